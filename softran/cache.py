@@ -1,0 +1,86 @@
+"""Results that are slow to build, kept on disk under a hash of what they were built from.
+
+The cache is only ever a short cut: when it is missing, stale, damaged or read-only, the result is built again.
+"""
+
+import os
+import zlib
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from hashlib import blake2b
+from pathlib import Path
+
+from softran.paths import cache_folder
+
+__all__ = ["cached"]
+
+_KEY_DIGITS = 32
+_CHECKSUM_BYTES = 4
+_VERSIONS_KEPT = 4  # so that two installations, or two lexicons, do not push each other out
+
+
+def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes], salt: str = "") -> bytes:
+    """Return what `build()` gives, from disk if it has been built from the same sources and salt before."""
+    sources = list(sources)
+    key = _key(sources, salt)
+    if key is None:
+        return build()  # which knows best how to report an unreadable source
+    entry = cache_folder() / f"{name}-{key}"
+    data = _read(entry)
+    if data is None:
+        data = build()
+        if _key(sources, salt) == key:  # a source that was saved meanwhile would be filed under its old hash
+            with suppress(OSError):
+                _write(entry, data)
+                _prune(entry.parent, name)
+    return data
+
+
+def _key(sources: list[Path], salt: str) -> str | None:
+    digest = blake2b(ascii(salt).encode(), digest_size=_KEY_DIGITS // 2)
+    for source in sources:
+        try:
+            content = source.read_bytes()
+        except OSError:
+            return None
+        digest.update(f"{source.name!a} {len(content)} ".encode())
+        digest.update(content)
+    return digest.hexdigest()
+
+
+def _checksum(entry: Path, data: bytes) -> bytes:
+    return zlib.crc32(data, zlib.crc32(os.fsencode(entry.name))).to_bytes(_CHECKSUM_BYTES)
+
+
+def _read(entry: Path) -> bytes | None:
+    """The entry's data if it is whole. Entries hold code, so another user's are never trusted."""
+    try:
+        with entry.open("rb") as file:
+            if os.fstat(file.fileno()).st_uid != os.geteuid():
+                return None
+            checksum, data = file.read(_CHECKSUM_BYTES), file.read()
+    except OSError:
+        return None
+    return data if checksum == _checksum(entry, data) else None
+
+
+def _write(entry: Path, data: bytes) -> None:
+    """Write beside the entry and rename, so that another program sees all of it or nothing."""
+    import tempfile
+
+    entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    descriptor, draft = tempfile.mkstemp(dir=entry.parent, prefix="draft-")
+    try:
+        with open(descriptor, "wb") as file:
+            file.write(_checksum(entry, data))
+            file.write(data)
+        os.replace(draft, entry)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+
+
+def _prune(folder: Path, name: str) -> None:
+    versions = [entry for entry in folder.iterdir() if entry.name[: -_KEY_DIGITS - 1] == name]
+    versions.sort(key=lambda entry: entry.stat().st_mtime_ns, reverse=True)
+    for entry in versions[_VERSIONS_KEPT:]:
+        entry.unlink(missing_ok=True)
