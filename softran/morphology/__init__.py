@@ -1,0 +1,1 @@
+"""Norwegian word tools: roots, compounds, lemmas, the word list and alphabetical order."""
