@@ -1,0 +1,62 @@
+"""One conversation's Prolog engine."""
+
+import itertools
+from contextlib import suppress
+from pathlib import Path
+from typing import Self
+
+from softran.bridge.errors import BridgeError
+from softran.bridge.terms import Term
+from softran.paths import PROLOG
+
+__all__ = ["Engine"]
+
+_numbers = itertools.count(1)
+_abandoned: list[int] = []  # engines that were dropped without close()
+
+
+class Engine:
+    """A Prolog goal that is resumed by each `send`, and runs until it calls engine_yield/1.
+
+    Its thread_local predicates are its own, so engines share no knowledge. Any thread may use it.
+    """
+
+    _number: int | None = None
+
+    def __init__(self, program: Path = PROLOG / "softran.pl", goal: str = "softran:serve") -> None:
+        from softran.bridge.runtime import running  # starts Prolog, which those who only write terms can do without
+
+        self._prolog = running(program)
+        module, _, name = goal.rpartition(":")
+        number = next(_numbers)
+        with suppress(IndexError):  # until none is left
+            while True:
+                self._prolog.call(("stop", _abandoned.pop()))
+        self._prolog.call(("start", number, module or "user", name))
+        self._number = number
+
+    def send(self, term: Term) -> Term:
+        """Hand the term to the engine's engine_fetch/1, and return what it yields next.
+
+        If the goal raises an exception or ends, this raises BridgeError, and so does every later call.
+        """
+        if self._number is None:
+            raise BridgeError("the engine is closed")
+        return self._prolog.call(("post", self._number, term))
+
+    def close(self) -> None:
+        """Free the engine and all that it knows. Closing twice is harmless."""
+        number, self._number = self._number, None
+        if number is not None:
+            self._prolog.call(("stop", number))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __del__(self) -> None:
+        # The garbage collector may strike in the middle of a call to Prolog, so the next engine clears up.
+        if self._number is not None:
+            _abandoned.append(self._number)

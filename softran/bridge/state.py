@@ -1,0 +1,42 @@
+"""A Prolog program compiled to a saved state.
+
+A state holds the program together with the libraries that it uses, so a start reads no Prolog source at all.
+"""
+
+import os
+from pathlib import Path
+
+from softran.bridge.errors import BridgeError
+from softran.bridge.locate import Installation, fingerprint
+from softran.cache import cached
+from softran.paths import PROLOG
+
+__all__ = ["BRIDGE", "ISOLATED", "saved_state"]
+
+BRIDGE = PROLOG / "bridge.pl"
+
+ISOLATED = ["-q", "-f", "none", "-F", "none", "--no-packs", "--no-tty"]
+"""The options that keep SWI-Prolog away from the user's own Prolog set-up, and from the terminal."""
+
+
+def saved_state(swipl: Installation, program: Path) -> bytes:
+    """The state of the program, compiled again only if SWI-Prolog or a source in or under its folder has changed."""
+    sources = [Path(__file__), BRIDGE, *sorted(program.parent.rglob("*.pl"))]
+    salt = f"{program} {swipl.version} {swipl.home} {fingerprint(swipl.library)}"
+    return cached("prolog", sources, lambda: _compile(swipl, program), salt)
+
+
+def _compile(swipl: Installation, program: Path) -> bytes:
+    """Compile in a process of its own, so that a first start and a later one run from the very same state."""
+    import subprocess
+    import tempfile
+
+    with tempfile.TemporaryDirectory(prefix="softran-") as folder:
+        state = Path(folder, "state")
+        goal = ["-g", "bridge:save_program", "-t", "halt"]
+        command = [swipl.executable, *ISOLATED, *goal, str(BRIDGE), "--", str(program), str(state)]
+        environment = os.environ | {"LC_ALL": "C.UTF-8"}  # for paths with æøå
+        result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, env=environment)
+        if result.returncode != 0:
+            raise BridgeError(result.stderr.decode(errors="replace"))
+        return state.read_bytes()
