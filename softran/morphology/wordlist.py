@@ -1,13 +1,14 @@
 """Norsk Ordbank: the forms of Bokmål nouns, adjectives, verbs and adverbs, with their lemmas. All is in lower case.
 
-One memory-mapped trie holds both directions. A word is stored as a change to the word it is found by ("2e": drop two
-letters, add "e"), so that all words with one paradigm share the tail of their keys:
+One memory-mapped trie holds three kinds of key. A word is stored as a change to the word it is found by ("2e": drop
+two letters, add "e"), so that all words with one paradigm share the tail of their keys:
 
-    bilene<TAB>n3           a form, its class and its lemma
-    bil<LF>n0 0en 0ene 0er  a lemma, its class and its forms
+    biler<TAB>2 2e 1<TAB>nnv   a form, its lemmas and their classes
+    bil<LF>n0 0en 0er 0ene     a lemma, its class and its forms
+    bil<CR>f212                a word, a role in compounds, and how many lemmas have it in that role
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterator, Mapping
 from functools import cache
 from os.path import commonprefix
 
@@ -15,41 +16,70 @@ import marisa_trie
 
 from softran.paths import LEXICON
 
-__all__ = ["analyses", "forms", "is_word"]
+__all__ = ["FIRST", "analyses", "forms", "is_word", "lemmas_of", "uses"]
 
 FILE = LEXICON / "morphology" / "ordbank.marisa"
+FIRST = "first"
 
 _CLASSES = {"n": "noun", "a": "adj", "v": "verb", "d": "adv"}
-_CODES = {pos: code for code, pos in _CLASSES.items()}
-_RANK = {pos: rank for rank, pos in enumerate(_CODES)}
+_ROLES = _CLASSES | {"f": FIRST}
+_CODES = {role: code for code, role in _ROLES.items()}
 _ZERO = ord("0")
 
 
 def analyses(form: str) -> list[tuple[str, str]]:
-    """Every (lemma, class) that the form can be: nouns, then "adj", "verb" and "adv", shortest lemma first."""
-    found = [(_changed(form, entry[1:]), _CLASSES[entry[0]]) for entry in _entries(form + "\t")]
-    if len(found) > 1:
-        found.sort(key=lambda analysis: (_RANK[analysis[1]], len(analysis[0]), analysis[0]))
-    return found
+    """Every (lemma, class) that the form can be: "noun" first, then "adj", "verb" and "adv", each commonest first.
+
+    A participle used as an adjective has its verb for lemma: "kastede" is ("kaste", "adj").
+    """
+    found = [(form[:keep] + add, pos) for keep, add, pos in _decoded(_entry(form, "\t") or "")]
+    return sorted(found, key=lambda analysis: list(_CODES).index(analysis[1]))
+
+
+def lemmas_of(form: str) -> list[str]:
+    """The lemmas of a form, each once and the commonest first."""
+    return [form[:keep] + add for keep, add in _distinct_changes(_entry(form, "\t"))]
 
 
 def forms(lemma: str, pos: str) -> list[str]:
     """Every form of a lemma in one class ("noun", "adj", "verb" or "adv"), the lemma itself first."""
-    if pos not in _CODES:
-        return []
-    return [_changed(lemma, change) for entry in _entries(f"{lemma}\n{_CODES[pos]}") for change in entry.split()]
+    changes = _entry(lemma, "\n" + _CODES[pos]) if pos in _CODES else None
+    return [lemma[:keep] + add for keep, add in map(_decoded_change, (changes or "").split())]
 
 
 def is_word(form: str) -> bool:
-    return bool(_entries(form + "\t"))
+    """True also for prepositions, pronouns, numerals and the like, which have no analyses."""
+    return _entry(form, "\t") is not None
 
 
-def keys_for(lemma: str, pos: str, its_forms: Iterable[str]) -> list[str]:
-    """The trie's keys for one lemma; scripts/build-wordlist writes what the functions above read."""
-    code = _CODES[pos]
-    ordered = sorted(its_forms, key=lambda form: (form != lemma, len(form), form))
-    by_lemma = f"{lemma}\n{code}" + " ".join(_change(lemma, form) for form in ordered)
-    return [by_lemma, *(f"{form}\t{code}{_change(form, lemma)}" for form in ordered)]
+def uses(word: str, role: str) -> int:
+    """How many lemmas have the word as their FIRST part, or as their last part in a class such as "noun"."""
+    return int(_entry(word, "\r" + _CODES[role]) or 0)
+
+
+def keys_for(
+    classes: Mapping[str, Mapping[str, set[str]]], small_words: set[str], counts: Mapping[tuple[str, str], int]
+) -> Iterator[str]:
+    """The trie's keys: scripts/build-wordlist writes what the functions above read."""
+
+    def commonest_first(analysis: tuple[str, str]) -> tuple[int, str, str]:
+        lemma, pos = analysis
+        count = counts.get((lemma, pos), 0) + sum(counts.get((lemma + link, FIRST), 0) for link in ("", "s"))
+        return -count, lemma, pos
+
+    by_form: dict[str, list[tuple[str, str]]] = {word: [] for word in small_words}
+    for pos, entries in classes.items():
+        for lemma, its_forms in entries.items():
+            ordered = sorted(its_forms, key=lambda form: (form != lemma, len(form), form))
+            yield f"{lemma}\n{_CODES[pos]}" + " ".join(_change(lemma, form) for form in ordered)
+            for form in ordered:
+                by_form.setdefault(form, []).append((lemma, pos))
+    for form, found in by_form.items():
+        found.sort(key=commonest_first)
+        changes = " ".join(_change(form, lemma) for lemma, _ in found)
+        yield f"{form}\t{changes}\t" + "".join(_CODES[pos] for _, pos in found)
+    for (word, role), count in counts.items():
+        yield f"{word}\r{_CODES[role]}{count}"
 
 
 def _change(source: str, target: str) -> str:
@@ -57,17 +87,29 @@ def _change(source: str, target: str) -> str:
     return chr(_ZERO + len(source) - shared) + target[shared:]
 
 
-def _changed(source: str, change: str) -> str:
-    return source[: len(source) - (ord(change[0]) - _ZERO)] + change[1:]
+def _decoded_change(change: str) -> tuple[int | None, str]:
+    """Where to cut a word, as the end of a slice, and what to add."""
+    return _ZERO - ord(change[0]) or None, change[1:]
 
 
-def _entries(prefix: str) -> list[str]:
-    if "\0" in prefix:  # the trie would read no further
-        return []
-    try:
-        return [key[len(prefix) :] for key in _trie().keys(prefix)]
-    except UnicodeEncodeError:  # from a file name that is not UTF-8
-        return []
+@cache
+def _decoded(entry: str) -> list[tuple[int | None, str, str]]:
+    changes, _, codes = entry.partition("\t")
+    return [(*_decoded_change(change), _CLASSES[code]) for change, code in zip(changes.split(), codes, strict=True)]
+
+
+@cache
+def _distinct_changes(entry: str | None) -> list[tuple[int | None, str]]:
+    return list(dict.fromkeys((keep, add) for keep, add, _ in _decoded(entry or "")))
+
+
+def _entry(word: str, kind: str) -> str | None:
+    """The rest of the word's one key of this kind."""
+    if not word.isprintable():  # a control character would be read as part of the key, and a surrogate would raise
+        return None
+    prefix = word + kind
+    keys = _trie().keys(prefix)
+    return keys[0][len(prefix) :] if keys else None
 
 
 @cache
