@@ -1,0 +1,73 @@
+"""The commands that take sentences: one question, piped input, the prompt, `lex` and `parse`."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable
+
+from softran import text
+from softran.answer import Answer, Reply
+from softran.cli.opening import open_conversation
+from softran.cli.options import Options, UsageError
+from softran.cli.render import show
+from softran.cli.terminal import ScanProgress
+from softran.cli.turns import Turns, inputs
+
+__all__ = ["ask", "lex", "parse", "talk"]
+
+_CHUNK = 65536
+
+
+def talk(options: Options) -> int:
+    """The prompt on a terminal; otherwise one answer for each sentence, as it arrives."""
+    if sys.stdin.isatty() and sys.stdout.isatty() and not options.json:
+        from softran.cli.prompt import converse
+
+        return converse(options)
+    chunks = iter(lambda: os.read(sys.stdin.fileno(), _CHUNK), b"")
+    return _answer((said for line in text.lines(chunks, "Teksten inn") for said in inputs(line)), options)
+
+
+def ask(options: Options) -> int:
+    """Answer the sentences on the command line."""
+    return _answer(_sentences(options), options)
+
+
+def lex(options: Options) -> int:
+    """Print each word's readings."""
+    with open_conversation(options) as conversation:
+        for sentence in _sentences(options):
+            show(Reply(Answer(sentence, "ok", conversation.lex(sentence))), options.json, whole=True)
+    return 0
+
+
+def parse(options: Options) -> int:
+    """Print each sentence's semantic tree."""
+    with open_conversation(options) as conversation:
+        answers = [conversation.parse(sentence) for sentence in _sentences(options)]
+    for answer in answers:
+        show(Reply(answer), options.json, whole=True)
+    return int(any(answer.kind == "rejected" for answer in answers))
+
+
+def _sentences(options: Options) -> list[str]:
+    found = [said for line in text.clean(options.text).split("\n") for said in inputs(line)]
+    if not found:
+        raise UsageError(f"«softran {options.command}» trenger en setning.")
+    return found
+
+
+def _answer(sentences: Iterable[str], options: Options) -> int:
+    progress = ScanProgress()
+    refused = False
+    with open_conversation(options, progress) as conversation:
+        turns = Turns(conversation, [options.folder])
+        for sentence in sentences:
+            with progress:
+                reply = turns.take(sentence)
+            if reply is None:
+                break
+            show(reply, options.json)
+            refused |= reply.answer.kind == "rejected"
+    return int(refused)

@@ -1,0 +1,77 @@
+"""Utfør: the one way to run a program. Only the prompt imports this, so no script, dialogue or pipe can."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+import shutil
+import signal
+import subprocess
+from collections.abc import Callable
+from pathlib import Path
+
+from softran.cli.terminal import safe
+from softran.errors import SoftranError
+from softran.text import cause
+
+__all__ = ["execute", "order", "words_of"]
+
+# "Utfor" is also a noun, and so the start of a statement.
+_ORDER = r"(?is)\s*(?:utføre?|utfoer|utfor(?!\s+(?:er|har|og)\s))(?:\s+(.*))?"
+_QUOTED = r"""\\.|"(?:\\.|[^"\\])*"|'[^']*'|«(?P<angled>[^»]*)»|“(?P<curly>[^”]*)”"""
+_SHELL_SIGNS = set("|&;<>*?$`~")
+
+
+def order(line: str) -> str | None:
+    """What follows Utfør, if the line begins with it."""
+    found = re.fullmatch(_ORDER, line)
+    return (found[1] or "") if found else None
+
+
+def words_of(text: str) -> list[str]:
+    """The program and its arguments. Quotes of any kind hold a word together, and nothing is expanded."""
+
+    def plainly_quoted(found: re.Match[str]) -> str:
+        return shlex.quote(found[found.lastgroup]) if found.lastgroup else found[0]
+
+    try:
+        words = shlex.split(re.sub(_QUOTED, plainly_quoted, text))
+    except ValueError as error:
+        raise SoftranError("Et anførselstegn er ikke lukket. Ingenting er kjørt.") from error
+    if not words:
+        raise SoftranError("Skriv hvilket program som skal kjøres, for eksempel: Utfør ls -l")
+    if "\0" in text:
+        raise SoftranError("Et program kan ikke få nulltegn i argumentene. Ingenting er kjørt.")
+    return words
+
+
+def execute(text: str, folder: Path, say: Callable[[str], None], ask: Callable[[str], str]) -> None:
+    """Show the exact words, and run them in the start folder, without a shell, if the answer is ja."""
+    words = words_of(text)
+    program = shutil.which(folder / words[0] if os.sep in words[0] else words[0])
+    if program is None:
+        raise SoftranError(safe(f"Finner ikke noe program som heter «{words[0]}». Ingenting er kjørt."))
+    say(safe(f"Dette blir kjørt i {folder}:"))
+    print(safe(f"  {shlex.join(words)}"))
+    if _SHELL_SIGNS & set(text):
+        say("Det kjøres uten skall, så tegn som *, |, > og ~ blir sendt til programmet som de står.")
+    if ask("Skal jeg kjøre det? (ja/NEI) ").strip().lower().rstrip(".!") not in ("ja", "j"):
+        say("Ingenting er kjørt.")
+        return
+    status = _run(os.path.abspath(program), words, folder)
+    if status > 0:
+        say(f"Programmet sluttet med status {status}.")
+    elif status < 0:
+        say(f"Programmet ble stoppet av signal {-status}.")
+
+
+def _run(program: str, words: list[str], folder: Path) -> int:
+    # Ctrl-C belongs to the program while it runs. It would inherit SIG_IGN, but not a handler.
+    previous = signal.signal(signal.SIGINT, lambda *_: None)
+    try:
+        return subprocess.run(words, executable=program, cwd=folder).returncode
+    except OSError as error:
+        raise SoftranError(safe(f"Kan ikke kjøre {words[0]}: {cause(error)}.")) from error
+    finally:
+        signal.signal(signal.SIGINT, previous)

@@ -1,0 +1,20 @@
+"""Opens the conversation that the options describe."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from softran.cli.options import Options
+from softran.conversation import Conversation
+
+__all__ = ["open_conversation"]
+
+
+def open_conversation(options: Options, progress: Callable[[int], None] | None = None) -> Conversation:
+    """Knowledge is kept in the user's own file, unless the options name another or ask for a blank system."""
+    kb = options.kb
+    if kb is None and not options.blank:
+        from softran.store import default_path
+
+        kb = default_path()
+    return Conversation(options.blank, kb, options.folder, options.lexicons, progress)

@@ -1,0 +1,150 @@
+"""The conversation on a terminal."""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING
+
+from softran.answer import Reply
+from softran.cli import execute, new_word
+from softran.cli.editor import Editor
+from softran.cli.opening import open_conversation
+from softran.cli.options import Options
+from softran.cli.render import for_terminal
+from softran.cli.terminal import ScanProgress, Screen, Style, safe
+from softran.cli.turns import RULE, Turns, inputs, slash_command
+from softran.errors import SoftranError
+from softran.paths import data_folder
+from softran.text import clean
+
+if TYPE_CHECKING:
+    from softran.conversation import Conversation
+
+__all__ = ["BLANK_EXAMPLES", "MACHINE_EXAMPLES", "converse"]
+
+MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvor mye ledig plass er det?", "Hvem er jeg?")
+BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Er Pus et dyr?")
+
+
+def converse(options: Options) -> int:
+    """Talk until /slutt or Ctrl-D. A refusal at the prompt is part of the talk, not a failure."""
+    progress = ScanProgress()
+    with open_conversation(options, progress) as conversation:
+        _greet(options.blank)
+        Prompt(conversation, options, progress).run()
+    return 0
+
+
+class Prompt:
+    """Reads lines and shows replies, and holds the two dialogues that need a person: Utfør and new words."""
+
+    def __init__(self, conversation: Conversation, options: Options, progress: ScanProgress) -> None:
+        stores_nothing = options.blank and options.kb is None
+        self._editor = Editor(conversation, options.folder, None if stores_nothing else data_folder() / "history")
+        self._turns = Turns(conversation, [options.folder])
+        self._folder = options.folder
+        self._progress = progress
+        self._last: Reply | None = None
+
+    def run(self) -> None:
+        """Ctrl-C and errors end the question, not the program."""
+        while True:
+            try:
+                # Pasted text may have several lines.
+                for line in self._editor.read().replace("\r", "\n").split("\n"):
+                    self._take_line(line)
+            except EOFError:
+                return
+            except KeyboardInterrupt:
+                self._last = None
+                print()
+                _say("Avbrutt.", "quiet")
+            except SoftranError as error:
+                _say(str(error), "error")
+
+    def _take_line(self, line: str) -> None:
+        ordered = execute.order(line)
+        if ordered is not None:
+            self._drop_open_question(line)
+            execute.execute(ordered, self._folder, _say, self._editor.ask)
+            return
+        for said in inputs(clean(line)):
+            if not self._take_lesson(said):
+                self._answer(said)
+
+    def _drop_open_question(self, line: str) -> None:
+        """Like any sentence, Utfør drops a choice or an offer. The conversation itself only ever refuses it."""
+        if self._last and (self._last.offer or self._last.answer.kind == "choice"):
+            self._turns.take(line)
+        self._last = None
+
+    def _answer(self, said: str) -> Reply:
+        with self._progress:
+            reply = self._turns.take(said)
+        if reply is None:
+            raise EOFError
+        more = None if slash_command(said) == ("/alle", "") else "Skriv /alle for å se alle."
+        print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)))
+        if invitation := _invitation(reply):
+            _say(invitation)
+        self._last = reply
+        return reply
+
+    def _take_lesson(self, said: str) -> bool:
+        """Whether the input answers the offer to learn a word. If it does, the word is taught and used at once."""
+        refusal = self._last
+        word = refusal and _word_to_learn(refusal)
+        if not refusal or not word:
+            return False
+        choice = said.lower().rstrip(".!")
+        if choice in new_word.LESSONS:
+            self._last = None
+            self._teach(word, new_word.LESSONS[choice], refusal.answer.input)
+        elif choice == "nei":
+            self._last = None
+        elif choice == "ja" or choice.isdigit():
+            _say(f"Velg et tall fra 1 til {len(new_word.LESSONS)}.")
+        else:
+            return False
+        return True
+
+    def _teach(self, word: str, lesson: new_word.Lesson, question: str) -> None:
+        _say(lesson.question.format(word=safe(word)))
+        answer = clean(self._editor.ask("… ")).strip(' .!?«»"\n')
+        if not answer:
+            _say("Ingenting er lært.", "quiet")
+            return
+        sentence = lesson.sentence.format(word=word.lower(), answer=answer)
+        sentence = sentence[0].upper() + sentence[1:]
+        _say(safe(f"Lærer: {sentence}"), "quiet")
+        if self._answer(sentence).answer.kind == "ok":
+            _say(safe(f"Prøver igjen: {question}"), "quiet")
+            self._answer(question)
+
+
+def _word_to_learn(reply: Reply) -> str | None:
+    return None if reply.offer else reply.unknown_word
+
+
+def _invitation(reply: Reply) -> str | None:
+    """What the next input may be, when the reply has left something open."""
+    if reply.offer:
+        return safe(f"Skal jeg lære «{reply.offer}» først? (ja/nei)")
+    if reply.answer.kind == "choice":
+        return "Svar ja eller nei." if len(reply.answer.suggestions) == 1 else "Svar med et tall."
+    word = _word_to_learn(reply)
+    return new_word.menu(safe(word)) if word else None
+
+
+def _greet(blank: bool) -> None:
+    _say(
+        "SOFTRAN vet ingenting ennå. Lær meg noe, og spør." if blank else "SOFTRAN svarer om denne maskinen.", "strong"
+    )
+    _say(RULE)
+    for example in BLANK_EXAMPLES if blank else MACHINE_EXAMPLES:
+        _say(f"  {example}")
+    _say("Tab foreslår ord. /hjelp viser mer, og /slutt avslutter.", "quiet")
+
+
+def _say(text: str, style: Style = "plain") -> None:
+    print("\n".join(Screen.of(sys.stdout).prose(text, style)))

@@ -1,0 +1,158 @@
+"""A reply as lines of text: JSON for programs, plain for pipes, and laid out for a terminal."""
+
+from __future__ import annotations
+
+import re
+import sys
+
+from softran.answer import VERDICTS, Answer, Reply, Table
+from softran.cli.terminal import UNSAFE, Screen, Style, count, safe, safe_lines, width
+
+__all__ = ["as_json", "for_pipe", "for_terminal", "remarks", "show"]
+
+_GAP = "  "
+_FEWEST_ROWS = 10
+_ROWS_AROUND_A_LIST = 7
+_AMOUNT = r"-?\d[\d\s]*([,.]\d+)?(\s?[^\W\d]+|\s?%)?|[-–]?"
+
+
+def show(reply: Reply, json: bool = False, whole: bool = False) -> None:
+    """Print a reply outside the prompt, at once, since a program may be waiting for it.
+
+    With `whole`, a terminal gets the same plain text as a pipe.
+    """
+    if json:
+        print(as_json(reply.answer), flush=True)
+    elif sys.stdout.isatty() and not whole:
+        more = "Legg til «| less» for å se alle."
+        print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)), flush=True)
+    else:
+        print("\n".join(for_pipe(reply)), flush=True)
+        for remark in remarks(reply.answer):
+            print(safe(remark), file=sys.stderr)
+
+
+def as_json(answer: Answer) -> str:
+    """Every field, on one line. Letters stay readable; what a terminal or UTF-8 cannot take becomes an escape."""
+    import json
+
+    line = json.dumps({name: getattr(answer, name) for name in Answer.__annotations__}, ensure_ascii=False)
+    return line if line.isprintable() else re.sub(UNSAFE, lambda found: f"\\u{ord(found[0]):04x}", line)
+
+
+def for_pipe(reply: Reply) -> list[str]:
+    """The whole answer and nothing else. Its `remarks` belong on standard error."""
+    return [*_text(reply.answer), *_marked(reply, Screen()), *map(safe, _ways_on(reply))]
+
+
+def for_terminal(reply: Reply, screen: Screen, more: str | None) -> list[str]:
+    """The answer with all that explains it. A long list is shortened if `more` says how to see the rest."""
+    answer = reply.answer
+    if answer.kind == "values":
+        lines = _listing(reply, screen, more)
+    else:
+        style: Style = "strong" if answer.text in VERDICTS.values() else "plain"
+        lines = screen.prose("\n".join(_text(answer)), "error" if answer.kind == "rejected" else style)
+        lines += _table(reply.table, screen) if reply.table else []
+    lines += _marked(reply, screen)
+    lines += [part for line in _ways_on(reply) for part in screen.prose(safe(line))]
+    for correction in _corrections(answer):
+        lines += screen.prose(safe(correction), "quiet")
+    for warning in _warnings(answer):
+        lines += screen.prose(safe(warning), "warning")
+    if answer.understood and answer.understood.casefold().rstrip(".?") != answer.input.casefold().rstrip(".?"):
+        lines += screen.prose(safe(f"Forstått som: {answer.understood}"), "quiet")
+    if answer.command:
+        lines.append(screen.paint(safe(f"I skallet: {answer.command}"), "quiet"))
+    return lines
+
+
+def remarks(answer: Answer) -> list[str]:
+    """What must never be hidden from the one who asked."""
+    return _corrections(answer) + _warnings(answer)
+
+
+def _corrections(answer: Answer) -> list[str]:
+    return [f"Rettet: «{made['typed']}» er lest som «{made['read']}»." for made in answer.corrections]
+
+
+def _warnings(answer: Answer) -> list[str]:
+    return [f"Merk: {warning}" for warning in answer.warnings]
+
+
+def _text(answer: Answer) -> list[str]:
+    """The answer's safe lines. A line break inside a name must not pass for the start of another name."""
+    text = answer.text
+    for value in answer.values:
+        if isinstance(value, str) and "\n" in value:
+            parts = value.split("/")
+            tails = ("/".join(parts[start:]) for start in range(len(parts)))
+            shown = next((tail for tail in tails if tail in text), value)
+            text = text.replace(shown, safe(shown))
+    return safe_lines(text)
+
+
+def _ways_on(reply: Reply) -> list[str]:
+    """A choice's menu, or what to type instead."""
+    answer = reply.answer
+    if answer.kind == "choice":
+        return [f"  {number}. {choice}" for number, choice in enumerate(answer.suggestions, 1)]
+    return ["Prøv:", *(f"  {sentence}" for sentence in answer.suggestions)] if answer.suggestions else []
+
+
+def _marked(reply: Reply, screen: Screen) -> list[str]:
+    """The sentence with carets under the place where it went wrong, cut to fit on one line."""
+    if reply.span is None:
+        return []
+    sentence, (start, end) = reply.answer.input, reply.span
+    before, fault, after = safe(sentence[:start]), safe(sentence[start:end]), safe(sentence[end:])
+    room = max(screen.columns - len(_GAP) - 1, 12)
+    fault = _cut(fault, room - 2)
+    room -= len(fault)
+    before = _cut(before[::-1], max(room // 2, room - len(after)))[::-1]
+    after = _cut(after, room - len(before))
+    carets = " " * width(before) + screen.paint("^" * max(width(fault), 1), "error")
+    return [_GAP + before + fault + after, _GAP + carets]
+
+
+def _cut(text: str, room: int) -> str:
+    return text if len(text) <= room else text[: room - 1] + "…"
+
+
+def _listing(reply: Reply, screen: Screen, more: str | None) -> list[str]:
+    table = reply.table or Table([], [[line] for line in _text(reply.answer)])
+    total = len(table.rows)
+    room = max(screen.rows - _ROWS_AROUND_A_LIST, _FEWEST_ROWS)
+    if more is None or total <= room:
+        footer = screen.prose(f"{count(total)} i alt.", "quiet") if total > _FEWEST_ROWS else []
+        return _table(table, screen) + footer
+    lines = _table(Table(table.headings, table.rows[:room]), screen)
+    return lines + screen.prose(f"… viser {room} av {count(total)}. {more}", "warning")
+
+
+def _table(table: Table, screen: Screen) -> list[str]:
+    """Aligned columns, with amounts to the right; on a screen too narrow for that, one attribute to a line."""
+    headings = [safe(heading) for heading in table.headings]
+    rows = [[safe(cell) for cell in row] for row in table.rows]
+    if all(len(row) == 1 for row in rows):
+        return [row[0] for row in rows]
+    columns = list(zip(headings, *rows, strict=True))
+    widths = [max(map(width, column)) for column in columns]
+    if sum(widths) + len(_GAP) * (len(widths) - 1) > screen.columns:
+        return [line for row in rows for line in _stacked(headings, row, screen)]
+    amounts = [all(re.fullmatch(_AMOUNT, cell) for cell in column[1:]) for column in columns]
+
+    def aligned(row: list[str]) -> str:
+        return _GAP.join(map(_padded, row, widths, amounts)).rstrip()
+
+    return [screen.paint(aligned(headings), "strong"), *map(aligned, rows)]
+
+
+def _padded(cell: str, room: int, right: bool) -> str:
+    padding = " " * (room - width(cell))
+    return padding + cell if right else cell + padding
+
+
+def _stacked(headings: list[str], row: list[str], screen: Screen) -> list[str]:
+    details = zip(headings[1:], row[1:], strict=True)
+    return [row[0], *(f"{_GAP}{screen.paint(heading + ':', 'quiet')} {cell}" for heading, cell in details)]

@@ -1,0 +1,96 @@
+"""Scripts in and out: `softran teach`, `/les` and `softran export`."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from softran import text
+from softran.answer import Answer, Reply
+from softran.cli.opening import open_conversation
+from softran.cli.options import Options
+from softran.cli.render import show
+from softran.cli.terminal import count, is_dumb, safe, safe_lines
+from softran.lexer import sentences
+
+if TYPE_CHECKING:
+    from softran.conversation import Conversation
+
+__all__ = ["export", "learn", "summary", "teach"]
+
+Faults = list[tuple[str, Answer]]
+
+_LONG_SCRIPT = 200
+_LONGEST_QUOTE = 200
+_STANDARD_INPUT = Path("-")
+
+
+def teach(options: Options) -> int:
+    """Learn every file, or nothing if a sentence in any of them is faulty."""
+    said = " ".join(options.arguments)
+    try:
+        with open_conversation(options) as conversation:
+            answer = summary(said, *learn(conversation, [Path(name) for name in options.arguments]))
+    except text.TooLarge as error:
+        answer = Answer(said, "rejected", str(error), reason="limit")
+    if answer.kind == "ok" and options.blank and options.kb is None:
+        answer.warnings.append("Med --blank blir ingenting lagret uten --kb.")
+    if answer.kind == "ok" or options.json:
+        show(Reply(answer), options.json)
+    else:
+        print("\n".join(safe_lines(answer.text)), file=sys.stderr)
+    return int(answer.kind != "ok")
+
+
+def export(options: Options) -> int:
+    """Print what was taught. Only a terminal gets escapes, since a file must read back to the same knowledge."""
+    with open_conversation(options) as conversation:
+        script = conversation.export()
+    for sentence in map(safe, script) if sys.stdout.isatty() else script:
+        print(sentence)
+    return 0
+
+
+def learn(conversation: Conversation, paths: Sequence[Path]) -> tuple[int, Faults]:
+    """Teach some scripts as one change. Gives the number of sentences, and the faulty ones with their places."""
+    script = [(f"{path}:{line}", sentence) for path in paths for line, sentence in sentences(_read(path), wrapped=True)]
+    with _progress_bar(script) as counted:
+        return len(script), conversation.teach(counted)
+
+
+def summary(said: str, total: int, faults: Faults) -> Answer:
+    """One answer for a whole script, with every fault in its text."""
+    if not faults:
+        return Answer(said, "ok", f"OK: {count(total, 'setning', 'setninger')} er lært.")
+    lines = [line for place, answer in faults for line in _fault(place, answer)]
+    lines.append(f"Ingenting er lært, for {count(len(faults))} av {count(total, 'setning', 'setninger')} ble avvist.")
+    first = faults[0][1]
+    return Answer(said, "rejected", "\n".join(lines), reason=first.reason or "syntax")
+
+
+def _fault(place: str, answer: Answer) -> list[str]:
+    quote = answer.input if len(answer.input) <= _LONGEST_QUOTE else answer.input[:_LONGEST_QUOTE] + " …"
+    details = [*answer.text.split("\n"), *(f"Prøv: {sentence}" for sentence in answer.suggestions)]
+    return [safe(f"{place}: {quote}"), *(safe(f"  {line}") for line in details)]
+
+
+def _read(path: Path) -> str:
+    if path == _STANDARD_INPUT:
+        return text.decode(sys.stdin.buffer.read(text.MAX_BYTES + 1), "Teksten inn")
+    return text.read_text(path)
+
+
+@contextmanager
+def _progress_bar(script: list[tuple[str, str]]) -> Iterator[Iterable[tuple[str, str]]]:
+    if len(script) < _LONG_SCRIPT or not sys.stderr.isatty() or is_dumb():
+        yield script
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = ("Lærer", BarColumn(), MofNCompleteColumn(separator=" av "), TimeRemainingColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        yield bar.track(script)
