@@ -1,0 +1,106 @@
+"""Words that belong together: the lexicon's entries of several words, and compounds that were written apart."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from softran.lexer.lexicon import Lexicon
+from softran.lexer.word import PLAIN, Reading, Word
+
+__all__ = ["Phrases", "written_apart"]
+
+_DEGREES = ("komp", "sup", "best-sup")
+
+
+class Phrases:
+    """Finds entries such as ÅPEN_FIL by the stems of their words, and so in any inflection."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._by_first_stem: dict[str, list[tuple[str, list[set[str]]]]] = {}
+        for phrase in lexicon.phrases:
+            stems = [{reading.stem for reading in lexicon.readings(word)} or {word} for word in phrase.split()]
+            for stem in stems[0]:
+                self._by_first_stem.setdefault(stem, []).append((phrase, stems))
+
+    def joined(self, text: str, words: list[Word]) -> list[Word]:
+        result = []
+        at = 0
+        while at < len(words):
+            word, count = self._phrase_at(text, words, at) or (words[at], 1)
+            result.append(word)
+            at += count
+        return result
+
+    def _phrase_at(self, text: str, words: list[Word], at: int) -> tuple[Word, int] | None:
+        first = words[at]
+        for reading in first.readings:
+            for phrase, stems in self._by_first_stem.get(reading.stem, ()):
+                parts = words[at : at + len(stems)]
+                fitting = [_fitting(part, wanted) for part, wanted in zip(parts, stems, strict=False)]
+                if len(parts) == len(stems) and all(fitting):
+                    lower, end = " ".join(part.lower for part in parts), parts[-1].end
+                    readings = self._readings(phrase, fitting)
+                    return Word(text[first.start : end], lower, first.start, end, first.shape, readings), len(parts)
+        return None
+
+    def _readings(self, phrase: str, fitting: list[list[Reading]]) -> tuple[Reading, ...]:
+        """The entry's own readings, in the form of its last word. A slip in one word corrects the whole phrase."""
+        best = [readings[0] for readings in fitting]
+        slips = [reading.source for reading in best if reading.is_correction]
+        source: str | tuple[str, str, int] = "lexicon"
+        if slips:
+            spelt = (r.source[1] if r.is_correction else word for r, word in zip(best, phrase.split(), strict=True))
+            source = ("spelling", " ".join(spelt), sum(int(slip[2]) for slip in slips))
+        found = []
+        for stem, word_class, form, _ in self._lexicon.readings(phrase):
+            forms = [reading.form for reading in fitting[-1] if reading.word_class == word_class] or [form]
+            found += [Reading(stem, word_class, its, source) for its in forms]
+        return tuple(dict.fromkeys(found))
+
+
+def _fitting(word: Word, stems: set[str]) -> list[Reading]:
+    return [
+        reading
+        for reading in word.readings
+        if reading.stem in stems and reading.form not in _DEGREES and reading.source[0] != "compound"
+    ]
+
+
+def written_apart(words: Sequence[Word], read: Callable[[Word], Word]) -> Iterator[list[Word]]:
+    """The sentence with «fil størrelse» or «pdf filer» as one word: at all such places, then at each."""
+    joints = {at: word for at in range(len(words) - 1) if (word := _compound(words[at], words[at + 1], read))}
+    apart = [at for at in joints if at - 1 not in joints]
+    for places in ([apart] if len(apart) > 1 else []) + [[at] for at in joints]:
+        yield [joints[at] if at in places else word for at, word in enumerate(words) if at - 1 not in places]
+
+
+def _compound(first: Word, last: Word, read: Callable[[Word], Word]) -> Word | None:
+    if last.shape not in PLAIN or first.end >= last.start or not _has(last, "subst"):
+        return None
+    if first.shape not in (*PLAIN, "name") or (first.readings and first.readings[0].word_class == "vb"):
+        return None
+    text, lower = f"{first.text} {last.text}", f"{first.lower} {last.lower}"
+    whole = Word(text, lower, first.start, last.end, first.shape)
+    if _has(first, "prep") or _has(first, "adv") or _may_begin(first):
+        solid = read(whole._replace(text=first.text + last.text, lower=first.lower + last.lower, shape="lower"))
+        if known := tuple(reading for reading in solid.readings if reading.source == "lexicon"):
+            return whole._replace(readings=known)
+    if not _may_begin(first):
+        return None
+    joint = "" if first.lower.endswith("-") else "-"
+    hyphenated = Word(first.text + joint + last.text, first.lower + joint + last.lower, 0, 0, "name")
+    readings = read(hyphenated).readings
+    return whole._replace(readings=readings) if readings else None
+
+
+def _has(word: Word, word_class: str) -> bool:
+    return any(reading.word_class == word_class and not reading.is_correction for reading in word.readings)
+
+
+def _may_begin(word: Word) -> bool:
+    """A bare noun or a name may begin a compound. An adjective or a function word stands by itself."""
+    for origin in ("lexicon", "list"):
+        if readings := [reading for reading in word.readings if reading.source == origin]:
+            if any(reading.word_class not in ("subst", "vb") for reading in readings):
+                return False
+            return any(reading.form in ("ubest-sing", "ubest-sing-gen") for reading in readings)
+    return not any(reading.is_correction and reading.word_class != "subst" for reading in word.readings)

@@ -1,0 +1,100 @@
+"""The lexer's front: one object that reads sentences, rewrites them and inflects words."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from softran.lexer.inflection import Inflector
+from softran.lexer.joining import Phrases, written_apart
+from softran.lexer.lexicon import Lexicon
+from softran.lexer.numerals import joined_numbers
+from softran.lexer.rewriting import VerbTable
+from softran.lexer.tokens import normal, tokens
+from softran.lexer.vocabulary import Vocabulary
+from softran.lexer.word import PLAIN, Word
+from softran.paths import LEXICON
+
+__all__ = ["Lexer"]
+
+_GENERAL = ("paradigms.lex", "function.lex", "measures.lex", "general.lex", "verbs.lex")
+_MOST_VARIANTS = 16
+
+
+class Lexer:
+    """Reads Norwegian with the general lexicon, the machine's if `machine`, and any `extra` lexicon files."""
+
+    def __init__(self, machine: bool, extra: Sequence[Path] = ()) -> None:
+        paths = [LEXICON / name for name in (*_GENERAL, *(["machine.lex"] if machine else []))]
+        name = "lexicon-" + ("extra" if extra else "machine" if machine else "blank")
+        self._lexicon = Lexicon(name, [*paths, *extra])
+        self._inflector = Inflector(self._lexicon)
+        self._vocabulary = Vocabulary(self._lexicon, self._inflector)
+        self._phrases = Phrases(self._lexicon)
+
+    def words(self, text: str) -> list[Word]:
+        """The words of one sentence, each with all its readings."""
+        words = [self._read(token) for token in tokens(text, self._is_unit, self._is_month)]
+        return self._phrases.joined(text, joined_numbers(text, words, self._lexicon.readings))
+
+    def variants(self, words: list[Word]) -> list[list[Word]]:
+        """The sentence itself, then what the verb table makes of it, best first, and last with split words joined."""
+        found = [words, *self._verbs.rewritings(words)][:_MOST_VARIANTS]
+        joined = [sentence for variant in found[:3] for sentence in written_apart(variant, self._read)]
+        joined = joined[: _MOST_VARIANTS // 2]
+        return found[: _MOST_VARIANTS - len(joined)] + joined
+
+    def changing(self, words: list[Word]) -> Word | None:
+        """The first verb that asks for the machine to be changed, if there is one."""
+        return self._verbs.changing(words)
+
+    def learn(self, stem: str, word_class: str) -> None:
+        """Make a taught noun ("subst") or adjective ("adj") a spelling candidate and a part of compounds."""
+        self._vocabulary.learn(stem, word_class)
+
+    def near(self, text: str) -> list[str]:
+        """Known words to suggest for one that was not understood, nearest first."""
+        return self._vocabulary.near(normal(text))
+
+    def inflect(self, stem: str, word_class: str, form: str) -> str:
+        """One written form of any stem: inflect("bok", "subst", "ubest-pl") is "bøker"."""
+        return self._inflector.inflect(stem, word_class, form)
+
+    def gender(self, stem: str) -> str:
+        """A noun's gender: "n" for neuter, otherwise "m"."""
+        return self._inflector.gender(stem)
+
+    def forms(self, stem: str, word_class: str) -> list[str]:
+        """Every written form of a stem."""
+        return list(dict.fromkeys(word for _, word in self._inflector.paradigm(stem, word_class)))
+
+    def vocabulary(self) -> dict[str, str]:
+        """The lexicon's stems, each with its first word class."""
+        return dict(reversed(self._lexicon.stems()))
+
+    def tables(self) -> list[tuple[Any, ...]]:
+        """("scale", adjective, attribute, direction), ("unit", name, dimension, factor), ("measure", attribute,
+        dimension), in the lexicon's order."""
+        return self._lexicon.tables()
+
+    @cached_property
+    def _verbs(self) -> VerbTable:
+        return VerbTable(LEXICON / "verbs.txt", self.words)
+
+    def _read(self, token: Word) -> Word:
+        text, lower, start, end, shape = token[:5]
+        if shape in PLAIN:
+            return Word(text, lower, start, end, shape, *self._vocabulary.analyse(text, lower))
+        if shape == "sign":
+            return Word(text, lower, start, end, shape, self._lexicon.readings(lower))
+        if shape != "name":
+            return token
+        if lower.endswith(".") and len(lower) > 2 and (readings := self._lexicon.readings(lower[:-1])):
+            return Word(text, lower, start, end, "lower", readings)  # an abbreviation: kl.
+        return token._replace(readings=self._vocabulary.name_readings(text, lower))
+
+    def _is_unit(self, lower: str) -> bool:
+        return any(reading.stem in self._lexicon.units for reading in self._lexicon.readings(lower))
+
+    def _is_month(self, lower: str) -> bool:
+        return any(reading.word_class == "måned" for reading in self._lexicon.readings(lower))

@@ -1,0 +1,149 @@
+"""Applies the verb table, which turns sentences with everyday verbs into verb-free ones."""
+
+import marshal
+import sys
+from collections.abc import Callable, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from softran.cache import cached
+from softran.lexer.matching import Match, Matcher, Pattern, Token, token
+from softran.lexer.word import Word
+
+__all__ = ["VerbTable"]
+
+_BEAM = 24  # rewritings kept between one rule and the next
+_WAYS = 3  # places where one rule is tried by itself
+_STEPS = 40_000
+
+Rule = tuple[list[frozenset[str]], Pattern, list[str]]
+"""The sets of keys that a sentence must meet, the pattern and the replacement."""
+
+
+class _Draft(NamedTuple):
+    tokens: list[Token]
+    keys: frozenset[str]
+    foreign: int  # words that the grammar will not know
+
+
+class VerbTable:
+    """The rules run once each, in order. Each may be taken or left, since «eier» may as well be a noun."""
+
+    def __init__(self, path: Path, lex: Callable[[str], list[Word]]) -> None:
+        def build() -> bytes:
+            from softran.lexer.patterns import compile_table
+
+            return compile_table(path)
+
+        table = cached("verbs", [path, Path(__file__).with_name("patterns.py")], build, salt=sys.version)
+        self._foreign: frozenset[str]
+        self._native: frozenset[str]
+        self._rules: list[Rule]
+        self._changing: list[Rule]
+        self._foreign, self._native, self._rules, self._changing = marshal.loads(table)
+        self._lex = lex
+
+    def rewritings(self, words: list[Word]) -> list[list[Word]]:
+        """Those with the fewest foreign words left, in the order of the rules that made them."""
+        original = self._draft([token(word) for word in words])
+        drafts = [original]
+        seen = {_identity(original.tokens)}
+        keys = set(original.keys)
+        matcher = Matcher(_STEPS)
+        for rule in self._rules:
+            if rule[0] and rule[0][0].isdisjoint(keys):
+                continue
+            for tokens in [new for draft in drafts for new in self._applied(rule, draft, matcher)]:
+                if (identity := _identity(tokens)) not in seen and any(t.word.shape != "sign" for t in tokens):
+                    seen.add(identity)
+                    drafts.append(self._draft(tokens))
+                    keys |= drafts[-1].keys
+            drafts = sorted(drafts, key=lambda draft: draft.foreign)[:_BEAM]
+        best = [draft for draft in drafts if draft.foreign == drafts[0].foreign and draft is not original]
+        return [[each.word for each in draft.tokens] for draft in best]
+
+    def changing(self, words: list[Word]) -> Word | None:
+        tokens = [token(word)._replace(slips=frozenset()) for word in words]
+        draft, matcher = self._draft(tokens), Matcher(_STEPS)
+        for rule in self._changing:
+            for match in _matches(rule, draft, matcher):
+                return words[match.variables[rule[2][0]][0] if rule[2] else match.start]
+        return None
+
+    def _draft(self, tokens: list[Token]) -> _Draft:
+        keys = frozenset().union(*(each.keys | each.slips for each in tokens))
+        foreign = sum(
+            bool(each.slips) or (not self._foreign.isdisjoint(each.keys) and self._native.isdisjoint(each.keys))
+            for each in tokens
+        )
+        return _Draft(tokens, keys, foreign)
+
+    def _applied(self, rule: Rule, draft: _Draft, matcher: Matcher) -> Iterator[list[Token]]:
+        """The rule applied wherever it fits, and then at each of the first few places alone."""
+        found = [
+            (match, new)
+            for match in islice(_matches(rule, draft, matcher), len(draft.tokens))
+            if (new := self._replacement(rule, match, draft.tokens)) is not None
+        ]
+        apart = found[:1]
+        for match, new in found:
+            if match.start >= apart[-1][0].end:
+                apart.append((match, new))
+        for changes in ([apart] if len(apart) > 1 else []) + [[change] for change in found[:_WAYS]]:
+            tokens = list(draft.tokens)
+            for match, new in reversed(changes):
+                tokens[match.start : match.end] = new
+            yield tokens
+
+    def _replacement(self, rule: Rule, match: Match, tokens: list[Token]) -> list[Token] | None:
+        """New words stand where the replaced ones stood. The first of them answers for a slip among those."""
+        kept = {at for name in rule[2] if name in match.variables for at in range(*match.variables[name])}
+        gone = [tokens[at] for at in range(match.start, match.end) if at not in kept] or [tokens[match.start]]
+        slips = [slip for each in gone if each.slips and (slip := _slip(each, rule[1]))]
+        result = []
+        for item in rule[2]:
+            if len(item) == 1 and item.isupper():
+                result += tokens[slice(*match.variables.get(item, (0, 0)))]
+                continue
+            for word in self._lex(item.replace("_", " ")):
+                new = token(word._replace(start=gone[0].word.start, end=gone[-1].word.end))
+                result.append(_blamed(new, slips.pop()) if slips else new)
+        return None if slips else result
+
+
+def _matches(rule: Rule, draft: _Draft, matcher: Matcher) -> Iterator[Match]:
+    if all(not needed.isdisjoint(draft.keys) for needed in rule[0]):
+        yield from matcher.matches(rule[1], draft.tokens)
+
+
+def _slip(each: Token, pattern: Pattern) -> Word | None:
+    """The word with only the correction that the pattern took it for, if it was taken for one."""
+    wanted = set(_keys_in(pattern))
+    if wanted.isdisjoint(each.slips):
+        return None
+    readings = [
+        reading
+        for reading in each.word.readings
+        if reading.is_correction and wanted & {f"~{reading.stem}", f"~{reading.stem}:{reading.form}", reading.source[1]}
+    ]
+    return each.word._replace(readings=tuple(readings[:1]))
+
+
+def _keys_in(pattern: Pattern) -> Iterator[str]:
+    for node in pattern:
+        if node[0] == "word":
+            yield from node[1]
+        elif node[0] == "choice":
+            for choice in node[1]:
+                yield from _keys_in(choice)
+
+
+def _blamed(new: Token, slip: Word) -> Token:
+    """No correction is hidden: the new word shows the typed text, and its readings are corrections."""
+    readings = tuple(reading._replace(source=slip.readings[0].source) for reading in new.word.readings)
+    return new._replace(word=slip._replace(shape="lower", readings=readings))
+
+
+def _identity(tokens: list[Token]) -> tuple[tuple[str, frozenset[str]], ...]:
+    return tuple((each.word.text, each.keys) for each in tokens)

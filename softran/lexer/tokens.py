@@ -1,0 +1,188 @@
+"""Cuts a sentence into tokens and tells their shapes apart. Nothing here knows what a word means."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+
+from softran.lexer.word import Shape, Word
+
+__all__ = ["ABBREVIATIONS", "OPENING_QUOTES", "normal", "quotation_end", "tokens"]
+
+OPENING_QUOTES = {"«": "»", '"': '"”“', "“": '”“"', "”": '”"', "„": '“”"', "'": "'’", "‘": "’'", "’": "’", "`": "`"}
+
+# Their full stop does not end the sentence.
+ABBREVIATIONS = frozenset({"f.eks", "bl.a", "dvs", "ca", "kl", "nr", "dr", "st", "tlf", "inkl", "ekskl", "evt", "pr"})
+
+_CHUNK = re.compile(r"\S+")
+_AFTER_QUOTE = ",.?!;:)"
+_THOUSANDS = re.compile(r"[-−]?[1-9][0-9]{0,2}(?:[ \xa0\u202f\u2009][0-9]{3})+(?:[,.][0-9]+)?(?![0-9]|[-/:.][0-9])")
+_NUMBER = re.compile(r"([-−]?(?:0|[1-9][0-9]{0,29}))(?:[,.]([0-9]{1,15})|,-)?")
+
+# Seldom needed, so left for `re` to compile on first use.
+_DATES = (
+    r"(?P<d>[0-9]{1,2})/(?P<m>[0-9]{1,2})[-/](?P<y>[0-9]{4})",
+    r"(?P<d>[0-9]{1,2})([-.])(?P<m>[0-9]{1,2})\2(?P<y>[0-9]{4})",
+    r"(?P<y>[0-9]{4})-(?P<m>[0-9]{2})-(?P<d>[0-9]{2})",
+)
+_CLOCK = r"([01]?[0-9]|2[0-3]):([0-5][0-9])"
+_DOTTED_THOUSANDS = r"[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,4}\.000"
+_OPERATOR = r"([^\W\d_]*)([<>!]=|[<>=≤≥≠])(.*)"
+_SERIES = r"[^\W\d_]+(?:,[^\W\d_]+)+|[0-9]+(?:,[0-9]+){2,}"
+
+Span = tuple[int, int]
+Test = Callable[[str], bool]
+
+
+def normal(text: str) -> str:
+    """Lower case, with å as one character."""
+    return text.lower() if text.isascii() else unicodedata.normalize("NFC", text.lower())
+
+
+def quotation_end(text: str, start: int) -> int | None:
+    """Where the quotation that opens at `start` ends. A mark in the middle of a word closes nothing."""
+    closing = OPENING_QUOTES[text[start]]
+    depth = 0
+    for at in range(start + 1, len(text)):
+        if text[at] == text[start] == "«":
+            depth += 1
+        elif text[at] in closing:
+            following = text[at + 1 : at + 2]
+            if depth and closing in text[at + 1 :]:
+                depth -= 1
+            elif not following or following.isspace() or following in _AFTER_QUOTE:
+                return at + 1
+    return None
+
+
+def tokens(text: str, is_unit: Test, is_month: Test) -> list[Word]:
+    """The tokens of one sentence, as yet without readings."""
+    words = []
+    last = len(text.rstrip())
+    at = 0
+    while chunk := _CHUNK.search(text, at):
+        start, at = chunk.span()
+        if chunk[0].isalpha():
+            words.append(_word(text, start, at))
+        elif text[start] == "(" and at > start + 1 and not _holds_brackets(chunk[0]):
+            at = start + 1
+            words.append(_word(text, start, at))
+        elif text[start] in OPENING_QUOTES and (end := quotation_end(text, start)):
+            at = end
+            words.append(Word(text[start + 1 : at - 1], normal(text[start + 1 : at - 1]), start, at, "quoted"))
+        else:
+            if (grouped := _THOUSANDS.match(text, start)) and (rest := _CHUNK.match(text, grouped.end() - 1)):
+                at = rest.end()
+            words += _chunk(text, start, at, at == last, (is_unit, is_month))
+    return words
+
+
+def _holds_brackets(chunk: str) -> bool:
+    """Whether a leading bracket is part of a name, as in (1).txt."""
+    return ")" in chunk.rstrip(_AFTER_QUOTE)
+
+
+def _chunk(text: str, start: int, end: int, is_last: bool, tests: tuple[Test, Test]) -> Iterator[Word]:
+    """What stands between two spaces: a core, and the punctuation after it."""
+    is_unit, is_month = tests
+    stop = start + _core_length(text[start:end], is_last, alone=start == 0 or text[start - 1].isspace())
+    core = text[start:stop]
+    if not is_last and text[stop:end] == "." and _keeps_stop(core):
+        if core.isdecimal():
+            yield Word(core + ".", core + ".", start, end, ("ordinal", int(core)))
+        else:
+            yield Word(core + ".", normal(core) + ".", start, end, "name")
+        return
+    day, dot, month = core.partition(".")
+    if dot and day.isdecimal() and len(day) <= 2 and is_month(normal(month)):
+        yield Word(day + dot, day + dot, start, start + len(day) + 1, ("ordinal", int(day)))
+        yield _word(text, start + len(day) + 1, stop)
+    elif core:
+        yield from (_word(text, start + left, start + right) for left, right in _parts(core, is_unit) if left < right)
+    yield from _punctuation(text, stop, end)
+
+
+def _keeps_stop(core: str) -> bool:
+    """An ordinal, an initial or an abbreviation."""
+    if core.isdecimal():
+        return len(core) <= 2
+    return core.lower() in ABBREVIATIONS or all(len(part) == 1 and part.isupper() for part in core.split("."))
+
+
+def _core_length(chunk: str, is_last: bool, alone: bool) -> int:
+    core = chunk.rstrip(_AFTER_QUOTE)
+    rest = chunk[len(core) :]
+    if rest.startswith(")") and core.count("(") > core.count(")"):
+        return len(core) + 1
+    if core.endswith("/") or (alone and not core):  # the folders . and ..
+        dots = len(rest) - len(rest.lstrip("."))
+        if dots == 2 or (dots == 1 and not (is_last and rest == ".")):
+            return len(core) + dots
+    marks = len(rest.lstrip(".")) - len(rest.lstrip(".").lstrip("?"))
+    if core and marks and (rest.startswith(".?") or not is_last):  # wildcards
+        kept = len(rest) - len(rest.lstrip(".")) + marks
+        return len(core) + (kept if marks > 1 or not is_last else 0)
+    return len(core)
+
+
+def _punctuation(text: str, start: int, end: int) -> Iterator[Word]:
+    """A run of stops («?!», «...») is one sign."""
+    while start < end:
+        run = len(text[start:end]) - len(text[start:end].lstrip(".?!"))
+        stop = start + max(run, 1)
+        sign = "?" if "?" in text[start:stop] else text[start]
+        yield Word(text[start:stop], sign, start, stop, "sign")
+        start = stop
+
+
+def _parts(core: str, is_unit: Test) -> list[Span]:
+    """Takes apart 5MB, >=5, størrelse>5 and py,c."""
+    if core.isalpha():
+        return [(0, len(core))]
+    if number := _THOUSANDS.match(core) or _NUMBER.match(core):
+        unit = core[number.end() :]
+        if unit == "%" or (unit and not (len(unit) == 1 and unit.isupper()) and is_unit(normal(unit))):
+            return [(0, number.end()), (number.end(), len(core))]
+        if unit and " " in core:  # the last group began something else: 5 100x
+            return [part.span() for part in _CHUNK.finditer(core)]
+    if any(sign in core for sign in "<>=≤≥≠") and (match := re.fullmatch(_OPERATOR, core)):
+        rest = match.start(3)
+        if not match[3] or (_NUMBER.match(match[3]) and not any(sign in match[3] for sign in "<>=≤≥≠")):
+            after = [(rest + left, rest + right) for left, right in _parts(match[3], is_unit)]
+            return [match.span(1), match.span(2), *after]
+    if "," in core and re.fullmatch(_SERIES, core):
+        return [part.span() for part in re.finditer(r",|[^,]+", core)]
+    return [(0, len(core))]
+
+
+def _word(text: str, start: int, end: int) -> Word:
+    typed = text[start:end]
+    lower = normal(typed)
+    return Word(typed, lower, start, end, _shape(typed, lower))
+
+
+def _shape(typed: str, lower: str) -> Shape:
+    if lower.isalpha() or all(part.isalpha() for part in lower.split("-")):
+        return "lower" if not typed[0].isupper() else "upper" if typed.isupper() and len(lower) > 1 else "capital"
+    if typed in ("<=", ">=", "!=") or (len(typed) == 1 and typed in ",;:()<>=≤≥≠%&+-–—«»\"'“”„‘’`"):
+        return "sign"
+    return (lower[-1] in "0123456789-" and _numeric(lower)) or "name"
+
+
+def _numeric(text: str) -> Shape | None:
+    if number := _NUMBER.fullmatch("".join(text.split())):
+        whole = number[1].replace("−", "-")
+        return ("number", float(f"{whole}.{number[2]}") if (number[2] or "").strip("0") else int(whole))
+    if clock := re.fullmatch(_CLOCK, text):
+        return ("clock", int(clock[1]), int(clock[2]))
+    if re.fullmatch(_DOTTED_THOUSANDS, text):
+        return ("number", int(text.replace(".", "")))
+    for pattern in _DATES:
+        if (date := re.fullmatch(pattern, text)) and _is_date(*(parts := [int(date[part]) for part in "ymd"])):
+            return ("date", *parts)
+    return None
+
+
+def _is_date(year: int, month: int, day: int) -> bool:
+    leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
+    days = (31, 29 if leap else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+    return year > 0 and 1 <= month <= 12 and 1 <= day <= days[month - 1]
