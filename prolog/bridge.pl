@@ -69,6 +69,7 @@ note(error, Lines) :-
 %!  save_program is det.
 %   Compile the program that the command line names, and write its saved state to the file named next.
 save_program :-
+    retractall(user:file_search_path(app_config, _)),   % where the user's own libraries would come first
     current_prolog_flag(argv, Arguments),
     append(_, [Program, State], Arguments),
     set_prolog_gc_thread(false),        % Python may fork or exit at any time, so Prolog starts no thread
@@ -85,7 +86,8 @@ link_libraries :-
 own_predicate(Module, Head) :-
     module_property(Module, class(user)),
     Module \== bridge,
-    current_predicate(_, Module:Head).
+    current_predicate(_, Module:Head),
+    \+ predicate_property(Module:Head, imported_from(_)).
 
 link(Qualified, Seen) :-
     strip_module(Qualified, Module, Goal),

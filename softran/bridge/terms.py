@@ -56,10 +56,11 @@ def _escape(character: str) -> str:
         return "\\" + character if character in "'\\" else character
     code = ord(character)
     if code in _SURROGATES:
-        return f"\\x{_STAND_INS[code - _SURROGATES[0]]:x}\\"
+        return f"\\U{_STAND_INS[code - _SURROGATES[0]]:08x}"
     if character >= _SHIFT:
-        return f"\\x{ord(_SHIFT):x}\\\\x{code:x}\\"
-    return f"\\x{code:x}\\"
+        return f"\\U{ord(_SHIFT):08x}\\U{code:08x}"
+    # Not \x…\, in which SWI-Prolog 9.0 takes the first digits of d8000 for a surrogate.
+    return f"\\u{code:04x}" if code <= 0xFFFF else f"\\U{code:08x}"
 
 
 def _write_float(number: float) -> str:

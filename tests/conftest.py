@@ -1,0 +1,39 @@
+"""Keeps the tests, and the programs they start, away from the user's own cache and knowledge."""
+
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from softran.bridge.locate import find
+from softran.errors import PrologMissing
+from softran.paths import data_folder
+
+settings.register_profile("softran", derandomize=True, deadline=None, database=None)
+settings.load_profile("softran")
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    """Move the folders before any test module is imported, since an import may use the cache."""
+    scratch = tempfile.TemporaryDirectory(prefix="softran-tests-", ignore_cleanup_errors=True)
+    config.add_cleanup(scratch.cleanup)
+    os.environ["XDG_CACHE_HOME"] = str(Path(scratch.name, "cache"))
+    with suppress(PrologMissing):  # a private SWI-Prolog may be in the data folder, so put it on the PATH first
+        folder = os.path.dirname(find().executable)
+        if folder not in os.get_exec_path():
+            os.environ["PATH"] = os.pathsep.join([folder, *os.get_exec_path()])
+    os.environ["XDG_DATA_HOME"] = str(Path(scratch.name, "data"))
+    if not data_folder().is_relative_to(scratch.name):
+        raise pytest.UsageError("the data folder does not follow XDG_DATA_HOME here; upgrade platformdirs")
+
+
+@pytest.fixture(autouse=True)
+def _own_data_folder() -> Iterator[None]:
+    """What one test teaches the default knowledge file, the next does not know. The cache is shared."""
+    with pytest.MonkeyPatch.context() as patch, tempfile.TemporaryDirectory(prefix="softran-data-") as folder:
+        patch.setenv("XDG_DATA_HOME", folder)
+        yield
