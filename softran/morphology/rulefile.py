@@ -1,10 +1,13 @@
 """Reading the rule files in lexicon/morphology: rows of words under [headings], with # for comments."""
 
+from functools import cache
+
 from softran.paths import LEXICON
 
 __all__ = ["read_sections"]
 
 
+@cache
 def read_sections(name: str) -> dict[str, list[list[str]]]:
     """The rows under each heading, in the file's order. An indented line continues the row above it."""
     sections: dict[str, list[list[str]]] = {}

@@ -1,0 +1,53 @@
+"""Lemmas by the word list, also for what it cannot hold: genitives, and compounds that were made yesterday."""
+
+from functools import cache
+
+from softran.morphology import wordlist
+from softran.morphology.closed import irregular_words
+
+__all__ = ["listed_lemmas"]
+
+_SHORTEST_PART = 3
+_LONGEST_WORD = 60
+_COMMON = 10  # compounds that end in a noun
+
+
+def listed_lemmas(word: str) -> list[str]:
+    """The lemmas of a word in lower case, the likeliest first; none if the list does not know it or its last part."""
+    lemmas = wordlist.lemmas_of(word)
+    if len(lemmas) > 1 and word in _irregular_forms():
+        return _irregular_first(word, lemmas)
+    if lemmas or len(word) > _LONGEST_WORD:
+        return lemmas
+    if word.endswith("s"):
+        return wordlist.lemmas_of(word[:-1]) or _by_last_part(word) or _by_last_part(word[:-1])
+    return _by_last_part(word)
+
+
+def _by_last_part(word: str) -> list[str]:
+    for at in range(2, len(word) - _SHORTEST_PART + 1):
+        lemmas = wordlist.lemmas_of(word[at:])
+        if lemmas and _can_be_first(word[:at], word[at:]):
+            return [word[:at] + lemma for lemma in lemmas]
+    return []
+
+
+def _can_be_first(first: str, last: str) -> bool:
+    """A long last part is not there by chance; a short one needs a word before it."""
+    if len(last) > 2 * _SHORTEST_PART or first.endswith("-"):
+        return True
+    if len(first) < _SHORTEST_PART:
+        return wordlist.uses(first, wordlist.FIRST) >= _COMMON
+    return wordlist.is_word(first) or (first[-1] in "se" and wordlist.is_word(first[:-1]))
+
+
+def _irregular_first(word: str, lemmas: list[str]) -> list[str]:
+    """Irregular words are the commonest in text, though few compounds show it: "var" is være. But "sang" is a song."""
+    if wordlist.uses(word, "noun") >= _COMMON:
+        return lemmas
+    return sorted(lemmas, key=lambda lemma: lemma != _irregular_forms()[word])
+
+
+@cache
+def _irregular_forms() -> dict[str, str]:
+    return {form: word.lemma for word in reversed(irregular_words("nb")) for form, _ in word.forms}

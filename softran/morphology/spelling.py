@@ -1,0 +1,21 @@
+"""What all three word tools assume about letters."""
+
+import unicodedata
+from collections.abc import Iterator
+
+__all__ = ["VOWELS", "cuts", "normal"]
+
+VOWELS = frozenset("aeiouyæøåäöéèêóòôàü")
+
+
+def normal(word: str) -> str:
+    """Lower case, with å as one character."""
+    return word.lower() if word.isascii() else unicodedata.normalize("NFC", word.lower())
+
+
+def cuts(word: str) -> Iterator[tuple[str, str]]:
+    """Each way to write the word as two parts of two letters or more."""
+    for at in range(2, len(word) - 1):
+        yield word[:at], word[at:]
+        if word[at - 1] == word[at] and word[at] not in VOWELS:  # Norwegian never writes three: buss + stasjon
+            yield word[: at + 1], word[at:]
