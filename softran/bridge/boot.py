@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from softran.bridge.errors import BridgeError
-from softran.bridge.locate import Installation
+from softran.bridge.locate import UTF8_LOCALE, Installation
 from softran.bridge.state import BRIDGE, ISOLATED, saved_state
 from softran.bridge.terms import write_term
 from softran.errors import PrologMissing
@@ -85,7 +85,7 @@ def _unicode_locale() -> Iterator[None]:
     before = locale.setlocale(locale.LC_ALL)
     characters = locale.setlocale(locale.LC_CTYPE)
     if characters in ("C", "POSIX"):
-        characters = "UTF-8" if sys.platform == "darwin" else "C.UTF-8"
+        characters = UTF8_LOCALE
     try:
         with _environment(LC_ALL=characters):
             yield

@@ -10,9 +10,11 @@ from softran.cache import cached
 from softran.errors import PrologMissing
 from softran.paths import data_folder
 
-__all__ = ["Installation", "examine", "find", "fingerprint", "private_folders"]
+__all__ = ["UTF8_LOCALE", "Installation", "examine", "find", "fingerprint", "private_folders", "utf8_environment"]
 
 _OLDEST = 80400  # 8.4.0, as SWI-Prolog numbers its versions
+
+UTF8_LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
 
 # Homebrew and the macOS application are often not on the PATH.
 _MACOS_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/Applications/SWI-Prolog.app/Contents/MacOS"]
@@ -67,6 +69,11 @@ def fingerprint(file: str) -> str:
     return f"{file} {status.st_ino} {status.st_size} {status.st_mtime_ns}"
 
 
+def utf8_environment() -> dict[str, str]:
+    """The environment to run swipl in. In the C locale it cannot open a file with æ, ø or å in its path."""
+    return os.environ | {"LC_ALL": UTF8_LOCALE}
+
+
 def examine(executable: str) -> Installation:
     """Ask a swipl where its parts are. Raises PrologMissing, with the reason, if softran cannot use it."""
     variables = _runtime_variables(executable)
@@ -89,8 +96,10 @@ def _runtime_variables(executable: str) -> dict[str, str]:
 
     command = [executable, "--dump-runtime-variables"]
     try:
-        output = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=60).stdout
-    except (OSError, subprocess.TimeoutExpired):
+        output = subprocess.check_output(
+            command, stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=utf8_environment(), timeout=60
+        )
+    except (OSError, subprocess.SubprocessError):
         return {}
     lines = (line.partition("=") for line in os.fsdecode(output).splitlines())  # PLBASE="/usr/lib/swi-prolog";
     return {name: value.removesuffix(";").strip('"') for name, _, value in lines}

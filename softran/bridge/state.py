@@ -3,11 +3,10 @@
 A state holds the program together with the libraries that it uses, so a start reads no Prolog source at all.
 """
 
-import os
 from pathlib import Path
 
 from softran.bridge.errors import BridgeError
-from softran.bridge.locate import Installation, fingerprint
+from softran.bridge.locate import Installation, fingerprint, utf8_environment
 from softran.cache import cached
 from softran.paths import PROLOG
 
@@ -35,8 +34,7 @@ def _compile(swipl: Installation, program: Path) -> bytes:
         state = Path(folder, "state")
         goal = ["-g", "bridge:save_program", "-t", "halt"]
         command = [swipl.executable, *ISOLATED, *goal, str(BRIDGE), "--", str(program), str(state)]
-        environment = os.environ | {"LC_ALL": "C.UTF-8"}  # for paths with æøå
-        result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, env=environment)
+        result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, env=utf8_environment())
         if result.returncode != 0:
             raise BridgeError(result.stderr.decode(errors="replace"))
         return state.read_bytes()
