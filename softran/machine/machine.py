@@ -1,0 +1,85 @@
+"""The machine as the rest of softran sees it."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from softran.machine import names
+from softran.machine.query.scanner import Scanner
+from softran.machine.question import Key, Question, Warnings
+from softran.machine.sources import TABLES, accounts
+from softran.machine.table import Term
+from softran.machine.tree.workers import Workers
+
+
+class Machine:
+    """Answers requests about this machine; docs/machine.md describes them. For one thread at a time.
+
+    `progress` is told now and then how many entries of the file tree the question has looked at.
+    """
+
+    def __init__(self, folder: Path, progress: Callable[[int], None] | None = None) -> None:
+        self.folder = os.path.realpath(folder) if ".." in Path(folder).parts else os.path.abspath(folder)
+        self.progress = progress
+        self._workers = Workers()
+        self.begin()
+
+    def begin(self) -> None:
+        """Start a new question: read the machine afresh, with a new `now` and no warnings."""
+        self._warnings = Warnings()
+        self._scanner = Scanner(Question(self.folder, self._warnings.add, self.progress), self._workers)
+
+    @property
+    def now(self) -> float:
+        """The moment that this question's ages are counted from."""
+        return self._scanner.question.now
+
+    @property
+    def warnings(self) -> list[str]:
+        """What this question could not read, in Norwegian."""
+        return self._warnings.sentences()
+
+    def schema(self) -> list[Term]:
+        """Every table's attributes and properties, with their types and costs. Reads nothing."""
+        return [term for table in TABLES.values() for term in table.schema()]
+
+    def scan(self, branches: Sequence[Term], output: Term) -> list[list[Any]]:
+        """The output over the rows that the selections choose."""
+        with self._interruptible():
+            return self._scanner.scan(branches, output)
+
+    def lookup(self, table: str, name: str, deep: bool) -> list[Key]:
+        """The keys that a name can mean. Only a `deep` look-up may walk the tree."""
+        with self._interruptible():
+            return names.lookup(self._scanner, table, str(name), deep)
+
+    def near(self, table: str, name: str) -> list[str]:
+        """Names that the user may have meant, best first."""
+        with self._interruptible():
+            return names.near(self._scanner, table, str(name))
+
+    def command(self, branches: Sequence[Term], output: Term) -> str | None:
+        """A shell command that gives the same answer as `scan`, where a short one exists."""
+        from softran.machine.shell import command
+
+        return command(self.folder, branches, output)
+
+    def me(self) -> str:
+        return accounts.user_name(os.geteuid())
+
+    def close(self) -> None:
+        """Stop the worker processes, if any were started."""
+        self._workers.close()
+
+    @contextlib.contextmanager
+    def _interruptible(self) -> Iterator[None]:
+        """After Ctrl-C, or any other failure, the workers may be in the middle of a turn."""
+        try:
+            yield
+        except BaseException:
+            self._workers.close()
+            raise

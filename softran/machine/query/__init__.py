@@ -1,0 +1,1 @@
+"""Requests made runnable: filters and measures become functions, and outputs become collectors."""

@@ -1,0 +1,163 @@
+"""Turns filters and measures into functions of a row, once for each scan.
+
+A value that cannot be read raises OSError. That passes through "not", so the row is left out either way.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from softran.machine.query.comparisons import comparison
+from softran.machine.query.joins import Joins, Measure
+from softran.machine.sources import TABLES, TREE
+from softran.machine.table import Attribute, Read, Table, Term, Test, everything
+from softran.machine.text import search
+from softran.machine.tree import paths
+
+AnyTable = Table[Any, Any]
+NO_VALUE = Measure(lambda row, context: None)
+
+
+def always(row: Any, context: Any) -> bool:
+    return True
+
+
+def never(row: Any, context: Any) -> bool:
+    return False
+
+
+class Compiler:
+    """What one table lacks and another has is simply absent, so that one filter can serve several branches."""
+
+    def __init__(self, joins: Joins) -> None:
+        self.joins = joins
+
+    def test(self, table: AnyTable, condition: Term) -> Test:
+        match condition:
+            case "true":
+                return always
+            case "false":
+                return never
+            case ("and" | "or" as word, parts):
+                return _connect([self.test(table, part) for part in parts], decisive=word == "or")
+            case ("not", part):
+                opposite = self.test(table, part)
+                return lambda row, context: not opposite(row, context)
+            case ("is", name):
+                return table.properties[name].holds if _declares(table, name) else never
+            case ("is_for", name, who):
+                holds_for = table.properties[name].holds_for if _declares(table, name) else None
+                return holds_for(who) if holds_for else never
+            case ("key", keys):
+                wanted = set(map(str, keys))
+                return lambda row, context: str(table.key(row, context)) in wanted
+            case ("under" | "inside" as how, folders):
+                return _located(folders, any_depth=how == "under") if table.name in TREE else never
+            case ("has", name):
+                return self._has(table, name)
+            case ("cmp", measure, operator, given):
+                return self._compare(table, measure, operator, given)
+        raise ValueError(f"not a filter: {condition!r}")
+
+    def measure(self, table: AnyTable, measure: Term) -> Measure:
+        match measure:
+            case ("count", name, selection):
+                return self._join(table, measure, name, selection, None)
+            case ("sum", name, selection, summed):
+                return self._join(table, measure, name, selection, summed)
+            case ("treff" | "evidence" as what, condition):
+                return Measure(search.reader(what, condition)) if table.name == "fil" else NO_VALUE
+            case str():
+                attribute = _attribute(table, measure)
+                return self._values(attribute, table) if attribute else NO_VALUE
+        raise ValueError(f"not a measure: {measure!r}")
+
+    def _values(self, attribute: Attribute[Any, Any], table: AnyTable) -> Measure:
+        if attribute.same_as:
+            return self.measure(table, attribute.same_as)
+        points = attribute.kind in ("ref", "reverse", "below")
+        numeric = TABLES[attribute.type[1]].numbered if points else attribute.kind != "text"
+        if attribute.read:
+            return Measure(attribute.read, attribute.several, numeric)
+        if attribute.kind == "reverse":
+            return Measure(self.joins.reverse_keys(table, *attribute.type[1:]), True, numeric)
+        return Measure(self.joins.keys_below(attribute.type[1]), True, numeric)
+
+    def _join(self, table: AnyTable, measure: Term, name: str, selection: Term, summed: Term) -> Measure:
+        attribute = _attribute(table, name)
+        if attribute is None:
+            return NO_VALUE
+        if attribute.kind == "reverse":
+            return Measure(self.joins.reverse(table, attribute.type[2], selection, summed), numeric=True)
+        if attribute.kind not in ("ref", "below"):
+            values = self._values(attribute, table).listed()
+            return Measure(lambda row, context: len(values(row, context)), numeric=True)
+        other = TABLES[selection[1]]
+        inner = self if attribute.kind == "below" else Compiler(self.joins.by_key())
+        test = inner.test(other, selection[3])
+        amount = None if summed is None else inner.measure(other, summed).amount()
+        if attribute.kind == "below":
+            return Measure(self.joins.below(measure, test, amount), numeric=True)
+        return Measure(self.joins.ref(self._values(attribute, table).listed(), other, test, amount), numeric=True)
+
+    def _has(self, table: AnyTable, name: str) -> Test:
+        attribute = _attribute(table, name)
+        if attribute and attribute.kind in ("reverse", "below"):
+            return self._compare(table, ("count", name, everything(attribute.type[1])), "gt", 0)
+        return self.measure(table, name).listed()
+
+    def _compare(self, table: AnyTable, measure: Term, operator: str, given: Any) -> Test:
+        if isinstance(measure, str):
+            attribute = _attribute(table, measure)
+            if attribute is None:
+                return never
+            if attribute.compare and (own := attribute.compare(operator, given)):
+                return own
+        read, several, numeric = self.measure(table, measure)
+        holds = comparison(operator, given, numeric)
+        if several:
+            return lambda row, context: any(map(holds, read(row, context)))
+        return lambda row, context: (value := read(row, context)) is not None and holds(value)
+
+
+def _attribute(table: AnyTable, name: str) -> Attribute[Any, Any] | None:
+    if not any(name in other.attributes for other in (table, *TABLES.values())):
+        raise ValueError(f"no table has the attribute {name!r}")
+    return table.attributes.get(name)
+
+
+def _declares(table: AnyTable, name: str) -> bool:
+    if not any(name in other.properties for other in (table, *TABLES.values())):
+        raise ValueError(f"no table has the property {name!r}")
+    return name in table.properties
+
+
+def _connect(tests: Sequence[Test], decisive: bool) -> Test:
+    """«Or» when a true part decides, «and» when a false one does. An unreadable part matters only if none does."""
+    if len(tests) == 1:
+        return tests[0]
+
+    def connected(row: Any, context: Any) -> bool:
+        failure = None
+        for test in tests:
+            try:
+                if (not test(row, context)) is not decisive:
+                    return decisive
+            except OSError as error:
+                failure = failure or error
+        if failure:
+            raise failure
+        return not decisive
+
+    return connected
+
+
+def _located(folders: Sequence[str], any_depth: bool) -> Read:
+    """By real path, since the place that is walked and the place that is asked about may each be named by a link."""
+    prefixes = tuple(paths.prefix(os.path.realpath(folder)) for folder in folders)
+    if any_depth:
+        return lambda entry, place: place.real_prefix.startswith(prefixes)
+    is_one: Callable[[str], bool] = frozenset(prefixes).__contains__
+    return lambda entry, place: is_one(place.real_prefix)

@@ -1,0 +1,37 @@
+"""A request made ready to run: its branches compiled and its collector waiting."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from softran.machine.query.compiler import Compiler
+from softran.machine.query.joins import Joins
+from softran.machine.query.outputs import Branch, collector
+from softran.machine.sources import TABLES
+from softran.machine.table import Term
+
+
+class Plan:
+    def __init__(self, selections: Sequence[Term], output: Term, joins: Joins) -> None:
+        self.selections = selections
+        self.output = output
+        self.joins = joins
+        self.question = joins.question
+        self.collector = collector(self.question, output, _sums_folders(selections, output))
+        self.branches = [self._branch(Compiler(joins), table, condition) for _, table, _, condition in selections]
+
+    def _branch(self, compiler: Compiler, name: str, condition: Term) -> Branch:
+        table = TABLES[name]
+        # What a text search found can only be read with the search at hand.
+        measures = [(m, condition) if m in ("treff", "evidence") else m for m in self.collector.measures]
+        return Branch(table, compiler.test(table, condition), [compiler.measure(table, m) for m in measures])
+
+
+def _sums_folders(selections: Sequence[Term], output: Term) -> bool:
+    """Whether the output adds up a measure that a folder has from everything below it."""
+    if output[0] != "sum" or all(selection[1] != "mappe" for selection in selections):
+        return False
+    attributes, measure = TABLES["mappe"].attributes, output[1]
+    if isinstance(measure, str):
+        return measure in attributes and attributes[measure].same_as is not None
+    return measure[1] in attributes and attributes[measure[1]].kind == "below" and measure[2][2][0] != "inside"

@@ -1,0 +1,101 @@
+"""Runs a request: by key, over a listed table, or as a walk of the file tree."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from softran.machine.query.joins import Joins
+from softran.machine.query.outputs import Branch, Result
+from softran.machine.query.plan import Plan
+from softran.machine.question import Key, Question
+from softran.machine.sources import TABLES, TREE
+from softran.machine.table import Listed, Term
+from softran.machine.text import search
+from softran.machine.tree import paths
+from softran.machine.tree.gathering import GatheringWalk
+from softran.machine.tree.route import Route, route
+from softran.machine.tree.walk import Walk
+from softran.machine.tree.workers import Workers
+
+
+class Scanner:
+    """Scans for one question. Without workers, every walk stays in this process."""
+
+    def __init__(self, question: Question, workers: Workers | None = None) -> None:
+        self.question = question
+        self._workers = workers
+
+    def scan(self, selections: Sequence[Term], output: Term) -> Result:
+        selections = _one_for_each_table(selections)
+        match output:
+            case ("rows", measures) if topic := search.topic([condition for *_, condition in selections]):
+                return topic.ranked(self._run(selections, ("rows", [*measures, "evidence"])))
+            case ("values", name) if [s[1] for s in selections] == ["mappe"] and name in TREE:
+                folders = [key for (key,) in self._run(selections, ("rows", []))]
+                return self._run([("select", name, ("under", folders), "true")], ("rows", []))
+        return self._run(selections, output)
+
+    def _run(self, selections: Sequence[Term], output: Term) -> Result:
+        walked = [s for s in selections if s[1] in TREE and s[2][0] != "keys"]
+        if any(selection[2] != walked[0][2] for selection in walked):
+            raise ValueError("branches that are walked together must have the same scope")
+        way = route(self.question, walked) if walked else None
+        ground = way.roots if way and way.any_depth else _nesting_keys(selections)
+        plan = Plan(selections, output, Joins(self.question, self.scan, ground))
+        walking = []
+        for selection, branch in zip(selections, plan.branches, strict=True):
+            if selection in walked:
+                walking.append(branch)
+            else:
+                self._offer_rows(plan, branch, selection[2])
+        if way:
+            self._walk(plan, walking, way)
+        return plan.collector.result()
+
+    def _offer_rows(self, plan: Plan, branch: Branch, scope: Term) -> None:
+        table = branch.table
+        keys: Iterable[Key] = ()
+        if scope[0] == "keys":
+            keys = map(str, scope[1])
+        elif scope == "all" and isinstance(table, Listed):
+            listed = table.rows(self.question)
+            plan.collector.offer(branch, list(listed.values()), self.question)
+            keys = plan.joins.keys_met.get(table.name, set()) - listed.keys()  # owners with no account
+        for key in dict.fromkeys(keys):
+            if not plan.collector.done and (found := table.fetch(self.question, key)):
+                plan.collector.offer(branch, found[:1], found[1])
+
+    def _walk(self, plan: Plan, branches: list[Branch], way: Route) -> None:
+        if plan.joins.totals and way.any_depth:
+            GatheringWalk(plan, branches, way).run()
+            return
+        walk = Walk(plan, branches, way)
+        if self._workers and not plan.joins.walks:
+            self._workers.run(walk)
+        else:
+            walk.advance(list(way.roots))
+
+
+def _one_for_each_table(selections: Sequence[Term]) -> list[Term]:
+    """Branches for the same table and scope become one, so that a row that fits both counts once."""
+    merged: list[Any] = []
+    for selection in selections:
+        if selection[1] not in TABLES:
+            raise ValueError(f"no table is named {selection[1]!r}")
+        twin = next((index for index, other in enumerate(merged) if other[:3] == selection[:3]), None)
+        if twin is None:
+            merged.append(selection)
+        else:
+            merged[twin] = (*selection[:3], ("or", [merged[twin][3], selection[3]]))
+    return merged
+
+
+def _nesting_keys(selections: Sequence[Term]) -> list[str]:
+    """The outermost of the named folders that hold other named folders: one walk of each measures them all."""
+    keys = {
+        str(key) for _, table, scope, _ in selections if table == "mappe" and scope[0] == "keys" for key in scope[1]
+    }
+    holders = {above for key in keys if key != "/" for above in paths.ancestry(os.path.dirname(key)) if above in keys}
+    return [key for key in holders if key == "/" or not paths.within(os.path.dirname(key), holders)]

@@ -1,0 +1,164 @@
+"""Filters as find's expressions."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+import time
+from collections.abc import Sequence
+from typing import Any
+from unicodedata import normalize
+
+from softran.machine.query.comparisons import as_text
+from softran.machine.shell.words import NoCommand, number, quote
+from softran.machine.sources import rights
+from softran.machine.sources.entry import endings
+from softran.machine.table import Term
+from softran.machine.tree import paths
+
+DAY = 86400
+PROPERTIES = {
+    "skjult": "-name '.*'",
+    "tom": "-empty",
+    "lesbar": "-readable",
+    "skrivbar": "-writable",
+    "kjørbar": "-executable",
+    "skrivebeskyttet": "! -perm /222",
+}
+LINK_PROPERTIES = {"skjult": "-name '.*'", "symbolsk": "", "brutt": "! -exec test -e {} \\;"}
+PATTERNS = {"starts": "{}*", "ends": "*{}", "contains": "*{}*"}
+MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
+
+
+def expression(table: str, condition: Term) -> str:
+    """The empty text for a filter that everything passes."""
+    match condition:
+        case "true":
+            return ""
+        case "false":
+            return "-false"
+        case ("and", parts):
+            return " ".join(filter(None, (expression(table, part) for part in parts)))
+        case ("or", parts):
+            return any_of([expression(table, part) for part in parts])
+        case ("not", part):
+            if "'tekst'" in repr(part):  # grep cannot leave out what is not text
+                raise NoCommand
+            return _negated(expression(table, part))
+        case ("is", name) if name in (known := LINK_PROPERTIES if table == "lenke" else PROPERTIES):
+            return known[name]
+        case ("is_for", name, str(who)) if table != "lenke" and name in rights.ACCESS:
+            return f"-perm -{rights.ACCESS[name] << rights.SHIFTS[who]:03o}"
+        case ("key", keys):
+            return any_of([f"-path {quote(literal(key))}" for key in keys])
+        case ("under", folders) if all(os.path.realpath(folder) == folder for folder in folders):
+            return any_of([f"-path {quote(literal(paths.prefix(folder)) + '*')}" for folder in folders])
+        case ("cmp", str(attribute), "in", values):
+            return any_of([_comparison(table, attribute, "eq", value) for value in values])
+        case ("cmp", str(attribute), operator, given):
+            return _comparison(table, attribute, operator, given)
+    raise NoCommand
+
+
+def any_of(alternatives: Sequence[str]) -> str:
+    distinct = list(dict.fromkeys(alternatives))
+    if "" in distinct:
+        return ""
+    return "\\( " + " -o ".join(distinct) + " \\)" if len(distinct) > 1 else distinct[0] if distinct else "-false"
+
+
+def _negated(inner: str) -> str:
+    single = re.fullmatch(r"-\w+( ([^\s']+|'[^']*'))?", inner) and not re.search(r" -[a-z]", inner)
+    grouped = inner.startswith("\\(") and inner.endswith("\\)") and inner.count("\\(") == 1
+    return f"! {inner}" if single or grouped else f"! \\( {inner} \\)" if inner else "-false"
+
+
+def literal(text: Any) -> str:
+    """The text as a pattern that matches only itself."""
+    return re.sub(r"[*?\[\\]", r"\\\g<0>", str(text))
+
+
+def _comparison(table: str, attribute: str, operator: str, given: Any) -> str:
+    match attribute, operator:
+        case "navn" | "sti", _:
+            return _pattern("name" if attribute == "navn" else "path", operator, as_text(given))
+        case "type", "eq" | "ieq" if table != "lenke":
+            return _pattern("name", "ends", endings(given)[0])
+        case "eier" | "gruppe", "eq":
+            return f"{'-user' if attribute == 'eier' else '-group'} {quote(_existing(attribute, as_text(given)))}"
+        case "rettighet", "eq" | "ieq" if table != "lenke" and (mode := rights.parse_mode(given)) is not None:
+            return f"-perm {mode:03o}"
+        case "størrelse", _ if table == "fil":
+            return _size(operator, number(given))
+        case "alder", _ if operator in MIRRORED:
+            return _age(operator, number(given))
+        case "endret" | "åpnet", _ if operator in MIRRORED and (table != "lenke" or attribute == "endret"):
+            return _moment("m" if attribute == "endret" else "a", operator, number(given))
+        case "tekst", "contains" if table == "fil" and as_text(given).isascii() and given != "":
+            return f"-exec grep -qIF -e {quote(as_text(given))} {{}} \\;"
+    raise NoCommand
+
+
+def _existing(attribute: str, name: str) -> str:
+    """find refuses a name that the system does not know."""
+    import grp
+    import pwd
+
+    try:
+        return name if name.isdecimal() else (pwd.getpwnam if attribute == "eier" else grp.getgrnam)(name)[0]
+    except (KeyError, ValueError) as error:
+        raise NoCommand from error
+
+
+def _pattern(test: str, operator: str, text: str) -> str:
+    if operator in ("glob", "iglob"):
+        pattern = re.sub(r"[\[\\]", r"\\\g<0>", text)
+    elif operator in ("eq", "ieq", *PATTERNS):
+        pattern = PATTERNS.get(operator, "{}").format(literal(text))
+    else:
+        raise NoCommand
+    option = f"-{test}" if operator in ("eq", "glob") else f"-i{test}"
+    return any_of([f"{option} {quote(normalize(form, pattern))}" for form in ("NFC", "NFD")])
+
+
+def _size(operator: str, limit: float) -> str:
+    if limit < 0:
+        raise NoCommand
+    match operator:
+        case "eq" if limit == int(limit):
+            return f"-size {limit}c"
+        case "gt":
+            return f"-size +{math.floor(limit)}c"
+        case "lt":
+            return f"-size -{math.ceil(limit)}c"
+        case "ge":
+            return f"-size +{math.ceil(limit) - 1}c" if limit else ""
+        case "le":
+            return f"-size -{math.floor(limit) + 1}c"
+    raise NoCommand
+
+
+def _age(operator: str, seconds: float) -> str:
+    """The command runs a moment later in any case, so «over» and «minst» are the same."""
+    younger = operator in ("lt", "le")
+    if seconds <= 0 or not isinstance(seconds, int):
+        raise NoCommand
+    if seconds % DAY == 0:  # -mtime counts whole days, rounded down
+        return f"-mtime -{seconds // DAY}" if younger else f"-mtime +{seconds // DAY - 1}"
+    if seconds % 60 == 0:
+        return f"-mmin {'-' if younger else '+'}{seconds // 60}"
+    return f"{'' if younger else '! '}-newermt '{seconds} seconds ago'"
+
+
+def _moment(which: str, operator: str, moment: float) -> str:
+    """find has only "after". A float holds a file's time to within a microsecond, so the limit keeps clear of it."""
+    if not 0 < moment < 2**33:
+        raise NoCommand
+    step = -1 if operator in ("ge", "lt") else 0 if isinstance(moment, int) else 1
+    seconds, microseconds = divmod(round(moment * 1e6) + step, 10**6)
+    local = time.localtime(seconds)
+    ambiguous = any(time.localtime(seconds + shift)[:6] == local[:6] for shift in (-3600, 3600))  # summer time ends
+    text = f"@{seconds}" if ambiguous else time.strftime("%Y-%m-%d %H:%M:%S", local)
+    text += f".{microseconds:06}" if microseconds else ""
+    return f"{'! ' if operator in ('lt', 'le') else ''}-newer{which}t {quote(text)}"

@@ -1,0 +1,70 @@
+"""What files, folders and links have in common."""
+
+from __future__ import annotations
+
+from typing import Any
+from unicodedata import normalize
+
+from softran.machine.query.comparisons import fold
+from softran.machine.sources import accounts, rights
+from softran.machine.table import FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test
+from softran.machine.tree import paths
+from softran.machine.tree.entries import Entry, Place
+
+
+def depth(path: str, start: str) -> int:
+    """Steps down from the start folder, whose own entries have depth 1; outside it, steps down from the root."""
+    start = paths.prefix(start)
+    below = paths.prefix(path)
+    return below.count("/", len(start) if below.startswith(start) else 1)
+
+
+def endings(given: Any) -> tuple[str, ...]:
+    """How the names of one type or a list of types end: "PDF" and ".pdf" give ".pdf"."""
+    return tuple("." + fold(value).removeprefix(".") for value in (given if isinstance(given, list) else [given]))
+
+
+def _type(entry: Entry, place: Place) -> str | None:
+    stem, _, extension = entry.name.rpartition(".")
+    return fold(extension) if stem and extension else None
+
+
+def _compare_type(operator: str, given: Any) -> Test | None:
+    if operator not in ("eq", "ieq", "in"):
+        return None
+    wanted = endings(given)
+    return lambda entry, place: normalize("NFC", entry.name).lower().endswith(wanted)
+
+
+def _owner(entry: Entry, place: Place) -> str:
+    return place.question.once(accounts.user_name, entry.stat(follow_symlinks=False).st_uid)
+
+
+def _group(entry: Entry, place: Place) -> str:
+    return place.question.once(accounts.group_name, entry.stat(follow_symlinks=False).st_gid)
+
+
+def _age(entry: Entry, place: Place) -> float:
+    return place.question.now - entry.stat(follow_symlinks=False).st_mtime
+
+
+COMMON: list[Attribute[Entry, Place]] = [
+    Attribute("navn", TEXT, FREE, lambda entry, _: entry.name),
+    Attribute("sti", TEXT, FREE, lambda entry, place: place.prefix + entry.name),
+    Attribute("forelder", ("ref", "mappe"), FREE, lambda _, place: place.path or None),
+    Attribute("dybde", NUMBER, FREE, lambda entry, place: depth(place.prefix + entry.name, place.question.folder)),
+    Attribute("eier", ("ref", "bruker"), STAT, _owner),
+    Attribute("gruppe", ("ref", "gruppe"), STAT, _group),
+    Attribute("endret", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_mtime),
+    Attribute("alder", SECONDS, STAT, _age),
+]
+
+# A link has no type, access time or rights that mean anything.
+NOT_FOR_LINKS: list[Attribute[Entry, Place]] = [
+    Attribute("type", TEXT, FREE, _type, compare=_compare_type),
+    Attribute("åpnet", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_atime),
+    Attribute("rettighet", TEXT, STAT, lambda entry, _: f"{rights.mode(entry):03o}", compare=rights.compare_mode),
+]
+
+FOLDER: Attribute[Entry, Place] = Attribute("mappe", ("ref", "mappe"), FREE, lambda _, place: place.path)
+HIDDEN: Property[Entry, Place] = Property("skjult", FREE, lambda entry, _: entry.name.startswith("."))

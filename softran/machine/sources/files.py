@@ -1,0 +1,40 @@
+"""fil: the regular files, hidden ones included."""
+
+from __future__ import annotations
+
+import stat
+from typing import Any
+
+from softran.machine.question import Noun
+from softran.machine.sources import rights
+from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS
+from softran.machine.table import BYTES, CONTENT, NUMBER, STAT, TEXT, Attribute, Property, Test
+from softran.machine.text import content
+from softran.machine.text.search import OPERATORS, search
+from softran.machine.tree.entries import TreeTable
+
+
+def _compare_text(operator: str, given: Any) -> Test | None:
+    return search(operator, given).hit if operator in OPERATORS else None
+
+
+FILES = TreeTable(
+    Noun("fil", "filer"),
+    stat.S_IFREG,
+    attributes=[
+        *COMMON,
+        *NOT_FOR_LINKS,
+        FOLDER,
+        Attribute("størrelse", BYTES, STAT, lambda file, _: file.stat(follow_symlinks=False).st_size),
+        Attribute("linje", NUMBER, CONTENT, content.count_lines),
+        Attribute("ord", NUMBER, CONTENT, content.count_words),
+        Attribute("tekst", TEXT, CONTENT, content.whole_text, compare=_compare_text),
+    ],
+    properties=[
+        HIDDEN,
+        *rights.PROPERTIES,
+        Property("tom", STAT, lambda file, _: file.stat(follow_symlinks=False).st_size == 0),
+        Property("symbolsk", CONTENT, content.is_text),
+        Property("relokerbar", CONTENT, content.is_object_code),
+    ],
+)

@@ -1,0 +1,71 @@
+"""Who is logged in, and where. No one record is complete: utmp may be absent or stale, and so may logind."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from softran.machine import system
+from softran.machine.question import Question
+from softran.machine.sources import processes
+from softran.machine.sources.processes import PROCESSES, Process
+
+
+class Login(NamedTuple):
+    user: str
+    terminal: str | None  # None for a graphical or remote session without one
+    host: str | None
+    since: float | None
+
+
+def logins(question: Question) -> list[Login]:
+    """The login records, and one for each terminal that is in use without a record."""
+    recorded = [*_from_utmp(), *_from_logind()]
+    known = {login.terminal for login in recorded}
+    return recorded + [login for login in _from_processes(question) if login.terminal not in known]
+
+
+def terminal_processes(question: Question) -> dict[str, list[Process]]:
+    found: dict[str, list[Process]] = {}
+    for process in PROCESSES.rows(question).values():
+        try:
+            if terminal := processes.terminal(process, question):
+                found.setdefault(terminal, []).append(process)
+        except OSError as error:
+            question.missed(PROCESSES.noun, process.pid, error)
+    return found
+
+
+def _device(line: str | None) -> str | None:
+    return f"/dev/{line}" if line and line.startswith(("pts/", "tty", "hvc", "console")) else None
+
+
+def _from_utmp() -> Iterator[Login]:
+    import psutil
+
+    for record in psutil.users():
+        if not record.pid or psutil.pid_exists(record.pid):  # a crash leaves its record behind
+            yield Login(record.name, _device(record.terminal), record.host or None, record.started)
+
+
+def _from_logind() -> Iterator[Login]:
+    for session in system.sessions():
+        if session.get("CLASS", "").startswith("user") and session.get("STATE") != "closing" and "USER" in session:
+            microseconds = session.get("REALTIME", "")
+            since = int(microseconds) / 1e6 if microseconds.isdecimal() else None
+            yield Login(session["USER"], _device(session.get("TTY")), session.get("REMOTE_HOST"), since)
+
+
+def _from_processes(question: Question) -> Iterator[Login]:
+    """A terminal belongs to the owner of its oldest process, unless that only waits for someone to log in."""
+    for terminal, users in question.once(terminal_processes, question).items():
+        started = []
+        for process in users:
+            with contextlib.suppress(OSError):
+                owner = processes.owner(process, question)
+                if owner and not (processes.name(process, question) or "").endswith(("getty", "login")):
+                    started.append((process.get("create_time") or question.now, process.pid, owner))
+        if started:
+            since, _, user = min(started)
+            yield Login(user, terminal, None, since)

@@ -1,0 +1,45 @@
+"""nettverkskort: the network interfaces. Only the kernel is asked; nothing is sent."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from softran.machine.question import Noun, Question
+from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
+
+NO_HARDWARE_ADDRESS = "00:00:00:00:00:00"
+
+
+class Card(NamedTuple):
+    name: str
+    addresses: list[str]
+    hardware_address: str | None
+    connected: bool
+
+
+def _cards(question: Question) -> dict[str, Card]:
+    import socket
+
+    import psutil
+
+    addresses, states = psutil.net_if_addrs(), psutil.net_if_stats()
+    cards = {}
+    for name in addresses.keys() | states.keys():
+        own = addresses.get(name, [])
+        internet = [a.address.partition("%")[0] for a in own if a.family in (socket.AF_INET, socket.AF_INET6)]
+        hardware = (a.address for a in own if a.family == psutil.AF_LINK and a.address != NO_HARDWARE_ADDRESS)
+        cards[name] = Card(name, internet, next(hardware, None), name in states and states[name].isup)
+    return cards
+
+
+CARDS: Listed[Card] = Listed(
+    Noun("nettverkskort", "nettverkskort"),
+    rows=_cards,
+    key=lambda card: card.name,
+    attributes=[
+        Attribute("navn", TEXT, FREE, lambda card, _: card.name),
+        Attribute("ip-adresse", TEXT, FREE, lambda card, _: card.addresses, several=True),
+        Attribute("mac-adresse", TEXT, FREE, lambda card, _: card.hardware_address),
+    ],
+    properties=[Property("tilkoblet", FREE, lambda card, _: card.connected)],
+)

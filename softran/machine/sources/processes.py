@@ -1,0 +1,206 @@
+"""prosess: the running programs, zombies included."""
+
+from __future__ import annotations
+
+import contextlib
+import glob
+import os
+import time
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from softran.machine import system
+from softran.machine.query.comparisons import comparison, fold
+from softran.machine.question import Noun, Question
+from softran.machine.sources import accounts
+from softran.machine.table import (
+    BYTES,
+    CONTENT,
+    FREE,
+    LISTING,
+    NUMBER,
+    PERCENT,
+    SECONDS,
+    STAT,
+    TEXT,
+    TIME,
+    Attribute,
+    Listed,
+    Property,
+    Test,
+)
+
+if TYPE_CHECKING:
+    import psutil
+
+KERNEL_NAME_LENGTH = 15
+CPU_SAMPLE_SECONDS = 0.25
+STATES = {
+    "running": "kjørende",
+    "waking": "kjørende",
+    "stopped": "stoppet",
+    "tracing-stop": "stoppet",
+    "zombie": "terminert",
+    "dead": "terminert",
+}  # in every other state a process waits for something, and is «sovende»
+
+
+class Process:
+    """A process whose values are each read once, with psutil's errors turned into the usual OSErrors."""
+
+    def __init__(self, pid: int) -> None:
+        self.pid = pid
+        self._process: psutil.Process | None = None
+        self._values: dict[str, Any] = {}
+
+    def get(self, method: str) -> Any:
+        if method not in self._values:
+            self._values[method] = self.read(method)
+        return self._values[method]
+
+    def read(self, method: str) -> Any:
+        """The result of one of `psutil.Process`'s methods, or None for what a zombie no longer has."""
+        import psutil
+
+        try:
+            self._process = self._process or psutil.Process(self.pid)
+            return getattr(self._process, method)()
+        except psutil.ZombieProcess:
+            return None
+        except psutil.NoSuchProcess as error:
+            raise ProcessLookupError(self.pid) from error
+        except psutil.AccessDenied as error:
+            raise PermissionError(self.pid) from error
+
+
+def _processes(question: Question) -> dict[int, Process]:
+    import psutil
+
+    pids = psutil.pids()
+    if 1 not in pids:
+        question.warn("Maskinen skjuler andre brukeres prosesser, så de er ikke med.")
+    return {pid: Process(pid) for pid in pids}
+
+
+def name(process: Process, question: Question) -> str | None:
+    """The whole name. psutil restores a program's from its first argument, but a script's is in a later one."""
+    short: str | None = process.get("name")
+    if short and len(os.fsencode(short)) == KERNEL_NAME_LENGTH:
+        start = os.fsencode(short)
+        with contextlib.suppress(PermissionError):
+            for word in map(os.path.basename, (process.get("cmdline") or [])[:3]):
+                if os.fsencode(word).startswith(start):
+                    return str(word)
+    return short
+
+
+def owner(process: Process, question: Question) -> str | None:
+    uids = process.get("uids")
+    return question.once(accounts.user_name, uids.effective) if uids else None
+
+
+def state(process: Process, question: Question) -> str:
+    return STATES.get(process.get("status") or "zombie", "sovende")
+
+
+def terminal_devices() -> dict[int, str]:
+    """Terminals by device number. psutil keeps such a map for good, and so misses terminals opened later."""
+    devices = {}
+    for path in ("/dev/console", *glob.glob("/dev/tty?*"), *glob.glob("/dev/hvc*"), *glob.glob("/dev/pts/[0-9]*")):
+        with contextlib.suppress(OSError):
+            devices[os.stat(path).st_rdev] = path
+    return devices
+
+
+def terminal(process: Process, question: Question) -> str | None:
+    device = system.terminal_device(process.pid)
+    if device is None:
+        path: str | None = process.get("terminal")
+        return path
+    return question.once(terminal_devices).get(device) if device else None
+
+
+def _cpu_sample(question: Question) -> dict[int, tuple[float, float]]:
+    sample = {}
+    for process in PROCESSES.rows(question).values():
+        with contextlib.suppress(OSError):
+            times = process.read("cpu_times")
+            sample[process.pid] = (times.user + times.system if times else 0.0), time.monotonic()
+    return sample
+
+
+def _cpu_shares(question: Question) -> dict[int, float]:
+    """Use of one processor in percent. It takes two samples, and one pause serves all processes."""
+    before = _cpu_sample(question)
+    time.sleep(CPU_SAMPLE_SECONDS)
+    return {
+        pid: round(100 * max(used - before[pid][0], 0) / (moment - before[pid][1]), 1)
+        for pid, (used, moment) in _cpu_sample(question).items()
+        if pid in before
+    }
+
+
+def _cpu(process: Process, question: Question) -> float | None:
+    share = question.once(_cpu_shares, question).get(process.pid)
+    if share is None:
+        process.read("cpu_times")  # raises the reason why it was not sampled
+    return share
+
+
+def _memory(process: Process, question: Question) -> int:
+    memory = process.get("memory_info")
+    return int(memory.rss) if memory else 0
+
+
+def _age(process: Process, question: Question) -> float | None:
+    started = process.get("create_time")
+    return None if started is None else max(question.now - float(started), 0.0)
+
+
+def _open_files(process: Process, question: Question) -> list[str]:
+    return list(dict.fromkeys(file.path for file in process.get("open_files") or []))
+
+
+def _in_state(*states: str) -> Callable[[Process, Question], bool]:
+    return lambda process, question: state(process, question) in states
+
+
+def _compare_state(operator: str, given: Any) -> Test | None:
+    """A state may also be given by the English name that `ps` and `top` use."""
+    if operator not in ("eq", "ieq", "in"):
+        return None
+    names = {**STATES, "sleeping": "sovende"}
+    words = [fold(value) for value in (given if operator == "in" else [given])]
+    holds = comparison("in", [names.get(word, word) for word in words], numeric=False)
+    return lambda process, question: holds(state(process, question))
+
+
+PROCESSES: Listed[Process] = Listed(
+    Noun("prosess", "prosesser"),
+    rows=_processes,
+    key=lambda process: process.pid,
+    numbered=True,
+    attributes=[
+        Attribute("pid", NUMBER, FREE, lambda process, _: process.pid),
+        Attribute("navn", TEXT, STAT, name),
+        Attribute("eier", ("ref", "bruker"), STAT, owner),
+        Attribute("forelder", ("ref", "prosess"), STAT, lambda process, _: process.get("ppid") or None),
+        Attribute("barn", ("reverse", "prosess", "forelder"), LISTING),
+        Attribute("kommandolinje", TEXT, STAT, lambda process, _: " ".join(process.get("cmdline") or []) or None),
+        Attribute("minne", BYTES, STAT, _memory),
+        Attribute("cpu", PERCENT, CONTENT, _cpu),
+        Attribute("tråd", NUMBER, STAT, lambda process, _: process.get("num_threads")),
+        Attribute("alder", SECONDS, STAT, _age),
+        Attribute("startet", TIME, STAT, lambda process, _: process.get("create_time")),
+        Attribute("tilstand", TEXT, STAT, state, compare=_compare_state),
+        Attribute("terminal", ("ref", "terminal"), STAT, terminal),
+        Attribute("port", ("reverse", "port", "prosess"), LISTING),
+        Attribute("åpen fil", ("ref", "fil"), LISTING, _open_files, several=True),
+    ],
+    properties=[
+        Property("aktiv", STAT, _in_state("kjørende", "sovende")),
+        Property("sovende", STAT, _in_state("sovende")),
+        Property("stoppet", STAT, _in_state("stoppet")),
+        Property("terminert", STAT, _in_state("terminert")),
+    ],
+)

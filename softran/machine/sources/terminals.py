@@ -1,0 +1,55 @@
+"""terminal: the pseudo-terminals and the lines in use. The dozens of idle consoles are found only by name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from softran.machine.question import Noun, Question
+from softran.machine.sources.logins import logins, terminal_processes
+from softran.machine.sources.processes import terminal_devices
+from softran.machine.table import FREE, LISTING, TEXT, TIME, Attribute, Listed, Property
+
+
+def _in_use(question: Question) -> set[str]:
+    logged_in = {login.terminal for login in question.once(logins, question) if login.terminal}
+    return logged_in | set(question.once(terminal_processes, question))
+
+
+def _terminals(question: Question) -> dict[str, str]:
+    pseudo = {path for path in question.once(terminal_devices).values() if path.startswith("/dev/pts/")}
+    return {path: path for path in pseudo | question.once(_in_use, question)}
+
+
+def _unlisted(question: Question, path: str) -> str | None:
+    return path if path in question.once(terminal_devices).values() else None
+
+
+def _aliases(question: Question, name: str) -> list[str]:
+    return [path for path in (name, f"/dev/{name}") if _unlisted(question, path)]
+
+
+def _of_login(field: str) -> Callable[[str, Question], Any]:
+    def read(terminal: str, question: Question) -> Any:
+        here = (login for login in question.once(logins, question) if login.terminal == terminal)
+        return next((getattr(login, field) for login in here), None)
+
+    return read
+
+
+TERMINALS: Listed[str] = Listed(
+    Noun("terminal", "terminaler"),
+    rows=_terminals,
+    key=lambda path: path,
+    unlisted=_unlisted,
+    aliases=_aliases,
+    attributes=[
+        Attribute("navn", TEXT, FREE, lambda path, _: path.removeprefix("/dev/")),
+        Attribute("sti", TEXT, FREE, lambda path, _: path),
+        Attribute("bruker", ("ref", "bruker"), LISTING, _of_login("user")),
+        Attribute("vert", TEXT, LISTING, _of_login("host")),
+        Attribute("påloggingstid", TIME, LISTING, _of_login("since")),
+        Attribute("prosess", ("reverse", "prosess", "terminal"), LISTING),
+    ],
+    properties=[Property("tilkoblet", LISTING, lambda path, question: path in question.once(_in_use, question))],
+)

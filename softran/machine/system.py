@@ -1,0 +1,77 @@
+"""The seam: all that only Linux can do. Elsewhere each function does without, or raises Unsupported."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import sys
+from collections.abc import Iterable
+
+from softran.errors import SoftranError
+
+LINUX = sys.platform.startswith("linux")
+
+NO_ATIME = getattr(os, "O_NOATIME", 0)  # a question should not change when a file was last opened
+PASS_THROUGH = getattr(os, "O_PATH", os.O_RDONLY)  # opens a folder that may be entered but not listed
+VIRTUAL_FOLDERS = ("proc", "sys", "dev") if LINUX else ("dev",)
+SESSIONS = "/run/systemd/sessions"
+
+
+class Unsupported(SoftranError):
+    """This platform cannot tell what was asked."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"Denne maskinen lar meg ikke lese {what}. Det virker på Linux.")
+
+
+def has_gnu_tools() -> bool:
+    """Whether find, stat, ps and df take the options that our shell commands use."""
+    return LINUX
+
+
+def usable_processors() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def operating_system() -> str:
+    import platform
+
+    with contextlib.suppress(OSError):
+        return platform.freedesktop_os_release()["PRETTY_NAME"]
+    version = platform.mac_ver()[0]
+    return f"macOS {version}" if version else platform.system()
+
+
+def terminal_device(pid: int) -> int | None:
+    """The device number of a process's terminal, 0 if it has none, and None where only psutil can tell."""
+    if not LINUX:
+        return None
+    with open(f"/proc/{pid}/stat", "rb") as file:
+        fields = file.read().rpartition(b")")[2].split()
+    if not fields:
+        raise ProcessLookupError(pid)
+    return int(fields[4]) & 0xFFFFFFFF
+
+
+def sessions() -> list[dict[str, str]]:
+    """logind's sessions, which are the only login records on a system without utmp."""
+    found = []
+    with contextlib.suppress(OSError), os.scandir(SESSIONS) as entries:
+        for entry in entries:
+            if entry.is_file():  # each session has a FIFO beside it
+                with contextlib.suppress(OSError), open(entry.path, encoding="utf-8", errors="replace") as file:
+                    found.append(dict(line.rstrip("\n").split("=", 1) for line in file if "=" in line))
+    return found
+
+
+def open_sockets(pids: Iterable[int]) -> dict[tuple[int, int], str]:
+    """Which socket each (pid, descriptor) is. psutil names only one of the processes that share a socket."""
+    found = {}
+    for pid in pids if LINUX else ():
+        with contextlib.suppress(OSError):
+            for descriptor in os.listdir(f"/proc/{pid}/fd"):
+                with contextlib.suppress(OSError):
+                    target = os.readlink(f"/proc/{pid}/fd/{descriptor}")
+                    if target.startswith("socket:"):
+                        found[pid, int(descriptor)] = target
+    return found

@@ -1,0 +1,123 @@
+"""How a source declares what it knows: a table with attributes and properties, and what each costs to read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from softran.machine.question import Key, Noun, Question
+
+R = TypeVar("R")  # a row
+C = TypeVar("C")  # the context that a row is read in: its folder in the file tree, elsewhere the question
+
+Term = Any
+Read = Callable[[Any, Any], Any]
+Test = Callable[[Any, Any], object]
+
+FREE, STAT, LISTING, CONTENT = range(4)
+
+TEXT = "text"
+TIME = "time"
+BYTES = ("number", "byte")
+SECONDS = ("number", "sekund")
+PERCENT = ("number", "prosent")
+NUMBER = ("number", "none")
+
+
+class Attribute(NamedTuple, Generic[R, C]):
+    """One column. Reading it gives None for no value, and raises OSError when the value cannot be had."""
+
+    name: str
+    type: Term
+    cost: int
+    read: Callable[[R, C], Any] | None = None  # None where the type says it all, or `same_as` does
+    several: bool = False  # `read` gives a list
+    compare: Callable[[str, Any], Test | None] | None = None  # for operators with a meaning of their own here
+    same_as: Term = None  # the measure that defines it
+
+    @property
+    def kind(self) -> str:
+        """One of text, time, number, ref, reverse and below."""
+        return str(self.type if isinstance(self.type, str) else self.type[0])
+
+
+class Property(NamedTuple, Generic[R, C]):
+    """Something that a row is or is not."""
+
+    name: str
+    cost: int
+    holds: Callable[[R, C], object]
+    holds_for: Callable[[Term], Test] | None = None  # "lesbar for alle"
+
+
+class Table(Generic[R, C]):
+    """A class of the machine's things."""
+
+    numbered = False  # whether the keys are numbers
+
+    def __init__(self, noun: Noun, attributes: Sequence[Attribute[R, C]], properties: Sequence[Property[R, C]]) -> None:
+        self.name = noun.one
+        self.noun = noun
+        self.attributes = {attribute.name: attribute for attribute in attributes}
+        self.properties = {property_.name: property_ for property_ in properties}
+
+    def key(self, row: R, context: C) -> Key:
+        raise NotImplementedError
+
+    def fetch(self, question: Question, key: Key) -> tuple[R, C] | None:
+        """The row with this key and the context to read it in, if there is one."""
+        raise NotImplementedError
+
+    def schema(self) -> list[Term]:
+        attributes = [("attribute", self.name, a.name, a.type, a.cost) for a in self.attributes.values()]
+        return [*attributes, *(("property", self.name, p.name, p.cost) for p in self.properties.values())]
+
+
+class Listed(Table[R, Question]):
+    """A table small enough to be read whole, once for each question.
+
+    `unlisted` finds what can be named but is not in the list, such as an owner with no account.
+    `aliases` gives the keys for a name that is neither a key nor a «navn».
+    """
+
+    def __init__(
+        self,
+        noun: Noun,
+        *,
+        rows: Callable[[Question], Mapping[Any, R]],
+        key: Callable[[R], Key],
+        attributes: Sequence[Attribute[R, Question]],
+        properties: Sequence[Property[R, Question]] = (),
+        unlisted: Callable[[Question, str], R | None] = lambda question, key: None,
+        aliases: Callable[[Question, str], Sequence[Key]] = lambda question, name: (),
+        numbered: bool = False,
+    ) -> None:
+        super().__init__(noun, attributes, properties)
+        self._rows = rows
+        self._key = key
+        self._unlisted = unlisted
+        self.aliases = aliases
+        self.numbered = numbered
+
+    def rows(self, question: Question) -> Mapping[Key, R]:
+        return question.once(self._rows, question)
+
+    def key(self, row: R, context: Question) -> Key:
+        return self._key(row)
+
+    def fetch(self, question: Question, key: Key) -> tuple[R, Question] | None:
+        text = str(key)
+        row = self.rows(question).get(int(text) if self.numbered and is_id(text) else text)
+        if row is None:
+            row = self._unlisted(question, text)
+        return None if row is None else (row, question)
+
+
+def is_id(text: str) -> bool:
+    """Whether the text is a number that could be a pid, a uid or the like."""
+    return text.isascii() and text.isdigit() and len(text) <= 10 and int(text) < 2**32 - 1
+
+
+def everything(table: str) -> Term:
+    """The selection of all rows of a table."""
+    return ("select", table, "all", "true")

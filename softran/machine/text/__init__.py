@@ -1,0 +1,1 @@
+"""What is inside files: telling text from other data, counting it and searching it."""

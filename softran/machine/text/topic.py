@@ -1,0 +1,167 @@
+"""«Har noe om X»: ranked search with an argument in natural language, after Fjeldvig (1981).
+
+Noise words are dropped. Each word that is left stands for its descriptor, and a compound for its parts as well.
+A number is tied to a word such as «paragraf» beside it. Any file with one of these search terms is found,
+unless it has only adjectives and adverbs, and those that cover most of the argument come first.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from softran import morphology
+from softran.machine.text import content
+from softran.machine.text.hit import Hit, Search, line_at
+from softran.machine.text.words import LONGEST_WORD, WORD, descriptor, vocabulary
+from softran.machine.tree.entries import Entry, Place
+from softran.morphology import wordlist
+from softran.paths import LEXICON
+
+ALL_PARTS = 0.75  # how much of a compound is covered when the file has its parts, but not the word
+SOME_PARTS = 0.5  # times the share of the parts
+MODIFIER = 0.5  # an adjective or adverb, beside a noun's 1
+LINES_COMPARED = 200  # in each block, when the best line is picked
+
+Frequencies = Mapping[str, int]
+
+
+class SearchTerm(NamedTuple):
+    whole: str
+    parts: tuple[str, ...] = ()
+    modifier: bool = False
+
+    def coverage(self, found: Frequencies) -> float:
+        parts = sum(part in found for part in self.parts) / (len(self.parts) or 1)
+        share = 1 if self.whole in found else ALL_PARTS if parts == 1 else SOME_PARTS * parts
+        return share * (MODIFIER if self.modifier else 1)
+
+
+@cache
+def _listed(heading: str) -> frozenset[str]:
+    """The words under one heading of lexicon/noise.txt."""
+    words: list[str] = []
+    current = ""
+    for line in (LEXICON / "noise.txt").read_text(encoding="utf-8").splitlines():
+        if line.startswith("["):
+            current = line.strip("[] ")
+        elif current == heading:
+            words += line.partition("#")[0].split()
+    return frozenset(words)
+
+
+def is_noise(word: str) -> bool:
+    """A listed word, or a form that can only belong to listed verbs: «antok», but not «tro», which is a noun too."""
+    readings = wordlist.analyses(word)
+    only_verb = all(lemma in _listed("verbs") and word_class != "noun" for lemma, word_class in readings)
+    return word in _listed("words") or (bool(readings) and only_verb)
+
+
+@lru_cache(maxsize=50_000)
+def _parts(word: str) -> tuple[str, ...]:
+    members = morphology.members(word) if word.isalpha() and len(word) <= LONGEST_WORD else []
+    return tuple(descriptor(member) for member in members if not is_noise(member)) if len(members) > 1 else ()
+
+
+def _number_phrase(first: str, second: str) -> str | None:
+    """«paragraf 4» and «4 prosent» are each one term, since either half alone is found everywhere."""
+    counted, number = (second, first) if first.isdigit() else (first, second)
+    lemmas = {counted, *(lemma for lemma, _ in wordlist.analyses(counted))} if number.isdigit() else set()
+    return next((f"{lemma} {number}" for lemma in sorted(lemmas & _listed("counted"))), None)
+
+
+def _words(text: str) -> list[str]:
+    return WORD.findall(text.lower().replace("§", " paragraf "))
+
+
+def search_terms(argument: str) -> list[SearchTerm]:
+    """If the argument is all noise, the noise must be what is meant."""
+    words, phrases, single = _words(argument), [], []
+    while words:
+        if phrase := len(words) > 1 and _number_phrase(*words[:2]):
+            phrases.append(SearchTerm(phrase))
+            del words[:2]
+        else:
+            single.append(words.pop(0))
+    meaningful = [word for word in single if not is_noise(word)]
+    kept = meaningful if meaningful or phrases else single
+    terms = [SearchTerm(descriptor(word), _parts(word), _is_modifier(word)) for word in kept]
+    return list(dict.fromkeys(phrases + terms))
+
+
+def _is_modifier(word: str) -> bool:
+    classes = {word_class for _, word_class in wordlist.analyses(word)}
+    return bool(classes) and classes <= {"adj", "adv"}
+
+
+def spread(frequencies: Sequence[int]) -> float:
+    """Rosengren's K for one descriptor: it grows with the frequency and with the number of files that have it."""
+    return sum(map(math.sqrt, frequencies)) ** 2 / len(frequencies)
+
+
+class Topic(Search):
+    def __init__(self, argument: str) -> None:
+        self._terms = search_terms(argument)
+        self._sufficient = [term for term in self._terms if not term.modifier] or self._terms
+        self._wanted = {name for term in self._terms for name in (term.whole, *term.parts)}
+        self._numbers = {name.split()[1] for name in self._wanted if " " in name}
+        self._may_hold_one = re.compile("|".join(re.escape(name[:3]) for name in self._wanted)).search
+
+    def find(self, file: Entry, place: Place) -> Hit | None:
+        found: Counter[str] = Counter()
+        best, best_line = 0.0, ""
+        for block in content.blocks(file, place):
+            lines: dict[int, tuple[int, Counter[str]]] = {}
+            for position, name in self._occurrences(block):
+                found[name] += 1
+                if len(lines) < LINES_COMPARED:
+                    lines.setdefault(block.rfind("\n", 0, position), (position, Counter()))[1][name] += 1
+            for position, in_line in lines.values():
+                if (coverage := self._coverage(in_line)) > best:
+                    best, best_line = coverage, line_at(block, position)
+        return Hit(best_line, dict(found)) if any(term.coverage(found) for term in self._sufficient) else None
+
+    def ranked(self, rows: list[list[Any]]) -> list[list[Any]]:
+        """Sort rows whose last cell is the evidence, and drop that cell.
+
+        Among files that cover the argument equally, frequency decides, and a widespread term weighs least.
+        """
+        evidence = {row[0]: row.pop() or {} for row in rows}
+        weights = {
+            name: 1 / (1 + spread([found.get(name, 0) for found in evidence.values()] or [0])) for name in self._wanted
+        }
+
+        def rank(row: list[Any]) -> tuple[float, float, str]:
+            found = evidence[row[0]]
+            frequency = math.fsum(weights[name] * math.sqrt(count) for name, count in found.items())
+            return -self._coverage(found), -frequency, str(row[0])
+
+        return sorted(rows, key=rank)
+
+    def _coverage(self, found: Frequencies) -> float:
+        return math.fsum(term.coverage(found) for term in self._terms)
+
+    def _occurrences(self, text: str) -> Iterator[tuple[int, str]]:
+        """Where the text has a search term, and which."""
+        words = vocabulary(text)
+        matching = {word: names for word in words if (names := self._names(word))}
+        if not matching and self._numbers.isdisjoint(words):
+            return
+        previous = ""
+        for match in re.finditer(r"§|[^\W_]+", text):
+            word = match[0].lower().replace("§", "paragraf")
+            for name in matching.get(word, ()):
+                yield match.start(), name
+            beside_number = word in self._numbers or previous in self._numbers
+            if beside_number and (phrase := _number_phrase(previous, word)) and phrase in self._wanted:
+                yield match.start(), phrase
+            previous = word
+
+    def _names(self, word: str) -> set[str]:
+        """The terms that a word of the text stands for. Splitting is slow, so only promising words are split."""
+        parts = _parts(word) if self._may_hold_one(word) else ()
+        return self._wanted.intersection((descriptor(word), *parts))

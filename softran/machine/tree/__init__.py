@@ -1,0 +1,1 @@
+"""The file tree: reaching its entries, and walking it alone or with worker processes."""

@@ -1,0 +1,100 @@
+"""The rows of the file tree. A row is a name in a folder: `os.DirEntry` during a walk, otherwise `NamedEntry`."""
+
+from __future__ import annotations
+
+import errno
+import os
+import stat
+from collections.abc import Callable, Sequence
+from typing import Any, Protocol, TypeVar
+
+from softran.machine.question import Key, Noun, Question
+from softran.machine.table import Attribute, Property, Table
+from softran.machine.tree import paths
+
+T = TypeVar("T")
+
+NO_SUCH_PATH = (errno.ENOENT, errno.ENOTDIR, errno.ELOOP, errno.ENAMETOOLONG)
+
+
+class Entry(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    def stat(self, *, follow_symlinks: bool = True) -> os.stat_result: ...
+
+
+class Place:
+    """The folder that entries are read in. Going by its descriptor spares the kernel the path to each entry."""
+
+    __slots__ = ("_real", "descriptor", "memo", "path", "prefix", "question")
+
+    def __init__(self, question: Question, path: str, descriptor: int | None = None, is_real: bool = False) -> None:
+        self.question = question
+        self.path = path
+        self.prefix = path and paths.prefix(path)  # the root folder is the entry "/" in the place ""
+        self.descriptor = descriptor
+        self.memo: dict[Any, Any] = {}
+        self._real = self.prefix if is_real or not path else None
+
+    @property
+    def real_prefix(self) -> str:
+        """The prefix with links resolved, since a place that the user names may be one."""
+        if self._real is None:
+            self._real = paths.prefix(os.path.realpath(self.path))
+        return self._real
+
+    def call(self, function: Callable[..., T], entry: Entry, *arguments: Any, **options: Any) -> T:
+        """Call an `os` function on one of the entries."""
+        if self.descriptor is None:
+            return paths.reach(function, self.prefix + entry.name, *arguments, **options)
+        return function(entry.name, *arguments, dir_fd=self.descriptor, **options)
+
+
+class NamedEntry:
+    """An entry reached by its path."""
+
+    def __init__(self, path: str, status: os.stat_result | None = None) -> None:
+        self.path = path
+        self.name = path.rpartition("/")[2] or "/"
+        self._status = status
+
+    def stat(self, *, follow_symlinks: bool = True) -> os.stat_result:
+        if self._status is None:
+            self._status = paths.reach(os.lstat, self.path)
+        return self._status
+
+    def place(self, question: Question, is_real: bool = False) -> Place:
+        return Place(question, "" if self.path == "/" else os.path.dirname(self.path), is_real=is_real)
+
+
+class TreeTable(Table[Entry, Place]):
+    """The entries of one kind, keyed by absolute path."""
+
+    def __init__(
+        self,
+        noun: Noun,
+        kind: int,
+        attributes: Sequence[Attribute[Entry, Place]],
+        properties: Sequence[Property[Entry, Place]],
+    ) -> None:
+        super().__init__(noun, attributes, properties)
+        self.kind = kind
+
+    def key(self, row: Entry, context: Place) -> str:
+        return context.prefix + row.name
+
+    def fetch(self, question: Question, key: Key) -> tuple[Entry, Place] | None:
+        """A link to a folder, when named, is a folder as well."""
+        if not isinstance(key, str) or not key.startswith("/"):
+            return None
+        try:
+            status = paths.reach(os.stat, key, follow_symlinks=self.kind == stat.S_IFDIR)
+        except ValueError:  # text that no path can hold
+            return None
+        except OSError as error:
+            if error.errno not in NO_SUCH_PATH:
+                question.warn(f"Fikk ikke tilgang til {key}.")
+            return None
+        entry = NamedEntry(key, status)
+        return (entry, entry.place(question)) if stat.S_IFMT(status.st_mode) == self.kind else None

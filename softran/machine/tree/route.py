@@ -1,0 +1,77 @@
+"""Where a walk starts, and what it need not enter."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from softran.machine import system
+from softran.machine.query.comparisons import as_number
+from softran.machine.question import Question
+from softran.machine.table import Term
+from softran.machine.tree import paths
+
+
+class Route(NamedTuple):
+    roots: list[str]
+    any_depth: bool
+    with_roots: bool  # the roots are rows too
+    is_real: bool  # no root is named through a link
+    virtual: frozenset[str]  # /proc and its kin, never entered from above
+    excluded: frozenset[str]  # folders below which no row can match
+    deepest: float  # no row with a larger «dybde» can match
+
+
+def route(question: Question, selections: Sequence[Term]) -> Route:
+    """The route for selections that share a scope. Beside the public scopes, ("from", Paths) includes the paths."""
+    scope = selections[0][2]
+    how, named = ("under", [question.folder]) if scope == "all" else scope
+    named = [path for path in named if isinstance(path, str) and path.startswith("/") and "\0" not in path]
+    roots = list(paths.distinct(named).values()) if how == "inside" else paths.outermost(named)
+    real = [os.path.realpath(root) for root in roots]
+    tops = [root for root, path in zip(roots, real, strict=True) if path == "/"]
+    conditions = [list(_conjuncts(selection[3])) for selection in selections]
+    below_start = all(paths.within(root, {question.folder}) for root in roots)
+    return Route(
+        roots,
+        any_depth=how != "inside",
+        with_roots=how == "from",
+        is_real=roots == real,
+        virtual=frozenset(paths.prefix(top) + name for top in tops for name in system.VIRTUAL_FOLDERS),
+        excluded=frozenset.intersection(*map(_excluded, conditions)),
+        deepest=max(map(_deepest, conditions)) if below_start else math.inf,
+    )
+
+
+def virtual_warning() -> str:
+    *first, last = (f"/{name}" for name in system.VIRTUAL_FOLDERS)
+    names = f"{', '.join(first)} og {last}" if first else last
+    return f"Søket hopper over {names}, som ikke har lagrede filer."
+
+
+def _conjuncts(condition: Term) -> Iterator[Term]:
+    if condition[0] == "and":
+        for part in condition[1]:
+            yield from _conjuncts(part)
+    else:
+        yield condition
+
+
+def _excluded(conjuncts: list[Term]) -> frozenset[str]:
+    return frozenset(
+        os.path.realpath(path)
+        for part in conjuncts
+        if part[0] == "not" and part[1][0] == "under"
+        for path in part[1][1]
+    )
+
+
+def _deepest(conjuncts: list[Term]) -> float:
+    limits = [math.inf]
+    for part in conjuncts:
+        match part:
+            case ("cmp", "dybde", "eq" | "le" | "lt" as operator, given) if (limit := as_number(given)) is not None:
+                limits.append(math.nextafter(limit, -math.inf) if operator == "lt" else limit)
+    return min(limits)
