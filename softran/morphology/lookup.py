@@ -1,22 +1,17 @@
 """Lemmas by the word list, also for what it cannot hold: genitives, and compounds that were made yesterday."""
 
-from functools import cache
-
 from softran.morphology import wordlist
-from softran.morphology.closed import irregular_words
 
 __all__ = ["listed_lemmas"]
 
 _SHORTEST_PART = 3
 _LONGEST_WORD = 60
-_COMMON = 10  # compounds that end in a noun
+_COMMON = 10  # uses as a first part
 
 
 def listed_lemmas(word: str) -> list[str]:
     """The lemmas of a word in lower case, the likeliest first; none if the list does not know it or its last part."""
     lemmas = wordlist.lemmas_of(word)
-    if len(lemmas) > 1 and word in _irregular_forms():
-        return _irregular_first(word, lemmas)
     if lemmas or len(word) > _LONGEST_WORD:
         return lemmas
     if word.endswith("s"):
@@ -39,15 +34,3 @@ def _can_be_first(first: str, last: str) -> bool:
     if len(first) < _SHORTEST_PART:
         return wordlist.uses(first, wordlist.FIRST) >= _COMMON
     return wordlist.is_word(first) or (first[-1] in "se" and wordlist.is_word(first[:-1]))
-
-
-def _irregular_first(word: str, lemmas: list[str]) -> list[str]:
-    """Irregular words are the commonest in text, though few compounds show it: "var" is være. But "sang" is a song."""
-    if wordlist.uses(word, "noun") >= _COMMON:
-        return lemmas
-    return sorted(lemmas, key=lambda lemma: lemma != _irregular_forms()[word])
-
-
-@cache
-def _irregular_forms() -> dict[str, str]:
-    return {form: word.lemma for word in reversed(irregular_words("nb")) for form, _ in word.forms}

@@ -148,9 +148,9 @@ def _written_rules() -> Iterator[Rule]:
 
 def _irregular_rules() -> Iterator[Rule]:
     """A rule for each irregular form, which puts the lemma in its place: -tok → -ta after a verb prefix."""
-    places = {"VB": {"prefix"}, "SUBST": set(), "ADJ": {"whole"}}
+    lemmas = {word.lemma for word in irregular_words("nb")}
     for word in irregular_words("nb"):
-        lemma, place = word.lemma, frozenset(places[word.word_class])
+        lemma, place = word.lemma, frozenset({word.place} - {"end"})
         is_short_verb = word.word_class == "VB" and not _has_two_syllables(lemma)
         forms = [form for form, _ in word.forms if is_short_verb or not form.startswith(lemma.removesuffix("e"))]
         if word.word_class == "VB":
@@ -160,5 +160,5 @@ def _irregular_rules() -> Iterator[Rule]:
             yield Rule(lemma, "vowel", 0, "", False, place)
             forms += [lemma + "s", lemma + "ende"]
         for form in dict.fromkeys(forms):
-            if form != lemma:
+            if form not in lemmas:
                 yield Rule(form, "vowel", len(form), lemma, not is_short_verb, place | {"closed", "guess"})

@@ -8,7 +8,7 @@ two letters, add "e"), so that all words with one paradigm share the tail of the
     bil<CR>f212                a word, a role in compounds, and how many lemmas have it in that role
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from os.path import commonprefix
 
@@ -28,7 +28,7 @@ _ZERO = ord("0")
 
 
 def analyses(form: str) -> list[tuple[str, str]]:
-    """Every (lemma, class) that the form can be: "noun" first, then "adj", "verb" and "adv", each commonest first.
+    """Every (lemma, class) that the form can be: "noun" first, then "adj", "verb" and "adv", each likeliest first.
 
     A participle used as an adjective has its verb for lemma: "kastede" is ("kaste", "adj").
     """
@@ -37,7 +37,7 @@ def analyses(form: str) -> list[tuple[str, str]]:
 
 
 def lemmas_of(form: str) -> list[str]:
-    """The lemmas of a form, each once and the commonest first."""
+    """The lemmas of a form, each once and the likeliest first."""
     return [form[:keep] + add for keep, add in _distinct_changes(_entry(form, "\t"))]
 
 
@@ -58,15 +58,12 @@ def uses(word: str, role: str) -> int:
 
 
 def keys_for(
-    classes: Mapping[str, Mapping[str, set[str]]], small_words: set[str], counts: Mapping[tuple[str, str], int]
+    classes: Mapping[str, Mapping[str, set[str]]],
+    small_words: set[str],
+    counts: Mapping[tuple[str, str], int],
+    likelihood: Callable[[str, str, str], float],
 ) -> Iterator[str]:
     """The trie's keys: scripts/build-wordlist writes what the functions above read."""
-
-    def commonest_first(analysis: tuple[str, str]) -> tuple[int, str, str]:
-        lemma, pos = analysis
-        count = counts.get((lemma, pos), 0) + sum(counts.get((lemma + link, FIRST), 0) for link in ("", "s"))
-        return -count, lemma, pos
-
     by_form: dict[str, list[tuple[str, str]]] = {word: [] for word in small_words}
     for pos, entries in classes.items():
         for lemma, its_forms in entries.items():
@@ -75,7 +72,7 @@ def keys_for(
             for form in ordered:
                 by_form.setdefault(form, []).append((lemma, pos))
     for form, found in by_form.items():
-        found.sort(key=commonest_first)
+        found.sort(key=lambda analysis: (-likelihood(form, *analysis), analysis))
         changes = " ".join(_change(form, lemma) for lemma, _ in found)
         yield f"{form}\t{changes}\t" + "".join(_CODES[pos] for _, pos in found)
     for (word, role), count in counts.items():
