@@ -29,7 +29,7 @@ def command(folder: str, branches: Sequence[Term], output: Term) -> str:
     if len(branches) == 1 and (line := _simpler(folder, branches[0][1], scope, branches[0][3], output)):
         return line
     line = _find(folder, scope, branches) + _ending(tables, output)
-    return line if " -prune " in line else line.removesuffix(" -print")
+    return line if " -prune " in line or " -exec " in line else line.removesuffix(" -print")
 
 
 def _simpler(folder: str, table: str, scope: Term, condition: Term, output: Term) -> str | None:
@@ -123,5 +123,5 @@ def _ending(tables: set[str], output: Term) -> str:
             return _ending(tables, ("top", wanted, "min" if direction == "max" else "max", "endret"))
         case ("top", wanted, direction, attribute) if wanted > 0:
             field = _field(tables, attribute, {"størrelse": "%s", **TIMES})
-            return f" -printf '{field} %p\\n' | {top(wanted, direction)}"
+            return f" -printf '{field} %p\\0' | {top(wanted, direction)}"
     raise NoCommand

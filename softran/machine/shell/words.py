@@ -35,9 +35,9 @@ def number(given: Any) -> int | float:
 
 
 def top(wanted: int, direction: str) -> str:
-    """The end of a pipe that takes "value key" lines and prints the best keys. `head` would cut ties off."""
-    order = "-gr" if direction == "max" else "-g"
-    return f"sort {order} | awk 'NR <= {int(wanted)} {{v = $1}} $1 == v' | cut -d' ' -f2-"
+    """The end of a pipe that takes "value key" records and prints the best keys. `head` would cut ties off."""
+    order = "-zgr" if direction == "max" else "-zg"
+    return f"sort {order} | awk -v RS='\\0' 'NR <= {int(wanted)} {{v = $1}} $1 == v' | cut -d' ' -f2-"
 
 
 def conjuncts(condition: Term) -> list[Term]:
