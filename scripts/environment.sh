@@ -87,11 +87,22 @@ PYTHON
     rm -r "$venv/debian"
 }
 
+# Python 3.11 reads .pth files in the locale's encoding, and under LC_ALL=C dies of a checkout with æøå in its path.
+escape_checkout_path() {
+    "$venv/bin/python" -IS - "$venv"/lib/python*/site-packages/*softran.pth <<'PYTHON'
+import pathlib, sys
+file = pathlib.Path(sys.argv[1])
+if not (path := file.read_bytes().strip()).isascii():
+    file.write_text(f"import os, sys; sys.path.append(os.fsdecode({path!r}))\n")
+PYTHON
+}
+
 install_softran() {
     echo "Installerer softran i $venv …"
     is_recent_python "$venv/bin/python" || create_venv
     "$venv/bin/python" -Ic 'import pip' 2>/dev/null || add_pip
     "$venv/bin/python" -Im pip install --quiet --disable-pip-version-check --editable "$root${1:+[$1]}" ||
         fail "Fikk ikke installert Python-pakkene. Sjekk nettforbindelsen og prøv igjen."
+    escape_checkout_path
     stamp | tee "$venv/installed-softran" >"$venv/installed-${1:-softran}"
 }

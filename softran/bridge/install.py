@@ -81,9 +81,9 @@ def _make_private_copy(folder: Path) -> None:
         draft.mkdir()
         debian.unpack(_PACKAGES, draft / "files")
         launcher = _add_launcher(draft)
-        examine(launcher)
         # What the packages' own installation script does; autoloading needs it.
         debian.run([launcher, *ISOLATED, "-g", "make_library_index(swi(library))", "-t", "halt"])
+        examine(launcher)
         with suppress(FileNotFoundError):
             folder.rename(Path(scratch, "old"))
         draft.rename(folder)

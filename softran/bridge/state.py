@@ -37,4 +37,22 @@ def _compile(swipl: Installation, program: Path) -> bytes:
         result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, env=utf8_environment())
         if result.returncode != 0:
             raise BridgeError(result.stderr.decode(errors="replace"))
-        return state.read_bytes()
+        return _repacked(state)
+
+
+def _repacked(state: Path) -> bytes:
+    """A state is a zip file. Leave it uncompressed for speed, and without its note of SWI-Prolog's home folder.
+
+    That note is written in one encoding and read in another, so an å in the path would abort every start.
+    """
+    import io
+    import zipfile
+
+    packed = io.BytesIO()
+    with zipfile.ZipFile(state) as old, zipfile.ZipFile(packed, "w") as new:
+        for name in old.namelist():
+            content = old.read(name)
+            if name == "$prolog/options.txt":
+                content = b"".join(line for line in content.splitlines(True) if not line.startswith(b"home="))
+            new.writestr(name, content)
+    return packed.getvalue()

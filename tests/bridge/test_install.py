@@ -1,6 +1,7 @@
 """Finding SWI-Prolog, and getting it. The packages come from a small apt archive that the tests build."""
 
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -133,7 +134,7 @@ def archive(tools, tmp_path, monkeypatch):
 
 
 def test_setup_unpacks_the_packages_and_only_what_the_system_lacks(archive, real, capsys):
-    facts = f"PLVERSION=90004 PLTHREADS=yes PLLIBSWIPL={real.library}"
+    facts = f"PLVERSION=90004 PLTHREADS=yes PLLIBSWIPL={shlex.quote(real.library)}"
     swipl = f'[ "$1" = -q ] && : >"$SWI_HOME_DIR/indexed"; printf "%s\\n" "PLBASE=$SWI_HOME_DIR" {facts}'
     add_package(archive, "swi-prolog-core", "Depends: dpkg, libtest\n", {"usr/lib/swi-prolog/bin/a/swipl": swipl})
     add_package(archive, "swi-prolog-core-packages", "", {"usr/lib/swi-prolog/library/plunit.pl": ""})

@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from softran.bridge.locate import find
+
 ECHO = Path(__file__).with_name("echo.pl")
 IMPORTS = "import os, sys; from pathlib import Path; from softran.bridge import *\n"
 START = "engine = Engine(Path(sys.argv[1]), 'echo:serve')\n"
@@ -73,6 +75,17 @@ def test_letters_without_a_utf8_locale(tmp_path, locale):
     assert output(launch(script, program=shutil.copy(ECHO, folder), LC_ALL=locale)) == "True '\\xc5'\n"
 
 
+def test_a_prolog_whose_home_has_an_a_ring_in_its_path(tmp_path):
+    swipl, home = find(), tmp_path / "Åse"
+    shutil.copytree(swipl.home, home, symlinks=True, ignore=shutil.ignore_patterns("doc", "test", "xpce"))
+    script = f"from softran.bridge import locate; swipl = locate.find()._replace(home={str(home)!a})\n"
+    launcher = tmp_path / "swipl"
+    launcher.write_text(f'#!/bin/sh\nexec "{swipl.executable}" --home="{home}" "$@"\n', encoding="utf-8")
+    launcher.chmod(0o755)
+    script += f"locate.find = lambda: swipl._replace(executable={str(launcher)!a})\n"
+    assert output(launch(script + WORKS)) == LETTERS
+
+
 def test_the_users_own_prolog_set_up_is_not_loaded(tmp_path):
     for name in ("swi-prolog/init.pl", ".swiplrc", "swi-prolog/pack/p/prolog/aggregate.pl", "swi-prolog/lib/lists.pl"):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
@@ -134,4 +147,4 @@ from pyswip import Prolog
 {WORKS}
 print(list(Prolog.query("X = 1")))
 """
-    assert output(launch(script)) == LETTERS + "[{'X': 1}]\n"
+    assert output(launch(script, LC_ALL="C.UTF-8")) == LETTERS + "[{'X': 1}]\n"
