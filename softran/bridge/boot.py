@@ -31,6 +31,7 @@ def boot(swipl: Installation, program: Path) -> None:
     arguments = (ctypes.c_char_p * (len(words) + 1))(*map(os.fsencode, words))
     _lent.extend([state, arguments])
     library.PL_set_resource_db_mem(state, ctypes.c_size_t(len(state)))
+    library.PL_initialise.restype = ctypes.c_bool
     with _unicode_locale():
         if not library.PL_initialise(len(words), arguments):
             raise BridgeError("PL_initialise failed")

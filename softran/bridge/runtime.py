@@ -7,6 +7,7 @@ bridge:call_text/2 one string and takes one string back.
 import ctypes
 import sys
 import threading
+from ctypes import byref, c_bool, c_int, c_size_t, c_void_p
 from pathlib import Path
 from typing import Any
 
@@ -45,9 +46,11 @@ class Runtime:
         from pyswip import core
 
         self._core: Any = core
-        self._library = core._lib
-        self._library.PL_create_engine.restype = ctypes.c_void_p
-        self._spare = ctypes.c_void_p()
+        # What pyswip leaves out.
+        self._create_engine = ctypes.CFUNCTYPE(c_void_p, c_void_p)(("PL_create_engine", core._lib))
+        self._set_engine = ctypes.CFUNCTYPE(c_int, c_void_p, c_void_p)(("PL_set_engine", core._lib))
+        self._get_text = ctypes.CFUNCTYPE(c_bool, c_void_p, c_void_p, c_void_p, c_int)(("PL_get_nchars", core._lib))
+        self._spare: int | None = None
         self._entry = core.PL_predicate("call_text", 2, "bridge")
 
     def load(self, program: Path) -> None:
@@ -73,28 +76,28 @@ class Runtime:
     def _exchange_as_guest(self, request: bytes) -> str:
         """A thread that Prolog does not know borrows a spare engine. One attached for good would outlive it."""
         if not self._spare:
-            self._spare = ctypes.c_void_p(self._library.PL_create_engine(None))
+            self._spare = self._create_engine(None)
         try:
-            if not self._spare or self._library.PL_set_engine(self._spare, None) != 0:
+            if not self._spare or self._set_engine(self._spare, None) != 0:
                 raise BridgeError("no Prolog engine could be attached to this thread")
             return self._exchange(request)
         finally:
-            self._library.PL_set_engine(None, None)
+            self._set_engine(None, None)
 
     def _exchange(self, request: bytes) -> str:
         """The query is opened, run and closed within one C call, so not even Ctrl-C can leave it half read."""
-        core, reply, mark = self._core, ctypes.c_char_p(), ctypes.c_void_p()
-        core.PL_mark_string_buffers(ctypes.byref(mark))
+        core, reply, size, mark = self._core, c_void_p(), c_size_t(), c_void_p()
+        core.PL_mark_string_buffers(byref(mark))
         frame = core.PL_open_foreign_frame()
         try:
             arguments = core.PL_new_term_refs(2)
             if not (
                 core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, len(request), request)
                 and core.PL_call_predicate(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, self._entry, arguments)
-                and core.PL_get_chars(arguments + 1, ctypes.byref(reply), core.CVT_STRING | core.REP_UTF8)
+                and self._get_text(arguments + 1, byref(size), byref(reply), core.CVT_STRING | core.REP_UTF8)
             ):
                 raise BridgeError("bridge:call_text/2 gave no reply")
-            return (reply.value or b"").decode()
+            return ctypes.string_at(reply, size.value).decode()  # by size, since SWI-Prolog 10 may write NUL as it is
         finally:
             core.PL_discard_foreign_frame(frame)
             core.PL_release_string_buffers_from_mark(mark)
