@@ -42,9 +42,11 @@ ADJ_T = ADJ_U GRADER.                                                           
 ADJ_IG = ADJ_U (ERE(- ADJ KOMP)) (ST(- ADJ SUP)) (STE(- ADJ BEST-SUP))                                    # billig
           (ARE(- ADJ KOMP)) (AST(- ADJ SUP)) (ASTE(- ADJ BEST-SUP)).
 ADJ_V = (-(- ADJ POS)) (TT(- ADJ NØYT)) (E(- ADJ PL)) GRADER.                                             # ny
-ADJ_2 = (-(- ADJ POS)) (<T(- ADJ NØYT)) (E(- ADJ PL)) GRADER.                                             # full
+ADJ_2 = (-(- ADJ POS)) (<T(- ADJ NØYT)) (E(- ADJ PL)) GRADER.                                             # tynn
 ADJ_M = (-(- ADJ POS)) (T(- ADJ NØYT)) (ME(- ADJ PL))                                                     # tom
           (MERE(- ADJ KOMP)) (MEST(- ADJ SUP)) (MESTE(- ADJ BEST-SUP)).
+ADJ_SOM = (-(- ADJ POS)) (T(- ADJ NØYT)) (ME(- ADJ PL))                                                   # morsom
+          (MERE(- ADJ KOMP)) (ST(- ADJ SUP)) (STE(- ADJ BEST-SUP)).
 ADJ_EN = (-(- ADJ POS)) (T(- ADJ NØYT)) (<<NE(- ADJ PL))                                                  # åpen
           (<<NERE(- ADJ KOMP)) (<<NEST(- ADJ SUP)) (<<NESTE(- ADJ BEST-SUP)).
 ADJ_ET = (-(- ADJ POS) (- ADJ NØYT)) (<DE(- ADJ PL)) (E(- ADJ PL)) (<<A(- ADJ POS) (- ADJ PL)).           # endret

@@ -74,26 +74,31 @@ def written_apart(words: Sequence[Word], read: Callable[[Word], Word]) -> Iterat
 
 
 def _compound(first: Word, last: Word, read: Callable[[Word], Word]) -> Word | None:
-    if last.shape not in PLAIN or first.end >= last.start or not _has(last, "subst"):
+    if first.shape not in (*PLAIN, "name") or last.shape not in PLAIN or first.end >= last.start:
         return None
-    if first.shape not in (*PLAIN, "name") or (first.readings and first.readings[0].word_class == "vb"):
+    if not _has(last, "subst") or _is_finite_verb(first) or _is_finite_verb(last):
         return None
     text, lower = f"{first.text} {last.text}", f"{first.lower} {last.lower}"
     whole = Word(text, lower, first.start, last.end, first.shape)
     if _has(first, "prep") or _has(first, "adv") or _may_begin(first):
         solid = read(whole._replace(text=first.text + last.text, lower=first.lower + last.lower, shape="lower"))
-        if known := tuple(reading for reading in solid.readings if reading.source == "lexicon"):
+        if known := tuple(reading for reading in solid.readings if reading[1::2] == ("subst", "lexicon")):
             return whole._replace(readings=known)
     if not _may_begin(first):
         return None
     joint = "" if first.lower.endswith("-") else "-"
     hyphenated = Word(first.text + joint + last.text, first.lower + joint + last.lower, 0, 0, "name")
     readings = read(hyphenated).readings
-    return whole._replace(readings=readings) if readings else None
+    return whole._replace(readings=readings) if any(reading.source[0] == "compound" for reading in readings) else None
 
 
 def _has(word: Word, word_class: str) -> bool:
     return any(reading.word_class == word_class and not reading.is_correction for reading in word.readings)
+
+
+def _is_finite_verb(word: Word) -> bool:
+    """In «prosessen bruker minne» nothing is written apart."""
+    return any(reading[1:] == ("vb", "pres", "lexicon") for reading in word.readings)
 
 
 def _may_begin(word: Word) -> bool:

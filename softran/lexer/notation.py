@@ -91,7 +91,7 @@ class _Parser:
         return Entry(spelling, stem, paradigms)
 
     def _series(self, head: str) -> tuple[tuple[Rule, ...], ...]:
-        parts = []
+        parts: list[tuple[Rule, ...]] = []
         while self._peek() == "(" or self._peek() not in _MARKS:
             parts.append(self._rule() if self._accept("(") else self._named_paradigm(head, bool(parts)))
         if not parts:

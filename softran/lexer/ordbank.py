@@ -6,7 +6,7 @@ from softran.lexer import paradigms
 from softran.lexer.word import Reading
 from softran.morphology import wordlist
 
-__all__ = ["inflections", "readings"]
+__all__ = ["inflections", "readings", "verb_forms"]
 
 _PARTICIPLE_ENDINGS = (("ede", "et"), ("ete", "et"), ("ne", "et"), ("en", "et"), ("a", "et"), ("e", ""), ("", ""))
 
@@ -31,6 +31,11 @@ def inflections(stem: str, word_class: str) -> list[tuple[str, str]]:
     found = [(form, word) for lemma in lemmas for word, its, form in _adjective(lemma) if its == stem]
     regular = paradigms.adjective(stem)
     return sorted(dict.fromkeys(found), key=lambda pair: regular.get(pair[0]) != pair[1])
+
+
+def verb_forms(word: str) -> list[str]:
+    """All the forms of the verbs that a word can be."""
+    return [form for lemma, pos in wordlist.analyses(word) if pos == "verb" for form in wordlist.forms(lemma, pos)]
 
 
 def _readings(word: str, lemma: str, pos: str) -> list[tuple[str, str, str]]:
@@ -67,33 +72,34 @@ def _noun_ending(word: str, lemma: str, forms: list[str]) -> str:
 
 def _unusual_noun(word: str, lemma: str) -> tuple[bool, ...]:
     """Sorts moderate Bokmål first: boken before boka, gjess before gjæser, kontorer before kontora."""
-    return word != lemma, word.endswith("a"), word.endswith("et"), word.endswith("erene"), "æse" in word
+    foreign = word.removesuffix("ene").endswith(("i", "s"))  # konti, jeans
+    return word != lemma, word.endswith("a"), word.endswith("et"), word.endswith("erene"), "æse" in word, foreign
 
 
 @lru_cache(maxsize=4096)
 def _adjective(lemma: str) -> tuple[tuple[str, str, str], ...]:
     """(word, stem, form) for all that the list files under one adjective, which may be a verb with its participles."""
     words = wordlist.forms(lemma, "adj")
-    verb_forms = wordlist.forms(lemma, "verb")
-    stems = {word: stem for word in words[1:] if verb_forms and (stem := _participle(word, verb_forms))}
+    of_verb = wordlist.forms(lemma, "verb")
+    stems = {word: stem for word in words if word != lemma and (stem := _participle(word, of_verb))}
     rows = [(word, stem, form) for word, stem in stems.items() for form in _participle_features(word, stem)]
     plain = [word for word in words if word not in stems]
-    if len(plain) > 1 or not stems:
+    if lemma in plain:
         rows += [(word, lemma, form) for word, form in _adjective_features(lemma, plain)]
     return tuple(rows)
 
 
-def _participle(word: str, verb_forms: list[str]) -> str | None:
+def _participle(word: str, of_verb: list[str]) -> str | None:
     """The stem of a participle: its uninflected form."""
-    if word.endswith("ende"):
+    if word.endswith("ende") and of_verb:
         return word
     for ending, replacement in _PARTICIPLE_ENDINGS:
         stem = word.removesuffix(ending) + replacement
-        if word.endswith(ending) and stem.endswith(("t", "d")) and stem in verb_forms:
+        if word.endswith(ending) and stem.endswith(("t", "d")) and stem in of_verb:
             return stem
     if word.endswith("ne"):  # drukne, drukket
         stem = word[:-2] + word[-3:-2] + "et"
-        return stem if stem in verb_forms else None
+        return stem if stem in of_verb else None
     return None
 
 

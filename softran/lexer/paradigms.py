@@ -38,8 +38,8 @@ _ADJECTIVE_FORMS = (
 
 def _weak(stem: str) -> str:
     """The stem before a vowel: sykkel, sykl-er; sulten, sultn-e."""
-    if len(stem) > 4 and stem.endswith(("el", "en", "er")) and stem[-3] not in VOWELS:
-        body = stem[:-3] if stem[-3] == stem[-4] else stem[:-2]
+    if len(stem) > 4 and stem.endswith(("el", "en", "er")) and stem[-3] not in VOWELS + stem[-1]:
+        body = stem[:-3] if stem[-3] == stem[-4] and stem[-5] in VOWELS else stem[:-2]
         return body + stem[-1]
     return stem.removesuffix("e")
 

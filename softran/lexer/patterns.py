@@ -33,13 +33,14 @@ def compile_table(path: Path) -> bytes:
                     raise ValueError("ventet «mønster => erstatning» eller «@navn = ord»")
                 sets[name] = sets.get(name, frozenset()) | _keys("|".join(members.split()), sets)
                 continue
-            pattern = _pattern(left, sets)
+            always = left.endswith("=")
+            pattern = _pattern(left.removesuffix("="), sets)
             needs = sorted((keys for node in pattern if (keys := _needed(node))), key=_breadth)
             _check_variables(left, right)
             if right.split()[:1] == ["REFUSE"]:
-                changing.append((needs, pattern, right.split()[1:]))
+                changing.append((needs, pattern, right.split()[1:], always))
             else:
-                rules.append((needs, pattern, right.split()))
+                rules.append((needs, pattern, right.split(), always))
         except ValueError as error:
             raise SoftranError(f"{path}, linje {number}: {error}.") from None
     return marshal.dumps((sets.get("@foreign", frozenset()), sets.get("@native", frozenset()), rules, changing))

@@ -17,8 +17,12 @@ _BEAM = 24  # rewritings kept between one rule and the next
 _WAYS = 3  # places where one rule is tried by itself
 _STEPS = 40_000
 
-Rule = tuple[list[frozenset[str]], Pattern, list[str]]
-"""The sets of keys that a sentence must meet, the pattern and the replacement."""
+
+class _Rule(NamedTuple):
+    needs: list[frozenset[str]]  # a sentence must have a key of each set, and the first is the rarest
+    pattern: Pattern
+    replacement: list[str]
+    always: bool  # taken wherever it fits, and never left
 
 
 class _Draft(NamedTuple):
@@ -28,7 +32,7 @@ class _Draft(NamedTuple):
 
 
 class VerbTable:
-    """The rules run once each, in order. Each may be taken or left, since «eier» may as well be a noun."""
+    """The rules run once each, in order. Most may be taken or left, since «eier» may as well be a noun."""
 
     def __init__(self, path: Path, lex: Callable[[str], list[Word]]) -> None:
         def build() -> bytes:
@@ -39,36 +43,44 @@ class VerbTable:
         table = cached("verbs", [path, Path(__file__).with_name("patterns.py")], build, salt=sys.version)
         self._foreign: frozenset[str]
         self._native: frozenset[str]
-        self._rules: list[Rule]
-        self._changing: list[Rule]
-        self._foreign, self._native, self._rules, self._changing = marshal.loads(table)
+        self._foreign, self._native, rules, changing = marshal.loads(table)
+        self._rules = [_Rule(*rule) for rule in rules]
+        self._changing = [_Rule(*rule) for rule in changing]
         self._lex = lex
 
     def rewritings(self, words: list[Word]) -> list[list[Word]]:
         """Those with the fewest foreign words left, in the order of the rules that made them."""
         original = self._draft([token(word) for word in words])
         drafts = [original]
-        seen = {_identity(original.tokens)}
-        keys = set(original.keys)
+        keys = original.keys
         matcher = Matcher(_STEPS)
         for rule in self._rules:
-            if rule[0] and rule[0][0].isdisjoint(keys):
-                continue
-            for tokens in [new for draft in drafts for new in self._applied(rule, draft, matcher)]:
-                if (identity := _identity(tokens)) not in seen and any(t.word.shape != "sign" for t in tokens):
-                    seen.add(identity)
-                    drafts.append(self._draft(tokens))
-                    keys |= drafts[-1].keys
-            drafts = sorted(drafts, key=lambda draft: draft.foreign)[:_BEAM]
+            if not rule.needs or not rule.needs[0].isdisjoint(keys):
+                drafts = self._step(rule, drafts, matcher)
+                keys = keys.union(*(draft.keys for draft in drafts))
         best = [draft for draft in drafts if draft.foreign == drafts[0].foreign and draft is not original]
         return [[each.word for each in draft.tokens] for draft in best]
+
+    def _step(self, rule: _Rule, drafts: list[_Draft], matcher: Matcher) -> list[_Draft]:
+        """The drafts after one more rule, best first."""
+        kept, added = [], []
+        for draft in drafts:
+            results = [self._draft(tokens) for tokens in self._applied(rule, draft, matcher) if _has_words(tokens)]
+            kept += results[:1] if rule.always and results else [draft]
+            added += [] if rule.always else results
+        if kept == drafts and not added:
+            return drafts
+        distinct: dict[object, _Draft] = {}
+        for draft in kept + added:
+            distinct.setdefault(tuple((each.word.text, each.keys) for each in draft.tokens), draft)
+        return sorted(distinct.values(), key=lambda draft: draft.foreign)[:_BEAM]
 
     def changing(self, words: list[Word]) -> Word | None:
         tokens = [token(word)._replace(slips=frozenset()) for word in words]
         draft, matcher = self._draft(tokens), Matcher(_STEPS)
         for rule in self._changing:
             for match in _matches(rule, draft, matcher):
-                return words[match.variables[rule[2][0]][0] if rule[2] else match.start]
+                return words[match.variables[rule.replacement[0]][0] if rule.replacement else match.start]
         return None
 
     def _draft(self, tokens: list[Token]) -> _Draft:
@@ -79,7 +91,7 @@ class VerbTable:
         )
         return _Draft(tokens, keys, foreign)
 
-    def _applied(self, rule: Rule, draft: _Draft, matcher: Matcher) -> Iterator[list[Token]]:
+    def _applied(self, rule: _Rule, draft: _Draft, matcher: Matcher) -> Iterator[list[Token]]:
         """The rule applied wherever it fits, and then at each of the first few places alone."""
         found = [
             (match, new)
@@ -96,13 +108,13 @@ class VerbTable:
                 tokens[match.start : match.end] = new
             yield tokens
 
-    def _replacement(self, rule: Rule, match: Match, tokens: list[Token]) -> list[Token] | None:
+    def _replacement(self, rule: _Rule, match: Match, tokens: list[Token]) -> list[Token] | None:
         """New words stand where the replaced ones stood. The first of them answers for a slip among those."""
-        kept = {at for name in rule[2] if name in match.variables for at in range(*match.variables[name])}
+        kept = {at for name in rule.replacement if name in match.variables for at in range(*match.variables[name])}
         gone = [tokens[at] for at in range(match.start, match.end) if at not in kept] or [tokens[match.start]]
-        slips = [slip for each in gone if each.slips and (slip := _slip(each, rule[1]))]
+        slips = [slip for each in gone if each.slips and (slip := _slip(each, rule.pattern))]
         result = []
-        for item in rule[2]:
+        for item in rule.replacement:
             if len(item) == 1 and item.isupper():
                 result += tokens[slice(*match.variables.get(item, (0, 0)))]
                 continue
@@ -112,9 +124,9 @@ class VerbTable:
         return None if slips else result
 
 
-def _matches(rule: Rule, draft: _Draft, matcher: Matcher) -> Iterator[Match]:
-    if all(not needed.isdisjoint(draft.keys) for needed in rule[0]):
-        yield from matcher.matches(rule[1], draft.tokens)
+def _matches(rule: _Rule, draft: _Draft, matcher: Matcher) -> Iterator[Match]:
+    if all(not needed.isdisjoint(draft.keys) for needed in rule.needs):
+        yield from matcher.matches(rule.pattern, draft.tokens)
 
 
 def _slip(each: Token, pattern: Pattern) -> Word | None:
@@ -145,5 +157,5 @@ def _blamed(new: Token, slip: Word) -> Token:
     return new._replace(word=slip._replace(shape="lower", readings=readings))
 
 
-def _identity(tokens: list[Token]) -> tuple[tuple[str, frozenset[str]], ...]:
-    return tuple((each.word.text, each.keys) for each in tokens)
+def _has_words(tokens: list[Token]) -> bool:
+    return any(each.word.shape != "sign" for each in tokens)

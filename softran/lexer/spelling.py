@@ -36,14 +36,16 @@ def edit_distance(one: str, other: str, limit: int) -> int:
     if limit == 0 or abs(len(one) - len(other)) > limit:
         return limit + 1
     same = 0
-    while one[same : same + 1] == other[same : same + 1]:
+    for left, right in zip(one, other, strict=False):
+        if left != right:
+            break
         same += 1
     one, other = one[same:], other[same:]
-    rests = [(one[1:], other[1:]), (one[1:], other), (one, other[1:])]
-    if one[:2] == other[1::-1]:
-        rests.append((one[2:], other[2:]))
+    swapped = one[:2] == other[1::-1]
     if limit == 1:
-        return 1 if any(left == right for left, right in rests) else 2
+        near = one[1:] in (other[1:], other) or one == other[1:] or (swapped and one[2:] == other[2:])
+        return 1 if near else 2
+    rests = [(one[1:], other[1:]), (one[1:], other), (one, other[1:])] + [(one[2:], other[2:])] * swapped
     return 1 + min(edit_distance(left, right, limit - 1) for left, right in rests)
 
 
@@ -97,10 +99,14 @@ class Speller:
         distances = {word: edit_distance(typed, word, 2) for word in self.candidates(typed, dmax or threshold(typed))}
         distances.update(dict.fromkeys(self.respelt(typed), 0))
         if len(typed) >= _LONG and min(distances.values(), default=2) > 1:
-            wider = {word: edit_distance(typed, word, 2) for word in self.candidates(typed, 4)}
-            distances.update({word: distance for word, distance in wider.items() if distance == 2})
+            distances.update(dict.fromkeys(self._two_slips_away(typed), 2))
         distances.pop(typed, None)
         return sorted((distance, word) for word, distance in distances.items())
+
+    def _two_slips_away(self, typed: str) -> list[str]:
+        """Two slips double the threshold, but leave the beginning, the middle or the end of a word whole."""
+        likely = (w for w in self.candidates(typed, 4) if w[:2] == typed[:2] or typed[3:5] in w or w[-2:] == typed[-2:])
+        return [word for word in likely if edit_distance(typed, word, 2) == 2]
 
     @staticmethod
     def corrections(typed: str, ranked: list[tuple[int, str]]) -> list[tuple[int, str]]:

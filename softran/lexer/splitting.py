@@ -8,12 +8,27 @@ from softran.lexer.tokens import ABBREVIATIONS, OPENING_QUOTES, quotation_end
 __all__ = ["sentences"]
 
 _MARKS = r"""(?<![^\s(])[«"“”„'‘’`]|[.?!]+(?=\s)"""
-_MONTHS = ("jan", "feb", "mar", "apr", "mai", "jun", "jul", "aug", "sep", "okt", "nov", "des")
-_SHORTENED = frozenset({*_MONTHS, "sept", "kr", "min", "sek", "mill", "mrd", "maks", "osv", "etc"})
+_MONTHS = (
+    "januar",
+    "februar",
+    "mars",
+    "april",
+    "mai",
+    "juni",
+    "juli",
+    "august",
+    "september",
+    "oktober",
+    "november",
+    "desember",
+)
+_SHORT_MONTHS = frozenset({"sept", *(month[:3] for month in _MONTHS)})
+_SHORTENED = frozenset({*_SHORT_MONTHS, "kr", "min", "sek", "mill", "mrd", "maks", "osv", "etc"})
 
 # Where a stop is missing or doubtful, only the words can tell. These few are enough to see if a sentence is whole.
 _VERBS = frozenset({"er", "har"})
-_OPENERS = frozenset({"alle", "noen", "ingen", "hvem", "hva", "hvor", "hvilke", "hvilken", "hvilket", "er", "har"})
+_QUESTION_WORDS = frozenset({"hvem", "hva", "hvor", "hvilke", "hvilken", "hvilket", "når"})
+_OPENERS = _QUESTION_WORDS | _VERBS | {"alle", "noen", "ingen"}
 _LINKS = frozenset({"og", "eller", "men", "som", "med", "uten", "enn", "til", "av", "fra", "på", "for", "i", "mellom"})
 _UNFINISHED = _VERBS | _LINKS | {"en", "et", "ei", "ikke", "også", "både", "alle", "noen", "ingen", "over", "under"}
 
@@ -62,11 +77,14 @@ def _continues(group: list[tuple[int, str]], line: str) -> bool:
         return True
     if following[0] in _LINKS:
         return True
-    if following[0] in _VERBS:
-        return line[0].islower() and not line.endswith("?")
+    one_between_them = not (_is_whole(words) and _is_whole(following)) and following[0] not in _OPENERS
+    if one_between_them and following[-1].endswith("."):  # a writer who uses stops has not left one out
+        return True
+    if not _is_whole(words):  # though «Kari bor i Oslo» is whole without er or har
+        return len(words) < 3 or (line[0].islower() and (before[0].isupper() or following[0] in _VERBS))
     if _is_whole(following) or following[0] in _OPENERS:
         return False
-    return not _is_whole(words) or line[0].islower() or line[0].isdecimal() or len(following) <= 2
+    return len(following) <= 2 or line[0].isdecimal() or (line[0].islower() and before[0].isupper())
 
 
 def _is_whole(words: list[str]) -> bool:
@@ -104,7 +122,8 @@ def _ends_sentence(line: str, start: int, stop: int, end: int) -> bool:
     if line[stop - 1].isspace() or word.endswith("/"):  # the folders . and ..
         return line[stop] != "." or not runs_on
     if "?" in line[stop:end]:  # a wildcard, unless the writer uses no capitals at all
-        return not (runs_on and (line[start].isupper() or "*" in word or line[stop] == "."))
+        wildcard = runs_on and (line[start].isupper() or "*" in word or line[stop] == ".")
+        return following in _QUESTION_WORDS or not wildcard
     if line[stop:end] != ".":
         return True
     lower = word.lower().lstrip("(")
@@ -118,9 +137,8 @@ def _ends_sentence(line: str, start: int, stop: int, end: int) -> bool:
 
 
 def _is_month(word: str) -> bool:
-    names = "januar februar mars april mai juni juli august september oktober november desember"
-    word = word.lower().rstrip(",.?!")
-    return word[:3] in _MONTHS and word in names
+    name = word.lower().rstrip(",.?!")
+    return name in _MONTHS or (name in _SHORT_MONTHS and word != "Jan")
 
 
 def _is_initial(before: list[str], after: list[str]) -> bool:
