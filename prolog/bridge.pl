@@ -78,7 +78,7 @@ save_program :-
     qsave_program(State, [class(development), autoload(false), init_file(none), goal(true), toplevel(prolog)]).
 
 %   Load each library that the program can reach, so that it is in the state and is not compiled at every start.
-%   The autoload option of qsave_program/2 does too, but adds its own tools, which doubles the time of a start.
+%   The autoload option of qsave_program/2 does too, but adds its own tools, which every start would then load.
 link_libraries :-
     findall(Module:Head, own_predicate(Module, Head), Roots),
     setup_call_cleanup(trie_new(Seen), forall(member(Root, Roots), link(Root, Seen)), trie_destroy(Seen)).
