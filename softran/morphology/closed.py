@@ -1,7 +1,7 @@
 """The closed classes of a language: irregular verbs, nouns and adjectives, and function words."""
 
 from collections import defaultdict
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from softran.morphology.rulefile import read_sections
@@ -23,6 +23,7 @@ _HEADINGS = {
     "adjectives": ("ADJ", "whole"),
 }
 _SHORTEST_FIRST_PART = 3
+_KEY = 4  # last letters by which forms are looked up
 
 
 class Irregular(NamedTuple):
@@ -59,10 +60,17 @@ def function_words(language: str) -> dict[str, str]:
 
 def irregular_lemma(form: str, language: str) -> str | None:
     """The lemma of a form that is, or ends in, one of an irregular word: anta for antok, lærebok for lærebøker."""
-    for end, word in _by_last_letters(language).get(form[-2:], ()):
+    for end, word in _ending_like(form[-_KEY:], language):
         if form.endswith(end) and word.may_follow(start := form.removesuffix(end), language):
             return start + word.lemma
     return None
+
+
+@lru_cache(maxsize=50_000)
+def _ending_like(end: str, language: str) -> list[tuple[str, Irregular]]:
+    """The forms that a word with these last letters may end in: the longest first, and a lemma before other forms."""
+    fitting = [pair for at in range(len(end)) for pair in _by_last_letters(language).get(end[at:], ())]
+    return sorted(fitting, key=lambda pair: (-len(pair[0]), pair[0] != pair[1].lemma))
 
 
 @cache
@@ -70,10 +78,8 @@ def _by_last_letters(language: str) -> dict[str, list[tuple[str, Irregular]]]:
     index = defaultdict(list)
     for word in irregular_words(language):
         for form, _ in word.forms:
-            index[form[-2:]].append((form, word))
-    return {
-        end: sorted(forms, key=lambda pair: (-len(pair[0]), pair[0] != pair[1].lemma)) for end, forms in index.items()
-    }
+            index[form[-_KEY:]].append((form, word))
+    return index
 
 
 def is_prefix(text: str, language: str) -> bool:

@@ -13,7 +13,7 @@ from softran.morphology import wordlist
 from softran.morphology.morphemes import IMPOSSIBLE, Analysis, Rule, cost_of, costs, first_member, last_member
 from softran.morphology.spelling import cuts, normal
 
-__all__ = ["Proposal", "members", "proposals", "split"]
+__all__ = ["Proposal", "members", "proposals", "split", "split_fully"]
 
 LONGEST_WORD = 60  # the search is cubic, and Norwegian words are shorter
 _LONGEST_MEMBER = 24
@@ -37,13 +37,34 @@ class Proposal(NamedTuple):
 
     @property
     def leaves(self) -> list["Proposal"]:
-        """The members: laste, bil, sjåfør."""
+        """The members that it was built from."""
         return [leaf for half in self.halves for leaf in half.leaves] or [self]
+
+    @property
+    def ends_in_link(self) -> bool:
+        """Do the rules read its last letter as a linking -s-?"""
+        analysis = self.leaves[-1].analysis
+        return analysis is not None and analysis.morphemes[-1:] == (("s", "link"),)
 
 
 def split(word: str, *, rules_only: bool = False) -> list[str]:
-    """The word's first and last part in lower case, or the word alone: ["kjærlighets", "verset"]."""
-    return proposals(word, rules_only=rules_only)[0].parts
+    """The word's first and last part, or the word alone: ["kjærlighets", "verset"]."""
+    parts = proposals(word, rules_only=rules_only)[0].parts
+    if len(parts) == 1:
+        return [word]
+    first, last = parts
+    return [word[: len(first)], word[-len(last) :]] if len(word) == len(normal(word)) else parts
+
+
+def split_fully(word: str, *, rules_only: bool = False) -> list[str]:
+    """The word split, and its parts split again, as far as that goes: laste, bil, sjåfør. In lower case."""
+    best = proposals(word, rules_only=rules_only)[0]
+    if not best.halves:
+        return [best.text]
+    first, last = best.halves
+    unlinked = _unlinked(first, rules_only)
+    *start, linked = split_fully(unlinked, rules_only=rules_only)
+    return [*start, linked + first.text.removeprefix(unlinked), *split_fully(last.text, rules_only=rules_only)]
 
 
 def members(word: str, *, rules_only: bool = False) -> list[str]:
@@ -77,14 +98,12 @@ def _cost(proposal: Proposal) -> float:
 
 
 def _unlinked(first: Proposal, rules_only: bool) -> str:
-    text, analysis = first.text, first.leaves[-1].analysis
-    by_rules = analysis is not None and analysis.morphemes[-1:] == (("s", "link"),)
-    if rules_only or not wordlist.is_word(text[:-1]):
-        return text[:-1] if by_rules and (rules_only or not wordlist.is_word(text)) else text
-    is_noun = (text, "noun") in wordlist.analyses(text) and wordlist.uses(text, "noun") > wordlist.uses(
-        text[:-1], "noun"
-    )
-    return text if is_noun else text.removesuffix("s")
+    """A first part without its linking -s-: "dags" is dag, but "hus" is hus."""
+    text = first.text
+    if rules_only or not (wordlist.is_word(text) or wordlist.is_word(text[:-1])):
+        return text[:-1] if first.ends_in_link else text
+    is_own_word = wordlist.is_word(text) and wordlist.uses(text, "noun") >= wordlist.uses(text[:-1], "noun")
+    return text if is_own_word or not wordlist.is_word(text[:-1]) else text.removesuffix("s")
 
 
 def _compounds(text: str, place: str, rules_only: bool) -> Iterator[Proposal]:
@@ -97,7 +116,7 @@ def _compounds(text: str, place: str, rules_only: bool) -> Iterator[Proposal]:
             continue
         after_particle = "-particle" if first_text in costs()["particles"] else ""
         rules = [(heading, f"compound-{place}{after_particle}")]
-        if first.halves and first.leaves[-1].analysis and first.leaves[-1].analysis.morphemes[-1:] == (("s", "link"),):
+        if first.halves and first.ends_in_link:
             rules.append((heading, "link-after-compound"))
         if len(first_text) + len(last_text) > len(text):
             rules.append((heading, "dropped-consonant"))

@@ -5,8 +5,10 @@ same stem and a paradigm number in common with all that are already there. The m
 For Bokmål the word list goes first, and the paradigms take the words that it does not know.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
+from functools import reduce
+from itertools import pairwise
+from operator import or_
 
 from softran.morphology.closed import function_words, irregular_lemma
 from softran.morphology.lookup import listed_lemmas
@@ -15,7 +17,10 @@ from softran.morphology.spelling import normal
 
 __all__ = ["lemmas"]
 
-Reading = tuple[str, int]  # a stem or a form, and a set of paradigm numbers
+_COMMON_ENDINGS = ("e", "en", "er", "et")
+_AFTER_OWN_S = (*_COMMON_ENDINGS, "a", "ar", "ene")
+
+Relative = tuple[str, int]  # a form, and the paradigm numbers of its ending
 
 
 def lemmas(words: Iterable[str], *, language: str = "nb", rules_only: bool = False) -> dict[str, str]:
@@ -30,80 +35,93 @@ def lemmas(words: Iterable[str], *, language: str = "nb", rules_only: bool = Fal
     if language == "nb" and not rules_only:
         heads |= _by_word_list(rest)
         rest.difference_update(heads)
-    heads |= _by_rules(rest, language, table)
+    for form, head in _by_rules(rest, language, table).items():
+        heads.setdefault(form, head)
     return {word: heads[form] for word, form in forms.items()}
 
 
 def _by_word_list(forms: set[str]) -> dict[str, str]:
-    """A form that several lemmas share goes to the one that has most of the list's unshared forms."""
-    heads, shared = {}, []
+    """The forms that leave no doubt are settled first, and then speak for their lemmas where a form has several."""
+    heads, doubtful = {}, []
     for form in forms:
         candidates = listed_lemmas(form)
         if len(candidates) == 1:
             heads[form] = candidates[0]
+        elif form in candidates and not form.endswith(_COMMON_ENDINGS) and not irregular_lemma(form, "nb"):
+            heads[form] = form  # "lag" is far more often a noun than the imperative of lage
         elif candidates:
-            shared.append((form, candidates))
-    support = Counter(heads.values())
-    for form, candidates in shared:
-        heads[form] = max(candidates, key=lambda lemma: lemma in support)
+            doubtful.append((form, candidates))
+    attested = set(heads.values())
+    for form, candidates in doubtful:
+        if form.endswith("er") and form[:-1] in attested and form[:-1] in candidates:
+            heads[form] = form[:-1]  # "håper" is more often a present tense than a plural
+        else:
+            heads[form] = next(filter(attested.__contains__, candidates), candidates[0])
     return heads
 
 
 def _by_rules(forms: set[str], language: str, table: Paradigms) -> dict[str, str]:
-    plain = _without_s(forms, language, table)
-    heads = {}
-    for form in set(plain.values()):
-        if lemma := irregular_lemma(form, language):
-            heads[form] = lemma
-    heads |= _by_paradigms(sorted(set(plain.values()).difference(heads)), table)
-    return {form: heads[plain[form]] for form in forms}
+    without_s = _without_s(forms, table)
+    plain = forms.difference(without_s).union(without_s.values())
+    heads = {form: lemma for form in plain if (lemma := irregular_lemma(form, language))}
+    heads |= _by_paradigms(sorted(plain.difference(heads)), table)
+    return heads | {form: heads[rest] for form, rest in without_s.items()}
 
 
-def _without_s(forms: set[str], language: str, table: Paradigms) -> dict[str, str]:
+def _without_s(forms: set[str], table: Paradigms) -> dict[str, str]:
     """Hellberg's treatment of the genitive and passive -s: it can follow any ending, so it is taken off first.
 
-    He had the words whose stem ends in s marked by hand. Here the list shows them: "pris" keeps its s beside "prisen".
+    He had stems in s marked beforehand. Here the list shows them: "dans" keeps its s beside "dansen".
     """
-    plain = {form: form for form in forms}
-    ending_in_s = [form for form in forms if form.endswith("s") and len(form) > 2]
-    stems = {stem for form in forms if "s" in form[-5:-1] for stem, _ in table.readings(form) if stem != form}
-    for form in ending_in_s:
-        if form not in stems and not table.keeps_s(form):
-            plain[form] = form[:-1]
-    return plain
+    return {
+        form: form[:-1]
+        for form in forms
+        if len(form) > 2 and form[-1] == "s" and not table.keeps_s(form)
+        if not any(form + ending in forms for ending in _AFTER_OWN_S)
+    }
 
 
 def _by_paradigms(forms: list[str], table: Paradigms) -> dict[str, str]:
-    readings = {form: table.readings(form) for form in forms}
-    by_stem: dict[str, list[Reading]] = defaultdict(list)
-    for form in forms:
-        for stem, numbers in readings[form]:
-            by_stem[stem].append((form, numbers))
+    """The forms are sorted, so those with one stem stand together, and a lemma is finished where its stem ends."""
     heads: dict[str, str] = {}
-    for form in forms:
+    for at, (form, neighbour) in enumerate(pairwise([*forms, ""])):
         if form in heads:
             continue
-        stem, members, numbers = form, [form], 0
-        for its_stem, its_numbers in readings[form]:
-            if len(by_stem[its_stem]) > len(members):
-                left = [relative for relative in by_stem[its_stem] if relative[0] not in heads]
-                joined, common = _largest_lemma(its_numbers, left)
-                if len(joined) > len(members):
-                    stem, members, numbers = its_stem, joined, common
-        stem, paradigm = (stem, table.lowest(numbers)) if numbers else table.alone(form)
-        head = stem + paradigm.head_ending
+        head = ""
+        members: list[str] = []
+        for stem, numbers in table.shared_stems(form, neighbour):
+            joining, common = _largest_lemma(numbers, _relatives(forms, at, stem, heads, table))
+            if len(joining) > len(members):
+                head, members = stem + table.lowest(common).head_ending, joining
+        if not members:
+            stem, paradigm = table.alone(form)
+            head = stem + paradigm.head_ending
+        heads[form] = head
         for member in members:
             heads[member] = head
     return heads
 
 
-def _largest_lemma(numbers: int, relatives: list[Reading]) -> tuple[list[str], int]:
-    """The most forms of one stem that have one of these paradigm numbers in common, and the numbers they share."""
-    lemmas_so_far: dict[int, list[str]] = {numbers: []}
-    for form, its_numbers in relatives:
-        for common, members in list(lemmas_so_far.items()):
-            narrowed = common & its_numbers
-            if narrowed and len(members) >= len(lemmas_so_far.get(narrowed, ())):
-                lemmas_so_far[narrowed] = [*members, form]
-    common = max(lemmas_so_far, key=lambda common: (len(lemmas_so_far[common]), -(common & -common)))
-    return lemmas_so_far[common], common
+def _relatives(forms: list[str], at: int, stem: str, taken: Container[str], table: Paradigms) -> list[Relative]:
+    """The later forms that are this stem and an ending."""
+    found = []
+    for later in range(at + 1, len(forms)):
+        form = forms[later]
+        if not form.startswith(stem):
+            break
+        if (numbers := table.gamma.get(form[len(stem) :])) and form not in taken:
+            found.append((form, numbers))
+    return found
+
+
+def _largest_lemma(numbers: int, relatives: list[Relative]) -> tuple[list[str], int]:
+    """The most relatives that have one of these paradigm numbers in common, and the lowest such number."""
+    numbers &= reduce(or_, [its_numbers for _, its_numbers in relatives], 0)
+    best: tuple[list[str], int] = [], 0
+    while numbers and len(best[0]) < len(relatives):
+        lowest = numbers & -numbers
+        members = [form for form, its_numbers in relatives if its_numbers & lowest]
+        if len(members) > len(best[0]):
+            best = members, lowest
+        numbers -= lowest
+    return best

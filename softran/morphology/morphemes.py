@@ -115,7 +115,7 @@ def _may_precede(prefix: str, rest: str) -> bool:
 
 @cache
 def _prefix_conditions() -> dict[str, str]:
-    return {prefix: letters for prefix, letters in read_sections("compounds.txt")[_CONDITIONS]}
+    return {row[0]: row[1] for row in read_sections("compounds.txt")[_CONDITIONS]}
 
 
 def _root(text: str) -> Analysis:

@@ -5,8 +5,8 @@ A set of paradigm numbers is an int with one bit for each, so that "a number in 
 
 import re
 from collections import defaultdict
-from functools import cache
-from typing import NamedTuple
+from functools import cache, partial
+from typing import NamedTuple, TypeVar
 
 from softran.morphology.closed import LABELS, labelled
 from softran.morphology.rulefile import read_sections
@@ -16,6 +16,9 @@ __all__ = ["LANGUAGES", "Paradigm", "Paradigms", "paradigms"]
 
 LANGUAGES = ("nb", "sv")
 
+Value = TypeVar("Value")
+
+_KEY = 3  # last letters by which endings are looked up
 _STEM_END = 4  # letters that a paradigm's condition sees
 _VOWEL_LETTERS = "".join(sorted(VOWELS))
 _has_vowel = re.compile(f"[{_VOWEL_LETTERS}]").search
@@ -42,31 +45,29 @@ class Paradigms:
         sections = read_sections(f"paradigms-{language}.txt")
         rows = [_paradigm(word_class, row) for word_class in LABELS for row in sections[word_class]]
         self.numbered = {paradigm.number: paradigm for paradigm in rows}
-        self._gamma: dict[str, int] = defaultdict(int)
+        self.gamma: dict[str, int] = defaultdict(int)
+        others = {word_class: endings for word_class, *endings in sections["other endings"]}
         for paradigm in rows:
-            others = [
-                each for name, *endings in sections["other endings"] if name == paradigm.word_class for each in endings
-            ]
-            for ending in [ending for ending, _ in paradigm.endings] + [paradigm.head_ending + each for each in others]:
-                self._gamma[ending] |= 1 << paradigm.number
+            endings = [ending for ending, _ in paradigm.endings]
+            for ending in endings + [paradigm.head_ending + other for other in others.get(paradigm.word_class, ())]:
+                self.gamma[ending] |= 1 << paradigm.number
         self._single = {
             letters: (int(length), self.numbered[int(number)])
             for number, length, *ends in sections["single forms"]
             for letters in ends
         }
         self._own_s = tuple(letters for row in sections["stems in s"] for letters in row)
-        self._longest = max(map(len, [*self._gamma, *self._single]))
-        self._endings_by_end: dict[str, list[tuple[str, int]]] = {}
-        self._numbers_by_stem_end: dict[str, int] = {}
+        self._endings = cache(partial(_ending_like, self.gamma, longest_first=False))
+        self._guesses = cache(partial(_ending_like, self._single, longest_first=True))
+        self._numbers_for = cache(self._fitting)
 
-    def readings(self, form: str) -> list[tuple[str, int]]:
-        """Each stem that the form can have, longest first, with the numbers of the paradigms that allow it."""
+    def shared_stems(self, form: str, neighbour: str) -> list[tuple[str, int]]:
+        """The form's stems that its neighbour begins with, longest first, and the paradigms that allow each."""
         found = []
-        for ending, numbers in self._endings(form[-2:]):
-            if form.endswith(ending):
-                stem = form.removesuffix(ending)
-                if len(stem) > 1 and (numbers := numbers & self._numbers_for(stem[-_STEM_END:])):
-                    found.append((stem, numbers))
+        for ending, numbers in self._endings(form[-_KEY:]):
+            stem = form.removesuffix(ending)
+            if neighbour.startswith(stem) and form.endswith(ending) and len(stem) > 1:
+                found.append((stem, numbers & self._numbers_for(stem[-_STEM_END:])))
         return found
 
     def keeps_s(self, form: str) -> bool:
@@ -78,24 +79,21 @@ class Paradigms:
 
     def alone(self, form: str) -> tuple[str, Paradigm]:
         """The likeliest stem and paradigm of a form that has no relatives to show them."""
-        for at in range(max(1, len(form) - self._longest), len(form)):
-            if guess := self._single.get(form[at:]):
-                stem = form[: len(form) - guess[0]]
+        for letters, (length, paradigm) in self._guesses(form[-_KEY:]):
+            if form.endswith(letters):
+                stem = form[: len(form) - length]
                 if len(stem) > 2 and _has_vowel(stem):
-                    return stem, guess[1]
+                    return stem, paradigm
         return form, self._single["*"][1]
 
-    def _endings(self, end: str) -> list[tuple[str, int]]:
-        if end not in self._endings_by_end:
-            fitting = [item for item in self._gamma.items() if end.endswith(item[0][-2:])]
-            self._endings_by_end[end] = sorted(fitting, key=lambda item: len(item[0]))
-        return self._endings_by_end[end]
+    def _fitting(self, stem_end: str) -> int:
+        return sum(1 << paradigm.number for paradigm in self.numbered.values() if paradigm.fits(stem_end))
 
-    def _numbers_for(self, stem_end: str) -> int:
-        if stem_end not in self._numbers_by_stem_end:
-            fitting = (paradigm for paradigm in self.numbered.values() if paradigm.fits(stem_end))
-            self._numbers_by_stem_end[stem_end] = sum(1 << paradigm.number for paradigm in fitting)
-        return self._numbers_by_stem_end[stem_end]
+
+def _ending_like(table: dict[str, Value], end: str, longest_first: bool) -> list[tuple[str, Value]]:
+    """The entries that a word with these last letters may end in."""
+    fitting = [(letters, value) for letters, value in table.items() if end.endswith(letters[-_KEY:])]
+    return sorted(fitting, key=lambda entry: len(entry[0]), reverse=longest_first)
 
 
 @cache

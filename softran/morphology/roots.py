@@ -16,7 +16,7 @@ from softran.morphology.lookup import listed_lemmas
 from softran.morphology.rulefile import read_sections
 from softran.morphology.spelling import VOWELS, normal
 
-__all__ = ["Rule", "Step", "explain", "is_function_word", "root", "rule_use"]
+__all__ = ["Rule", "Step", "explain", "forget", "root", "rule_use"]
 
 _KEY_LENGTH = 3
 _LONGEST_WORD = 100
@@ -35,7 +35,8 @@ class Rule(NamedTuple):
     shortest: int = 2
 
     def __str__(self) -> str:
-        return f"-{self.string} → -{self.string[: len(self.string) - self.delete]}{self.add}"
+        becomes = self.string[: len(self.string) - self.delete] + self.add
+        return f"{self.string} → {becomes}" if "whole" in self.conditions else f"-{self.string} → -{becomes}"
 
 
 class Step(NamedTuple):
@@ -60,27 +61,25 @@ def rule_use(words: Iterable[str], *, rules_only: bool = False) -> Counter[Rule]
     return Counter(step.rule for word in words for step in explain(word, rules_only=rules_only) if step.rule)
 
 
-def is_function_word(word: str) -> bool:
-    return normal(word) in function_words("nb")
-
-
 def _root(word: str, rules_only: bool, steps: list[Step] | None = None) -> str:
     word = normal(word)
-    if function_word := function_words("nb").get(word):
+    if word in function_words("nb"):
+        marked = f"({function_words('nb')[word]})"
         if steps is not None:
-            steps.append(Step(Rule(word, "function", len(word), f"({function_word})", False), f"({function_word})"))
-        return f"({function_word})"
+            steps.append(Step(Rule(word, "function", len(word), marked, False, frozenset({"whole"})), marked))
+        return marked
     if len(word) > _LONGEST_WORD:
         return word
     lemmas = None if rules_only else listed_lemmas(word)
     if not lemmas:
-        return _treated(word, _rules(guesses=True), steps)
+        return _treated(word, _guessing_rules(), steps)
     if steps is not None and lemmas[0] != word:
         steps.append(Step(None, lemmas[0]))
-    return _treated(lemmas[0], _rules(guesses=False), steps)
+    return _treated(lemmas[0], _sure_rules(), steps)
 
 
 _remembered = lru_cache(maxsize=100_000)(_root)
+forget = _remembered.cache_clear
 
 
 def _treated(word: str, rules: "_Index", steps: list[Step] | None) -> str:
@@ -128,13 +127,14 @@ class _Index(dict[str, list[Rule]]):
 
 
 @cache
-def _rules(guesses: bool) -> _Index:
+def _guessing_rules() -> _Index:
     rules = [*_irregular_rules(), *_written_rules()]
-    return _Index(
-        rule._replace(conditions=rule.conditions - {"guess"})
-        for rule in rules
-        if guesses or "guess" not in rule.conditions
-    )
+    return _Index(rule._replace(conditions=rule.conditions - {"guess"}) for rule in rules)
+
+
+@cache
+def _sure_rules() -> _Index:
+    return _Index(rule for rule in [*_irregular_rules(), *_written_rules()] if "guess" not in rule.conditions)
 
 
 def _written_rules() -> Iterator[Rule]:

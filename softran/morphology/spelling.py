@@ -1,11 +1,15 @@
 """What all three word tools assume about letters."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 
-__all__ = ["VOWELS", "cuts", "normal"]
+__all__ = ["VOWELS", "WORD", "cuts", "normal"]
 
 VOWELS = frozenset("aeiouyæøåäöéèêóòôàü")
+
+# Letters and digits, perhaps with hyphens between them, and a letter among them: e-post, mp3, 17-åring, but not 2024.
+WORD = re.compile(r"(?<![^\W_])(?:\d{1,20}-?)?[^\W\d_][^\W_]*(?:-[^\W_]+)*")
 
 
 def normal(word: str) -> str:

@@ -3,20 +3,19 @@
 One memory-mapped trie holds three kinds of key. A word is stored as a change to the word it is found by ("2e": drop
 two letters, add "e"), so that all words with one paradigm share the tail of their keys:
 
-    biler<TAB>2 2e 1<TAB>nnv   a form, its lemmas and their classes
+    biler<TAB>2 1 1<TAB>nnv    a form, its lemmas and their classes
     bil<LF>n0 0en 0er 0ene     a lemma, its class and its forms
     bil<CR>f212                a word, a role in compounds, and how many lemmas have it in that role
 """
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
-from os.path import commonprefix
 
 import marisa_trie
 
 from softran.paths import LEXICON
 
-__all__ = ["FIRST", "analyses", "forms", "is_word", "lemmas_of", "uses"]
+__all__ = ["FIRST", "analyses", "forms", "is_word", "lemmas", "lemmas_of", "uses"]
 
 FILE = LEXICON / "morphology" / "ordbank.marisa"
 FIRST = "first"
@@ -38,13 +37,24 @@ def analyses(form: str) -> list[tuple[str, str]]:
 
 def lemmas_of(form: str) -> list[str]:
     """The lemmas of a form, each once and the likeliest first."""
-    return [form[:keep] + add for keep, add in _distinct_changes(_entry(form, "\t"))]
+    found = []
+    for keep, add in _distinct_changes(_entry(form, "\t")):  # the tools' innermost loop; a comprehension is slower
+        found.append(form[:keep] + add)
+    return found
 
 
 def forms(lemma: str, pos: str) -> list[str]:
     """Every form of a lemma in one class ("noun", "adj", "verb" or "adv"), the lemma itself first."""
     changes = _entry(lemma, "\n" + _CODES[pos]) if pos in _CODES else None
     return [lemma[:keep] + add for keep, add in map(_decoded_change, (changes or "").split())]
+
+
+def lemmas() -> Iterator[tuple[str, str]]:
+    """Every (lemma, class) in the list. It takes about a second."""
+    for key in _trie().iterkeys():
+        lemma, found, entry = key.partition("\n")
+        if found:
+            yield lemma, _CLASSES[entry[0]]
 
 
 def is_word(form: str) -> bool:
@@ -79,8 +89,13 @@ def keys_for(
         yield f"{word}\r{_CODES[role]}{count}"
 
 
+def shared_length(one: str, other: str) -> int:
+    """How many letters two words begin alike."""
+    return next((at for at, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
+
+
 def _change(source: str, target: str) -> str:
-    shared = len(commonprefix([source, target]))
+    shared = shared_length(source, target)
     return chr(_ZERO + len(source) - shared) + target[shared:]
 
 

@@ -1,0 +1,43 @@
+from itertools import groupby
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from softran.morphology.alphabet import sort_key
+
+TEXT = st.text("aAbyüæÆäåé e\u0301/.-012\0\1\udcff", max_size=6)
+
+
+@pytest.mark.parametrize(
+    "ordered",
+    [
+        ["anne", "Bjørn", "zebra", "Ære", "øl", "Åse"],
+        ["god", "god mann", "god tro", "godartet", "gods"],
+        ["ide", "Ide", "idé", "ideal", "idévalg", "idiom"],
+        ["Myller", "Müller", "Mær", "Mär", "Møller", "Möller"],
+        ["tv", "Tv", "TV"],
+        ["uland", "u-land", "ulv"],
+        ["491", "1981", "a"],
+        ["side", "side2", "side10", "sider"],
+        ["øl", "a\u030al", "år"],
+        ["a", "a/z", "A/b", "a b/c", "ab", "a.txt"],
+    ],
+)
+def test_order(ordered: list[str]) -> None:
+    assert sorted(ordered[::-1], key=sort_key) == ordered
+
+
+@settings(derandomize=True, max_examples=300)
+@given(TEXT, TEXT)
+@example("å", "a\u030a")
+@example("01", "1")
+def test_different_texts_never_tie(one: str, other: str) -> None:
+    assert (sort_key(one) == sort_key(other)) == (one == other)
+
+
+@settings(derandomize=True)
+@given(st.lists(st.lists(st.text("aAé 1.\udcff", min_size=1, max_size=2), min_size=1, max_size=3), max_size=20))
+def test_what_is_in_a_folder_stays_together(paths: list[list[str]]) -> None:
+    tops = [top for top, _ in groupby(path.split("/")[0] for path in sorted(map("/".join, paths), key=sort_key))]
+    assert len(tops) == len(set(tops))
