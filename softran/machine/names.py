@@ -88,7 +88,7 @@ def _below_start(scanner: Scanner, name: str) -> dict[str, list[str]]:
         return found
     name = name.removeprefix("./")
     last = os.path.basename(name)
-    rows = _in_tree(scanner, "all", ("cmp", "navn", "starts", last))
+    rows = _in_tree(scanner, "all", ("cmp", "navn", "called", last))
     start = len(paths.prefix(question.folder)) - 1
     for stage in _stages(name):
         if matches := sorted(path for path in rows if stage(path[start:])):

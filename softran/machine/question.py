@@ -60,7 +60,7 @@ class Warnings:
             return f"{things} er ikke tekst og er holdt utenfor."
         example = min(self._keys[noun, not_text])
         which = f": {example}" if count == 1 else f", blant annet {example}"
-        if noun.one in ("fil", "mappe", "lenke"):
+        if noun.one in ("fil", "mappe", "lenke", "sti"):
             return f"{things} kunne ikke leses{which}."
         return f"Noen opplysninger om {things} kunne ikke leses{which}."
 

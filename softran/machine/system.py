@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from softran.errors import SoftranError
 
@@ -31,6 +32,21 @@ def has_gnu_tools() -> bool:
 
 def usable_processors() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@functools.cache
+def fast_find() -> Callable[[bytes, bytes], object] | None:
+    """The C library's strstr, which in glibc is ten times as fast as `bytes.find`. It stops at a zero byte."""
+    if not LINUX:
+        return None
+    try:
+        import ctypes
+
+        strstr = ctypes.CDLL(None).strstr
+    except (ImportError, OSError, AttributeError):
+        return None
+    strstr.argtypes, strstr.restype = [ctypes.c_char_p, ctypes.c_char_p], ctypes.c_void_p
+    return strstr
 
 
 def operating_system() -> str:

@@ -72,6 +72,9 @@ def _for_text(name: str, given: Any) -> Holds:
         case "iglob":
             folded = _wildcards(text)
             return lambda value: folded(normalize("NFC", value).lower())
+        case "called":  # for look-ups: the name, with or without a type after it
+            dotted = text + "."
+            return lambda value: (normalize("NFC", value).lower() + ".").startswith(dotted)
         case "near":
             like = likeness(text)
             return lambda value: like(value) >= NEAR

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 from unicodedata import normalize
 
-from softran.machine.query.comparisons import fold
+from softran.machine.query.comparisons import comparison, fold
 from softran.machine.sources import accounts, rights
 from softran.machine.table import FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test
 from softran.machine.tree import paths
@@ -22,6 +22,12 @@ def depth(path: str, start: str) -> int:
 def endings(given: Any) -> tuple[str, ...]:
     """How the names of one type or a list of types end: "PDF" and ".pdf" give ".pdf"."""
     return tuple("." + fold(value).removeprefix(".") for value in (given if isinstance(given, list) else [given]))
+
+
+def _compare_name(operator: str, given: Any) -> Test:
+    """The ordinary comparison with one call less, since no other is made as often."""
+    holds = comparison(operator, given, numeric=False)
+    return lambda entry, place: holds(entry.name)
 
 
 def _type(entry: Entry, place: Place) -> str | None:
@@ -49,7 +55,7 @@ def _age(entry: Entry, place: Place) -> float:
 
 
 COMMON: list[Attribute[Entry, Place]] = [
-    Attribute("navn", TEXT, FREE, lambda entry, _: entry.name),
+    Attribute("navn", TEXT, FREE, lambda entry, _: entry.name, compare=_compare_name),
     Attribute("sti", TEXT, FREE, lambda entry, place: place.prefix + entry.name),
     Attribute("forelder", ("ref", "mappe"), FREE, lambda _, place: place.path or None),
     Attribute("dybde", NUMBER, FREE, lambda entry, place: depth(place.prefix + entry.name, place.question.folder)),

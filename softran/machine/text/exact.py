@@ -6,6 +6,7 @@ import codecs
 import contextlib
 from unicodedata import normalize
 
+from softran.machine import system
 from softran.machine.text import content
 from softran.machine.text.hit import LINE_WIDTH, Hit, Search, line_at
 from softran.machine.tree.entries import Entry, Place
@@ -23,8 +24,8 @@ class Exact(Search):
         for form, encoding in ((text, "utf-8"), (normalize("NFD", text), "utf-8"), (text, "cp1252")):
             with contextlib.suppress(UnicodeEncodeError):
                 encoded.add(form.encode(encoding))
-        # Looking for one byte is many times faster, and rules out the encodings that the file does not use.
-        self._needles = [(needle, max(needle, default=0)) for needle in encoded]
+        self._needles = sorted(encoded)
+        self._fast_find = system.fast_find()
         self._seam = max(map(len, encoded), default=0) + MARGIN
 
     def find(self, file: Entry, place: Place) -> Hit | None:
@@ -40,8 +41,9 @@ class Exact(Search):
         return None
 
     def _find_in(self, data: bytes) -> Hit | None:
-        for needle, telltale in self._needles:
-            at = data.find(needle) if telltale in data else -1
+        fast_find = None if 0 in data else self._fast_find
+        for needle in self._needles:
+            at = -1 if fast_find and not fast_find(data, needle) else data.find(needle)
             while at >= 0:
                 text = _around(data, at, at + len(needle))
                 if (position := text.find(self._text)) >= 0:

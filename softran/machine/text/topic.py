@@ -12,12 +12,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from softran import morphology
 from softran.machine.text import content
 from softran.machine.text.hit import Hit, Search, line_at
-from softran.machine.text.words import LONGEST_WORD, WORD, descriptor, vocabulary
+from softran.machine.text.words import LONGEST_WORD, WORD, descriptor, lower, positions, vocabulary
 from softran.machine.tree.entries import Entry, Place
 from softran.morphology import wordlist
 from softran.paths import LEXICON
@@ -75,7 +76,7 @@ def _number_phrase(first: str, second: str) -> str | None:
 
 
 def _words(text: str) -> list[str]:
-    return WORD.findall(text.lower().replace("§", " paragraf "))
+    return WORD.findall(lower(text).replace("§", " paragraf "))
 
 
 def search_terms(argument: str) -> list[SearchTerm]:
@@ -116,7 +117,7 @@ class Topic(Search):
         best, best_line = 0.0, ""
         for block in content.blocks(file, place):
             lines: dict[int, tuple[int, Counter[str]]] = {}
-            for position, name in self._occurrences(block):
+            for position, name in sorted(self._occurrences(block)):
                 found[name] += 1
                 if len(lines) < LINES_COMPARED:
                     lines.setdefault(block.rfind("\n", 0, position), (position, Counter()))[1][name] += 1
@@ -148,18 +149,16 @@ class Topic(Search):
     def _occurrences(self, text: str) -> Iterator[tuple[int, str]]:
         """Where the text has a search term, and which."""
         words = vocabulary(text)
-        matching = {word: names for word in words if (names := self._names(word))}
-        if not matching and self._numbers.isdisjoint(words):
-            return
-        previous = ""
-        for match in re.finditer(r"§|[^\W_]+", text):
-            word = match[0].lower().replace("§", "paragraf")
-            for name in matching.get(word, ()):
-                yield match.start(), name
-            beside_number = word in self._numbers or previous in self._numbers
-            if beside_number and (phrase := _number_phrase(previous, word)) and phrase in self._wanted:
-                yield match.start(), phrase
-            previous = word
+        if matching := {word: names for word in words if (names := self._names(word))}:
+            lowered = lower(text)
+            for word, names in matching.items():
+                yield from ((position, name) for position in positions(word, lowered) for name in names)
+        if not self._numbers.isdisjoint(words):
+            for first, second in pairwise(re.finditer(r"§|[^\W_]+", text)):
+                if first[0] in self._numbers or second[0] in self._numbers:
+                    phrase = _number_phrase(*_words(f"{first[0]} {second[0]}")[:2])
+                    if phrase and phrase in self._wanted:
+                        yield first.start(), phrase
 
     def _names(self, word: str) -> set[str]:
         """The terms that a word of the text stands for. Splitting is slow, so only promising words are split."""

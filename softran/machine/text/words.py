@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
+from heapq import merge
 
 from softran import morphology
 from softran.machine.text import content
@@ -20,9 +22,24 @@ def descriptor(word: str) -> str:
     return morphology.root(word) if word.isalpha() and len(word) <= LONGEST_WORD else word
 
 
+def lower(text: str) -> str:
+    """Lower case with every letter in its place: İ alone would become two."""
+    return text.replace("İ", "i").lower()
+
+
+def positions(word: str, text: str) -> Iterator[int]:
+    """Where the word stands alone in a text in lower case."""
+    at = text.find(word)
+    while at >= 0:
+        end = at + len(word)
+        if not (text[at - 1 : at].isalnum() or text[end : end + 1].isalnum()):
+            yield at
+        at = text.find(word, end)
+
+
 def vocabulary(text: str) -> set[str]:
     """The distinct words in lower case. Splitting at spaces first leaves little for the regular expression."""
-    return set(WORD.findall(" ".join(set(text.split())).lower()))
+    return set(WORD.findall(lower(" ".join(set(text.split())))))
 
 
 class Word(Search):
@@ -30,7 +47,7 @@ class Word(Search):
 
     def __init__(self, text: str) -> None:
         plain = re.fullmatch(r"[^\W_]+(?:[ -]+[^\W_]+)*", text.strip())
-        self._descriptors = [descriptor(word) for word in WORD.findall(text.lower())] if plain else []
+        self._descriptors = [descriptor(word) for word in WORD.findall(lower(text))] if plain else []
         self._literal = re.compile(rf"(?<!\w){re.escape(text.strip())}(?!\w)", re.IGNORECASE)
 
     def find(self, file: Entry, place: Place) -> Hit | None:
@@ -49,5 +66,7 @@ class Word(Search):
         forms = [[word for word in words if descriptor(word) == wanted] for wanted in self._descriptors]
         if not all(forms):
             return None
-        phrase = r"[\s-]+".join(f"(?:{'|'.join(alternatives)})" for alternatives in forms)
-        return re.search(rf"(?<![^\W_]){phrase}(?![^\W_])", text, re.IGNORECASE)
+        phrase = re.compile(r"[\s-]+".join(f"(?:{'|'.join(alike)})" for alike in forms) + r"(?![^\W_])")
+        lowered = lower(text)
+        starts = merge(*(positions(word, lowered) for word in forms[0]))
+        return next(filter(None, (phrase.match(lowered, start) for start in starts)), None)

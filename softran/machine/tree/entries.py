@@ -14,6 +14,7 @@ from softran.machine.tree import paths
 
 T = TypeVar("T")
 
+PATH = Noun("sti", "stier")  # of unknown kind
 NO_SUCH_PATH = (errno.ENOENT, errno.ENOTDIR, errno.ELOOP, errno.ENAMETOOLONG)
 
 
@@ -94,7 +95,7 @@ class TreeTable(Table[Entry, Place]):
             return None
         except OSError as error:
             if error.errno not in NO_SUCH_PATH:
-                question.warn(f"Fikk ikke tilgang til {key}.")
+                question.missed(PATH, key, error)
             return None
         entry = NamedEntry(key, status)
         return (entry, entry.place(question)) if stat.S_IFMT(status.st_mode) == self.kind else None
