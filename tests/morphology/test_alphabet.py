@@ -25,7 +25,8 @@ TEXT = st.text("aAbyüæÆäåé e\u0301/.-012\0\1\udcff", max_size=6)
     ],
 )
 def test_order(ordered: list[str]) -> None:
-    assert sorted(ordered[::-1], key=sort_key) == ordered
+    backwards = ordered[::-1]
+    assert sorted(backwards, key=sort_key) == ordered
 
 
 @settings(derandomize=True, max_examples=300)
