@@ -146,7 +146,8 @@ class Requests:
         top = ("top", self.chance.randint(1, 4), pick(["max", "min"]), pick(["størrelse", "endret"]))
         outputs = ["count", ("rows", []), ("rows", ["størrelse"]), ("sum", "størrelse"), top]
         outputs += [("rows", [self.total(1)])] * (self.joins and tables == ["mappe"])
-        return [("select", table, scope, self.condition(table, 2)) for table in tables], pick(outputs)
+        scopes = [scope] * 5 + ["all"] * self.joins
+        return [("select", table, pick(scopes), self.condition(table, 2)) for table in tables], pick(outputs)
 
 
 def setting(root, seed, joins):

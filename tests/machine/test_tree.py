@@ -7,6 +7,8 @@ import time
 
 import pytest
 
+from softran.machine import Machine
+from softran.machine.query import outputs
 from softran.machine.sources.rights import parse_mode
 
 FILES = ("select", "fil", "all", "true")
@@ -103,20 +105,30 @@ def test_outputs(machine, home):
     assert machine.scan([code, PYTHON], ("sum", "størrelse")) == [[27, 4]]
 
 
+def test_a_crowd_of_ties_is_whole_when_it_wins(machine, home, monkeypatch):
+    monkeypatch.setattr(outputs, "MOST_TIES", 2)
+    monkeypatch.setattr(outputs, "TIDY_AFTER", 1)
+    for number in range(40):
+        (home / str(number)).touch()
+    assert len(machine.scan([FILES], ("top", 1, "min", "størrelse"))) == 42
+    assert len(machine.scan([FILES], ("top", 2, "max", "størrelse"))) == 2
+
+
 def test_a_join_walks_the_tree_once(machine, home):
     with_python = ("select", "mappe", "all", ("cmp", ("count", "fil", PYTHON), "ge", 1))
     above_those = ("select", "mappe", "all", ("cmp", ("count", "mappe", with_python), "ge", 1))
     owners = ("select", "bruker", "all", ("cmp", ("count", "fil", PYTHON), "eq", 2))
     machine.scan([FILES], "count")
     entries = machine._scanner.question.seen
-    for selection, output, expected in [
-        (above_those, ("rows", ["størrelse"]), [[f"{home}/kode", 27]]),
-        (owners, ("rows", [("sum", "fil", PYTHON, "størrelse")]), None),
-        (owners, ("rows", []), [[machine.me()]]),
+    sizes = ("sum", "fil", PYTHON, "størrelse")
+    for selection, measure, expected in [
+        (above_those, "størrelse", [f"{home}/kode", 27]),
+        (owners, "navn", [machine.me(), machine.me()]),
+        (("select", "bruker", ("keys", [machine.me()]), "true"), sizes, [machine.me(), 10]),
     ]:
         machine.begin()
-        assert machine.scan([selection], output) == (expected or [[machine.me(), 10]])
-        assert machine._scanner.question.seen == entries * (1 if expected else 2)  # one walk for each join
+        assert machine.scan([selection], ("rows", [measure])) == [expected]
+        assert machine._scanner.question.seen == entries
 
 
 def test_a_named_file_and_processes_need_no_walk(machine, home):
@@ -208,7 +220,7 @@ def test_a_search_from_the_root_skips_virtual_folders(machine, keys):
     found = keys("mappe", ("cmp", "dybde", "le", 2), ("inside", ["/"]))
     assert {"/proc", "/etc"} <= found
     assert machine.warnings == []
-    root = type(machine)("/")
+    root = Machine("/")
     found = {key for (key,) in root.scan([("select", "mappe", "all", ("cmp", "dybde", "le", 2))], ("rows", []))}
     root.close()
     assert "/usr/bin" in found

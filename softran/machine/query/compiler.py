@@ -6,13 +6,14 @@ A value that cannot be read raises OSError. That passes through "not", so the ro
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from softran.machine.query.comparisons import comparison
 from softran.machine.query.joins import Joins, Measure
 from softran.machine.sources import TABLES, TREE
-from softran.machine.table import Attribute, Read, Table, Term, Test, everything
+from softran.machine.table import Attribute, Table, Term, Test, everything
 from softran.machine.text import search
 from softran.machine.tree import paths
 
@@ -154,10 +155,13 @@ def _connect(tests: Sequence[Test], decisive: bool) -> Test:
     return connected
 
 
-def _located(folders: Sequence[str], any_depth: bool) -> Read:
+def _located(folders: Sequence[str], any_depth: bool) -> Test:
     """By real path, since the place that is walked and the place that is asked about may each be named by a link."""
-    prefixes = tuple(paths.prefix(os.path.realpath(folder)) for folder in folders)
-    if any_depth:
-        return lambda entry, place: place.real_prefix.startswith(prefixes)
-    is_one: Callable[[str], bool] = frozenset(prefixes).__contains__
-    return lambda entry, place: is_one(place.real_prefix)
+    real = frozenset(map(os.path.realpath, folders))
+
+    @lru_cache(maxsize=1)  # the entries of a folder come together
+    def holds(prefix: str) -> bool:
+        folder = prefix[:-1] or "/"
+        return paths.within(folder, real) if any_depth else folder in real
+
+    return lambda entry, place: place.path and holds(place.real_prefix)

@@ -15,11 +15,13 @@ from softran.machine.tree import paths
 
 Result = list[list[Any]]
 TIDY_AFTER = 256  # entries that a collector may hold beyond what it needs
+MOST_TIES = 5000
 
 
 class Branch(NamedTuple):
     """A compiled selection, with the output's measures as its table reads them."""
 
+    selection: Term
     table: Table[Any, Any]
     test: Test
     measures: list[Measure]
@@ -54,6 +56,7 @@ class Collector:
 
     measures: Sequence[Term] = ()
     done = False  # no further row can change the result
+    incomplete = False  # the result needs rows that were let go to save memory
 
     def __init__(self, question: Question) -> None:
         self.question = question
@@ -188,10 +191,16 @@ class NestedSum(Sum):
 
 
 class Top(Collector):
-    """The best N, and all that tie with the last of them."""
+    """The best N, and all that tie with the last of them.
 
-    def __init__(self, question: Question, wanted: int, direction: str, measure: Term) -> None:
+    A crowd of ties, such as a million empty files, is nearly always beaten later. A thrifty collector lets it go,
+    and is `incomplete` in the end if it was not.
+    """
+
+    def __init__(self, question: Question, wanted: int, direction: str, measure: Term, thrifty: bool) -> None:
         super().__init__(question)
+        self._thrifty = thrifty
+        self._let_go: Any = None  # the value of the last ties that were dropped
         self.measures = [measure]
         self.done = wanted <= 0
         self._wanted = wanted
@@ -222,10 +231,14 @@ class Top(Collector):
         if len(self.state) >= self._wanted > 0:
             self._bar = self.state[self._wanted - 1][1]
             self.state[self._wanted :] = [row for row in self.state[self._wanted :] if row[1] == self._bar]
+        if self._thrifty and len(self.state) > self._wanted + MOST_TIES:
+            del self.state[self._wanted :]
+            self._let_go = self._bar
         self._tidy_at = 2 * len(self.state) + TIDY_AFTER
 
     def result(self) -> Result:
         self._tidy()
+        self.incomplete = self._let_go is not None and self._let_go == self._bar
         return list(self.state)
 
 
@@ -276,7 +289,7 @@ class Group(Tally):
         self.state.setdefault(value, []).extend(share)
 
 
-def collector(question: Question, output: Term, nested: bool = False) -> Collector:
+def collector(question: Question, output: Term, nested: bool, thrifty: bool) -> Collector:
     """`nested` says that the rows can be folders whose measure includes that of other rows."""
     match output:
         case "count":
@@ -290,7 +303,7 @@ def collector(question: Question, output: Term, nested: bool = False) -> Collect
         case ("sum" | "add", measure):
             return Sum(question, measure)
         case ("top", wanted, "max" | "min" as direction, measure):
-            return Top(question, wanted, direction, measure)
+            return Top(question, wanted, direction, measure, thrifty)
         case ("values", attribute):
             return Values(question, attribute)
         case ("tally", *measures):

@@ -12,19 +12,18 @@ from softran.machine.table import Term
 
 
 class Plan:
-    def __init__(self, selections: Sequence[Term], output: Term, joins: Joins) -> None:
-        self.selections = selections
+    def __init__(self, selections: Sequence[Term], output: Term, joins: Joins, thrifty: bool = False) -> None:
         self.output = output
         self.joins = joins
         self.question = joins.question
-        self.collector = collector(self.question, output, _sums_folders(selections, output))
-        self.branches = [self._branch(Compiler(joins), table, condition) for _, table, _, condition in selections]
+        self.collector = collector(self.question, output, _sums_folders(selections, output), thrifty)
+        self.branches = [self._branch(Compiler(joins), selection) for selection in selections]
 
-    def _branch(self, compiler: Compiler, name: str, condition: Term) -> Branch:
-        table = TABLES[name]
+    def _branch(self, compiler: Compiler, selection: Term) -> Branch:
+        table, condition = TABLES[selection[1]], selection[3]
         # What a text search found can only be read with the search at hand.
         measures = [(m, condition) if m in ("treff", "evidence") else m for m in self.collector.measures]
-        return Branch(table, compiler.test(table, condition), [compiler.measure(table, m) for m in measures])
+        return Branch(selection, table, compiler.test(table, condition), [compiler.measure(table, m) for m in measures])
 
 
 def _sums_folders(selections: Sequence[Term], output: Term) -> bool:

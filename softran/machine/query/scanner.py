@@ -37,32 +37,33 @@ class Scanner:
                 return self._run([("select", name, ("under", folders), "true")], ("rows", []))
         return self._run(selections, output)
 
-    def _run(self, selections: Sequence[Term], output: Term) -> Result:
-        walked = [s for s in selections if s[1] in TREE and s[2][0] != "keys"]
-        if any(selection[2] != walked[0][2] for selection in walked):
-            raise ValueError("branches that are walked together must have the same scope")
-        way = route(self.question, walked) if walked else None
-        ground = way.roots if way and way.any_depth else _nesting_keys(selections)
-        plan = Plan(selections, output, Joins(self.question, self.scan, ground))
-        walking = []
-        for selection, branch in zip(selections, plan.branches, strict=True):
-            if selection in walked:
-                walking.append(branch)
-            else:
-                self._offer_rows(plan, branch, selection[2])
-        if way:
-            self._walk(plan, walking, way)
-        return plan.collector.result()
+    def _run(self, selections: Sequence[Term], output: Term, thrifty: bool = True) -> Result:
+        walked: dict[str, list[Term]] = {}  # one walk for each scope
+        for selection in selections:
+            if selection[1] in TREE and selection[2][0] != "keys":
+                walked.setdefault(repr(selection[2]), []).append(selection)
+        routes = [route(self.question, together) for together in walked.values()]
+        ground = [root for way in routes if way.any_depth for root in way.roots] + _nesting_keys(selections)
+        plan = Plan(selections, output, Joins(self.question, self.scan, ground), thrifty)
+        for branch in plan.branches:
+            if branch.table.name not in TREE or branch.selection[2][0] == "keys":
+                self._offer_rows(plan, branch)
+        for together, way in zip(walked.values(), routes, strict=True):
+            self._walk(plan, [branch for branch in plan.branches if branch.selection in together], way)
+        result = plan.collector.result()
+        return self._run(selections, output, thrifty=False) if plan.collector.incomplete else result
 
-    def _offer_rows(self, plan: Plan, branch: Branch, scope: Term) -> None:
-        table = branch.table
-        keys: Iterable[Key] = ()
+    def _offer_rows(self, plan: Plan, branch: Branch) -> None:
+        table, scope = branch.table, branch.selection[2]
+        keys: Iterable[Key]
         if scope[0] == "keys":
             keys = map(str, scope[1])
         elif scope == "all" and isinstance(table, Listed):
             listed = table.rows(self.question)
             plan.collector.offer(branch, list(listed.values()), self.question)
             keys = plan.joins.keys_met.get(table.name, set()) - listed.keys()  # owners with no account
+        else:
+            raise ValueError(f"not a scope for {table.name}: {scope!r}")
         for key in dict.fromkeys(keys):
             if not plan.collector.done and (found := table.fetch(self.question, key)):
                 plan.collector.offer(branch, found[:1], found[1])

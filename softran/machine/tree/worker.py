@@ -10,7 +10,6 @@ from softran.machine.query.joins import Joins
 from softran.machine.query.plan import Plan
 from softran.machine.query.scanner import Scanner
 from softran.machine.question import Gap, Question
-from softran.machine.sources import TREE
 from softran.machine.tree.walk import Walk
 
 
@@ -34,8 +33,7 @@ def _walk(job: Any, warnings: list[Gap | str]) -> Walk:
     folder, now, joins, selections, output, route = job
     question = Question(folder, warnings.append)
     question.now, question.joins = now, joins
-    walked = [selection for selection in selections if selection[1] in TREE and selection[2][0] != "keys"]
-    plan = Plan(walked, output, Joins(question, Scanner(question).scan))
+    plan = Plan(selections, output, Joins(question, Scanner(question).scan))
     return Walk(plan, plan.branches, route)
 
 

@@ -55,8 +55,8 @@ class Worker:
     def send(self, walk: Walk, folders: list[str], seconds: float) -> None:
         import pickle
 
-        question, plan = walk.question, walk.plan
-        job = (question.folder, question.now, question.joins, plan.selections, plan.output, walk.route)
+        question, selections = walk.question, [branch.selection for branch in walk.branches.values()]
+        job = (question.folder, question.now, question.joins, selections, walk.plan.output, walk.route)
         self.folders = folders
         with contextlib.suppress(BrokenPipeError):  # its death is noticed when the reply is due
             pickle.dump((None if self.walk is walk else job, folders, seconds), self._input)
