@@ -24,7 +24,8 @@ class Exact(Search):
         for form, encoding in ((text, "utf-8"), (normalize("NFD", text), "utf-8"), (text, "cp1252")):
             with contextlib.suppress(UnicodeEncodeError):
                 encoded.add(form.encode(encoding))
-        self._needles = sorted(encoded)
+        # Looking for one byte is faster still, and rules out the encodings that the file does not use.
+        self._needles = [(needle, max(needle, default=0)) for needle in sorted(encoded)]
         self._fast_find = system.fast_find()
         self._seam = max(map(len, encoded), default=0) + MARGIN
 
@@ -42,8 +43,9 @@ class Exact(Search):
 
     def _find_in(self, data: bytes) -> Hit | None:
         fast_find = None if 0 in data else self._fast_find
-        for needle in self._needles:
-            at = -1 if fast_find and not fast_find(data, needle) else data.find(needle)
+        for needle, telltale in self._needles:
+            absent = telltale not in data or (fast_find and not fast_find(data, needle))
+            at = -1 if absent else data.find(needle)
             while at >= 0:
                 text = _around(data, at, at + len(needle))
                 if (position := text.find(self._text)) >= 0:
