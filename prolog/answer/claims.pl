@@ -1,0 +1,205 @@
+:- encoding(utf8).
+:- module(claims, [verdict/3, owned_by/4, rules_behind/2]).
+:- use_module('../semantics/concepts').
+:- use_module('../semantics/net').
+:- use_module('../semantics/values').
+:- use_module(candidates).
+:- use_module(conflicts).
+:- use_module(homes).
+:- use_module(planner).
+:- use_module(solver).
+:- use_module(tableau).
+:- use_module(truth).
+
+/** <module> JA, NEI or UKJENT
+
+    fact(Thing, Concept)
+    at_least(N, Concept), exactly(N, Concept)
+    all(Subject, Concept)       of every Subject, named or not
+    each(Subject, Concept)      of the known ones: "bøkene"
+    the(Subject, Concept)       the same, and there must be one: "boka"
+    of_known(N, Subject, Concept)   of at least N of the known ones: "noen av bøkene"
+    alike(Attribute, Concept)   they all have the same value
+    and(Claims), or(Claims), not(Claim)
+*/
+
+%!  verdict(+Claim, -Truth, -Notes) is det.
+%   Notes has why(Ids), warning(What) and scanned(Branches, Output).
+verdict(not(Claim), Truth, Notes) :-
+    verdict(Claim, Opposite, Notes),
+    memberchk(Opposite-Truth, [true-false, false-true, unknown-unknown]).
+verdict(and(Claims), Truth, Notes) :- verdicts(Claims, false, true, Truth, Notes).
+verdict(or(Claims), Truth, Notes) :- verdicts(Claims, true, false, Truth, Notes).
+verdict(fact(Thing, Concept0), Truth, Notes) :-
+    grounded(Concept0, Concept),
+    (   Thing = the(_, _)
+    ->  all_of([same(Thing), Concept], Both),
+        verdict(at_least(1, Both), Truth, Notes)
+    ;   truth(Thing, Concept, Truth, Why),
+        Notes = [why(Why)]
+    ).
+verdict(all(Subject, Concept), Truth, Notes) :-
+    opposite(Concept, Opposite),
+    all_of([Subject, Opposite], Exception),
+    verdict(not(at_least(1, Exception)), Truth, Notes0),
+    (   Truth == unknown, verdict(each(Subject, Concept), true, _)
+    ->  Notes = [warning(true_of_the_named)|Notes0]
+    ;   Truth == true, homes(Subject, [_|_]), verdict(at_least(1, Subject), false, _)
+    ->  Notes = [warning(there_are_none)|Notes0]
+    ;   Notes = Notes0
+    ).
+verdict(each(Subject0, Concept), Truth, Notes) :-
+    grounded(Subject0, Subject),
+    taught_members(Subject, Pairs),
+    findall(fact(Thing, Concept), member(Thing-_, Pairs), Facts),
+    (   homes(Subject, [_|_])
+    ->  verdict(all(Subject, Concept), Truth, Notes)
+    ;   Facts \== []
+    ->  verdict(and(Facts), Truth, Notes)
+    ;   owned_by(Subject, Owner, Noun, Rest)
+    ->  grounded(Concept, Plain),
+        opposite(Plain, Opposite),
+        all_of([Rest, Plain], Fitting),
+        all_of([Rest, Opposite], Exception),
+        unnamed_verdict(Owner, Noun, Fitting, Exception, Truth, Notes)
+    ;   Truth = unknown, Notes = []
+    ).
+verdict(of_known(Count, Subject0, Concept), Truth, Notes) :-
+    grounded(Subject0, Subject),
+    taught_members(Subject, Pairs),
+    (   ( Pairs == [] ; homes(Subject, [_|_]) )
+    ->  all_of([Subject, Concept], Both),
+        verdict(at_least(Count, Both), Truth, Notes)
+    ;   grounded(Concept, Plain),
+        findall(Found-why(Why), ( member(Thing-_, Pairs), truth(Thing, Plain, Found, Why) ), All),
+        findall(Note, member(true-Note, All), True),
+        findall(Note, member(false-Note, All), False),
+        maplist(length, [All, True, False], [Total, Fit, Out]),
+        (   Fit >= Count -> Truth = true, Notes = True
+        ;   Total - Out < Count -> Truth = false, Notes = False
+        ;   Truth = unknown, Notes = []
+        )
+    ).
+verdict(the(Subject0, Concept), Truth, Notes) :-
+    grounded(Subject0, Subject),
+    (   homes(Subject, [_|_]), verdict(at_least(1, Subject), false, _)
+    ->  Truth = false, Notes = [warning(there_are_none)]
+    ;   verdict(each(Subject, Concept), Truth, Notes)
+    ).
+verdict(alike(Attribute, Concept0), Truth, []) :-
+    grounded(Concept0, Concept),
+    measured(Concept, value(Attribute), Pairs, Lacking),
+    pairs_values(Pairs, Taught),
+    machine_values(Concept, value(Attribute), Reported),
+    append(Taught, Reported, Values),
+    (   Values = [First|Others], member(Other, Others), satisfies(First, eq, Other, false) -> Truth = false
+    ;   Values \== [], Lacking == [] -> Truth = true
+    ;   Truth = unknown
+    ).
+verdict(exactly(Count, Concept0), Truth, Notes) :-
+    grounded(Concept0, Concept),
+    More is Count + 1,
+    verdict(and([at_least(Count, Concept), not(at_least(More, Concept))]), Found, Notes0),
+    (   Found == unknown, taught_members(Concept, Pairs), length(Pairs, Count)
+    ->  Truth = true, Notes = [warning(only_the_named)|Notes0]
+    ;   Truth = Found, Notes = Notes0
+    ).
+verdict(at_least(Count, _), true, []) :- Count =< 0, !.
+verdict(at_least(Count, Concept0), Truth, Notes) :-
+    grounded(Concept0, Concept),
+    (   homes(Concept, [_|_])
+    ->  machine_verdict(Count, Concept, Truth, Notes)
+    ;   net_verdict(Count, Concept, Truth, Why),
+        Notes = [why(Why)]
+    ).
+
+verdicts([], _, Otherwise, Otherwise, []).
+verdicts([Claim|Claims], Decisive, Otherwise, Truth, Notes) :-
+    verdict(Claim, First, Notes0),
+    exclude(subsumes_term(scanned(_, _)), Notes0, Own),
+    (   First == Decisive
+    ->  Truth = Decisive, Notes = Own
+    ;   verdicts(Claims, Decisive, Otherwise, Rest, Others),
+        (   Rest == Decisive
+        ->  Truth = Decisive, Notes = Others
+        ;   ( First == unknown -> Truth = unknown ; Truth = Rest ),
+            append(Own, Others, Notes)
+        )
+    ).
+
+%!  owned_by(+Concept, -Owner, -Noun, -Rest) is semidet.
+%   Concept is "Owner's Nouns that are Rest".
+owned_by(Concept, Owner, Noun, Rest) :-
+    conjuncts(Concept, Parts),
+    select(min(1, of(Noun), same(Owner)), Parts, Others),
+    Noun \== i, !,
+    all_of(Others, Rest).
+
+%   "Er bilen til Ola rød?" when his car has no name.
+unnamed_verdict(Owner, Noun, Fitting, Exception, Truth, [why(Why)]) :-
+    (   holds(Owner, min(1, has(Noun), Fitting), [], Why),
+        \+ holds(Owner, min(1, has(Noun), Exception), [], _),
+        (   holds(Owner, not(min(1, has(Noun), Exception)), [], _)
+        ;   \+ holds(Owner, min(2, has(Noun), top), [], _)
+        )
+    ->  Truth = true
+    ;   holds(Owner, min(1, has(Noun), Exception), [], Why)
+    ->  Truth = false
+    ;   Truth = unknown, Why = []
+    ).
+
+machine_verdict(Count, Concept, Truth, Notes) :-
+    taught_members(Concept, Pairs),
+    length(Pairs, Taught),
+    Wanted is max(0, Count - Taught),
+    plan(Concept, sure, Sure),
+    (   enough(Sure, Wanted)
+    ->  Truth = true
+    ;   plan(Concept, possible, Possible), Possible \== Sure, enough(Possible, Wanted)
+    ->  Truth = unknown
+    ;   candidates(Concept, Things), member(Thing, Things), truth(Thing, Concept, unknown, _),
+        \+ ( conjuncts(Concept, Parts), member(Part, Parts), ( Part = is(Class), machine_class(Class) ; Part = min(_, of(i), _) ) )
+    ->  Truth = unknown
+    ;   Truth = false
+    ),
+    rules_behind(Concept, Why),
+    Notes = [scanned(Sure, first(Wanted)), why(Why)].
+
+enough(_, 0) :- !.
+enough(Branches, Count) :- scan(Branches, first(Count), Rows), length(Rows, Count).
+
+%!  rules_behind(+Concept, -Why) is det.
+%   The rules that the planner unfolds for Concept.
+rules_behind(Concept, Why) :-
+    findall(Id, ( occurs(Concept, _, _, is(Word)), \+ machine_class(Word), yields(Word, word(_), own, Id) ), Why).
+
+net_verdict(Count, Concept, Truth, Why) :-
+    owned_by(Concept, Owner, Noun, Rest), !,
+    truth(Owner, min(Count, has(Noun), Rest), Truth, Why).
+net_verdict(_, Concept, false, Why) :-
+    refuted([Concept-[]], [], Why), !.
+net_verdict(Count, Concept, true, Why) :-
+    taught_members(Concept, Pairs),
+    length(Pairs, Named),
+    Named >= Count, !,
+    findall(Reasons, limit(Count, member(_-Reasons, Pairs)), Whys),
+    append(Whys, Why).
+net_verdict(Count, Concept, Truth, Why) :-
+    Fewer is Count - 1,
+    (   impossible([t(Concept, høyst, Fewer)], Why) -> Truth = true
+    ;   impossible([t(Concept, minst, Count)], Why) -> Truth = false
+    ;   among_named(Concept, Things), length(Things, Named),
+        aggregate_all(count, ( member(Thing, Things), truth(Thing, Concept, false, _) ), Out),
+        Named - Out < Count
+    ->  Truth = false, Why = []
+    ;   Truth = unknown, Why = []
+    ).
+
+%   Only these named things can be Concept.
+among_named(Concept, Things) :-
+    conjuncts(Concept, Parts),
+    member(Part, Parts),
+    disjuncts(Part, Choices),
+    maplist(named, Choices, Things), !.
+
+named(same(Thing), Thing).

@@ -1,0 +1,127 @@
+:- encoding(utf8).
+:- module(filters, [both/2, either/2, negated/2, value_filter/5, selection/3, filter_columns/2]).
+:- use_module('../semantics/calendar').
+:- use_module('../semantics/values').
+:- use_module('../semantics/world').
+
+/** <module> The filters that a source understands
+
+    true, false, and(Fs), or(Fs), not(F)
+    is(Property), is_for(Property, Who), has(Column), cmp(Measure, Order, Value)
+    key(Keys), under(Paths), inside(Paths)
+
+A conjunction is kept with its cheapest part first, so that a file is opened
+only if its name and its size have not already ruled it out.
+*/
+
+%!  both(+Filters, -Filter) is det.
+both(Filters, Filter) :-
+    foldl(flattened(and, true), Filters, Repeated, []),
+    list_to_set(Repeated, Parts),
+    joined(and, true, false, Parts, Filter).
+
+%!  either(+Filters, -Filter) is det.
+either(Filters, Filter) :-
+    foldl(flattened(or, false), Filters, Flat, []),
+    foldl(merged, [key(Keys)-Keys, under(Paths)-Paths, inside(Folders)-Folders,
+                   cmp(type, in, Types)-Types], Flat, Parts),
+    joined(or, false, true, Parts, Filter).
+
+flattened(_, Neutral, Neutral, Tail, Tail) :- !.
+flattened(Name, _, Filter, Parts, Tail) :- Filter =.. [Name, Inner], !, append(Inner, Tail, Parts).
+flattened(_, _, Filter, [Filter|Tail], Tail).
+
+%   Alternatives of one shape become one test against a set.
+merged(Shape-Items, Parts0, Parts) :-
+    findall(Item, ( member(Shape, Parts0), member(Item, Items) ), Found),
+    exclude(subsumes_term(Shape), Parts0, Others),
+    ( Found == [] -> Parts = Others ; list_to_set(Found, Items), Parts = [Shape|Others] ).
+
+joined(_, _, Absorbing, Parts, Absorbing) :- memberchk(Absorbing, Parts), !.
+joined(_, Neutral, _, [], Neutral) :- !.
+joined(_, _, _, [Only], Only) :- !.
+joined(Name, _, _, Parts, Filter) :-
+    map_list_to_pairs(cost, Parts, Priced),
+    keysort(Priced, Sorted),
+    pairs_values(Sorted, Ordered),
+    Filter =.. [Name, Ordered].
+
+cost(not(Filter), Cost) :- !, cost(Filter, Cost).
+cost(Filter, Cost) :- ( Filter = and(Parts) ; Filter = or(Parts) ), !, last(Parts, Dearest), cost(Dearest, Cost).
+cost(Filter, Cost) :- ( Filter = is(Name) ; Filter = is_for(Name, _) ), reported(_, Name, Cost), !.
+cost(Filter, Cost) :- ( Filter = has(Name) ; Filter = cmp(Name, _, _) ), !, ( column(_, Name, _, Cost) -> true ; Cost = 2 ).
+cost(_, 0).
+
+%!  negated(+Filter, -Opposite) is det.
+negated(true, Opposite) :- !, Opposite = false.
+negated(false, Opposite) :- !, Opposite = true.
+negated(not(Filter), Opposite) :- !, Opposite = Filter.
+negated(Filter, not(Filter)).
+
+%!  value_filter(+Measure, +Type, +Order, +Value, -Filter) is semidet.
+value_filter(ord, _, eq, text(_, Word), cmp(tekst, word, Word)) :- !.
+value_filter(tekst, _, Order, text(_, Text), cmp(tekst, Test, Text)) :- !,
+    memberchk(Order-Test, [eq-contains, contains-contains, about-about]).
+value_filter(type, _, eq, text(_, Type), cmp(type, in, [Type])) :- !.
+value_filter(Measure, text, Order, text(_, Text), cmp(Measure, Order, Text)) :- !,
+    memberchk(Order, [eq, ieq, starts, ends, contains]).
+value_filter(Measure, text, Order, pattern(_, Text), cmp(Measure, Test, Pattern)) :- !,
+    memberchk(Order-Test-Before-After,
+              [eq-glob-''-'', ieq-iglob-''-'', starts-iglob-''-(*), ends-iglob-(*)-'', contains-iglob-(*)-(*)]),
+    atomic_list_concat([Before, Text, After], Pattern).
+value_filter(Measure, time, Order, time(Period), Filter) :- !,
+    period(Period, Start, End),
+    span_filter(Order, Measure, Start, End, Filter).
+value_filter(Measure, number(sekund), eq, quantity(Count, Unit), Filter) :- !,
+    once(unit(Unit, tid, Seconds)),             % "3 dager gammel" rounds down
+    Start is Count * Seconds,
+    End is Start + Seconds,
+    span_filter(eq, Measure, Start, End, Filter).
+value_filter(Measure, number(_), Order, Value, cmp(Measure, Order, Number)) :-
+    memberchk(Order, [eq, lt, le, gt, ge]),
+    magnitude(Value, _, Amount),
+    ( integer(Amount) -> Number = Amount ; Number is float(Amount) ).
+
+span_filter(Order, Measure, Start, End, cmp(Measure, Order, Start)) :- Start == End, !.
+span_filter(eq, Measure, Start, End, and([cmp(Measure, ge, Start), cmp(Measure, lt, End)])).
+span_filter(lt, Measure, Start, _, cmp(Measure, lt, Start)).
+span_filter(ge, Measure, Start, _, cmp(Measure, ge, Start)).
+span_filter(le, Measure, _, End, cmp(Measure, lt, End)).
+span_filter(gt, Measure, _, End, cmp(Measure, ge, End)).
+
+%!  selection(+Source, +Filter, -Selection) is det.
+%   The narrowest place that Filter names becomes the place to look.
+selection(Source, Filter, select(Source, Scope, Rest)) :-
+    ( Filter = and(Parts) -> true ; Parts = [Filter] ),
+    member(Part-Scope, [key(Keys)-keys(Keys), inside(Paths)-inside(Paths), under(Paths)-under(Paths)]),
+    deepest(Part, Parts, Others), !,
+    both(Others, Rest).
+selection(Source, or(Filters), select(Source, under(Paths), or(Filters))) :-
+    tree_source(Source),
+    maplist(selection(Source), Filters, Selections),
+    \+ maplist(unplaced, Selections), !,
+    findall(Path, ( member(select(_, Scope, _), Selections), scope_root(Scope, Path) ), Repeated),
+    sort(Repeated, Paths).
+selection(Source, Filter, select(Source, all, Filter)).
+
+deepest(Part, Parts, Others) :-
+    findall(Length-Part, ( member(Part, Parts), arg(1, Part, [First|_]), atom_length(First, Length) ), Places),
+    max_member(_-Part, Places),
+    selectchk(Part, Parts, Others).
+
+unplaced(select(_, all, _)).
+
+scope_root(all, Path) :- start_folder(Path).
+scope_root(keys(Keys), Path) :- member(Key, Keys), file_directory_name(Key, Path).
+scope_root(under(Paths), Path) :- member(Path, Paths).
+scope_root(inside(Paths), Path) :- member(Path, Paths).
+
+%!  filter_columns(+Filter, -Columns) is det.
+%   What a reader would like to see beside each thing that Filter lets through.
+filter_columns(Filter, Columns) :-
+    findall(Column, shown(Filter, Column), Repeated),
+    list_to_set(Repeated, Columns).
+
+shown(Filter, Column) :- ( Filter = and(Parts) ; Filter = or(Parts) ), member(Part, Parts), shown(Part, Column).
+shown(cmp(tekst, _, _), treff).
+shown(cmp(Column, Order, _), Column) :- atom(Column), memberchk(Order, [lt, le, gt, ge]).

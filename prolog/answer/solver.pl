@@ -1,0 +1,202 @@
+:- encoding(utf8).
+:- module(solver, [things/2, taught_members/2, grounded/2, ranking/4, measured/4, taught_owner/3]).
+:- use_module('../semantics/concepts').
+:- use_module('../semantics/net').
+:- use_module('../semantics/relevance', [fit/4, sorts_of/2]).
+:- use_module('../semantics/taxonomy').
+:- use_module('../semantics/values').
+:- use_module(candidates).
+:- use_module(homes).
+:- use_module(links).
+:- use_module(planner).
+:- use_module(truth).
+
+/** <module> Sets of things
+
+Here the net and the machine meet: the members of a concept are the taught
+things that fit it and the rows that the planner's scan lets through.
+
+Some parts of a question speak of what is known now: "den største", "bøkene",
+"eldre enn sjefen". They are worked out first, and replaced by the things.
+*/
+
+%!  things(+Concept, -Things) is det.
+things(Concept0, Things) :-
+    grounded(Concept0, Concept),
+    taught_members(Concept, Pairs),
+    pairs_keys(Pairs, Taught),
+    machine_things(Concept, Rows),
+    append(Taught, Rows, Things).
+
+%!  taught_members(+Concept, -Pairs) is det.
+%   Member-Why for the taught things and values that are known to be Concept.
+taught_members(Concept, Pairs) :-
+    conjuncts(Concept, Parts),
+    member(is(Class), Parts),
+    machine_class(Class), !,
+    Pairs = [].
+taught_members(Concept, Pairs) :-
+    conjuncts(Concept, Parts),
+    select(min(1, of(Noun), Owner), Parts, Others),
+    Noun \== i, Noun \= rel(_), !,
+    all_of(Others, Rest),
+    findall(Value-Why,
+            ( taught_owner(Owner, Thing, Whose),
+              filler(Thing, has(Noun), [], Value, Certainty, Linked),
+              ( Certainty == yes ; Certainty == named, \+ literal(Value) ),
+              Value \= the(_, _),
+              holds(Value, Rest, [], Proof),
+              append([Whose, Linked, Proof], Why)
+            ),
+            Repeated),
+    sort(1, @<, Repeated, Pairs).
+taught_members(is(Noun), Pairs) :-
+    only_label(Noun), !,
+    findall(Value-[Id], ( link(_, Noun, Value, _, Id) ; member_of(Value, Noun, Id) ), Repeated),
+    sort(1, @<, Repeated, Pairs).
+taught_members(Concept, Pairs) :-
+    candidates(Concept, Things),
+    findall(Thing-Why, ( member(Thing, Things), holds(Thing, Concept, [], Why) ), Pairs).
+
+only_label(Noun) :- label(Noun), \+ yields(Noun, word(_), own, _).
+
+%!  taught_owner(+Concept, -Thing, -Why) is nondet.
+%   Thing is Concept, and may have taught values.
+taught_owner(Owner, Thing, Why) :-
+    taught_members(Owner, Pairs),
+    member(Thing-Why, Pairs).
+taught_owner(Owner, the(Source, Key), []) :-
+    homes(Owner, Sources),
+    member(Source, Sources),
+    (   Owner = same(the(Source, Key))
+    ->  true
+    ;   distinct(Key, link(the(Source, Key), _, _, _, _)),
+        machine_holds(the(Source, Key), Owner)
+    ).
+
+%!  grounded(+Concept, -Plain) is det.
+grounded(not(Concept), Plain) :- !, grounded(Concept, Inner), opposite(Inner, Plain).
+grounded(and(Concepts), Plain) :- !, maplist(grounded, Concepts, Parts), all_of(Parts, Plain).
+grounded(or(Concepts), Plain) :- !, maplist(grounded, Concepts, Parts), any_of(Parts, Plain).
+grounded(min(Count, Role, Concept), min(Count, Role, Plain)) :- !, grounded(Concept, Plain).
+grounded(best(Direction, Count, Measure, Concept), Plain) :- !,
+    ranking(best(Direction, Count, Measure, Concept), Ranked, _, _),
+    pairs_keys(Ranked, Things),
+    maplist(identity, Things, Parts),
+    any_of(Parts, Plain).
+grounded(every(Role, Concept0), Plain) :- !,
+    grounded(Concept0, Concept),
+    things(Concept, Things),
+    length(Things, Count),
+    findall(min(1, Role, Identity), ( member(Thing, Things), identity(Thing, Identity) ), Parts),
+    (   Count =:= 0 -> throw(nothing_to_compare)
+    ;   Role = has(_), homes(Concept, [_|_]) -> Plain = min(Count, Role, Concept)
+    ;   all_of(Parts, Plain)
+    ).
+grounded(compared(Measure0, Order, Concept), Plain) :- !,
+    grounded_measure(Measure0, Measure),
+    ( Concept = same(Thing) -> Things = [Thing] ; things(Concept, Things) ),
+    findall(compared(Measure, Order, same(Other)), member(Other, Things), Parts),
+    (   Parts == [] -> throw(nothing_to_compare)
+    ;   Order == eq -> any_of(Parts, Plain)
+    ;   all_of(Parts, Plain)
+    ).
+grounded(test(Order, amount_of(Measure, Concept)), Plain) :- !,
+    grounded(Concept, Owners),
+    measured(Owners, Measure, Pairs, _),
+    pairs_values(Pairs, Taught),
+    machine_values(Owners, Measure, Reported),
+    findall(test(Order, Value), ( member(Value, Taught) ; member(Value, Reported) ), Parts),
+    (   Parts == [] -> throw(nothing_to_compare)
+    ;   Order == eq -> any_of(Parts, Plain)
+    ;   all_of(Parts, Plain)
+    ).
+grounded(shared(Attribute, Concept), Plain) :- !,
+    grounded(Concept, Owners),
+    measured(Owners, value(Attribute), Pairs, _),
+    transpose_pairs(Pairs, ByValue),
+    group_pairs_by_key(ByValue, Groups),
+    plan(Owners, sure, Branches),
+    findall(Identity,
+            (   member(Value-[_, _|_], Groups), identity(Value, Identity)
+            ;   Branches = [select(Source, _, _)|_],
+                planned_measure(Source, value(Attribute), _-Type),
+                scan(Branches, tally(Attribute), Rows),
+                member([Raw, Count], Rows), Count > 1,
+                typed(Type, Raw, Value), identity(Value, Identity)
+            ),
+            Identities),
+    any_of(Identities, Values),
+    all_of([Owners, min(1, has(Attribute), Values)], Plain).
+grounded(Concept, Concept).
+
+grounded_measure(count(Role, Concept), count(Role, Plain)) :- !, grounded(Concept, Plain).
+grounded_measure(Measure, Measure).
+
+identity(Value, Concept) :- ( literal(Value) -> Concept = test(eq, Value) ; Concept = same(Value) ).
+
+%!  measured(+Concept, +Measure, -Pairs, -Lacking) is det.
+%   Thing-Value for what has been taught about the things that are Concept.
+%   Lacking lists those whose value is unknown.
+measured(Concept, Measure, Pairs, Lacking) :-
+    findall(Thing-Values,
+            ( taught_owner(Concept, Thing, _),
+              \+ ( Thing = the(Source, _), planned_measure(Source, Measure, _) ),
+              ( Concept = is(_) -> true ; measurable(Thing, Measure) ),
+              ( Measure == self -> Values = [Thing] ; amounts(Thing, Measure, [], Values, _) )
+            ),
+            All),
+    findall(Thing-Value, ( member(Thing-Values, All), member(Value, Values) ), Pairs),
+    findall(Thing, ( member(Thing-[], All), \+ has_none(Thing, Measure) ), Lacking).
+
+%   "Hvem er eldst?" is not about the avdelinger.
+measurable(_, self) :- !.
+measurable(Thing, Measure) :-
+    ( Measure = value(Noun) ; Measure = count(has(Noun), _) ),
+    sorts_of(Thing, Sorts),
+    fit(har, Noun, Sorts, strict), !.
+
+has_none(Thing, value(Attribute)) :- all_told(Thing, has(Attribute), top, []).
+
+%!  ranking(+Best, -Ranked, -Lacking, -Scan) is det.
+%   Thing-Value, best first, with all that tie with the last.
+ranking(best(Direction, Count, Measure0, Concept0), Ranked, Lacking, Scan) :-
+    grounded(Concept0, Concept),
+    grounded_measure(Measure0, Measure),
+    measured(Concept, Measure, Taught, Lacking),
+    plan(Concept, sure, All),
+    include(measures(Measure), All, Branches),
+    (   Branches = [select(Source, _, _)|_]
+    ->  planned_measure(Source, Measure, Column-Type),
+        Scan = Branches-top(Count, Direction, Column),
+        scan(Branches, top(Count, Direction, Column), Rows),
+        findall(Thing-Value, ( member([Key, Raw], Rows), row_thing(Branches, Key, Thing), typed(Type, Raw, Value) ), Read)
+    ;   Scan = none, Read = []
+    ),
+    (   Taught == []
+    ->  Ranked = Read
+    ;   append(Taught, Read, Pairs),
+        leaders(Direction, Count, Pairs, Ranked)
+    ).
+
+measures(Measure, select(Source, _, _)) :- planned_measure(Source, Measure, _).
+
+row_thing([select(Source, _, _)], Key, Thing) :- !, Thing = the(Source, Key).
+row_thing(Branches, Key, the(Source, Key)) :-
+    member(select(Source, _, _), Branches),
+    scan([select(Source, keys([Key]), true)], first(1), [_]), !.
+
+%   A thing leads unless Count others are certainly ahead of it.
+leaders(Direction, Count, Pairs, Ranked) :-
+    findall(Key-Pair, ( member(Pair, Pairs), Pair = _-Value, sort_key(Value, Key) ), Keyed),
+    ( Direction == max -> sort(1, @>=, Keyed, Sorted), Ahead = gt ; sort(1, @=<, Keyed, Sorted), Ahead = lt ),
+    pairs_values(Sorted, Repeated),
+    findall(Thing-Value, distinct(Thing, member(Thing-Value, Repeated)), Ordered),
+    (   length(Ordered, Length), Length > Count, length(Head, Count), append(Head, Tail, Ordered)
+    ->  last(Head, _-Last),
+        exclude(behind(Ahead, Last), Tail, Tied),
+        append(Head, Tied, Ranked)
+    ;   Ranked = Ordered
+    ).
+
+behind(Ahead, Last, _-Value) :- satisfies(Last, Ahead, Value, true).

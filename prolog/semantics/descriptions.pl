@@ -1,0 +1,298 @@
+:- encoding(utf8).
+:- module(descriptions, [checked//4, relevant//5, known_word//2]).
+:- use_module('../answer/homes').
+:- use_module('../answer/links', [dated_by/2]).
+:- use_module('../answer/planner', [scan/3]).
+:- use_module('../host').
+:- use_module(attributes).
+:- use_module(naming).
+:- use_module(net).
+:- use_module(phrases).
+:- use_module(relevance).
+:- use_module(taxonomy).
+:- use_module(trees).
+:- use_module(world).
+
+/** <module> The meaning check of a description
+
+It walks the tree with the sorts of the thing that is described, asks the net
+whether each word can be said of it, and fills in what was left vague. The notes:
+
+    problem(What)                       the sentence must be refused
+    strain                              it makes sense, but another reading may make more
+    declare(Class, Relation, Word)      the statement adds an ER? or a HAR?
+
+The context is in(Mode, Subject). Mode is `asks`, `tells` (of a named thing) or
+`declares` (of a class); Subject is what "sin" refers to.
+*/
+
+%!  checked(+Description0, +Sorts, +Context, -Description)// is nondet.
+checked(ting, _, _, ting) --> [].
+checked(hvem, _, _, hvem) --> [].
+checked(klasse(Word), _, In, klasse(Word)) --> known_word(Word, In).
+checked(part(_, Word), _, _, klasse(Word)) --> [].
+checked(slag(First, Class), _, _, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
+    { memberchk(Class-Attribute-Order, [fil-type-lik, port-protokoll-omtrent, disk-filsystem-omtrent])
+    ->  true
+    ;   Attribute = navn, Order = først
+    },
+    (   { Attribute == type -> file_type(First) ; true }
+    ->  []
+    ;   { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
+    ).
+checked(egenskap(Adjective), Sorts, In, egenskap(Adjective)) -->
+    { property_word(Adjective, Word) },
+    (   { start_folder(_), attribute_type(Word, Sorts, time) }
+    ->  [problem(needs_a_time(Word))]
+    ;   relevant(er, Word, property(Word), Sorts, In)
+    ).
+checked(både(Left, Right), Sorts, In, både(First, Second)) -->
+    checked(Left, Sorts, In, First),
+    checked(Right, Sorts, In, Second).
+checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
+    alternative(Left, Sorts, In, First),
+    alternative(Right, Sorts, In, Second).
+checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
+checked(også(Inner), Sorts, In, Description) -->
+    checked(Inner, Sorts, In, Checked),
+    { In = in(asks, _) -> Description = Checked ; Description = også(Checked) }.
+checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
+    { preferring(Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, _).
+checked(har(Phrase0), Sorts, In, har(Phrase)) -->
+    { had_from(Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Had),
+    { Phrase = antall(ubest(sg), klasse(_)) -> Kind = attribute ; Kind = class },
+    can_have(Sorts, Had, Kind, In).
+checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
+    checked_phrase(Phrase0, any, In, Phrase, Owner),
+    can_be_had(Owner, Sorts, In).
+checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
+    checked_phrase(Phrase0, any, In, Phrase, Owner),
+    { attribute_for(Vague, ting, Owner, Noun, _) },
+    (   { member(Whole, [mappe, disk, maskin]), memberchk(Whole, Owner), holds_class(Whole, Noun) }
+    ->  []
+    ;   { ( word(Noun, klasse), \+ attribute(Noun) ) -> Declared = class(Noun) ; Declared = attribute(Noun) },
+        relevant(har, Noun, Declared, Owner, In)
+    ).
+checked(Place0, Sorts, In, Place) -->
+    { Place0 =.. [Preposition, Phrase0], memberchk(Preposition, [i, på, direkte_i]) },
+    { places_for(Preposition, Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase1, Holder),
+    { either_place(Phrase1, Sorts, Phrase), Place =.. [Preposition, Phrase] },
+    located(Sorts, Holder, In).
+checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
+    { had_from(Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Held),
+    located(Held, Sorts, In).
+checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
+    (   { atomic_list_concat([Property, _], ' ', Relation), reported(_, Property, _), \+ taught_sorts(Sorts) }
+    ->  relevant(er, Property, property(Property), Sorts, In),
+        ( { memberchk(Property, [lesbar, skrivbar, kjørbar]) } -> [] ; [problem(unsupported)] ),
+        audience(Phrase0, In, Phrase)
+    ;   related_to(Relation, Phrase0, Sorts, In, Phrase)
+    ),
+    { Description = relasjon(Relation, Phrase) }.
+checked(relasjon_fra(Relation, Phrase0), _, In, relasjon_fra(Relation, Phrase)) -->
+    related_to(Relation, Phrase0, [], In, Phrase).
+checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Measure)) -->
+    measure(Measure0, ting, Sorts, In, Measure, Way),
+    { flipped_order(Way, Direction0, Direction) },
+    ordered(Measure, Sorts).
+checked(verdiav(om, lik, Topic0), Sorts, In, verdiav(om, lik, Topic)) --> !,
+    relevant(har, tekst, attribute(tekst), Sorts, In),
+    standard(Topic0, tekst, text, lik, In, Topic).
+checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order, Standard)) -->
+    measure(Measure0, Standard0, Sorts, In, Measure, Way),
+    { flipped_order(Way, Order0, Order),
+      ( Measure == selv, member(Attribute, Sorts), atom(Attribute) -> true ; Attribute = Measure ),
+      ( Measure == selv, column(_, Attribute, Type, _) -> true ; attribute_type(Attribute, Sorts, Type) )
+    },
+    (   { Order == mellom, Standard0 = og(Low0, High0) }
+    ->  standard(Low0, Attribute, Type, Order, In, Low),
+        standard(High0, Attribute, Type, Order, In, High),
+        { Standard = og(Low, High) }
+    ;   standard(Standard0, Attribute, Type, Order, In, Standard)
+    ),
+    ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
+
+%   In "filer eller prosesser med ...", each alternative has its own class.
+alternative(Description0, Sorts0, In, Description) -->
+    { head_words(Description0, Heads), ( Heads == [] -> Sorts = Sorts0 ; append(Heads, Sorts0, Sorts) ) },
+    checked(Description0, Sorts, In, Description).
+
+%   "pdf-filer" have type pdf, but nobody means type system by "systemfiler".
+file_type(Type) :-
+    atom_length(Type, Length),
+    (   Length =< 3
+    ;   sub_atom(Type, _, _, _, '.')
+    ;   Length =< 5, ask_host(is_word(Type), false)
+    ;   scan([select(fil, all, cmp(type, in, [Type]))], first(1), [_])
+    ), !.
+
+%!  known_word(+Word, +Context)// is det.
+known_word(Word, in(Mode, _)) -->
+    (   { Mode \== asks ; word(Word, _) ; memberchk(Word, [ting, navn, eier]) ; dated_by(Word, Date), word(Date, _) }
+    ->  []
+    ;   [problem(unknown_word(Word))]
+    ).
+
+%!  relevant(+Relation, +Word, +Declared, +Sorts, +Context)// is det.
+relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
+    known_word(Word, in(Mode, Subject)),
+    { fit(Relation, Word, Sorts, Fit) },
+    (   { Mode == declares ; Mode == tells, Fit == new }
+    ->  declarations(Sorts, Relation, Declared)
+    ;   { Fit == strict }
+    ->  []
+    ;   { Fit == loose }
+    ->  [strain]
+    ;   { Relation == er, Fit == new }
+    ->  []
+    ;   [problem(meaningless(Relation, Declared, Sorts))]
+    ).
+
+declarations([], _, _) --> [].
+declarations([Sort|Sorts], Relation, Declared) -->
+    ( { atom(Sort), Sort \== ting } -> [declare(Sort, Relation, Declared)] ; [] ),
+    declarations(Sorts, Relation, Declared).
+
+%   One of the classes of what is had must be something that the owner can have.
+can_have(Owner, Had, Kind, In) -->
+    { include(noun_sort, Had, Nouns) },
+    (   { Nouns == [] }
+    ->  []
+    ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
+    ->  ( { Wanted == loose } -> [strain] ; [] )
+    ;   { Nouns = [Noun|_], ( In \= in(declares, _), attribute(Noun) -> Declared = attribute(Noun) ; Declared =.. [Kind, Noun] ) },
+        relevant(har, Noun, Declared, Owner, In)
+    ).
+
+noun_sort(Sort) :- atom(Sort), Sort \== taught, Sort \== ting.
+
+can_be_had(Owner, Had, In) -->
+    (   { member(Whole, [disk, maskin]), memberchk(Whole, Owner), member(Noun, Had), atom(Noun), holds_class(Whole, Noun) }
+    ->  []
+    ;   { Had == [taught], \+ taught_sorts(Owner), \+ ( member(thing(Thing), Owner), link(Thing, _, _, _, _) ) }
+    ->  [problem(meaningless(har, class(ting), Owner))]
+    ;   can_have(Owner, Had, class, In)
+    ).
+
+holds_class(Whole, Noun) :-
+    \+ column(Whole, Noun, _, _),
+    homes(is(Noun), [Source|_]),
+    ( Whole == maskin -> true ; tree_source(Source) ).
+
+located(Held, Holder, In) -->
+    (   { taught_sorts(Held), taught_sorts(Holder) }
+    ->  []
+    ;   { taught_sorts(Holder), \+ memberchk(taught, Holder) }
+    ->  ( { In = in(asks, _), Holder \= [thing(_)|_] } -> [problem(meaningless(har, class(ting), Holder))] ; [] )
+    ;   { \+ ( member(Sort, Held), noun_sort(Sort) ) ; memberchk(taught, Holder) }
+    ->  [problem(meaningless(har, class(ting), Holder))]
+    ;   can_be_had(Holder, Held, In)
+    ).
+
+%   "i A og B" means in either.
+either_place(og(First, Second0), Sorts, eller(First, Second)) :-
+    sort_sources(Sorts, [Source|_]), tree_source(Source), !,
+    either_place(Second0, Sorts, Second).
+either_place(Phrase, _, Phrase).
+
+places_for(Preposition, Sorts, Wanted) :-
+    sort_sources(Sorts, Sources),
+    (   Sources = [Source|_], tree_source(Source), Preposition \== på
+    ->  Wanted = only([mappe])
+    ;   findall(Holder, ( member(Source, Sources), column(Holder, _, Type, _), refers_to(Type, Source) ), Repeated),
+        list_to_set(Repeated, Holders),
+        ( memberchk(bruker, Sources) -> Wanted = prefer([gruppe]) ; Holders == [] -> Wanted = any ; Wanted = prefer(Holders) )
+    ).
+
+preferring(Sorts, Wanted) :-
+    sort_sources(Sorts, Sources),
+    ( Sources == [] -> Wanted = any ; Wanted = prefer(Sources) ).
+
+had_from(Sorts, Wanted) :-
+    sort_sources(Sorts, Sources),
+    ( Sources == [mappe] -> tree_sources(Trees), Wanted = prefer(Trees) ; Wanted = any ).
+
+related_to(Relation, Phrase0, Sorts, In, Phrase) -->
+    known_word(rel(Relation), In),
+    ( { In = in(asks, _) ; taught_sorts(Sorts) ; Sorts = [thing(_)|_] } -> [] ; [problem(unsupported)] ),
+    checked_phrase(Phrase0, any, In, Phrase, _).
+
+audience(antall(Who, ting), _, antall(Who, ting)) --> { memberchk(Who, [alle, andre]) }, !.
+audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { memberchk(Who, [eier, gruppe]) }, !.
+audience(Phrase0, In, Phrase) -->
+    checked_phrase(Phrase0, only([bruker]), In, Phrase, _),
+    ( { Phrase = denne(_) } -> [] ; [problem(unsupported)] ).
+
+		 /*******************************
+		 *     ATTRIBUTES AND VALUES     *
+		 *******************************/
+
+attribute_for(Vague, Standard, Sorts, Attribute, Way) :-
+    (   ( Vague = skala(_) ; memberchk(Vague, [selv, mye, når]) )
+    ->  measure_for(Vague, Standard, Sorts, Attribute, Way)
+    ;   Vague == plass, \+ taught_sorts(Sorts)
+    ->  Way = same,
+        ( memberchk(disk, Sorts), Standard \== ting -> Attribute = 'ledig plass' ; Attribute = størrelse )
+    ;   Attribute = Vague, Way = same
+    ).
+
+measure(antall(Class0), _, Sorts, In, antall(Class), same) --> !,
+    checked(har(antall(ubest(pl), Class0)), Sorts, In, har(antall(_, Class))).
+measure(Vague, Standard, Sorts, In, Attribute, Way) -->
+    { attribute_for(Vague, Standard, Sorts, Attribute, Way) },
+    (   { Attribute == selv }
+    ->  []
+    ;   { word(Attribute, klasse), \+ attribute(Attribute), \+ label(Attribute) -> Declared = class(Attribute)
+        ; Declared = attribute(Attribute)
+        },
+        relevant(har, Attribute, Declared, Sorts, In)
+    ).
+
+%   Names and owners cannot be greater or less.
+ordered(Measure, Sorts) -->
+    (   { atom(Measure), attribute_type(Measure, Sorts, Type), ( Type == text ; refers_to(Type, _) ) }
+    ->  [problem(unordered(Measure))]
+    ;   []
+    ).
+
+standard(hverandre, _, _, _, _, hverandre) --> !.
+standard(som(Phrase0), Attribute, Type, _, In, som(Phrase)) --> !,
+    { Type == taught -> Wanted = any ; findall(Source, column(Source, Attribute, Type, _), Sources), Wanted = prefer(Sources) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Other),
+    (   { Attribute = antall(_) ; value_sorts(Other) }
+    ->  []
+    ;   relevant(har, Attribute, attribute(Attribute), Other, In)
+    ).
+standard(Series, Attribute, Type, Order, In, Checked) -->
+    { Series =.. [Conjunction0, Left, Right], memberchk(Conjunction0, [og, både, eller]) }, !,
+    standard(Left, Attribute, Type, Order, In, First),
+    standard(Right, Attribute, Type, Order, In, Second),
+    {   Conjunction0 == og, Order == lik, memberchk(Attribute, [type, navn, eier, rettighet, pid, uid]), Type \== taught
+    ->  Conjunction = eller                     % "type py og c": no file has both
+    ;   Conjunction = Conjunction0
+    },
+    { Checked =.. [Conjunction, First, Second] }.
+standard(Standard, _, Type, _, In, Phrase) -->
+    { refers_to(Type, Source) }, !,
+    (   { Standard = verdi(Number), integer(Number), memberchk(Source, [port, prosess]) }
+    ->  { Phrase = denne(the(Source, Number)) }
+    ;   { Standard \= verdi(_), Standard \= navn(_, _, number) ; Standard = navn(_, _, _), \+ memberchk(Source, [port, prosess]) }
+    ->  checked_phrase(Standard, only([Source]), In, Phrase, _)
+    ).
+standard(verdi(Value0), Attribute, Type, _, _, verdi(Value)) --> !,
+    checked_value(Attribute, Type, Value0, Value).
+standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
+    (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), text(_, _)) }
+    ->  { Attribute == eier -> Wanted = any ; Wanted = taught },
+        checked_phrase(navn(Key, Text, Style), Wanted, In, Standard, Sorts),
+        ( { Sorts == [], In = in(asks, _), Attribute \== navn } -> [warning(unknown_value(Text))] ; [] )
+    ;   { text_value(navn(Key, Text, Style), Value0), Standard = verdi(Value) },
+        checked_value(Attribute, Type, Value0, Value)
+    ).
+standard(Phrase0, _, Type, _, In, Phrase) -->
+    { Type == taught },
+    checked_phrase(Phrase0, any, In, Phrase, _).

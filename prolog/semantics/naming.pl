@@ -1,0 +1,104 @@
+:- encoding(utf8).
+:- module(naming, [named//5, taught_name/2, look_up/4, wildcards/2, tree_sources/1]).
+:- use_module('../host').
+:- use_module(net).
+:- use_module(relevance).
+:- use_module(world).
+
+/** <module> From a name to the thing
+
+"daemon" may be a user, a group, a process or a file. The candidates are offered
+one at a time, the cheapest to find first, and the meaning check takes the first
+that the sentence makes sense of. A search of the folder tree is put off until
+the rest of the sentence has passed, so a question about a process never walks it.
+*/
+
+%!  named(+Name, +Mode, +Wanted, -Phrase, -Sorts)// is multi.
+%   Wanted is `any`, prefer(Sources), only(Sources) or `taught`. The notes are
+%   search(Name, Sources, Phrase) for a search that was put off, and problem(What).
+named(Name, _, Wanted, denne(Thing), Sorts) -->
+    { Wanted \= only(_), taught_name(Name, Thing), thing_key(Thing, Key), sorts_of(Key, Sorts) }.
+named(Name, Mode, Wanted, Phrase, Sorts) -->
+    { Wanted \== taught, source(_) -> true },
+    on_the_machine(Name, Mode, Wanted, Phrase, Sorts).
+named(Name, Mode, Wanted, denne(name(Key, Text)), []) -->
+    { Name = navn(Key, Text, Style), \+ ( Wanted \= only(_), taught_name(Name, _) ) },
+    (   { Wanted == taught ; Mode \== asks, Wanted \= only(_), \+ ( source(_), path_like(Text, Style) ) }
+    ->  []
+    ;   { sources_in_order(Wanted, Sources) },
+        [problem(not_found(Name, Sources))]
+    ).
+named(Name, asks, Wanted, Phrase, Sources) -->
+    { Name = navn(_, Text, Style), \+ path_like(Text, Style), Wanted \== taught },
+    searched(Name, Wanted, Phrase, Sources).
+
+thing_key(name(Key, _), Key) :- !.
+thing_key(Thing, Thing).
+
+%!  taught_name(+Name, -Thing) is semidet.
+taught_name(navn(Typed, _, _), Thing) :-
+    ( alias(Typed, Key) -> true ; Key = Typed ),
+    ( Key = the(_, _) -> Thing = Key ; spelling(Key, Text), Thing = name(Key, Text) ).
+
+on_the_machine(Name, Mode, Wanted, Phrase, Sorts) -->
+    { Name = navn(_, Text, _),
+      sources_in_order(Wanted, All),
+      (   Mode \== asks, Wanted \= only(_)
+      ->  intersection(All, [bruker, fil, mappe, lenke], Sources)       % a new name is seldom meant as a process
+      ;   Sources = All
+      ),
+      member(Source, Sources),
+      \+ ( memberchk(Source, [bruker, gruppe, prosess]), sub_atom(Text, _, _, _, /) ),
+      look_up(Source, Text, false, Things),
+      Things = [the(_, Key)|Others],
+      once(( Mode == asks ; Wanted = only(_) ; Key == Text ; Source \== bruker ))
+    },
+    (   { Others == [] }
+    ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
+    ;   { Sorts = [Source] },
+        [several(Name, Things, Phrase)]
+    ).
+on_the_machine(Name, _, Wanted, Phrase, Sources) -->
+    { Name = navn(_, Text, Style), ( path_like(Text, Style) ; Wanted = only(_) ) -> true },
+    searched(Name, Wanted, Phrase, Sources).
+
+searched(Name, Wanted, Phrase, Sources) -->
+    { tree_sources(Trees),
+      ( Wanted = only(Allowed) -> intersection(Trees, Allowed, Sources) ; Sources = Trees ),
+      Sources \== []
+    },
+    [search(Name, Sources, Phrase)].
+
+sources_in_order(only(Sources), Sources).
+sources_in_order(taught, []).
+sources_in_order(prefer(First), Sources) :-
+    sources_in_order(any, All),
+    subtract(All, First, Others),
+    append(First, Others, Sources).
+sources_in_order(any, Sources) :-
+    include(source, [bruker, fil, mappe, lenke, terminal, prosess, gruppe, nettverkskort, maskin, disk, kommando], Sources).
+
+%!  tree_sources(-Sources) is det.
+tree_sources(Sources) :- findall(Source, tree_source(Source), Sources).
+
+path_like(Text, Style) :-
+    memberchk(Style, [file, quoted]),
+    ( sub_atom(Text, _, _, _, /) ; sub_atom(Text, 0, _, _, ~) ; sub_atom(Text, _, 1, After, '.'), After > 0, \+ sub_atom(Text, _, _, _, '. ') ), !.
+
+%!  look_up(+Source, +Text, +Deep, -Things) is det.
+look_up(Source, Text, Deep, Things) :-
+    ask_host(lookup(Source, Text, Deep), Keys),
+    findall(the(Source, Key), member(Key, Keys), Things).
+
+%!  wildcards(+Name, -Description) is semidet.
+%   "*.log" and "logg/*.log" describe things rather than name one.
+wildcards(navn(Key, Text, file), Description) :-
+    source(fil),
+    once(( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, ?) )),
+    (   sub_atom(Text, _, _, _, /)
+    ->  file_directory_name(Text, Folder),
+        file_base_name(Text, Base),
+        file_base_name(Key, BaseKey),
+        Description = både(verdiav(navn, lik, navn(BaseKey, Base, file)), direkte_i(navn(Folder, Folder, quoted)))
+    ;   Description = verdiav(navn, lik, navn(Key, Text, file))
+    ).

@@ -1,0 +1,216 @@
+:- encoding(utf8).
+:- module(phrases, [checked_phrase//5, description_sorts/2, default_owner/3, anything/3]).
+:- use_module('../answer/homes').
+:- use_module('../answer/planner', [machine_things/2]).
+:- use_module(descriptions).
+:- use_module(discourse).
+:- use_module(naming).
+:- use_module(net).
+:- use_module(relevance).
+:- use_module(taxonomy).
+:- use_module(trees).
+:- use_module(world).
+
+/** <module> The meaning check of a noun phrase
+
+Names, pronouns and definite nouns become the things that they stand for.
+Where there are several candidates, each is a solution.
+*/
+
+%!  checked_phrase(+Phrase0, +Wanted, +Context, -Phrase, -Sorts)// is nondet.
+checked_phrase(denne(Thing), _, _, denne(Thing), Sorts) -->
+    { ( Thing = name(Key, _) -> true ; Key = Thing ), sorts_of(Key, Sorts) }.
+checked_phrase(jeg, Wanted, In, Phrase, Sorts) -->
+    { speaker(Speaker) },
+    checked_phrase(Speaker, Wanted, In, Phrase, Sorts).
+checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
+    (   { Subject = denne(_) }
+    ->  checked_phrase(Subject, Wanted, in(Mode, Subject), Phrase, Sorts)
+    ;   { Phrase = pronomen(sin), Sorts = [] }, [problem(unsupported)]
+    ).
+checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
+    (   { referent(Pronoun, Referent) }
+    *-> checked_phrase(Referent, Wanted, In, Phrase, Sorts),
+        ( { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)] ; [] )
+    ;   { Phrase = pronomen(Pronoun), Sorts = [] }, [problem(no_referent(Pronoun))]
+    ).
+checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
+    (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description) }
+    ->  { Wanted = only([Class|_]) -> true ; Class = fil },
+        checked_phrase(antall(den(pl), både(klasse(Class), Description)), Wanted, In, Phrase, Sorts)
+    ;   { In = in(Mode, _) },
+        named(navn(Key, Text, Style), Mode, Wanted, Phrase, Sorts)
+    ).
+checked_phrase(en(Class0, Name), _, In, Phrase, Sorts) -->
+    { class_word(Class0, Word) },
+    (   { Name = denne(_) }
+    ->  checked_phrase(Name, any, In, _, Own),
+        { Phrase = en(Class0, Name), Sorts = [Word|Own] }
+    ;   { homes(is(Word), Sources), Sources \== [], ( source(Word) ; In = in(asks, _), \+ taught_name(Name, _) ) }
+    ->  { Name \= navn(_, _, definite) },
+        checked_phrase(Name, only(Sources), In, Phrase, Sorts)
+    ;   known_word(Word, In),
+        taught_thing(Word, Name, In, Phrase, Sorts)
+    ).
+checked_phrase(Series, Wanted, In, Phrase, Sorts) -->
+    { Series =.. [Conjunction, Left, Right], memberchk(Conjunction, [og, både, eller]) },
+    checked_phrase(Left, Wanted, In, First, FirstSorts),
+    checked_phrase(Right, Wanted, In, Second, SecondSorts),
+    { Phrase =.. [Conjunction, First, Second], union(FirstSorts, SecondSorts, Sorts) }.
+checked_phrase(antall(Quantifier, Description), Wanted, In, Phrase, Sorts) -->
+    (   { Quantifier =.. [Article, Number], memberchk(Article, [den, denne]), short(Article, Number, Description) }
+    ->  (   { definite(Article, Number, Description, Found) }
+        *-> found(Found, Description, Wanted, In, Phrase, Sorts)
+        ;   { Description = klasse(Word), Phrase = antall(Quantifier, Description), Sorts = [Word] },
+            known_word(Word, In),
+            [problem(no_referent(noun(Word)))]
+        )
+    ;   { Quantifier = denne(Number) -> Plain = den(Number) ; Plain = Quantifier },
+        described(antall(Plain, Description), Wanted, In, Phrase, Sorts)
+    ).
+
+taught_thing(Word, navn(Key0, Text0, Style), In, Phrase, Sorts) -->
+    { In = in(Mode, _),
+      (   Style == number                       % "rom 101" and "buss 101" are two things
+      ->  atomic_list_concat([Word, Key0], ' ', Key), atomic_list_concat([Word, Text0], ' ', Text)
+      ;   Key = Key0, Text = Text0
+      ),
+      Name = navn(Key, Text, Style),
+      ( Style == definite -> Mode \== asks ; true )
+    },
+    (   { taught_name(Name, Thing) }
+    ->  checked_phrase(denne(Thing), any, In, _, Own)
+    ;   { Thing = name(Key, Text), Own = [] },
+        ( { Mode == asks } -> [problem(not_found(Name, []))] ; [] )
+    ),
+    { Phrase = en(klasse(Word), denne(Thing)), append(Own, [Word], Sorts) }.
+
+described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Description), Sorts) -->
+    (   { parts(Description0, Parts), selectchk(lik(Among0), Parts, Others) }
+    ->  checked_phrase(Among0, any, In0, Among, Own),
+        { conjoined(Others, Rest0), head_words(Rest0, Heads), append(Own, Heads, Sorts) },
+        checked(Rest0, Sorts, In0, Rest),
+        { conjoined([lik(Among), Rest], Description) }
+    ;   { head_words(Description0, []), Description0 \== ting, In0 = in(asks, _) }
+    ->  { anything(ting, Class, Sorts) },
+        checked(Description0, Sorts, In0, Checked),
+        { conjoined([Class, Checked], Description) }
+    ;   { description_sorts(Description0, Sorts), ( In0 = in(tells, Subject) -> In = in(declares, Subject) ; In = In0 ) },
+        { parts(Description0, Parts) },
+        foldl(part_checked(Sorts, In0, In), Parts, Checked),
+        { conjoined(Checked, Description) }
+    ).
+
+%   What a statement says of a thing with no name, it declares for that thing's class.
+part_checked(Sorts, Outer, Inner, Part0, Part) -->
+    { Part0 = detil(_, _) -> In = Outer ; In = Inner },
+    checked(Part0, Sorts, In, Part).
+
+%!  description_sorts(+Description, -Sorts) is det.
+description_sorts(Description, Sorts) :-
+    head_words(Description, Heads),
+    (   Heads == []
+    ->  parts(Description, Parts),
+        findall(Word, ( member(egenskap(Word), Parts), \+ scale(Word, _, _) ), Sorts)
+    ;   findall(Sort, ( member(Head, Heads), ( Sort = Head ; stands_for(Head, Description, Sort) ) ), Sorts)
+    ).
+
+%   An eier is a bruker when it is a file's.
+stands_for(Noun, Description, Source) :-
+    \+ source(Noun),
+    sub_term(detil(Noun, Owner), Description),
+    \+ Owner = denne(name(_, _)),
+    \+ ( Owner = navn(_, _, _), taught_name(Owner, _) ),
+    distinct(Source, ( column(_, Noun, Type, _), refers_to(Type, Source) )).
+
+%!  anything(+Word, -Class, -Sorts) is nondet.
+%   What "hvem" or "hva" may range over: what has been taught, or one group of the machine's things.
+anything(Word, Word, [taught]).
+anything(Word, Class, Sources) :-
+    tree_sources(Trees),
+    Trees \== [],
+    (   Word == hvem
+    ->  member(Sources, [[bruker], [prosess]])
+    ;   member(Sources, [Trees, [prosess], [disk], [bruker], [terminal], [port], [nettverkskort], [kommando]])
+    ),
+    classes(Sources, Class).
+
+classes([Source], klasse(Source)) :- !.
+classes([Source|Sources], eller(klasse(Source), Others)) :- classes(Sources, Others).
+
+		 /*******************************
+		 *        DEFINITE NOUNS        *
+		 *******************************/
+
+%   "filen", "eieren", "disse filene": a noun that leans on what was said before.
+short(_, sg, klasse(_)).
+short(_, _, part(_, _)).
+short(_, sg, slag(_, mappe)).
+short(denne, pl, klasse(_)).
+short(den, pl, klasse(Word)) :- column(_, Word, _, _), \+ source(Word), \+ label(Word).
+
+found(several(Things), Description, _, _, Phrase, Sorts) --> !,
+    { Description = klasse(Word), Sorts = [Word] },
+    [several(navn(Word, Word, definite), Things, Phrase)].
+found(Found, _, Wanted, In, Phrase, Sorts) -->
+    (   { Found = antall(_, _) }
+    ->  described(Found, Wanted, In, Phrase, Sorts)
+    ;   checked_phrase(Found, Wanted, In, Phrase, Sorts)
+    ).
+
+definite(_, _, slag(First, mappe), en(klasse(mappe), navn(Name, Name, plain))) :- !,
+    member(Ending, ['', r, er, e]),
+    atom_concat(First, Ending, Name).
+definite(_, Number, part(Class, Attribute), antall(den(Number), detil(Attribute, Owner))) :- !,
+    (   Number == sg, ( definite(den, sg, klasse(Class), Owner), Owner \= several(_) ; Class == bruker, Owner = jeg )
+    ;   Number == pl, Owner = antall(den(pl), klasse(Class))
+    ).
+definite(denne, sg, klasse(mappe), Phrase) :- referent(her, Phrase), !.
+definite(denne, pl, klasse(Word), antall(den(pl), både(klasse(Word), lik(Phrase)))) :- !,
+    referent(de, Phrase).
+definite(_, sg, klasse(Word), Phrase) :-
+    ( Pronoun = den ; Pronoun = han ; Pronoun = hun ),
+    referent(Pronoun, Phrase),
+    (   Phrase = denne(Thing)
+    ->  ( Thing = name(Key, _) -> true ; Key = Thing ),
+        \+ attribute(Word),
+        known_as(Key, Word, _)
+    ;   Phrase = antall(_, Description), head_words(Description, [Word|_])
+    ), !.
+definite(_, sg, klasse(Word), Phrase) :-
+    source(Word), !,
+    (   Word == maskin -> machine_things(is(maskin), [Machine]), Phrase = denne(Machine)
+    ;   Word == disk -> look_up(disk, '.', false, [Disk]), Phrase = denne(Disk)
+    ;   Word == mappe -> referent(her, Phrase)
+    ;   default_owner(Word, sg, Owner), Phrase = antall(den(sg), detil(Word, Owner))
+    ).
+definite(_, Number, klasse(Word), antall(den(Number), detil(Word, Owner))) :-
+    once(( attribute(Word) ; label(Word) ; column(_, Word, _, _) ; memberchk(Word, [navn, eier]) )),
+    default_owner(Word, Number, Owner).
+definite(_, sg, klasse(Word), Found) :-
+    \+ column(_, Word, _, _),
+    origins(Word, own, Origins),
+    findall(name(Key, Text),
+            limit(10, distinct(Key, ( member(Origin, Origins), holder(Origin, own, Key), atom(Key),
+                                      known_as(Key, Word, _), spelling(Key, Text) ))),
+            Things),
+    ( Things = [Thing] -> Found = denne(Thing) ; Things = [_, _|_], \+ length(Things, 10), Found = several(Things) ).
+
+%!  default_owner(+Attribute, +Number, -Owner) is nondet.
+%   Whose attribute is meant when nobody is named: "Hvem er eieren?", "Hva er oppetiden?"
+default_owner(Attribute, _, Owner) :-
+    distinct(Owner, ( member(Pronoun, [den, han, hun]), referent(Pronoun, Owner) ; referent(de, Owner) )),
+    (   Owner = denne(Thing)
+    ->  ( Thing = name(Key, _) -> true ; Key = Thing ), sorts_of(Key, Sorts)
+    ;   Owner = antall(_, Description), description_sorts(Description, Sorts)
+    ),
+    fit(har, Attribute, Sorts, strict).
+default_owner(Attribute, sg, Owner) :-
+    \+ memberchk(Attribute, [navn, størrelse, sti]), \+ source(Attribute),
+    (   column(maskin, Attribute, _, _) -> definite(den, sg, klasse(maskin), Owner)
+    ;   column(disk, Attribute, _, _) -> look_up(disk, '.', false, [Disk]), Owner = denne(Disk)
+    ;   column(bruker, Attribute, _, _) -> Owner = jeg
+    ;   column(nettverkskort, Attribute, _, _) -> Owner = antall(den(pl), klasse(nettverkskort))
+    ).
+default_owner(Attribute, pl, antall(den(pl), klasse(Source))) :-
+    once(column(Source, Attribute, _, _)).

@@ -1,0 +1,75 @@
+:- encoding(utf8).
+:- module(places, [placed/2]).
+:- use_module('../answer/homes').
+:- use_module(taxonomy).
+:- use_module(trees).
+:- use_module(world).
+
+/** <module> A question that names no place looks in the start folder
+
+The place is written into the tree, so that the answer can say where it looked.
+*/
+
+%!  placed(+Tree0, -Tree) is det.
+placed(Tree, Tree) :- \+ start_folder(_), !.
+placed(Question0, Question) :-
+    Question0 =.. [Kind, Class0, Said0],
+    memberchk(Kind, [hvilke, hvor_mange]), !,
+    head_words(både(Class0, Said0), Heads),
+    inner(Heads, Class0, Class1),
+    inner(Heads, Said0, Said),
+    with_place(Class1, Said, Class),
+    Question =.. [Kind, Class, Said].
+placed(spørsmål(er(antall(Quantifier, Class0), Said0)), spørsmål(er(antall(Quantifier, Class), Said))) :- !,
+    head_words(Class0, Heads),
+    inner(Heads, Class0, Class1),
+    inner(Heads, Said0, Said),
+    ( memberchk(Quantifier, [alle, alle_de, den(_), ubest(_)]) -> Also = ting ; Also = Said ),
+    with_place(Class1, Also, Class).
+placed(Tree, Tree) :- ( statement(Tree) ; Tree = hva_er(_) ), !.
+placed(spørsmål(er(denne(Thing), Said0)), spørsmål(er(denne(Thing), Said))) :- !,
+    ( Thing = the(Source, _) -> Heads = [Source] ; Heads = [] ),
+    inner(Heads, Said0, Said).
+placed(Tree0, Tree) :- inner([], Tree0, Tree).
+
+%   What a folder has is in that folder; what a user has may be anywhere.
+inner(_, Leaf, Leaf) :- ( \+ compound(Leaf) ; Leaf = denne(_) ; Leaf = verdi(_) ), !.
+inner(Heads, har(antall(Quantifier, Class)), har(antall(Quantifier, Class))) :- \+ memberchk(bruker, Heads), !.
+inner(Heads, antall(Class), antall(Class)) :- \+ memberchk(bruker, Heads), !.
+inner(_, lik(Phrase), lik(Phrase)) :- Phrase \= antall(den(_), _), !.
+inner(_, antall(Class0), antall(Class)) :- !, with_place(Class0, ting, Class).
+inner(_, antall(Quantifier, Class0), antall(Quantifier, Class)) :- !,
+    head_words(Class0, Heads),
+    inner(Heads, Class0, Class1),
+    with_place(Class1, ting, Class).
+inner(Heads, Tree0, Tree) :-
+    Tree0 =.. [Name|Parts0],
+    maplist(inner(Heads), Parts0, Parts),
+    Tree =.. [Name|Parts].
+
+with_place(Class0, Said, Class) :-
+    (   head_words(Class0, Heads), Heads \== [],
+        forall(member(Head, Heads), only_in_folders(Head)),
+        \+ has_place(både(Class0, Said))
+    ->  start_folder(Path),
+        conjoined([Class0, i(denne(the(mappe, Path)))], Class)
+    ;   Class = Class0
+    ).
+
+only_in_folders(Class) :-
+    homes(is(Class), Sources),
+    Sources \== [],
+    forall(member(Source, Sources), tree_source(Source)),
+    (   source(Class)
+    ->  true
+    ;   origins(Class, own, Origins),
+        \+ ( member(Origin, Origins), Origin \== ting, holder(Origin, own, _) )
+    ).
+
+has_place(både(Left, Right)) :- ( has_place(Left) ; has_place(Right) ), !.
+has_place(eller(Left, Right)) :- ( has_place(Left) ; has_place(Right) ), !.
+has_place(Description) :- functor(Description, Name, 1), memberchk(Name, [i, på, direkte_i, lik, rommer]).
+has_place(verdiav(Attribute, lik, _)) :- memberchk(Attribute, [mappe, forelder]).
+has_place(Description) :-
+    ( Description = has_av(Owner) ; Description = detil(_, Owner) ),
+    \+ ( sub_term(Part, Owner), ( Part = the(Source, _) ; Part = klasse(Source) ), memberchk(Source, [bruker, gruppe]) ).

@@ -1,0 +1,48 @@
+:- encoding(utf8).
+:- module(world,
+          [ describe_world/1,
+            scale/3, unit/3, measure/2,
+            start_folder/1, login/1,
+            column/4, reported/3, source/1, tree_source/1
+          ]).
+
+/** <module> What is given before anything is taught
+
+Python sends these facts once: the lexicon's scales and units, and the sources
+of the machine with their columns. A blank system has no sources.
+*/
+
+%!  scale(?Adjective, ?Attribute, ?Direction) is nondet.
+%   "stor" is størrelse, opp. An adjective's main scale comes first.
+%!  unit(?Name, ?Dimension, ?Factor) is nondet.
+%!  measure(?Attribute, ?Dimension) is nondet.
+%!  column(?Source, ?Attribute, ?Type, ?Cost) is nondet.
+%!  reported(?Source, ?Property, ?Cost) is nondet.
+%!  source(?Class) is nondet.
+%   The members of Class are rows that Python reads from the machine.
+:- thread_local
+    scale/3, unit/3, measure/2,
+    start_folder/1, login/1,
+    column/4, reported/3, source/1.
+
+%!  describe_world(+Facts) is det.
+describe_world(Facts) :-
+    maplist(given, Facts).
+
+given(scale(Adjective, Attribute, Direction)) :- assertz(scale(Adjective, Attribute, Direction)).
+given(unit(Name, Dimension, Factor)) :- assertz(unit(Name, Dimension, Factor)).
+given(measure(Attribute, Dimension)) :- assertz(measure(Attribute, Dimension)).
+given(start_folder(Path)) :- assertz(start_folder(Path)).
+given(login(Name)) :- assertz(login(Name)).
+given(property(Source, Property, Cost)) :- assertz(reported(Source, Property, Cost)).
+given(attribute(Source, Attribute, Type, Cost)) :-
+    assertz(column(Source, Attribute, Type, Cost)),
+    (   source(Source)
+    ->  true
+    ;   assertz(source(Source))
+    ).
+
+%!  tree_source(?Source) is nondet.
+%   The rows of Source are found by walking folders.
+tree_source(Source) :-
+    column(mappe, _, below(Source), _).

@@ -1,0 +1,73 @@
+:- encoding(utf8).
+:- module(softran, [serve/0]).
+:- use_module(inspection).
+:- use_module(semantics/net).
+:- use_module(semantics/values, [years_since/2]).
+:- use_module(semantics/world).
+:- use_module(speech/hints).
+:- use_module(turn).
+
+/** <module> The Prolog side of one conversation
+
+Python starts an engine on serve/0 and posts one request at a time.
+
+    syntax/       from words to semantic trees: the DCG
+    semantics/    the net, the meaning check, logic and learning
+    answer/       reasoning, planning scans of the machine, results
+    speech/       from a tree back to Norwegian
+*/
+
+%!  serve is det.
+%   Never returns.
+serve :-
+    repeat,
+    engine_fetch(Request),
+    served(Request, Reply),
+    engine_yield(done(Reply)),
+    fail.
+
+served(Request, Reply) :-
+    catch(( request(Request, Found) -> Reply = Found ; Reply = fault(failed) ),
+          Error,
+          recovered(Error, Reply)).
+
+recovered(abandoned_for(Request), Reply) :- !, served(Request, Reply).
+recovered(Error, fault(Description)) :-
+    format(atom(Description), '~W', [Error, [quoted(true), max_depth(12)]]).
+
+request(world(Facts), ok) :-
+    describe_world(Facts).
+request(learn(Removed, Triples), Reply) :-
+    maplist(remove_statement, Removed),
+    ( maplist(add_triple, Triples) -> new_words(Reply) ; Reply = damaged ).
+request(sentence(Purpose, Variants, Mark), Outcome) :-
+    turn(Purpose, Variants, Mark, Outcome0),
+    shown(Outcome0, Outcome).
+request(choose(Number), Outcome) :-
+    chosen(Number, Outcome0),
+    shown(Outcome0, Outcome).
+request(examples, Hints) :- examples(Hints).
+request(words, Words) :- words_met(Words).
+request(names, Names) :- names_met(Names).
+request(about(Key, Stems), Ids) :- statements_about(Key, Stems, Ids).
+request(next(Words, Prefix), Next) :- next_words(Words, Prefix, Next).
+request(arrows, Arrows) :-
+    arrows(Found),
+    findall(arrow(From, Relation, To), ( member(arrow(A, Relation, B), Found), cell(A, From), cell(B, To) ), Arrows).
+
+%   Inside, a thing is known by its key; outside, by its name as it was taught.
+shown(outcome(Result0, Words, Notes0), outcome(Result, Words, Notes)) :-
+    (   Result0 = things(Order, Headings, Rows0) -> rows(Rows0, Rows), Result = things(Order, Headings, Rows)
+    ;   Result0 = values(Headings, Rows0) -> rows(Rows0, Rows), Result = values(Headings, Rows)
+    ;   Result = Result0
+    ),
+    maplist(shown_note, Notes0, Notes).
+
+shown_note(warning(lacking(Things)), warning(lacking(Cells))) :- !, maplist(cell, Things, Cells).
+shown_note(Note, Note).
+
+rows(Rows0, Rows) :- maplist(maplist(cell), Rows0, Rows).
+
+cell(Key, name(Text)) :- atom(Key), !, ( spelling(Key, Text) -> true ; Text = Key ).
+cell(age(Period), age(Ages)) :- !, years_since(Period, Ages).
+cell(Value, Value).

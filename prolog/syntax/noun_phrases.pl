@@ -1,0 +1,310 @@
+:- encoding(utf8).
+:- module(noun_phrases,
+          [ noun_phrases//2, noun_phrase//2, nominal//3, modifiers//3, modifier//2, noun//3, possessor//1, place//1
+          ]).
+:- use_module('../semantics/net').
+:- use_module('../semantics/taxonomy').
+:- use_module('../semantics/trees').
+:- use_module('../semantics/world').
+:- use_module(amounts).
+:- use_module(dates).
+:- use_module(predicates).
+:- use_module(words).
+
+/** <module> Noun phrases
+
+A noun phrase is defined once, and fits wherever one can stand. The trees are
+described in semantics/trees.pl. Number is sg or pl, and is left open when the
+words do not show it.
+*/
+
+%!  noun_phrases(-Number, -Phrase)// is nondet.
+%   "Pus", "Pus og Mons", "både Ida og alle forfatterne"
+noun_phrases(Number, Phrase) -->
+    series(numbered_phrase, Tree),
+    { unnumbered(Tree, Number, Phrase) }.
+
+numbered_phrase(Number-Phrase) --> noun_phrase(Number, Phrase).
+
+unnumbered(Number-Phrase, Number, Phrase) :- !.
+unnumbered(verken(Tree), _, antall(ingen, lik(Phrase))) :- !, unnumbered(Tree, _, Phrase).
+unnumbered(Tree, Number, Phrase) :-
+    Tree =.. [Conjunction, Left, Right],
+    unnumbered(Left, _, First),
+    unnumbered(Right, _, Second),
+    Phrase =.. [Conjunction, First, Second],
+    ( Conjunction == eller -> true ; Number = pl ).
+
+%!  noun_phrase(-Number, -Phrase)// is nondet.
+noun_phrase(Number, Phrase) -->
+    simple_phrase(Number0, Phrase0),
+    owner_of(Number0-Phrase0, Number, Phrase).
+noun_phrase(Number, Phrase) -->
+    possessor(Owner),
+    possessed(Owner, Number, Phrase).
+
+%   "Ola sin bok"
+owner_of(Number-Phrase, Number, Phrase) --> [].
+owner_of(_-Owner, Number, Phrase) -->
+    { Owner \= pronomen(_), Owner \== jeg },
+    word(sin),
+    ( { Owner = antall(_, Description), Description \= klasse(_) } -> charge(1) ; [] ),
+    possessed(Owner, Number, Phrase).
+
+possessed(Owner, Number, Phrase) -->
+    maybe(word(egen)),
+    ( sense(number(Count)) | [] ),
+    kernel(form(Number0, Form), Head, Kernel),
+    { owned(Kernel, Owner, Owned) },
+    (   { Form = genitive(_) }
+    ->  possessed(antall(den(Number0), Owned), Number, Phrase)
+    ;   modifiers(Head, Owned, Description0),
+        { Number = Number0, ranked(Count, Description0, Description), Phrase = antall(den(Number), Description) }
+    ).
+
+%!  possessor(-Owner)// is nondet.
+%   "min", "hans", "Olas", "filens"
+possessor(Owner) --> possessive(Owner).
+possessor(Owner) --> name(genitive, Owner).
+possessor(antall(Quantifier, Description)) -->
+    maybe(one_of([den, det, de], _)),
+    kernel(form(Number, genitive(Form)), _, Description),
+    { Form == definite -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
+
+possessive(jeg) --> word(min).
+possessive(pronomen(Pronoun)) -->
+    word(Word),
+    { memberchk(Word-Pronoun, [hans-han, hennes-hun, dens-den, deres-de, sin-sin]) }.
+
+simple_phrase(sg, Name) --> name(plain, Name).
+simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
+simple_phrase(Number, Phrase) -->
+    maybe(word(hele)),
+    noun(Class, Number0, Form),
+    { Form \= genitive(_), Class \= total(_, _) },
+    (   { Number0 == sg }, name(plain, Name), { Number = sg, Phrase = en(Class, Name) }
+    |   { Number0-Form == pl-definite }, series(name(plain), Names), { Number = pl, classed(Names, Class, Phrase) }
+    ).
+simple_phrase(Number, antall(Quantifier, Description)) -->
+    nominal(1, form(Number, Form), Description),
+    bare_quantifier(Form, Number, Description, Quantifier).
+simple_phrase(Number, Phrase) -->
+    determiner(Quantifier0, Number, Count),
+    determined(Quantifier0, Number, Quantifier, Description0),
+    { ranked(Count, Description0, Description), Phrase = antall(Quantifier, Description) }.
+simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer"
+    sense(number(Count)),
+    nominal(1, _, Description0),
+    { with_count(Count, Description0, Description) }.
+simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
+    sense(definite(Class, Key, Text)).
+simple_phrase(Number, antall(bare, lik(Phrase))) -->
+    word(bare),
+    noun_phrases(Number, Phrase),
+    { Phrase \= antall(ubest(_), _), Phrase \= antall(nøyaktig(_), _) }.
+simple_phrase(Number, Phrase) -->
+    sign('('), noun_phrases(Number, Phrase), sign(')').
+
+classed(navn(Key, Text, Style), Class, en(Class, navn(Key, Text, Style))) :- !.
+classed(Names, Class, Phrase) :-
+    Names =.. [Conjunction, Left, Right],
+    classed(Left, Class, First),
+    classed(Right, Class, Second),
+    Phrase =.. [Conjunction, First, Second].
+
+bare_quantifier(bare, Number, Description, Quantifier) -->
+    { ranks(Description) ; Description = detil(_, _), Number == sg } -> { Quantifier = den(Number) }
+    ; { Quantifier = ubest(Number) }.
+bare_quantifier(definite, Number, Description, den(Number)) -->
+    { Number == sg, Description = klasse(Word), \+ word(Word, _) } -> charge(2) ; [].
+
+pronoun(sg, jeg) --> word(jeg).
+pronoun(Number, pronomen(Pronoun)) -->
+    word(Word),
+    { memberchk(Word-Number-Pronoun-Cost,
+                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-2, de-pl-de-0, dem-pl-de-0,
+                 disse-pl-de-0, begge-pl-de-0, seg-_-sin-0])
+    },
+    charge(Cost).
+
+ranked(Count, Description0, Description) :-
+    ( nonvar(Count), with_count(Count, Description0, Counted) -> Description = Counted ; Description = Description0 ).
+
+%   determiner(-Quantifier, -Number, -Count)
+determiner(Quantifier, Number, _) -->
+    word(Word),
+    { memberchk(Word-Quantifier-Number,
+                [alle-alle-pl, hver-alle-sg, alt-alle-sg, begge-alle-pl, noen-noen-_, noe-noen-_, ingen-ingen-_,
+                 ingenting-ingen-sg, en-en-sg, bare-bare-_, flere-minst(2)-pl, hele-den(sg)-sg])
+    }.
+determiner(ikke_alle, pl, _) --> word(ikke), one_of([alle, hver], _).
+determiner(Quantifier, _, _) --> counting_bound(Quantifier).
+determiner(Quantifier, Number, Count) -->
+    word(Word),
+    { memberchk(Word-Quantifier-Number,
+                [den-den(sg)-sg, det-den(sg)-sg, denne-denne(sg)-sg, de-den(pl)-pl, disse-denne(pl)-pl])
+    },
+    ( { Number == pl }, sense(number(Count)) | [] ).
+
+determined(Quantifier0, Number, Quantifier, Description) -->
+    { Quantifier0 == en -> Joining = 2 ; Joining = 0 },
+    nominal(Joining, form(Found, Form), Description),
+    ( { Found \= Number } -> charge(1) ; [] ),
+    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(1) ; [] ),
+    { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
+determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"
+    { \+ definite_after(Quantifier0) ; Quantifier0 == alle },
+    ( word(av), noun_phrases(_, Phrase) | { Quantifier0 == alle }, noun_phrase(pl, Phrase), { Phrase \= antall(ubest(_), _) } ),
+    { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
+    modifiers(ting, lik(Phrase), Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
+    { Quantifier \== bare, Quantifier \== en ; Quantifier == en, Needed = true },
+    modifiers(ting, ting, Description),
+    (   { Description \== ting } -> []
+    ;   { var(Needed), memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) }, charge(1)
+    ).
+
+definite_after(den(_)).
+definite_after(denne(_)).
+definite_after(alle).
+
+%!  nominal(+Joining, -Form, -Description)// is nondet.
+%   "røde biler som har en tilhenger", "filer og mapper i logg".
+%   Joining is the price of reading "A og B" as one class.
+nominal(Joining, Form, Description) -->
+    kernels(Joining, Form, Head, Kernel),
+    { Form \= form(_, genitive(_)) },
+    (   { Form = form(_, definite) }, possessive(Owner), { owned(Kernel, Owner, Owned) }
+    |   { Owned = Kernel }
+    ),
+    modifiers(Head, Owned, Description).
+
+kernels(Joining, Form, Head, Description) -->
+    kernel(First, FirstHead, Kernel),
+    more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Description).
+kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
+    ( sense(half(First)) | sense(name(_, First, _, plain)), charge(1) ),
+    ( one_of([og, eller], _) | sign(',') ),
+    kernels(9, Form, Head, Others),
+    { Others = slag(_, _) ; Others = eller(slag(_, _), _) }.
+
+more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
+more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
+    ( word(eller), { State = open } | word(og), charge(Joining), { State = open } | sign(','), { State = listing } ),
+    kernel(NextForm, NextHead, Next),
+    more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
+
+kernel(form(Number, Form), Head, Description) -->
+    attributives(Qualities),
+    (   noun(Class, Number, Form),
+        { class_word(Class, Head), append(Qualities, [Class], Parts) },
+        fitting(Qualities, Head)
+    |   { Qualities \== [], Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
+        charge(2)
+    ),
+    { conjoined(Parts, Description) }.
+
+fitting([], _) --> [].
+fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, Head).
+
+attributives([]) --> [].
+attributives([Quality|Qualities]) -->
+    attributive(First),
+    ( word(eller), attributive(Second), { Quality = eller(First, Second) } | { Quality = First } ),
+    (   ( word(og) | sign(',') ), { Qualities = [_|_] } | [] ),
+    attributives(Qualities).
+
+attributive(egenskap(Property)) --> sense(adjective(Property, _)).
+attributive(ikke(egenskap(Property))) --> word(ikke), sense(adjective(Property, _)), charge(2).
+attributive(Superlative) --> superlative(Superlative).
+attributive(Measure) --> measure_phrase(Measure).
+
+%!  noun(-Class, -Number, -Form)// is nondet.
+%   Also a compound written apart: "pdf filer".
+noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).
+noun(slag(First, Head), Number, Form) -->
+    { source(fil) },
+    sense(name(_, First, Style, plain)),
+    { Style \== number, Style \== part },
+    sense(noun(klasse(Head), Number, Form)),
+    { source(Head) },
+    charge(2).
+
+%!  modifiers(+Head, +Description0, -Description)// is nondet.
+%   A modifier goes with the nearest noun that it makes sense for.
+modifiers(Head, Description0, Description) -->
+    modifier(Head, Modifier),
+    {   ( Modifier = has_av(Owner) ; Modifier = i(Owner), attribute(Head), \+ source(Head) ),
+        owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
+    ->  Description1 = Owned
+    ;   Description0 == ting
+    ->  Description1 = Modifier
+    ;   conjoined([Description0, Modifier], Description1)
+    },
+    modifiers(Head, Description1, Description).
+modifiers(_, Description, Description) --> [].
+
+%!  modifier(+Head, -Description)// is nondet.
+modifier(Head, Description) -->
+    maybe(sign(',')),
+    series(relative_clause(Head), Tree),
+    { description(Tree, Description) },
+    maybe(sign(',')).
+modifier(Head, Description) -->
+    series(with_or_without(Head), Tree),
+    { description(Tree, Description) }.
+modifier(Head, Description) -->
+    ( maybe(sign(',')), word(men), charge(1) | [] ),
+    ( word(ikke), charge(1), { Description = ikke(Short) } | { Description = Short } ),
+    short_predicate(Head, Short).
+modifier(Head, Description) -->
+    one_of([til, av, fra, på, for, hos], Preposition),
+    noun_phrases(_, Phrase),
+    {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
+        ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
+    ->  Description = relasjon(Preposition, Phrase)
+    ;   Description = has_av(Phrase)
+    }.
+modifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
+    { Head \== ting },
+    word(fra),
+    ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
+modifier(_, ikke(Description)) -->
+    maybe(sign(',')),
+    ( word(utenom) | word(men), word(ikke), charge(1) ),
+    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | place(Description) ),
+    maybe(sign(',')).
+
+relative_clause(Head, Description) -->
+    word(som),
+    verb_phrases(Head, Description).
+relative_clause(_, Description) -->                                 % "som Ida har", "jeg har"
+    ( word(som) | charge(1) ),
+    noun_phrase(_, Subject),
+    adverbs(Before), verb(Verb), adverbs(After),
+    gap(Verb, Subject, Having),
+    { append(Before, After, Adverbs), adverbial(Adverbs, Having, Description) }.
+
+with_or_without(Head, Description) -->
+    word(med),
+    complements(ha, Head, Description).
+with_or_without(Head, Description) -->
+    word(uten),
+    complements(ha, Head, Having),
+    { neither(Having, Description) }.
+
+%!  place(-Description)// is nondet.
+%   "i bilder", "under /etc", "direkte i dokumenter", "her"
+place(Description) -->
+    ( word(direkte), { Description = direkte_i(Place) } | { Description = i(Place) } ),
+    (   word(her), { Place = pronomen(her) }
+    |   word(der), { Place = pronomen(der) }
+    |   one_of([i, under], _), series(location, Place)
+    ).
+place(ikke(i(Place))) --> word(utenfor), series(location, Place).
+
+location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
+location(navn('.', '.', file)) --> sign('.').
+location(Place) -->
+    noun_phrase(_, Place),
+    ( { Place = antall(ubest(_), klasse(_)) } -> charge(1) ; [] ).

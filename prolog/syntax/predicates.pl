@@ -1,0 +1,227 @@
+:- encoding(utf8).
+:- module(predicates,
+          [ verb_phrases//2, verb_phrases//3, predication//5, complements//3, short_predicate//2, gap//3,
+            adverbs//1, adverbial/3, superlative//1, measure_phrase//1, comparative//2, event//1, fits//2
+          ]).
+:- use_module('../semantics/net').
+:- use_module('../semantics/relevance', [plausible/2]).
+:- use_module('../semantics/trees').
+:- use_module('../semantics/world').
+:- use_module(amounts).
+:- use_module(dates).
+:- use_module(having).
+:- use_module(noun_phrases).
+:- use_module(words).
+
+/** <module> What is said of something: VÆRE and HA
+
+Head is the noun that a predicate is said of, or `ting`. The net uses it to make
+a predicate that means nothing for that noun dearer.
+*/
+
+%!  verb_phrases(+Head, -Description)// is nondet.
+%!  verb_phrases(+Head, ?Number, -Description)// is nondet.
+%   "er myke, men ikke sultne", "har en hund og er snill", "ikke har eier"
+verb_phrases(Head, Description) -->
+    verb_phrases(Head, _, Description).
+
+verb_phrases(Head, Number, Description) -->
+    series(verb_phrase(Head, Number), Tree),
+    { description(Tree, Description) }.
+
+verb_phrase(Head, Number, Description) -->
+    adverbs(Before),
+    verb(Verb),
+    predication(Verb, Before, Head, Number, Description).
+verb_phrase(Head, Number, Description) -->
+    sign('('), verb_phrases(Head, Number, Description), sign(')').
+
+%!  predication(+Verb, +Adverbs, +Head, ?Number, -Description)// is nondet.
+%   All that follows the verb, and in a question the subject.
+predication(Verb, Before, Head, Number, Description) -->
+    adverbs(After),
+    series(complement(Verb, Head, Number), Tree),
+    { append(Before, After, Adverbs),
+      (   Tree = og(First, Rest), memberchk(ikke, Adverbs)      % "ikke tom og skjult": only the first is denied
+      ->  adverbial(Adverbs, First, Denied),
+          description(og(Denied, Rest), Description)
+      ;   description(Tree, Said),
+          adverbial(Adverbs, Said, Description)
+      )
+    }.
+
+%!  adverbs(-Adverbs)// is multi.
+adverbs([]) --> [].
+adverbs([ikke]) --> maybe(word(heller)), word(ikke).
+adverbs([også]) --> word(også).
+
+%!  adverbial(+Adverbs, +Description0, -Description) is det.
+adverbial([], Description, Description).
+adverbial([Adverb|Adverbs], Description0, Description) :-
+    adverbial(Adverbs, Description0, Inner),
+    Description =.. [Adverb, Inner].
+
+%!  complements(+Verb, +Head, -Description)// is nondet.
+complements(Verb, Head, Description) -->
+    series(complement(Verb, Head, _), Tree),
+    { description(Tree, Description) }.
+
+complement(Verb, Head, Number, Description) -->
+    adverbs(Adverbs),
+    ( { Adverbs == [] } -> [] ; charge(1) ),
+    (   { Verb == vær }, being(Head, Number, First), further(Head, First, Said)
+    |   { Verb == ha }, having(Said)
+    ),
+    fits(Head, Said),
+    ( word(også), { Also = [også|Adverbs] } | { Also = Adverbs } ),
+    { adverbial(Also, Said, Description) }.
+
+%   "er størst i logg", "er endret i går i dokumenter"
+further(_, Description, Description) --> [].
+further(Head, First, både(First, Second)) -->
+    { First \= lik(_), First \= klasse(_), First \= både(_, _) },
+    charge(1),
+    (   modifier(Head, Second), { Second \= has_av(_) }
+    |   { First = topp(_, _, _) }, one_of([av, blant], _), noun_phrases(_, Among), { Second = lik(Among) }
+    ).
+
+%!  fits(+Head, +Description)// is semidet.
+fits(Head, Description) -->
+    { plausible(Head, Description) } -> [] ; charge(1).
+
+being(_, Number, egenskap(Property)) -->
+    sense(adjective(Property, Form)),
+    ( { Number == pl, Form \== pl ; Number == sg, Form == pl } -> charge(2) ; [] ).
+being(Head, _, Description) -->
+    short_predicate(Head, Description).
+being(_, _, Superlative) -->
+    superlative(Superlative).
+being(_, _, verdiav(selv, Order, Standard)) -->                     % "er over 1 GB", "er 29"
+    ( bounded_amount(Order, Standard) | time_condition(Order, Standard) ).
+being(_, _, verdiav(selv, Order, Standard)) -->
+    equality(Order),
+    value(Standard).
+being(_, Number, Description) -->
+    noun_phrase(Found, Phrase),
+    ( { Found \= Number } -> charge(2) ; [] ),
+    predicative(Phrase, Description).
+being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
+    ( possessor(Owner), charge(1) | noun_phrase(_, Owner), word(sin) | word(til), noun_phrases(_, Owner) ).
+being(_, _, på(Phrase)) -->
+    word(på), noun_phrases(_, Phrase).
+being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
+    one_of([fra, av, hos, ved, for, om], Preposition),
+    noun_phrases(_, Phrase).
+being(Head, _, Description) -->
+    word(Word),
+    (   { Word == med }, complements(ha, Head, Description)
+    |   { Word == uten }, complements(ha, Head, Having), { neither(Having, Description) }
+    ).
+
+predicative(antall(en, Description), Description) --> !.
+predicative(antall(noen, Description), Description) --> !, { Description \== ting }.
+predicative(antall(ubest(Number), Description), Description) --> !,
+    ( { Number == sg } -> charge(1) ; [] ).
+predicative(antall(ingen, Description), ikke(Description)) --> !, { Description \== ting }.
+predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,
+    { Quantifier = den(_) ; Quantifier = denne(_) }.
+predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !,
+    charge(2).
+predicative(Phrase, lik(Phrase)) --> [].
+
+%!  short_predicate(+Head, -Description)// is nondet.
+%   A predicate that may also follow a noun directly: "større enn 5 MB", "i logg", "endret i går".
+short_predicate(_, Place) -->
+    place(Place).
+short_predicate(_, Comparison) -->
+    comparison(Comparison).
+short_predicate(_, Measure) -->
+    measure_phrase(Measure).
+short_predicate(_, verdiav(selv, Order, Standard)) -->              % "på over 5 MB", "over 5 MB"
+    ( word(på), bounded_amount(Order, Standard) | bounded_amount(Order, Standard), { Order \== lik } ).
+short_predicate(_, verdiav(Attribute, Order, Standard)) -->         % "født 2. mars", "endret etter tom.txt"
+    maybe(word(sist)),
+    event(Attribute),
+    (   time_condition(Order, Standard)
+    |   word(Word), { memberchk(Word-Order, [før-under, etter-over]) }, noun_phrase(_, Other), { Standard = som(Other) }
+    ).
+short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "av typen pdf"
+    word(av),
+    noun(klasse(Attribute), _, _),
+    { word(Attribute, attributt), \+ source(Attribute) },
+    value(Standard).
+short_predicate(_, relasjon(Relation, Phrase)) -->                  % "gift med Kari", "skrivbar for alle"
+    sense(adjective(Adjective, _)),
+    one_of([med, i, på, for, til, av, om, fra], Preposition),
+    { atomic_list_concat([Adjective, Preposition], ' ', Relation) },
+    (   { reported(_, Adjective, _) } -> { memberchk(Preposition, [for, av]) }
+    ;   { word(rel(Relation), _) } -> []
+    ;   charge(1)
+    ),
+    ( word(annen), { Phrase = antall(andre, ting) } | noun_phrases(_, Phrase) ).
+
+%!  event(-Attribute)// is nondet.
+%   A participle that a date may follow: "født", "endret".
+event(Attribute) --> sense(adjective(Attribute, _)).
+
+%!  comparison(-Description)// is nondet.
+%   "større enn 5 MB", "eldre enn Åse", "like tung som Pus"
+comparison(verdiav(skala(Adjective), Order, Standard)) -->
+    comparative(Adjective, Direction),
+    ( word(eller), word(lik), maybe(word(med)), { inclusive(Direction, Order) } | word(enn), { strict(Direction, Order) } ),
+    standard(Standard).
+comparison(verdiav(skala(Adjective), Order, Standard)) -->
+    ( word(minst), { AtLeast = true } | [] ),
+    word(like), sense(degree(Adjective, pos)), word(som),
+    { var(AtLeast) -> Order = lik ; once(scale(Adjective, _, Direction)), inclusive(Direction, Order) },
+    standard(Standard).
+
+%!  comparative(-Adjective, -Direction)// is nondet.
+comparative(Adjective, Direction) -->
+    ( sense(degree(Adjective, komp)) | word(mer), sense(degree(Adjective, pos)) ),
+    { scale(Adjective, _, Direction) -> true }.
+
+strict(opp, over).
+strict(ned, under).
+inclusive(opp, minst).
+inclusive(ned, høyst).
+
+%!  measure_phrase(-Description)// is nondet.
+%   "35 år gammel", "over 2 meter høy"
+measure_phrase(verdiav(skala(Adjective), Order, Standard)) -->
+    bounded_amount(Order, Standard),
+    { \+ ( Standard = verdi(Number), number(Number) ) },
+    sense(degree(Adjective, pos)).
+
+%!  superlative(-Description)// is nondet.
+%   "størst", "nest eldste", "sist endret"
+superlative(Description) -->
+    ( word(nest), { Rank = nest } | { Rank = 1 } ),
+    extreme(Direction, Measure),
+    { Description = topp(Direction, Rank, Measure) }.
+
+extreme(Direction, skala(Adjective)) -->
+    ( sense(degree(Adjective, sup)) | word(mest), sense(degree(Adjective, pos)) ),
+    { scale(Adjective, _, Direction) -> true }.
+extreme(Direction, Attribute) -->
+    ( latest(Direction), event(Attribute) | event(Attribute), latest(Direction) ).
+extreme(opp, når) -->
+    word(siste).
+
+latest(opp) --> word(sist).
+latest(ned) --> word(først).
+
+%!  gap(+Verb, +Subject, -Description)// is nondet.
+%   What is left of a clause whose object has moved to the front:
+%   "(bøker som Ida) har", "(mappen som filen) er i", "(hvem er Kari) gift med".
+gap(ha, Subject, has_av(Subject)) --> [].
+gap(vær, Subject, rommer(Subject)) --> one_of([i, under, på], _).
+gap(vær, Subject, relasjon_fra(Relation, Subject)) -->
+    (   sense(adjective(Adjective, _)), one_of([med, i, på, for, til, av, om, fra], Preposition),
+        { atomic_list_concat([Adjective, Preposition], ' ', Relation) }
+    |   one_of([fra, av, hos, ved], Relation)
+    ).
+gap(vær, Subject, verdiav(Noun, lik, Subject)) -->                  % "(hvem er Per) far til"
+    maybe(word(en)),
+    noun(klasse(Noun), _, _),
+    one_of([til, av, for, i], _).

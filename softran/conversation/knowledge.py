@@ -1,0 +1,159 @@
+"""What the conversation knows: the machine's script and the store, mirrored in the Prolog engine."""
+
+from __future__ import annotations
+
+import marshal
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from softran.bridge import Raw, write_term
+from softran.cache import cached
+from softran.conversation.reasoner import Reasoner
+from softran.errors import SoftranError
+from softran.lexer import Lexer, Word, sentences
+from softran.paths import LEXICON, PROLOG
+from softran.store import Statement, Store
+
+if TYPE_CHECKING:
+    from softran.machine import Machine
+
+_SCRIPT = LEXICON / "machine.txt"
+
+
+def sentence_request(purpose: str, lexer: Lexer, words: list[Word]) -> Any:
+    """The request that takes a sentence to Prolog: its variants, and the sign that ended it."""
+    mark = "none"
+    while words and words[-1].shape == "sign" and words[-1].text in ".?!":
+        mark = "?" if "?" in (mark, words[-1].text) else "."
+        words = words[:-1]
+    return ("sentence", purpose, [[word.term() for word in variant] for variant in lexer.variants(words)], mark)
+
+
+class Knowledge:
+    """Keeps the engine in step with the store. Nothing enters the net except by way of the store."""
+
+    def __init__(self, store: Store, lexer: Lexer, machine: Machine | None) -> None:
+        self.store = store
+        self._lexer = lexer
+        self._machine = machine
+        self._world = "machine" if machine else "blank"
+        self._script, self._script_sentences = _machine_script(machine) if machine else ("[]", [])
+        self._reasoner: Reasoner | None = None
+        self._is_writing = False  # while our own statements are coming back from the store
+
+    def current(self) -> Reasoner:
+        """The engine, with all that this or any other program has stored."""
+        try:
+            if self._reasoner is None:
+                self._reasoner = self._started()
+            self._catch_up(self._reasoner)
+        except BaseException:
+            self.reset()
+            raise
+        return self._reasoner
+
+    def has_news(self) -> bool:
+        """Take in what another program has stored since the last look."""
+        return self._reasoner is None or self._catch_up(self._reasoner)
+
+    def reset(self) -> None:
+        """Let the next use start a new engine from the store."""
+        if self._reasoner:
+            self._reasoner.close()
+        self._reasoner = None
+        self.store.rewind()
+
+    @contextmanager
+    def changing(self) -> Iterator[None]:
+        """Store all of the block's changes or none."""
+        try:
+            with self.store.transaction():
+                yield
+        except BaseException:
+            self.reset()
+            raise
+
+    def add(self, typed: str, sentence: str, triples: list[Any]) -> int:
+        texts = [
+            (write_term(subject), write_term(relation), write_term(other)) for _, subject, relation, other in triples
+        ]
+        return self.store.add(typed, sentence, self._world, texts)
+
+    def take_in(self) -> None:
+        """Learn what this transaction has just stored."""
+        self._is_writing = self._reasoner is not None
+        try:
+            self.current()
+        finally:
+            self._is_writing = False
+
+    def quoted(self, ids: Iterable[int]) -> list[str]:
+        """The sentences behind statements, as they were typed. The machine's script has the negative ids."""
+        ids = sorted(ids)
+        script = [self._script_sentences[-number - 1] for number in reversed(ids) if number < 0]
+        return list(dict.fromkeys(script + [statement.typed for statement in self.statements(ids)]))
+
+    def statements(self, ids: Iterable[int]) -> list[Statement]:
+        return self.store.statements([number for number in ids if number > 0])
+
+    def _started(self) -> Reasoner:
+        world = self._lexer.tables()
+        if machine := self._machine:
+            world = [*world, *machine.schema(), ("start_folder", machine.folder), ("login", machine.me())]
+        reasoner = Reasoner(world, machine)
+        reasoner.ask(("learn", [], Raw(self._script)))
+        return reasoner
+
+    def _catch_up(self, reasoner: Reasoner) -> bool:
+        news = self.store.news()
+        if news is None:
+            return False
+        if not self._is_writing and self.store.worlds() - {self._world}:
+            self._require_common_ground()
+        outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
+        if outcome == "damaged":
+            raise SoftranError(f"{self.store.path} er skadet: den inneholder noe som ikke er kunnskap.")
+        for _, stem, kind in outcome:
+            self._lexer.learn(stem, "adj" if kind == "egenskap" else "subst")
+        return True
+
+    def _require_common_ground(self) -> None:
+        """A blank system's «filer» are not the machine's. Knowledge about anything else opens in both."""
+        from softran.machine import Machine
+
+        sources = {term[1] for term in (self._machine or Machine(PROLOG)).schema()}
+        terms = {write_term((kind, source)) for source in sources for kind in ("class", "attribute")}
+        terms |= {write_term(("the", source, "")).rpartition(",")[0] for source in sources}
+        for statement in self.store.statements():
+            text = " ".join(part for triple in statement.triples for part in triple)
+            if statement.world != self._world and any(term in text for term in terms):
+                how = "med --blank" if statement.world == "blank" else "uten --blank"
+                raise SoftranError(
+                    f"Kunnskapen i {self.store.path} ble lært {how}, og «{statement.sentence}» bruker ord som betyr "
+                    f"noe annet her. Åpne filen {how}."
+                )
+
+
+def _machine_script(machine: Machine) -> Any:
+    """The triples of lexicon/machine.txt as Prolog text, and its sentences."""
+    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*.*"))]
+    schema = machine.schema()
+    return marshal.loads(cached("machine-script", sources, lambda: marshal.dumps(_learnt(schema)), salt=repr(schema)))
+
+
+def _learnt(schema: list[Any]) -> Any:
+    """The script is learnt by the same code that learns from a user."""
+    lexer = Lexer(machine=True)
+    reasoner = Reasoner([*lexer.tables(), *schema], None)
+    script = [sentence for _, sentence in sentences(_SCRIPT.read_text(encoding="utf-8"), wrapped=True)]
+    learnt: list[Any] = []
+    for number, sentence in enumerate(script, 1):
+        _, result, _, _ = reasoner.ask(sentence_request("teach", lexer, lexer.words(sentence)))
+        if result[0] != "learned":
+            raise SoftranError(f"{_SCRIPT}: forstår ikke «{sentence}» ({result[1]}).")
+        triples = [("t", -number, *triple[1:]) for lesson in result[1] for triple in lesson[3]]
+        reasoner.ask(("learn", [], triples))
+        learnt += triples
+    reasoner.close()
+    return write_term(learnt), script

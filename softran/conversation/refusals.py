@@ -1,0 +1,263 @@
+"""Graded refusals: what went wrong, where, and which sentences would be accepted instead."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any
+
+from softran.answer import Answer, Reason, Reply
+from softran.bridge import BridgeError
+from softran.conversation.knowledge import Knowledge, sentence_request
+from softran.lexer import Lexer, Word
+from softran.wording.results import enumerated
+from softran.wording.speech import Speaker, plain
+
+if TYPE_CHECKING:
+    from softran.machine import Machine
+
+_MOST_SUGGESTIONS = 3
+_MOST_TRIED = 12
+_MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvem er pålogget?", "Hvor mye ledig plass er det?")
+_BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Alle personer har alder.")
+
+#: Amble's words in parentheses: why each is refused, and words that may do instead.
+_FORBIDDEN = {
+    "du": ("Jeg snakker ikke om meg selv", ("maskinen", "jeg")),
+    "din": ("Jeg snakker ikke om meg selv", ("til maskinen", "min")),
+    "vi": ("Jeg vet ikke hvem det omfatter", ("jeg",)),
+    "vår": ("Jeg vet ikke hvem det omfatter", ("min",)),
+    "at": ("Det gir for abstrakte setninger", ("",)),
+    "å": ("Det gir for abstrakte setninger", ("",)),
+    "hvorfor": ("Jeg kjenner ikke årsaker, men «Hvorfor?» alene begrunner forrige svar", ("",)),
+    "hvordan": ("Jeg vet hva noe er og har, ikke hvordan noe gjøres", ("hva", "")),
+}
+_MESSAGES: dict[str, tuple[Reason, str]] = {
+    "too_hard": ("limit", "Setningen kan leses på for mange måter. Del den opp i kortere setninger."),
+    "unsupported": ("syntax", "Jeg kjenner ordene, men kan ikke svare på denne sammenstillingen av dem."),
+    "unlearnable": ("syntax", "Dette kan jeg ikke lagre. Fortell heller hva hver enkelt er og har."),
+    "not_a_statement": ("syntax", "Dette er et spørsmål, og her trengs en påstand."),
+    "cannot_add": ("meaningless", "Disse verdiene kan ikke legges sammen."),
+}
+
+
+class Refuser:
+    """Refuses one sentence. Every suggestion has been tried on the grammar and the net first."""
+
+    def __init__(
+        self,
+        sentence: str,
+        words: list[Word],
+        lexer: Lexer,
+        speaker: Speaker,
+        knowledge: Knowledge,
+        machine: Machine | None,
+    ) -> None:
+        self._sentence = sentence
+        self._words = words
+        self._lexer = lexer
+        self._speaker = speaker
+        self._knowledge = knowledge
+        self._machine = machine
+
+    def limit(self, limit: str) -> Reply:
+        return self._reply("limit", f"Setningen er for lang. Grensen er {limit}.")
+
+    def fault(self, error: BridgeError) -> Reply:
+        if "resource" in error.detail or "overflow" in error.detail:
+            return self._reply("limit", "Spørsmålet krever mer minne enn jeg har. Prøv å avgrense det.")
+        return self._reply("syntax", "Denne setningen klarte jeg ikke å behandle. Ingenting er endret.", [])
+
+    def execution(self, verb: Word) -> Reply:
+        text = "«Utfør» virker bare når du selv skriver det ved ledeteksten, aldri fra et skript eller et rør."
+        return self._reply("verb", text, [], verb)
+
+    def changing(self, verb: Word) -> Reply:
+        text = f"«{verb.text}» ville endre maskinen, og jeg svarer bare på spørsmål om den."
+        return self._reply("verb", text, [f"Vis {self._sentence[verb.end :].strip()}"], verb)
+
+    def refusal(self, problem: Any, hints: list[Any]) -> Reply:
+        """Put one of Prolog's problems into words."""
+        hinted = [self._speaker.sentence(words) for words in hints]
+        if isinstance(problem, str):
+            return self._reply(*_MESSAGES[problem], None if problem == "too_hard" else hinted)
+        if problem[0] in ("syntax", "unknown_word", "not_found") and (reply := self._forbidden()):
+            return reply
+        match problem:
+            case ("syntax", start, _):
+                return self._syntax(start)
+            case ("unknown_word", word):
+                return self._unknown(plain(word))
+            case ("not_found", (_, _, name, _), sources):
+                return self._not_found(name, sources)
+            case ("meaningless", *details):
+                return self._meaningless(hinted, *details)
+            case ("contradiction", ids):
+                lines = self._knowledge.quoted(ids)
+                if not lines:
+                    return self._reply("contradiction", "Setningen motsier seg selv: enhver klasse har medlemmer.")
+                return self._reply("contradiction", "\n  ".join(["Det strider mot det jeg har lært:", *lines]))
+            case ("read_only", (kind, word)):
+                what = f"Hvilke {self._speaker.noun(word, 'ubest-pl')} som finnes" if kind == "class" else f"«{word}»"
+                return self._reply("read_only", f"{what} leser jeg fra maskinen, og det kan ikke læres om.")
+            case ("no_referent", what):
+                return self._no_referent(what)
+            case ("wrong_unit", attribute, value):
+                text = f"«{self._speaker.value(value)}» passer ikke som {plain(attribute)}."
+            case ("needs_a_time", event):
+                text = f"«{event}» trenger et tidspunkt."
+            case (_, attribute):
+                text = f"«{attribute}» er ikke noe som kan være større eller mindre."
+        return self._reply("meaningless", text, hinted)
+
+    def _forbidden(self) -> Reply | None:
+        for word in self._words:
+            for reading in word.readings:
+                if reading.stem in _FORBIDDEN and reading.source == "lexicon" and reading.word_class != "subst":
+                    why, others = _FORBIDDEN[reading.stem]
+                    text = f"«{word.text}» kan ikke brukes. {why}."
+                    return self._reply("forbidden_word", text, (self._with(word, other) for other in others), word)
+        return None
+
+    def _syntax(self, start: int) -> Reply:
+        words = [word for word in self._words if word.shape != "sign"]
+        stuck = next((word for word in self._words if word.end > start and word.text not in ".?!"), None)
+        if verb := self._foreign_verb([stuck, *words] if stuck else words):
+            return self._verb(verb)
+        if stuck and stuck.shape == "lower" and not any(r.source in ("lexicon", "list") for r in stuck.readings):
+            return self._unknown(stuck.lower)
+        if not words:
+            return self._reply("syntax", "Skriv et spørsmål eller en påstand.", [])
+        if stuck is None:
+            return self._reply("syntax", "Setningen ser ikke ut til å være ferdig.", [], words[-1])
+        before = self._sentence[: stuck.start].rstrip(" ,")
+        repairs = chain([self._with(stuck, "")], self._respelt(stuck), [before + "?"] if before else [])
+        return self._reply("syntax", f"Jeg mistet tråden ved «{stuck.text}».", repairs, stuck)
+
+    def _foreign_verb(self, words: Iterable[Word]) -> Word | None:
+        """A word that can only be a verb, or that is one in a sentence with no other."""
+        has_verb = any(r.stem in ("ha", "vær") and r.source == "lexicon" for w in self._words for r in w.readings)
+        for word in words:
+            real = [reading for reading in word.readings if reading.source in ("lexicon", "list")]
+            forms = {r.form for r in real if r.word_class == "vb" and r.stem not in ("ha", "vær")}
+            is_alone = all(reading.word_class == "vb" for reading in real)
+            if word.shape == "lower" and forms and (is_alone or ("pres" in forms and not has_verb)):
+                return word
+        return None
+
+    def _verb(self, verb: Word) -> Reply:
+        text = f"Verbet «{verb.text}» forstår jeg ikke her. Prøv å si det med «er» eller «har»."
+        return self._reply("verb", text, [], verb)
+
+    def _unknown(self, stem: str) -> Reply:
+        wanted = stem.split()[0] if stem.split() else stem
+        found = (w for w in self._words if w.lower == stem or any(r.stem in (stem, wanted) for r in w.readings))
+        word = next(found, None) or next((w for w in self._words if w.lower.startswith(stem[:3].lower())), None)
+        if word is None:
+            return self._reply("unknown_word", f"Jeg har ikke lært noe om «{stem}».", [])
+        if self._foreign_verb([word]):
+            return self._verb(word)
+        is_noun = any(reading.word_class == "subst" and reading.stem == stem for reading in word.readings)
+        lesson = [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if is_noun else []
+        text = f"Jeg har ikke lært noe om «{word.text}»."
+        reply = self._reply("unknown_word", text, chain(self._respelt(word), lesson), word)
+        return reply._replace(unknown_word=word.text)
+
+    def _not_found(self, name: str, sources: list[str]) -> Reply:
+        start = self._sentence.find(name)
+        inside = [word for word in self._words if word.start < start + len(name) and word.end > start >= 0]
+        if len(inside) > 1 and (verb := self._foreign_verb(inside)):
+            return self._verb(verb)
+        place = inside[0]._replace(end=inside[-1].end) if inside else None
+        others = islice(dict.fromkeys(self._near_names(name, sources)), _MOST_TRIED)
+        repairs = (self._with(place, self._speaker.name(other)) for other in others) if place else iter(())
+        if not sources or self._machine is None:
+            text = f"Jeg har ikke hørt om «{name}»."
+        else:
+            what = f"noen {self._speaker.noun(sources[0])}" if len(sources) == 1 else "noe"
+            where = f" i {self._machine.folder}" if {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~" else ""
+            text = f"Jeg finner ikke {what} som heter «{name}»{where}."
+        return self._reply("not_found", text, repairs, place, examples=False)
+
+    def _near_names(self, name: str, sources: list[str]) -> Iterator[str]:
+        """Other spellings of the same name (Carl, Karl) first, then likely slips."""
+        from difflib import get_close_matches
+
+        from softran.morphology.names import name_key
+
+        known = [other for other in self._knowledge.current().ask("names") if abs(len(other) - len(name)) < 4]
+        key = name_key(name)
+        yield from (other for other in known if name_key(other) == key)
+        lower = {other.lower(): other for other in known}
+        yield from (lower[other] for other in get_close_matches(name.lower(), lower, cutoff=0.72))
+        for source in sources if self._machine else ():
+            yield from self._machine.near(source, name) if self._machine else ()
+
+    def _meaningless(
+        self, hinted: list[str], verb: str, word: Any, owner: str, nouns: list[Any], properties: list[Any]
+    ) -> Reply:
+        kind, stem = word
+        owners = self._speaker.noun(owner, "ubest-pl")
+        if verb == "er":
+            said = f"være {self._speaker.adjective(stem, 'pl')}"
+            others = "være " + enumerated([self._speaker.adjective(other, "pl") for other in properties], "eller")
+        else:
+            said = "ha " + ("dette" if stem == "ting" else self._speaker.noun(stem, _NUMBERS[kind]))
+            others = "ha " + enumerated([plain(other) for other in nouns])
+        text = f"Det gir ikke mening for meg: jeg har ikke lært at {owners} kan {said}."
+        if properties if verb == "er" else nouns:
+            text += f"\n{owners.capitalize()} kan {others}."
+        reply = self._reply("meaningless", text, hinted)
+        is_statement = self._tried("tree", self._sentence)[-1][0] == "påstand"
+        offers = [hint for hint in reply.answer.suggestions[:1] if is_statement and hint in hinted and hint[-1] == "."]
+        return reply._replace(offer=offers[0] if offers else None)
+
+    def _no_referent(self, what: Any) -> Reply:
+        if what in ("question", "answer"):
+            return self._reply("meaningless", "Det er ikke noe tidligere spørsmål å bygge på.", [])
+        said = self._speaker.noun(what[1], "best-sing") if isinstance(what, tuple) else what
+        word = next((word for word in self._words if word.lower == said), None)
+        return self._reply("meaningless", f"Jeg vet ikke hva «{said}» viser til. Bruk et navn.", [], word)
+
+    def _respelt(self, word: Word) -> Iterator[str]:
+        return (self._with(word, other) for other in self._lexer.near(word.text)[:6])
+
+    def _with(self, word: Word, other: str) -> str:
+        text = " ".join(f"{self._sentence[: word.start]}{other}{self._sentence[word.end :]}".split(" ")).strip()
+        text = text.replace("  ", " ").replace(" ?", "?") if not other else text
+        return text[:1].upper() + text[1:] if word.start == 0 and word.shape == "capital" else text
+
+    def _tried(self, purpose: str, sentence: str) -> Any:
+        request = sentence_request(purpose, self._lexer, self._lexer.words(sentence))
+        return self._knowledge.current().ask(request)[1]
+
+    def _is_accepted(self, sentence: str) -> bool:
+        try:
+            return sentence != self._sentence and self._tried("try", sentence)[0] != "refused"
+        except BridgeError:
+            return False
+
+    def _examples(self) -> Iterator[str]:
+        yield from _MACHINE_EXAMPLES if self._machine else ()
+        yield from (self._speaker.sentence(words) for words in self._knowledge.current().ask("examples"))
+        yield from _BLANK_EXAMPLES
+
+    def _reply(
+        self,
+        reason: Reason,
+        text: str,
+        repairs: Iterable[str] | None = None,
+        word: Word | None = None,
+        examples: bool = True,
+    ) -> Reply:
+        """With no repair that works, examples are offered instead."""
+        suggestions = []
+        if repairs is not None:
+            for candidates in (repairs, self._examples() if examples else ()):
+                accepted = filter(self._is_accepted, islice(candidates, _MOST_TRIED))
+                suggestions = suggestions or list(dict.fromkeys(islice(accepted, _MOST_SUGGESTIONS)))
+        answer = Answer(self._sentence, "rejected", text, reason=reason, suggestions=suggestions)
+        return Reply(answer, span=(word.start, word.end) if word else None)
+
+
+_NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
