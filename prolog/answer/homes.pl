@@ -30,12 +30,11 @@ home(is(Word), Sources) :-
 home(same(Thing), Sources) :-
     ( Thing = the(Source, _) -> Sources = [Source] ; Sources = [] ).
 home(or(Concepts), Sources) :-
-    findall(Source, ( member(Concept, Concepts), home(Concept, Found), member(Source, Found) ), Sources).
+    maplist(home, Concepts, Found),
+    append(Found, Sources).
 home(and(Concepts), Sources) :-
-    exclude(having, Concepts, Others),
-    (   convlist(home, Others, [First|Rest]) -> true
-    ;   convlist(home, Concepts, [First|Rest])
-    ),
+    member(Rank, [1, 2, 3]),
+    findall(Found, ( member(Concept, Concepts), telling(Concept, Rank), home(Concept, Found) ), [First|Rest]), !,
     foldl(intersection, Rest, First, Sources).
 home(min(_, of(Noun), Owner), Sources) :-
     atom(Noun), \+ plain_label(Noun),
@@ -47,7 +46,14 @@ home(min(_, has(Noun), _), Sources) :-
 home(best(_, _, _, Concept), Sources) :- home(Concept, Sources).
 home(shared(_, Concept), Sources) :- home(Concept, Sources).
 
-having(min(_, has(_), _)).
+%   A source or a row tells most about what a thing is, then a noun, then the rest.
+telling(Concept, Rank) :-
+    (   ( Concept = is(Word), source(Word) ; Concept = same(_) ) -> Rank = 1
+    ;   Concept = or(Concepts) -> maplist(telling, Concepts, Ranks), max_list(Ranks, Rank)
+    ;   Concept = and(Concepts) -> maplist(telling, Concepts, Ranks), min_list(Ranks, Rank)
+    ;   ( Concept = is(Word), word(Word, klasse) ; Concept = min(_, of(_), _) ) -> Rank = 2
+    ;   Rank = 3
+    ).
 
 told_of(Source, Word) :-
     source(Source),

@@ -1,6 +1,5 @@
 :- encoding(utf8).
 :- module(discourse, [referent/2, remember/3, last_question/1, last_reasons/1, speaker/1, follow_up/2]).
-:- use_module(library(terms), [mapsubterms/3]).
 :- use_module(net).
 :- use_module(trees).
 :- use_module(world).
@@ -114,13 +113,11 @@ phrase_topic(antall(Quantifier, Description), Number-antall(den(Number), Descrip
 follow_up(Fragment, Question) :-
     last_question(Last),
     (   counterpart(Fragment, Last, Old, New),
-        mapsubterms(replaced(Old, New), Last, Question)
+        substituted(Old, New, Last, Question)
     ;   Fragment \= np(_),
         \+ counterpart(Fragment, Last, _, _),
         narrowed(Last, Fragment, Question)
     ).
-
-replaced(Old, New, Term, New) :- Term == Old.
 
 counterpart(np(Phrase), Last, Old, New) :- !,
     sub_term(Old, Last),

@@ -49,45 +49,35 @@ interpretation(Tree0, Tree, Notes) :-
     phrase(sentence(Tree0, Tree1), Notes1),
     (   memberchk(problem(_), Notes1)
     ->  Tree = Tree1, Notes = Notes1
-    ;   include(open_name, Notes1, Open),
-        Open \== []
-    ->  settled_names(Open, Tree1, Notes1, Tree, Notes)
+    ;   sub_term(Open, Tree1), open_name(Open)
+    ->  settled_name(Open, Tree1, Tree, Again),
+        append(Again, Notes1, Notes)
     ;   placed(Tree1, Tree), Notes = Notes1
     ).
 
-open_name(search(_, _, _)).
-open_name(several(_, _, _)).
+open_name(Phrase) :- compound(Phrase), ( Phrase = sought(_, _) ; Phrase = several(_, _) ).
 
-%   The searches that were put off. What they find is checked again, now that its class is known.
-settled_names(Open, Tree0, Notes0, Tree, Notes) :-
-    maplist(matches, Open, Found),
-    (   memberchk(found(Name, Sources, [], _), Found)
-    ->  Tree = Tree0, Notes = [problem(not_found(Name, Sources))]
-    ;   maplist(taken(Tree0), Found),
-        (   member(found(_, _, Things, Phrase), Found), var(Phrase)
-        ->  findall(Tree0, ( member(Thing, Things), Phrase = denne(Thing), maplist(left_as_typed, Found) ), Trees),
-            Tree = choice(Trees), Notes = []
-        ;   phrase(sentence(Tree0, Tree1), Again),
-            exclude(open_name, Notes0, Kept),
-            append(Again, Kept, Notes),
-            ( memberchk(problem(_), Again) -> Tree = Tree1 ; placed(Tree1, Tree) )
-        )
+%   A search that was put off. What it finds is checked again, now that its class is known.
+settled_name(Open, Tree0, Tree, Notes) :-
+    matches(Open, Things),
+    (   Things == []
+    ->  Open = sought(Name, Sources),
+        Tree = Tree0, Notes = [problem(not_found(Name, Sources))]
+    ;   ( Things = [_] ; takes_every_match(Tree0, Subject), Subject == Open )
+    ->  any_one(Things, Phrase),
+        substituted(Open, Phrase, Tree0, Tree1),
+        interpretation(Tree1, Tree, Notes)
+    ;   findall(Tree1, ( member(Thing, Things), substituted(Open, denne(Thing), Tree0, Tree1) ), Trees),
+        Tree = choice(Trees), Notes = []
     ).
 
-matches(several(Name, Things, Phrase), found(Name, [], Things, Phrase)).
-matches(search(Name, Sources, Phrase), found(Name, Sources, Things, Phrase)) :-
-    Name = navn(_, Text, _),
+matches(several(_, Things), Things).
+matches(sought(navn(_, Text, _), Sources), Things) :-
     findall(Thing, ( member(Source, Sources), look_up(Source, Text, true, Some), member(Thing, Some) ), Things).
 
-%   "Hvor er X?" and "Er det X?" take every match.
-taken(_, found(_, _, [Thing], Phrase)) :- !, Phrase = denne(Thing).
-taken(Tree, found(_, _, Things, Phrase)) :-
-    ( Tree = hvor(Subject) ; Tree = spørsmål(er(Subject, _)), Tree = spørsmål(er(_, ting)) ; Tree = hva(Subject) ),
-    Subject == Phrase, !,
-    any_one(Things, Phrase).
-taken(_, _).
-
-left_as_typed(found(Name, _, _, Phrase)) :- ( var(Phrase) -> Phrase = Name ; true ).
+takes_every_match(hvor(Subject), Subject).
+takes_every_match(hva(Subject), Subject).
+takes_every_match(spørsmål(er(Subject, ting)), Subject).
 
 any_one([Thing], denne(Thing)) :- !.
 any_one([Thing|Things], eller(denne(Thing), Others)) :- any_one(Things, Others).
@@ -212,8 +202,7 @@ checked_clause(er(Subject, Said), asks, Clause) -->
 checked_clause(er(Name, Said), asks, Clause) -->
     { Name = navn(_, _, Style), source(_), \+ taught_name(Name, _), ( Said == ting, Style \== plain ; Said = klasse(Class), source(Class) ) },
     { ( Said = klasse(Class) -> Wanted = only([Class]) ; Wanted = any ), asks(In) }, !,
-    (   { phrase(checked_phrase(Name, Wanted, In, Subject, _), Notes), \+ memberchk(problem(_), Notes) },
-        list(Notes),
+    (   { phrase(checked_phrase(Name, Wanted, In, Subject, _), []) },
         { Clause = er(Subject, Said) }
     |   { ignore(Class = fil) },
         checked_clause(er(antall(noen, både(klasse(Class), verdiav(navn, lik, Name))), ting), asks, Clause)
@@ -225,22 +214,17 @@ checked_clause(er(Subject0, Said0), Mode, Clause) -->
       ( Mode == tells, general(Subject0) -> Inner = declares ; Inner = Mode )
     },
     checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts0),
-    (   { nonvar(Subject), Subject = antall(den(_), detil(Attribute, Owner)), as_value(Said0, Attribute, Having) }
-    ->  (   { var(Owner) }
-        ->  { Clause = er(Subject, Said0) }
-        ;   checked_clause(er(Owner, Having), Mode, Clause)
-        )
-    ;   { Mode == tells, nonvar(Subject), Subject = og(_, _) }
+    (   { Subject = antall(den(_), detil(Attribute, Owner)), as_value(Said0, Attribute, Having) }
+    ->  checked_clause(er(Owner, Having), Mode, Clause)
+    ;   { Mode == tells, Subject = og(_, _) }
     ->  { members([og], Subject, Each) },
         foldl(said_of(Said0), Each, [Said|_]),
         { Clause = er(Subject, Said) }
     ;   { Mode == tells, \+ general(Subject0), Said0 \= ikke(_) -> with_classes(Sorts0, Heads, Sorts) ; Sorts = Sorts0 },
-        { nonvar(Subject), Subject = en(_, Named) -> Whose = Named ; Whose = Subject },
+        { Subject = en(_, Named) -> Whose = Named ; Whose = Subject },
         checked(Said0, Sorts, in(Inner, Whose), Said),
         { Clause = er(Subject, Said) }
     ).
-
-list(Items, List, Tail) :- append(Items, Tail, List).
 
 said_of(Said0, Subject, Said) --> checked_clause(er(Subject, Said0), tells, er(_, Said)).
 

@@ -14,8 +14,8 @@ the rest of the sentence has passed, so a question about a process never walks i
 */
 
 %!  named(+Name, +Mode, +Wanted, -Phrase, -Sorts)// is multi.
-%   Wanted is `any`, prefer(Sources), only(Sources) or `taught`. The notes are
-%   search(Name, Sources, Phrase) for a search that was put off, and problem(What).
+%   Wanted is `any`, prefer(Sources), only(Sources) or `taught`. Phrase is
+%   sought(Name, Sources) for a search that was put off, and several(Name, Things) if more than one fits.
 named(Name, _, Wanted, denne(Thing), Sorts) -->
     { Wanted \= only(_), taught_name(Name, Thing), thing_key(Thing, Key), sorts_of(Key, Sorts) }.
 named(Name, Mode, Wanted, Phrase, Sorts) -->
@@ -55,19 +55,17 @@ on_the_machine(Name, Mode, Wanted, Phrase, Sorts) -->
     },
     (   { Others == [] }
     ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
-    ;   { Sorts = [Source] },
-        [several(Name, Things, Phrase)]
+    ;   { Phrase = several(Name, Things), Sorts = [Source] }
     ).
 on_the_machine(Name, _, Wanted, Phrase, Sources) -->
     { Name = navn(_, Text, Style), ( path_like(Text, Style) ; Wanted = only(_) ) -> true },
     searched(Name, Wanted, Phrase, Sources).
 
-searched(Name, Wanted, Phrase, Sources) -->
+searched(Name, Wanted, sought(Name, Sources), Sources) -->
     { tree_sources(Trees),
       ( Wanted = only(Allowed) -> intersection(Trees, Allowed, Sources) ; Sources = Trees ),
       Sources \== []
-    },
-    [search(Name, Sources, Phrase)].
+    }.
 
 sources_in_order(only(Sources), Sources).
 sources_in_order(taught, []).

@@ -20,6 +20,10 @@ Where there are several candidates, each is a solution.
 %!  checked_phrase(+Phrase0, +Wanted, +Context, -Phrase, -Sorts)// is nondet.
 checked_phrase(denne(Thing), _, _, denne(Thing), Sorts) -->
     { ( Thing = name(Key, _) -> true ; Key = Thing ), sorts_of(Key, Sorts) }.
+checked_phrase(sought(Name, Sources), _, _, sought(Name, Sources), Sources) --> [].
+checked_phrase(several(Name, Things), _, In, several(Name, Things), Sorts) -->
+    { Things = [Thing|_] },
+    checked_phrase(denne(Thing), any, In, _, Sorts).
 checked_phrase(jeg, Wanted, In, Phrase, Sorts) -->
     { speaker(Speaker) },
     checked_phrase(Speaker, Wanted, In, Phrase, Sorts).
@@ -149,9 +153,8 @@ short(_, sg, slag(_, mappe)).
 short(denne, pl, klasse(_)).
 short(den, pl, klasse(Word)) :- column(_, Word, _, _), \+ source(Word), \+ label(Word).
 
-found(several(Things), Description, _, _, Phrase, Sorts) --> !,
-    { Description = klasse(Word), Sorts = [Word] },
-    [several(navn(Word, Word, definite), Things, Phrase)].
+found(several(Things), klasse(Word), _, _, Phrase, Sorts) --> !,
+    { Phrase = several(navn(Word, Word, definite), Things), Sorts = [Word] }.
 found(Found, _, Wanted, In, Phrase, Sorts) -->
     (   { Found = antall(_, _) }
     ->  described(Found, Wanted, In, Phrase, Sorts)

@@ -1,8 +1,9 @@
 :- encoding(utf8).
 :- module(trees,
           [ description/2, neither/2, conjoined/2, parts/2, members/3, owned/3, class_word/2, head_words/2,
-            ranks/1, with_count/3, property_word/2, statement/1
+            ranks/1, with_count/3, property_word/2, statement/1, substituted/4
           ]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module(world).
 
 /** <module> The semantic tree
@@ -19,6 +20,7 @@ Sentences
 Noun phrases
 
     navn(Key, Text, Style), en(D, Name), jeg, pronomen(P)       as typed
+    sought(Name, Sources), several(Name, Things)                while it is being looked for
     denne(Thing)                                                when the thing has been found
     antall(Quantifier, D)       alle, alle_de, ikke_alle, noen, ingen, bare, en, ubest(N), den(N), denne(N),
                                 minst(N), høyst(N), nøyaktig(N), mellom(N, M)
@@ -38,6 +40,11 @@ Until the meaning check has chosen it, an attribute may be skala(Adjective), sel
 
 %!  statement(+Tree) is semidet.
 statement(Tree) :- functor(Tree, Kind, _), memberchk(Kind, [påstand, samme, kan, jeg_er]).
+
+%!  substituted(+Old, +New, +Tree0, -Tree) is det.
+substituted(Old, New, Tree0, Tree) :- mapsubterms(replaced(Old, New), Tree0, Tree).
+
+replaced(Old, New, Term, New) :- Term == Old.
 
 %!  description(+Series, -Description) is det.
 description(og(Left, Right), både(First, Second)) :- !, description(Left, First), description(Right, Second).

@@ -28,6 +28,7 @@ noun_phrase(denne(name(_, Text)), _) --> !, [name(Text)].
 noun_phrase(denne(the(maskin, _)), _) --> !, [noun(maskin, 'best-sing')].
 noun_phrase(denne(the(Source, Key)), _) --> !, [noun(Source, 'best-sing'), text(Key)].
 noun_phrase(navn(_, Text, _), _) --> !, [text(Text)].
+noun_phrase(Open, Position) --> { Open = sought(Name, _) ; Open = several(Name, _) }, !, noun_phrase(Name, Position).
 noun_phrase(en(klasse(Noun), Name), Position) --> !,
     (   { Name = denne(name(Key, _)), atom_concat(Noun, Rest, Key), ( sub_atom(Rest, 0, 1, _, ' ') ; memberchk(Rest, [en, et, n, a, t]) ) }
     ->  []

@@ -22,7 +22,11 @@ words do not show it.
 %   "Pus", "Pus og Mons", "både Ida og alle forfatterne"
 noun_phrases(Number, Phrase) -->
     series(numbered_phrase, Tree),
-    { unnumbered(Tree, Number, Phrase) }.
+    { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
+    (   { append(_, [antall(_, både(_, Last)), Next|_], Members), Last \= klasse(_), Next \= antall(_, _) }
+    ->  charge(2)                               % in "filer med type bak eller tmp", tmp is a type
+    ;   []
+    ).
 
 numbered_phrase(Number-Phrase) --> noun_phrase(Number, Phrase).
 
@@ -82,6 +86,7 @@ simple_phrase(Number, Phrase) -->
     maybe(word(hele)),
     noun(Class, Number0, Form),
     { Form \= genitive(_), Class \= total(_, _) },
+    ( { Class = klasse(Word), \+ word(Word, _) } -> charge(4) ; [] ),      % in "Jan Magnus", Jan is no class
     (   { Number0 == sg }, name(plain, Name), { Number = sg, Phrase = en(Class, Name) }
     |   { Number0-Form == pl-definite }, series(name(plain), Names), { Number = pl, classed(Names, Class, Phrase) }
     ).
@@ -158,11 +163,10 @@ determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", 
     { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
     modifiers(ting, lik(Phrase), Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
-    { Quantifier \== bare, Quantifier \== en ; Quantifier == en, Needed = true },
+    { Quantifier \== bare },
+    ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(2) ; [] ),
     modifiers(ting, ting, Description),
-    (   { Description \== ting } -> []
-    ;   { var(Needed), memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) }, charge(1)
-    ).
+    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) }, charge(1) ).
 
 definite_after(den(_)).
 definite_after(denne(_)).
@@ -220,15 +224,7 @@ attributive(Superlative) --> superlative(Superlative).
 attributive(Measure) --> measure_phrase(Measure).
 
 %!  noun(-Class, -Number, -Form)// is nondet.
-%   Also a compound written apart: "pdf filer".
 noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).
-noun(slag(First, Head), Number, Form) -->
-    { source(fil) },
-    sense(name(_, First, Style, plain)),
-    { Style \== number, Style \== part },
-    sense(noun(klasse(Head), Number, Form)),
-    { source(Head) },
-    charge(2).
 
 %!  modifiers(+Head, +Description0, -Description)// is nondet.
 %   A modifier goes with the nearest noun that it makes sense for.

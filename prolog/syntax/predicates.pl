@@ -103,7 +103,7 @@ being(_, _, verdiav(selv, Order, Standard)) -->
     value(Standard).
 being(_, Number, Description) -->
     noun_phrase(Found, Phrase),
-    ( { Found \= Number } -> charge(2) ; [] ),
+    ( { Found \= Number, Phrase \= antall(ubest(sg), _) } -> charge(2) ; [] ),
     predicative(Phrase, Description).
 being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
     ( possessor(Owner), charge(1) | noun_phrase(_, Owner), word(sin) | word(til), noun_phrases(_, Owner) ).
@@ -121,6 +121,7 @@ being(Head, _, Description) -->
 predicative(antall(en, Description), Description) --> !.
 predicative(antall(noen, Description), Description) --> !, { Description \== ting }.
 predicative(antall(ubest(Number), Description), Description) --> !,
+    { \+ ( Description = klasse(Word), word(Word, egenskap), \+ word(Word, klasse) ) },
     ( { Number == sg } -> charge(1) ; [] ).
 predicative(antall(ingen, Description), ikke(Description)) --> !, { Description \== ting }.
 predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,

@@ -37,9 +37,17 @@ token(Case, Word, token(Word, Senses, mark(unreached)), Place, later) :-
     findall(Cost-(Sense-plain), own_sense(Word, Style, Read1, Sense, Cost), Own),
     append(Own, Read, All),
     keysort(All, Sorted),
-    ( Sorted = [Least-_|_] -> true ; Least = 0 ),
+    ( Sorted = [Cheapest-_|_] -> true ; Cheapest = 0 ),
+    ( doubtful_joining(Word) -> Least is Cheapest - 5 ; Least = Cheapest ),
     findall(sense(Sense, Cost, Note), ( member(Price-(Sense-Note), Sorted), Cost is Price - Least ), Priced),
     findall(sense(Sense, 0, plain), folder_sense(Word, Read1, Sense), Senses, Priced).
+
+%   "pdf filer" is a compound written apart, but "allf filer" is more likely a slip.
+doubtful_joining(word(Text, _, _, _, _, Readings)) :-
+    memberchk(r(_, _, _, compound(First, Stems)), Readings),
+    sub_atom(Text, _, _, _, ' '),
+    atom_length(First, Length), Length > 3,
+    \+ ( member(Stem, Stems), word(Stem, _) ), !.
 
 %   `proper` is a capital letter that the start of the sentence does not explain.
 style(Shape, Case, Place, Style) :-

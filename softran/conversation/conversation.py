@@ -258,7 +258,9 @@ class Conversation:
         if change.added or change.removed:
             self._changes.append(change)
 
-    def _learn(self, change: _Change, typed: str, lessons: list[Any], replaced: list[int], again: list[int]) -> list[str]:
+    def _learn(
+        self, change: _Change, typed: str, lessons: list[Any], replaced: list[int], again: list[int]
+    ) -> list[str]:
         """Store what Prolog found that a statement adds. Returns the lines that say what else happened."""
         old = self._knowledge.statements([*replaced, *again]) if replaced or again else []
         if old:

@@ -97,7 +97,9 @@ class Inspector:
         except (OSError, ValueError):
             names = []
         for source in _SOURCES_BY_NAME if not folder else ():
-            names += [str(row[0]) for row in self._machine.scan([("select", source, "all", "true")], ("values", "navn"))]
+            names += [
+                str(row[0]) for row in self._machine.scan([("select", source, "all", "true")], ("values", "navn"))
+            ]
         for name in names:
             if name.startswith(prefix) and name.isprintable() and (start or not name[len(lead) :].startswith(".")):
                 is_one_word = [word.text for word in self._lexer.words(name)] == [name]

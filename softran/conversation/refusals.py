@@ -175,7 +175,9 @@ class Refuser:
             text = f"Jeg har ikke hørt om «{name}»."
         else:
             what = f"noen {self._speaker.noun(sources[0])}" if len(sources) == 1 else "noe"
-            where = f" i {self._machine.folder}" if {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~" else ""
+            where = (
+                f" i {self._machine.folder}" if {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~" else ""
+            )
             text = f"Jeg finner ikke {what} som heter «{name}»{where}."
         return self._reply("not_found", text, repairs, place, examples=False)
 

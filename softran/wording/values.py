@@ -8,7 +8,11 @@ WEEKDAYS = "mandag tirsdag onsdag torsdag fredag lørdag søndag".split()
 
 _SIZES = ((10**12, "TB"), (10**9, "GB"), (10**6, "MB"), (10**3, "kB"))
 _DURATIONS = ((365 * 86400, "år", "år"), (86400, "dag", "dager"), (3600, "time", "timer"), (60, "minutt", "minutter"))
-_CALENDAR = {"uke": ("denne uken", "forrige uke"), "måned": ("denne måneden", "forrige måned"), "år": ("i år", "i fjor")}
+_CALENDAR = {
+    "uke": ("denne uken", "forrige uke"),
+    "måned": ("denne måneden", "forrige måned"),
+    "år": ("i år", "i fjor"),
+}
 
 
 def number(value: float, grouped: bool = False) -> str:
