@@ -17,10 +17,12 @@ __all__ = ["differences", "fits", "written"]
 _WORDS: dict[Kind, str] = {**VERDICTS, "choice": "VALG"}
 _REFUSED = "AVVIST"
 _ORDERED = "> "
+_ABOUT = "~ "
+_TOLERANCE = Decimal("0.1")
 _NUMBER = re.compile(r"-?(\d+|\d{1,3}( \d{3})+)([.,]\d+)?(e[-+]\d{1,3})?")
 # A value in «…» is taken as it stands, and »» inside it is one ».
 _QUOTED = "«(?:[^»]|»»)*»"
-_NEEDS_QUOTES = re.compile(r"^$|^[\s>]|[\s,]$| /$|, | / |^/ |[«»$]")
+_NEEDS_QUOTES = re.compile(r"^$|^[\s>]|^~ |[\s,]$| /$|, | / |^/ |[«»$]")
 
 
 def fits(expected: str, answer: Answer, folder: Path) -> bool:
@@ -29,12 +31,14 @@ def fits(expected: str, answer: Answer, folder: Path) -> bool:
 
 
 def written(answer: Answer, folder: Path, like: str = "") -> str:
-    """The answer as an S: line that it fits. A list is ordered if the line it is `like` was."""
+    """The answer as an S: line that it fits. It is ordered or approximate if the line it is `like` was."""
     if answer.kind == "rejected":
         return f"{_REFUSED} {answer.reason or ''}".strip()
     if answer.kind != "values":
         return _WORDS[answer.kind]
     items = ", ".join(_quoted(_spelling(value, folder)) for value in answer.values)
+    if like.startswith(_ABOUT) and _NUMBER.fullmatch(items):
+        return _ABOUT + items
     return _ORDERED + items if like.startswith(_ORDERED) else items
 
 
@@ -62,8 +66,21 @@ def _fits_one(expected: str, answer: Answer, folder: Path) -> bool:
         return expected.upper().rstrip(".") == _WORDS[answer.kind]
     if _names_a_kind(expected):
         return False
+    if expected.startswith(_ABOUT):
+        return _is_near(expected.removeprefix(_ABOUT), answer.values)
     places, everything = _places(_items(expected), answer.values, folder), range(len(answer.values))
     return places == list(everything) if expected.startswith(_ORDERED) else set(places) == set(everything)
+
+
+def _is_near(expected: str, values: list[Value]) -> bool:
+    """For what changes from one moment to the next, such as free memory."""
+    if not _NUMBER.fullmatch(expected) or len(values) != 1 or isinstance(values[0], str):
+        return False
+    return abs(Decimal(values[0]) - _number(expected)) <= abs(_number(expected)) * _TOLERANCE
+
+
+def _number(text: str) -> Decimal:
+    return Decimal(text.replace(" ", "").replace(",", "."))
 
 
 def _names_a_kind(expected: str) -> bool:
@@ -103,7 +120,7 @@ def _item_keys(item: str, folder: Path) -> Iterator[Hashable]:
     """The ways to read an item, the strictest first."""
     yield "exact", item
     if _NUMBER.fullmatch(item):
-        yield "number", Decimal(item.replace(" ", "").replace(",", "."))
+        yield "number", _number(item)
     if item:
         yield "path", os.path.normpath(os.path.join(_as_read(str(folder)), item))
     yield "name", item.casefold()
