@@ -67,10 +67,11 @@ stuck(Tokens, Problem) :-
 %   meaningless, only those nearly as likely are tried: a far-fetched reading
 %   that happens to make sense is how a wrong answer comes about.
 understanding(tree, Tokens, Mark, Understanding) :- !,
-    ( parse(Tokens, parse(_, Tree0, _)), mood(Mark, Tree0, Tree) -> Understanding = meant(Tree, []) ; Understanding = unparsed ).
-understanding(_, Tokens, Mark, Understanding) :-
+    ( parse(Tokens, 18, parse(_, Tree0, _)), mood(Mark, Tree0, Tree) -> Understanding = meant(Tree, []) ; Understanding = unparsed ).
+understanding(Purpose, Tokens, Mark, Understanding) :-
     State = state(unparsed, 99, []),
-    (   catch(( parse(Tokens, parse(Cost, Parsed, Words)),
+    ( Purpose == try -> Most = 7 ; Most = 18 ),
+    (   catch(( parse(Tokens, Most, parse(Cost, Parsed, Words)),
                 arg(2, State, Ceiling),
                 ( Cost > Ceiling -> true ; weigh(Cost, Parsed, Words, Mark, State) )
               ),
@@ -90,7 +91,7 @@ weigh(Cost, Parsed, Words, Mark, State) :-
     meaning(Tree0, Tree, Notes0),
     append(Words, Notes0, Notes),
     (   memberchk(problem(Problem), Notes)
-    ->  ( arg(1, State, unparsed) -> nb_setarg(1, State, meant(Tree, Notes)) ; true ),
+    ->  ( arg(1, State, unparsed), Cost =< 7 -> nb_setarg(1, State, meant(Tree, Notes)) ; true ),
         ( open_to_rereading(Problem) -> true ; lower_ceiling(State, Cost + 2) ),
         fail
     ;   aggregate_all(count, member(strain, Notes), Strain),

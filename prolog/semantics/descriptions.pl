@@ -49,26 +49,40 @@ checked(egenskap(Adjective), Sorts, In, egenskap(Adjective)) -->
 checked(både(Left, Right), Sorts, In, både(First, Second)) -->
     checked(Left, Sorts, In, First),
     checked(Right, Sorts, In, Second).
+checked(eller(Left, Right), Sorts, In, både(klasse(Class), verdiav(Attribute, Order, Kinds))) -->
+    { members([eller], eller(Left, Right), Members), maplist(subsumes_term(slag(_, _)), Members),
+      Members = [slag(_, Class)|_], forall(member(slag(_, Other), Members), Other == Class)
+    }, !,                                       % "jpg- og png-filer"
+    foldl(kind_of(Sorts, In, Attribute, Order), Members, Values),
+    { series(eller, Values, Kinds) }.
 checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
     alternative(Left, Sorts, In, First),
     alternative(Right, Sorts, In, Second).
+checked(ikke(lik(Phrase0)), Sorts, In, ikke(i(Phrase))) -->     % "filer utenom prosjekt"
+    { sort_sources(Sorts, [fil]), Phrase0 \= antall(_, _), In = in(asks, _) },
+    checked_phrase(Phrase0, only([mappe]), In, Phrase1, _),
+    { either_place(Phrase1, Sorts, Phrase) }.
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->
     checked(Inner, Sorts, In, Checked),
     { In = in(asks, _) -> Description = Checked ; Description = også(Checked) }.
 checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
     { preferring(Sorts, Wanted) },
-    checked_phrase(Phrase0, Wanted, In, Phrase, _).
+    checked_phrase(Phrase0, Wanted, In, Phrase, Others),
+    (   { sort_sources(Sorts, Own), sort_sources(Others, Theirs), Own \== [], Theirs \== [], intersection(Own, Theirs, []) }
+    ->  [problem(unsupported)]
+    ;   []
+    ).
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Had),
     { Phrase = antall(ubest(sg), klasse(_)) -> Kind = attribute ; Kind = class },
     can_have(Sorts, Had, Kind, In).
 checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
-    checked_phrase(Phrase0, any, In, Phrase, Owner),
+    checked_phrase(Phrase0, owner, In, Phrase, Owner),
     can_be_had(Owner, Sorts, In).
 checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
-    checked_phrase(Phrase0, any, In, Phrase, Owner),
+    checked_phrase(Phrase0, owner, In, Phrase, Owner),
     { attribute_for(Vague, ting, Owner, Noun, _) },
     (   { member(Whole, [mappe, disk, maskin]), memberchk(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
@@ -115,6 +129,8 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
     ;   standard(Standard0, Attribute, Type, Order, In, Standard)
     ),
     ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
+
+kind_of(Sorts, In, Attribute, Order, Kind, Value) --> checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
 
 %   In "filer eller prosesser med ...", each alternative has its own class.
 alternative(Description0, Sorts0, In, Description) -->

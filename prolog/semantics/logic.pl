@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(logic, [query/2, concept/2, phrase_concept/2]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../answer/homes').
 :- use_module(concepts).
 :- use_module(net).
@@ -122,7 +123,8 @@ at_least(any, Count, Subject, Concept, at_least(Count, Both)) :- all_of([Subject
 %!  concept(+Description, -Concept) is semidet.
 concept(Description, Concept) :-
     parts(Description, Parts0),
-    with_owner(Parts0, Parts),
+    with_owner(Parts0, Owned),
+    maplist(from_the_place(Owned), Owned, Parts),
     (   selectchk(topp(Direction, Rank, Measure0), Parts, Others)
     ->  conjoined(Others, Rest),
         concept(Rest, Among),
@@ -148,6 +150,21 @@ with_owner(Parts0, Parts) :-
     ->  Parts = Found
     ;   Parts = Parts0
     ).
+
+%   In a sentence, dybde counts from the place that it names; the machine counts from the start folder.
+from_the_place(Parts, verdiav(dybde, Order, Standard0), verdiav(dybde, Order, Standard)) :-
+    member(i(Place), Parts), sub_term(the(mappe, _), Place), !,
+    Place = denne(the(mappe, Folder)),
+    start_folder(Start),
+    maplist(steps, [Start, Folder], [Home, There]),
+    (   append(Home, Down, There) -> true ; \+ append(There, _, Home), Down = There ),
+    length(Down, Offset),
+    mapsubterms(deeper(Offset), Standard0, Standard).
+from_the_place(_, Part, Part).
+
+steps(Path, Steps) :- atomic_list_concat(Parts, /, Path), exclude(==(''), Parts, Steps).
+
+deeper(Offset, verdi(Depth), verdi(Deeper)) :- Deeper is Depth + Offset.
 
 part(hvem, top).
 part(klasse(Word), class(Word)).

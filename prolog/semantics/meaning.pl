@@ -64,7 +64,8 @@ settled_name(Open, Tree0, Tree, Notes) :-
     ->  Open = sought(Name, Sources),
         Tree = Tree0, Notes = [problem(not_found(Name, Sources))]
     ;   ( Things = [_] ; takes_every_match(Tree0, Subject), Subject == Open )
-    ->  any_one(Things, Phrase),
+    ->  findall(denne(Thing), member(Thing, Things), Each),
+        series(eller, Each, Phrase),
         substituted(Open, Phrase, Tree0, Tree1),
         interpretation(Tree1, Tree, Notes)
     ;   findall(Tree1, ( member(Thing, Things), substituted(Open, denne(Thing), Tree0, Tree1) ), Trees),
@@ -78,9 +79,6 @@ matches(sought(navn(_, Text, _), Sources), Things) :-
 takes_every_match(hvor(Subject), Subject).
 takes_every_match(hva(Subject), Subject).
 takes_every_match(spørsmål(er(Subject, ting)), Subject).
-
-any_one([Thing], denne(Thing)) :- !.
-any_one([Thing|Things], eller(denne(Thing), Others)) :- any_one(Things, Others).
 
 		 /*******************************
 		 *           SENTENCES          *
@@ -122,7 +120,10 @@ sentence(hvor_mye(Class0, Said), Tree) -->
     { Class0 = klasse(Noun) ; Class0 = detil(Noun, _) ; Class0 = part(_, Noun) },
     { with_owner(Class0, Said, Noun, sg, Owner) },
     { Asked = hva(antall(den(sg), detil(Noun, Owner))) },
-    (   { Owner = antall(Quantifier, _), \+ memberchk(Quantifier, [den(sg), denne(sg), en]) ; Owner = pronomen(de) }
+    (   { Noun == plass, Owner = navn(_, _, _) ; Noun == plass, Owner = en(_, _) ; Noun == plass, Owner == jeg },
+        checked_phrase(Owner, only([bruker]), in(asks, none), denne(User), _)      % a user takes up what her files do
+    ->  sentence(total(sum, hva(antall(den(sg), detil(størrelse, antall(den(pl), detil(fil, denne(User))))))), Tree)
+    ;   { Owner = antall(Quantifier, _), \+ memberchk(Quantifier, [den(sg), denne(sg), en]) ; Owner = pronomen(de) }
     ->  sentence(total(sum, Asked), Tree)
     ;   sentence(Asked, Tree)
     ).
@@ -162,7 +163,7 @@ with_owner(Class, Said, Noun, Number, Owner) :-
     (   Said = has_av(Owner) -> true
     ;   ( Said = på(Owner) ; Said = i(Owner) ) -> true
     ;   Said = både(has_av(Whose), Place), Noun == plass -> Owner = antall(den(pl), både(klasse(fil), både(has_av(Whose), Place)))
-    ;   Said == ting, ( Noun == plass -> Owner = antall(den(sg), klasse(disk)) ; default_owner(Noun, Number, Owner) )
+    ;   Said == ting, ( Noun == plass -> Owner = antall(den(sg), klasse(disk)) ; implied_owner(Noun, Number, Owner) )
     ).
 
 asked_about(utelatt, Class, Sorts) --> !,
@@ -199,15 +200,15 @@ checked_clause(Series, Mode, Checked) -->
 checked_clause(er(Subject, Said), asks, Clause) -->
     { may_be_absent(Subject, Said, Present) }, !,
     checked_clause(er(Present, Said), asks, Clause).
-checked_clause(er(Name, Said), asks, Clause) -->
-    { Name = navn(_, _, Style), source(_), \+ taught_name(Name, _), ( Said == ting, Style \== plain ; Said = klasse(Class), source(Class) ) },
-    { ( Said = klasse(Class) -> Wanted = only([Class]) ; Wanted = any ), asks(In) }, !,
-    (   { phrase(checked_phrase(Name, Wanted, In, Subject, _), []) },
-        { Clause = er(Subject, Said) }
-    |   { ignore(Class = fil) },
-        checked_clause(er(antall(noen, både(klasse(Class), verdiav(navn, lik, Name))), ting), asks, Clause)
+checked_clause(er(Subject0, Said), asks, Clause) -->
+    { may_not_exist(Subject0, Said, Name, Class), \+ taught_name(Name, _) }, !,
+    (   { Said == ting -> Wanted = any ; Wanted = prefer([Class]) },
+        { phrase(checked_phrase(Subject0, Wanted, in(asks, none), Subject, _), []), Clause = er(Subject, Said) }
+    |   { Name \= navn(_, _, nearby), naming_column(Class, Name, Attribute, Value) },
+        checked_clause(er(antall(noen, både(klasse(Class), verdiav(Attribute, lik, Value))), ting), asks, Clause)
     ).
 checked_clause(er(Subject0, Said0), Mode, Clause) -->
+    { Mode == asks -> true ; parts(Said0, Parts), \+ memberchk(slag(_, _), Parts) },    % a new class, not a type
     { head_words(Said0, Heads),
       sort_sources(Heads, Sources),
       ( Sources == [] -> Wanted = any ; Wanted = prefer(Sources) ),
@@ -252,19 +253,28 @@ as_value(Series, Attribute, verdiav(Attribute, Order, Values)) :-
     as_value(Right, Attribute, verdiav(_, Order, Second)),
     Values =.. [Conjunction, First, Second].
 
+%   "Er det X?" and "Er X en bruker?" are answered NEI, not refused, when there is no X.
+may_not_exist(en(klasse(Class), Name), ting, Name, Class) :- source(Class), Name = navn(_, _, _).
+may_not_exist(Name, ting, Name, fil) :- source(fil), Name = navn(_, _, Style), memberchk(Style, [file, quoted]).
+may_not_exist(Name, klasse(Class), Name, Class) :- source(Class), Name = navn(_, _, _).
+
+naming_column(Source, navn(_, Text, number), Attribute, verdi(Number)) :-
+    memberchk(Source-Attribute, [prosess-pid, port-nummer]), !,
+    atom_number(Text, Number).
+naming_column(Source, Name, Attribute, Name) :-
+    Name = navn(_, Text, _),
+    ( sub_atom(Text, _, _, _, /) -> Attribute = sti ; Attribute = navn ),
+    column(Source, Attribute, _, _).
+
 %   A process that is not there is not aktiv; it is no mistake to ask.
 may_be_absent(Subject, Said, antall(Quantifier, både(klasse(Source), verdiav(Attribute, lik, Value)))) :-
     ( Said = egenskap(Property), Quantifier = noen ; Said = ikke(egenskap(Property)), Quantifier = alle ),
     memberchk(Source-Property, [prosess-aktiv, port-åpen, kommando-installert]),
     source(Source),
     ( Subject = en(klasse(Source), Name) -> true ; Subject = Name, Name = navn(_, _, _), \+ taught_name(Name, _) ),
-    Name = navn(_, Text, Style),
-    (   Style == number, atom_number(Text, Number)
-    ->  memberchk(Source-Attribute, [prosess-pid, port-nummer]), Value = verdi(Number)
-    ;   Source \== port,
-        Attribute = navn,
-        (   look_up(Source, Text, false, [Thing|_]), Source == prosess
-        ->  machine_values(same(Thing), value(navn), [text(Found, _)|_]), Value = verdi(text(Found, Found))
-        ;   Value = Name
-        )
+    Name = navn(_, Text, Style), Style \== nearby,
+    (   Source == prosess, Style \== number, look_up(Source, Text, false, [Thing|_])
+    ->  machine_values(same(Thing), value(navn), [text(Key, Found)|_]),
+        Attribute = navn, Value = verdi(text(Key, Found))
+    ;   naming_column(Source, Name, Attribute, Value)
     ).

@@ -14,7 +14,7 @@ the rest of the sentence has passed, so a question about a process never walks i
 */
 
 %!  named(+Name, +Mode, +Wanted, -Phrase, -Sorts)// is multi.
-%   Wanted is `any`, prefer(Sources), only(Sources) or `taught`. Phrase is
+%   Wanted is `any`, `owner`, prefer(Sources), only(Sources) or `taught`. Phrase is
 %   sought(Name, Sources) for a search that was put off, and several(Name, Things) if more than one fits.
 named(Name, _, Wanted, denne(Thing), Sorts) -->
     { Wanted \= only(_), taught_name(Name, Thing), thing_key(Thing, Key), sorts_of(Key, Sorts) }.
@@ -69,6 +69,7 @@ searched(Name, Wanted, sought(Name, Sources), Sources) -->
 
 sources_in_order(only(Sources), Sources).
 sources_in_order(taught, []).
+sources_in_order(owner, Sources) :- sources_in_order(any, Sources).
 sources_in_order(prefer(First), Sources) :-
     sources_in_order(any, All),
     subtract(All, First, Others),

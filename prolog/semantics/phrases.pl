@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(phrases, [checked_phrase//5, description_sorts/2, default_owner/3, anything/3]).
+:- module(phrases, [checked_phrase//5, description_sorts/2, default_owner/3, implied_owner/3, anything/3]).
 :- use_module('../answer/homes').
 :- use_module('../answer/planner', [machine_things/2]).
 :- use_module(descriptions).
@@ -27,6 +27,9 @@ checked_phrase(several(Name, Things), _, In, several(Name, Things), Sorts) -->
 checked_phrase(jeg, Wanted, In, Phrase, Sorts) -->
     { speaker(Speaker) },
     checked_phrase(Speaker, Wanted, In, Phrase, Sorts).
+checked_phrase(jeg, owner, in(asks, _), Phrase, Sorts) -->      % "ip-adressen min" is my machine's
+    { member(Whole, [maskin, disk]), source(Whole), definite(den, sg, klasse(Whole), Found) },
+    checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
 checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
     (   { Subject = denne(_) }
     ->  checked_phrase(Subject, Wanted, in(Mode, Subject), Phrase, Sorts)
@@ -37,6 +40,19 @@ checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
     *-> checked_phrase(Referent, Wanted, In, Phrase, Sorts),
         ( { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)] ; [] )
     ;   { Phrase = pronomen(Pronoun), Sorts = [] }, [problem(no_referent(Pronoun))]
+    ).
+checked_phrase(navn(_, Text, nearby), _, In, denne(Thing), Sorts) --> !,
+    { In = in(asks, _), tree_source(Source), look_up(Source, Text, false, [Thing]), sorts_of(Thing, Sorts) }.
+checked_phrase(funnet(Named, Place), Wanted, In, Phrase, Sorts) -->
+    (   { Named = en(Class, Name) } -> [] ; { Name = Named, Class = klasse(fil) } ),
+    { Name = navn(_, Text, _), \+ sub_atom(Text, _, _, _, /) },
+    checked(Place, [fil], In, Checked),
+    (   { Checked = i(denne(the(mappe, Folder))), \+ wildcards(Name, _),
+          atomic_list_concat([Folder, Text], /, Path), tree_source(Source), look_up(Source, Path, false, [Thing])
+        }
+    ->  checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
+    ;   { wildcards(Name, _) -> Number = pl ; Number = sg },
+        described(antall(den(Number), både(Class, både(verdiav(navn, lik, Name), Checked))), Wanted, In, Phrase, Sorts)
     ).
 checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
     (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description) }
@@ -208,12 +224,16 @@ default_owner(Attribute, _, Owner) :-
     ;   Owner = antall(_, Description), description_sorts(Description, Sorts)
     ),
     fit(har, Attribute, Sorts, strict).
-default_owner(Attribute, sg, Owner) :-
+default_owner(Attribute, Number, Owner) :- implied_owner(Attribute, Number, Owner).
+
+%!  implied_owner(+Attribute, ?Number, -Owner) is nondet.
+%   The same, whatever has been said before.
+implied_owner(Attribute, sg, Owner) :-
     \+ memberchk(Attribute, [navn, størrelse, sti]), \+ source(Attribute),
     (   column(maskin, Attribute, _, _) -> definite(den, sg, klasse(maskin), Owner)
     ;   column(disk, Attribute, _, _) -> look_up(disk, '.', false, [Disk]), Owner = denne(Disk)
     ;   column(bruker, Attribute, _, _) -> Owner = jeg
     ;   column(nettverkskort, Attribute, _, _) -> Owner = antall(den(pl), klasse(nettverkskort))
     ).
-default_owner(Attribute, pl, antall(den(pl), klasse(Source))) :-
+implied_owner(Attribute, pl, antall(den(pl), klasse(Source))) :-
     once(column(Source, Attribute, _, _)).

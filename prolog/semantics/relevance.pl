@@ -41,7 +41,7 @@ belongs(er, Word, Sort) :- related(Word, Sort).
 belongs(har, navn, Sort) :- Sort \== taught.
 belongs(har, Noun, thing(Thing)) :- !, has_some(Thing, Noun).
 belongs(har, Noun, Sort) :- can_have(Class, Noun), akin_classes(Class, Sort).
-belongs(har, Noun, Sort) :- can_have(Class, Wider), Wider \== Noun, narrower(Noun, Wider), akin_classes(Class, Sort).
+belongs(har, Noun, Sort) :- wider(Noun, Wider), Wider \== Noun, can_have(Class, Wider), akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :- dated_by(Noun, Date), word(Date, _), belongs(har, Date, Sort).
 belongs(har, Noun, Sort) :-                     % "X har eier Y" and "Y har X" say the same
     can_have(Class, eier), \+ source(Class), above(Noun, Class),
@@ -55,16 +55,20 @@ belongs(har, Noun, Sort) :-
 
 loosely_belongs(Noun, Sort) :-
     Sort \= thing(_),
-    can_have(Class, Other),
-    ( related(Noun, Other) ; column(Class, Other, ref(Noun), _) ),
-    akin_classes(Class, Sort).
+    word(Noun, klasse),
+    (   source(Noun)
+    ->  column(Class, _, ref(Noun), _), akin_classes(Class, Sort)
+    ;   distinct(Class, can_have(Class, _)), akin_classes(Class, Sort),
+        can_have(Class, Other), \+ column(Class, Other, _, _), related(Noun, Other)
+    ).
 
 can_have(Class, Noun) :- ( declared(Class, har, Noun, _) ; declared(Class, 'har?', Noun, _) ).
 can_have(Class, Event) :- column(Class, Event, time, _), declared(Class, 'er?', Event, _).
 
-narrower(Noun, Wider) :- ( above(Noun, Wider) ; source(Wider), homes(is(Noun), [Wider]) ), !.
+wider(Noun, Wider) :- ( above(Noun, Wider) ; homes(is(Noun), [Wider]) ).
 
 akin_classes(Class, taught) :- !, \+ machine_word(Class).
+akin_classes(Class, Sort) :- source(Class), source(Sort), !, Class == Sort.
 akin_classes(Class, Sort) :- related(Class, Sort).
 
 has_some(Thing, Noun) :-
@@ -80,9 +84,12 @@ machine_word(Class) :- ( machine_class(Class) ; source(Source), yields(Class, wo
 %!  plausible(+Head, +Description) is semidet.
 %   A quick test for the parser. The meaning check has the last word.
 plausible(ting, _) :- !.
-plausible(Head, egenskap(Adjective)) :- !, property_word(Adjective, Word), \+ fit(er, Word, [Head], no).
-plausible(Head, verdiav(Attribute, _, _)) :- atom(Attribute), !, \+ fit(har, Attribute, [Head], no).
-plausible(_, _).
+plausible(Head, Description) :-
+    (   ( Description = egenskap(Adjective), property_word(Adjective, Word) ; Description = verdiav(Word, _, _) ),
+        declared(_, _, Word, _)
+    ->  once(( declared(Class, _, Word, _), ( above(Head, Class) ; above(Class, Head) ; yields(Head, word(Class), own, _) ) ))
+    ;   true
+    ).
 
 %!  sorts_of(+Thing, -Sorts) is det.
 sorts_of(Thing, [thing(Thing)|Classes]) :-

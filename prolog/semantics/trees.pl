@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(trees,
-          [ description/2, neither/2, conjoined/2, parts/2, members/3, owned/3, class_word/2, head_words/2,
+          [ description/2, neither/2, conjoined/2, parts/2, members/3, series/3, owned/3, class_word/2, head_words/2,
             ranks/1, with_count/3, property_word/2, statement/1, substituted/4
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
@@ -19,7 +19,7 @@ Sentences
 
 Noun phrases
 
-    navn(Key, Text, Style), en(D, Name), jeg, pronomen(P)       as typed
+    navn(Key, Text, Style), en(D, Name), funnet(Name, Place), jeg, pronomen(P)
     sought(Name, Sources), several(Name, Things)                while it is being looked for
     denne(Thing)                                                when the thing has been found
     antall(Quantifier, D)       alle, alle_de, ikke_alle, noen, ingen, bare, en, ubest(N), den(N), denne(N),
@@ -83,6 +83,10 @@ members(Conjunctions, Tree, Members) :-
         append(First, Second, Members)
     ;   Members = [Tree]
     ).
+
+%!  series(+Conjunction, +Members, -Tree) is det.
+series(_, [Last], Tree) :- !, Tree = Last.
+series(Conjunction, [First|Rest], Tree) :- series(Conjunction, Rest, Others), Tree =.. [Conjunction, First, Others].
 
 %!  owned(+Description, +Owner, -Owned) is det.
 %   "navnet" and "FILL" make detil(navn, FILL).

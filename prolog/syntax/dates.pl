@@ -12,13 +12,17 @@ The periods are those of semantics/calendar.pl.
 %!  time_condition(-Order, -Standard)// is nondet.
 %   "i går", "før 1980", "for mer enn 3 dager siden", "mellom mars og mai"
 time_condition(lik, verdi(time(Period))) -->
-    maybe(one_of([i, på, innen], _)),
+    maybe(one_of([i, på, innen, fra], _)),
     moment(Period).
 time_condition(Order, verdi(time(Period))) -->
     word(Word),
-    { memberchk(Word-Order, [før-under, etter-over, siden-minst, fra-minst, innen-høyst]) },
+    { memberchk(Word-Order, [før-under, etter-over, siden-minst, innen-høyst]) },
     moment(Period0),
     { Period0 \= last(_, _), as_point(Period0, Period) }.
+time_condition(minst, verdi(time(Period))) -->
+    word(fra), word(og), word(med), moment(Period).
+time_condition(lik, verdi(time(last(Count, Unit)))) -->             % "ikke endret på et år"
+    word(på), maybe(word(over)), duration(Count, Unit).
 time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->
     { member(Opening-Closing, [mellom-og, fra-til]) },
     word(Opening), moment(From), word(Closing), moment(To).

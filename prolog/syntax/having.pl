@@ -17,7 +17,12 @@
 having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en vekt på 3 kg", "lønn over 600 000"
     ( word(en), { Form = bare } | [] ),
     attribute_noun(Attribute, Form),
-    condition(Order, Standard),
+    (   { column(_, Attribute, text, _) -> true }, series(any_word, Standard), { Standard = eller(_, _), Order0 = lik }
+    |   condition(Order0, Standard)
+    ),
+    (   { Order0 == lik }, word('uten hensyn til store bokstaver'), { Order = omtrent }
+    |   { Order = Order0 }
+    ),
     { Form == bare -> true ; takes_values(Attribute) ; Standard = verdi(_) ; Order \== lik }.
 having(verdiav(Attribute, Order, Standard)) -->             % "over 5 MB minne", "3 år i alder"
     bounded_amount(Order, Standard),
@@ -49,21 +54,23 @@ having(topp(Direction, Rank, Measure)) -->                  % "høyest lønn", "
     ( word(nest), { Rank = nest } | { Rank = 1 } ),
     most(Direction, Measure).
 having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i navnet", "test først i navnet"
-    series(text, Text),
+    series(any_word, Text),
     ( word(Word), { memberchk(Word-Order, [først-først, sist-sist]) } | { Order = del } ),
     word(i),
     attribute_noun(Attribute, definite),
     { column(_, Attribute, text, _) ; Attribute == navn },
-    maybe(word(sin)).
+    maybe(word(sin)),
+    maybe(word('uten hensyn til store bokstaver')).
 having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
     word(noe), word(om),
-    series(topic, Text).
+    series(any_word, Text).
 having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfatter"
     series(single_value, Value),
     word(som),
     attribute_noun(Attribute, bare).
 having(har(Phrase)) -->
-    noun_phrase(_, Phrase).
+    noun_phrase(_, Phrase),
+    { \+ ( Phrase = en(klasse(Noun), _), takes_values(Noun) ) }.
 having(verdiav(mye, Order, Standard)) -->                  % "(har) over 5 MB"
     bounded_amount(Order, Standard),
     charge(2).
@@ -105,7 +112,19 @@ equality(ulik) --> word(ulik) | word(forskjellig), word(fra).
 %   "SYMB", "41", "py eller c", "2. mars 1976"
 value(Standard) -->
     series(single_value, Standard),
-    { Standard \= verken(_) }.
+    { Standard \= verken(_) },
+    \+ list_goes_on.
+
+%   A list of values is not left halfway, for an outer list to go on with.
+list_goes_on -->
+    separator,
+    \+ known_noun,
+    ( sense(name(_, _, _, plain)) | sense(number(_)) ),
+    ( separator | end ).
+
+known_noun --> sense(noun(klasse(Word), _, _)), { word(Word, _) }.
+
+separator --> sign(',') | one_of([og, eller], _).
 
 single_value(verdi(Value)) --> amount(Value).
 single_value(verdi(time(Period))) --> time_period(Period).
@@ -115,10 +134,8 @@ single_value(Phrase) -->
     { Phrase = en(_, _) ; Phrase = antall(den(_), _) ; Phrase = pronomen(_) ; Phrase == jeg },
     charge(1).
 
-text(Name) --> name(plain, Name).
-
-topic(Name) --> name(plain, Name).
-topic(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
+%   As a text, a word that the net knows is no less likely than any other.
+any_word(Name) --> sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name).
 
 %!  standard(-Standard)// is nondet.
 %   What follows "enn": a value, or a thing to compare with.

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(noun_phrases,
-          [ noun_phrases//2, noun_phrase//2, nominal//3, modifiers//3, modifier//2, noun//3, possessor//1, place//1
+          [ noun_phrases//2, noun_phrase//2, particular//2, nominal//3, modifiers//3, modifier//2, noun//3,
+            possessor//1, place//1
           ]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
@@ -38,6 +39,18 @@ unnumbered(Tree, Number, Phrase) :-
     unnumbered(Right, _, Second),
     Phrase =.. [Conjunction, First, Second],
     ( Conjunction == eller -> true ; Number = pl ).
+
+%!  particular(-Number, -Phrase)// is nondet.
+%   A subject or an owner, where one thing of the machine is likelier than a class:
+%   "(Hvor stor er) bilder", "notater.txt i brev", "*.log under /var".
+particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
+particular(Number, Phrase) --> noun_phrases(Number, Phrase).
+particular(_, funnet(Name, Place)) -->
+    { source(fil) },
+    charge(1),
+    simple_phrase(_, Name),
+    { Name = navn(_, _, Style), memberchk(Style, [file, quoted]) ; Name = en(klasse(Class), _), tree_source(Class) },
+    place(Place).
 
 %!  noun_phrase(-Number, -Phrase)// is nondet.
 noun_phrase(Number, Phrase) -->
@@ -255,7 +268,7 @@ modifier(Head, Description) -->
     short_predicate(Head, Short).
 modifier(Head, Description) -->
     one_of([til, av, fra, på, for, hos], Preposition),
-    noun_phrases(_, Phrase),
+    particular(_, Phrase),
     {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
         ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
     ->  Description = relasjon(Preposition, Phrase)
@@ -268,7 +281,7 @@ modifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra
 modifier(_, ikke(Description)) -->
     maybe(sign(',')),
     ( word(utenom) | word(men), word(ikke), charge(1) ),
-    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | place(Description) ),
+    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),
     maybe(sign(',')).
 
 relative_clause(Head, Description) -->

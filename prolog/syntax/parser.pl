@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(parser, [parse/2, first_unreached/2, expected_next/2]).
+:- module(parser, [parse/3, first_unreached/2, expected_next/2]).
 :- use_module(senses).
 :- use_module(sentences).
 
@@ -10,11 +10,12 @@ first, where only each word's cheapest senses take part; the unlikely readings
 that make a parser slow are tried only when nothing else made sense.
 */
 
-%!  parse(+Variants, -Parse) is nondet.
+%!  parse(+Variants, +Most, -Parse) is nondet.
 %   Variants are token lists: the sentence, and its rewritings by the verb table.
-%   Parse is parse(Cost, Tree, Notes). Throws too_hard if the work runs out first.
-parse(Variants, Parse) :-
+%   Parse is parse(Cost, Tree, Notes), with Cost at most Most. Throws too_hard if the work runs out first.
+parse(Variants, Most, Parse) :-
     nextto(Spent, Budget, [-1, 0, 1, 2, 4, 7, 11, 18]),
+    Budget =< Most,
     call_with_inference_limit(round(Variants, Spent, Budget, Parses), 1_500_000, Result),
     (   Result == inference_limit_exceeded
     ->  !, throw(too_hard(Spent))

@@ -44,11 +44,12 @@ predication(Verb, Before, Head, Number, Description) -->
     { append(Before, After, Adverbs),
       (   Tree = og(First, Rest), memberchk(ikke, Adverbs)      % "ikke tom og skjult": only the first is denied
       ->  adverbial(Adverbs, First, Denied),
-          description(og(Denied, Rest), Description)
+          description(og(Denied, Rest), Whole)
       ;   description(Tree, Said),
-          adverbial(Adverbs, Said, Description)
+          adverbial(Adverbs, Said, Whole)
       )
-    }.
+    },
+    further(Head, Whole, Description).
 
 %!  adverbs(-Adverbs)// is multi.
 adverbs([]) --> [].
@@ -69,7 +70,7 @@ complements(Verb, Head, Description) -->
 complement(Verb, Head, Number, Description) -->
     adverbs(Adverbs),
     ( { Adverbs == [] } -> [] ; charge(1) ),
-    (   { Verb == vær }, being(Head, Number, First), further(Head, First, Said)
+    (   { Verb == vær }, being(Head, Number, Said)
     |   { Verb == ha }, having(Said)
     ),
     fits(Head, Said),
@@ -79,10 +80,10 @@ complement(Verb, Head, Number, Description) -->
 %   "er størst i logg", "er endret i går i dokumenter"
 further(_, Description, Description) --> [].
 further(Head, First, både(First, Second)) -->
-    { First \= lik(_), First \= klasse(_), First \= både(_, _) },
     charge(1),
     (   modifier(Head, Second), { Second \= has_av(_) }
-    |   { First = topp(_, _, _) }, one_of([av, blant], _), noun_phrases(_, Among), { Second = lik(Among) }
+    |   one_of([av, blant], _), { ranks(First) }, noun_phrases(_, Among), { Second = lik(Among) }
+    |   word(på), { source(Head) }, noun_phrases(_, Place), { Second = på(Place) }
     ).
 
 %!  fits(+Head, +Description)// is semidet.

@@ -13,7 +13,7 @@ cheapest ways to read a sentence first.
     word(Stem), verb(Stem), month(N), weekday(N), unit(Name), ordinal(N)
     noun(Class, Number, Form)       Class is klasse(Word) or slag(First, Word)
     adjective(Property, Form), degree(Adjective, pos | komp | sup)
-    name(Key, Text, Style, Case), folder(Key, Text), definite(Class, Key, Text)
+    name(Key, Text, Style, Case), folder(Key, Text), nearby(Key, Text), definite(Class, Key, Text)
     number(N), date(Y, M, D), clock(H, M), sign(Text), half(Text)
 */
 
@@ -194,14 +194,18 @@ new_name_price(Style, Function, Readings, Read, Cost) :-
     (   memberchk(Style, [quoted, proper]) -> Cost = 0
     ;   Style == file -> ( memberchk(0-_, Read) -> Cost = 2 ; Cost = 0 )
     ;   \+ memberchk(Style, [initial, plain]) -> Cost = 2
-    ;   Function == true -> Style == initial, Cost = 8
+    ;   Function == true -> Style == initial, \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ), Cost = 8
     ;   member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) -> Cost = 6
     ;   dictionary_word(Readings) -> Cost = 4
     ;   Cost = 2
     ).
 
-%   After "i", the name of a folder beats a class.
-folder_sense(word(Text, Key, _, _, Shape, _), Read, folder(Key, Text)) :-
+sentence_opener(verb(_)).
+sentence_opener(word(Stem)) :- memberchk(Stem, [hva, hvem, hvilke, hvor, når, hvorfor, hvordan, ja, nei, alle, noen, ingen]).
+
+%   After "i", the name of a folder beats a class. Elsewhere it does only if it is `nearby`, in the start folder.
+folder_sense(word(Text, Key, _, _, Shape, _), Read, Sense) :-
     source(mappe),
     memberchk(Shape, [lower, capital, upper]),
-    \+ ( member(0-(Sense-_), Read), ( Sense = word(_) ; Sense = verb(_) ; Sense = noun(_, _, definite) ) ).
+    \+ ( member(0-(Other-_), Read), ( Other = word(_) ; Other = verb(_) ; Other = noun(_, _, definite) ) ),
+    ( Sense = folder(Key, Text) ; memberchk(0-(noun(_, _, bare)-_), Read), Sense = nearby(Key, Text) ).

@@ -54,7 +54,7 @@ inverted_clause(Clause) -->
     ).
 
 subject(Head, Number, Subject) -->
-    noun_phrases(Number, Subject),
+    particular(Number, Subject),
     (   { members([og, både, eller], Subject, Members),
           member(antall(ubest(Found), _), Members),
           ( Found == sg ; memberchk(navn(_, _, _), Members) )
@@ -109,7 +109,7 @@ wh_question(hvilke(Class, rommer(Subject))) -->         % "I hvilken mappe er s�
     noun_phrases(_, Subject).
 wh_question(Question) -->                               % "Hvor stor er X?", "Hvor høy lønn har Ola?"
     word(hvor),
-    (   sense(degree(Adjective, pos)), ( verb(vær), noun_phrases(_, Owner) | { Owner = pronomen(den) } ),
+    (   sense(degree(Adjective, pos)), ( verb(vær), particular(_, Owner) | { Owner = pronomen(den) } ),
         { Attribute = skala(Adjective) }
     |   ( sense(degree(_, pos)) | word(mye) ), noun(klasse(Attribute), _, bare), verb(ha), noun_phrases(_, Owner), charge(1)
     ),
@@ -117,11 +117,11 @@ wh_question(Question) -->                               % "Hvor stor er X?", "Hv
 wh_question(hva(antall(den(sg), detil(Attribute, Owner)))) -->      % "Når er Halvard født?"
     word(når),
     verb(vær),
-    noun_phrases(_, Owner),
+    particular(_, Owner),
     ( maybe(word(sist)), event(Attribute), maybe(word(sist)) | maybe(word(fra)), { Attribute = når } ).
 wh_question(Question) -->                               % "Hvor er søknad.txt?", "Hvor er Ola fra?"
     word(hvor),
-    (   verb(vær), maybe(word(det)), noun_phrases(_, Subject)
+    (   verb(vær), maybe(word(det)), particular(_, Subject)
     |   { Subject = pronomen(de) }
     ),
     (   { Question = hvor(Subject) }
@@ -160,7 +160,7 @@ among(lik(Phrase)) --> one_of([av, blant], _), noun_phrases(_, Phrase).
 asked(_, Head, Description) -->
     verb(Verb),
     adverbs(Before),
-    noun_phrases(_, Subject),
+    particular(_, Subject),
     adverbs(After),
     (   gap(Verb, Subject, Having)
     |   { Verb == vær, attribute(Head), Having = has_av(Subject) }, charge(1)       % "Hvilken type er X?"
@@ -195,7 +195,8 @@ totalled(Question, total(Kind, Question)) -->
 
 %   A bare noun phrase asks for its members: "Pdf-filer større enn 1 MB", "antall filer", "samlet lønn for ...".
 request(Question) -->
-    noun_phrases(_, Phrase),
+    particular(_, Phrase),
+    { Phrase \= navn(_, _, nearby) },
     ( { Phrase = navn(Key, _, plain), \+ spelling(Key, _) } -> charge(3) ; [] ),
     totalled(hva(Phrase), Question).
 request(hvor_mange(Class, ting)) -->

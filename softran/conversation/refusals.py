@@ -141,7 +141,8 @@ class Refuser:
             real = [reading for reading in word.readings if reading.source in ("lexicon", "list")]
             forms = {r.form for r in real if r.word_class == "vb" and r.stem not in ("ha", "vær")}
             is_alone = all(reading.word_class == "vb" for reading in real)
-            if word.shape == "lower" and forms and (is_alone or ("pres" in forms and not has_verb)):
+            is_noun = any(reading[1::2] == ("subst", "lexicon") for reading in real)
+            if word.shape == "lower" and forms and (is_alone or ("pres" in forms and not has_verb and not is_noun)):
                 return word
         return None
 

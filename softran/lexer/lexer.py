@@ -38,8 +38,8 @@ class Lexer:
         return self._phrases.joined(text, joined_numbers(text, words, self._lexicon.readings))
 
     def variants(self, words: list[Word]) -> list[list[Word]]:
-        """The sentence itself, then what the verb table makes of it, best first, and last with split words joined."""
-        found = [words, *self._verbs.rewritings(words)][:_MOST_VARIANTS]
+        """The sentence and what the verb table makes of it, best first, and last with split words joined."""
+        found = self._verbs.variants(words)[:_MOST_VARIANTS]
         joined = [sentence for variant in found[:3] for sentence in written_apart(variant, self._read)]
         joined = joined[: _MOST_VARIANTS // 2]
         return found[: _MOST_VARIANTS - len(joined)] + joined

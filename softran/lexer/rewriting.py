@@ -48,8 +48,11 @@ class VerbTable:
         self._changing = [_Rule(*rule) for rule in changing]
         self._lex = lex
 
-    def rewritings(self, words: list[Word]) -> list[list[Word]]:
-        """Those with the fewest foreign words left, in the order of the rules that made them."""
+    def variants(self, words: list[Word]) -> list[list[Word]]:
+        """The sentence and its rewritings with the fewest foreign words left, in the order of the rules that made them.
+
+        The sentence as typed comes first, unless a rule that is always taken has changed it: then it comes second.
+        """
         original = self._draft([token(word) for word in words])
         drafts = [original]
         keys = original.keys
@@ -59,7 +62,9 @@ class VerbTable:
                 drafts = self._step(rule, drafts, matcher)
                 keys = keys.union(*(draft.keys for draft in drafts))
         best = [draft for draft in drafts if draft.foreign == drafts[0].foreign and draft is not original]
-        return [[each.word for each in draft.tokens] for draft in best]
+        found = [[each.word for each in draft.tokens] for draft in best]
+        found.insert(0 if any(draft is original for draft in drafts) else 1, words)
+        return found
 
     def _step(self, rule: _Rule, drafts: list[_Draft], matcher: Matcher) -> list[_Draft]:
         """The drafts after one more rule, best first."""
