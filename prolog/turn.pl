@@ -38,7 +38,17 @@ turn(Purpose, Variants, Mark, Outcome) :-
     ;   ( nonvar(Spent) ; Understanding == unparsed )
     ->  stuck(Tokens, Problem), refusal(Problem, Outcome)
     ;   act(Purpose, Understanding, Outcome)
-    ).
+    ),
+    ( Purpose == say, changed_the_subject(Outcome, Variants) -> forget_topics ; true ).
+
+%   After a question that was not understood, "den" must not reach back to the one before.
+changed_the_subject(outcome(refused(Problem), _, _), [Words|_]) :-
+    ( Problem = syntax(_, _) ; Problem = unknown_word(_) ; Problem = not_found(_, _) ),
+    \+ ( member(word(_, _, _, _, _, Readings), Words),
+         member(r(Stem, _, _, lexicon), Readings),
+         memberchk(Stem, [den, de, dem, disse, han, hun, hans, hennes, dens, deres])
+       ),
+    Words \= [word(_, og, _, _, _, _)|_], !.
 
 %!  chosen(+Number, -Outcome) is semidet.
 %   Goes on with one of the alternatives of the last choice.
@@ -120,7 +130,7 @@ mood(_, Tree, Tree).
 corrects_new_word(Tree, Words) :-
     statement(Tree),
     member(corrected(_, _, Sense), Words),
-    ( Sense = noun(_, _, _) ; Sense = adjective(_, _) ), !.
+    ( Sense = noun(_, _, _) ; Sense = adjective(_, _) ; Sense = name(_, _, _, _) ), !.
 
 best([], Failure, Failure).
 best([First|Others], _, Understanding) :-

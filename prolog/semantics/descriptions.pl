@@ -76,7 +76,7 @@ checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Had),
-    { Phrase = antall(ubest(sg), klasse(_)) -> Kind = attribute ; Kind = class },
+    { declares_attribute(Phrase, In) -> Kind = attribute ; Kind = class },
     can_have(Sorts, Had, Kind, In).
 checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
@@ -131,6 +131,13 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
     ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
 
 kind_of(Sorts, In, Attribute, Order, Kind, Value) --> checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
+
+%   "har farge", and "Alle land har en hovedstad", give each thing one value. "Ola har en hund" does not.
+declares_attribute(antall(ubest(sg), klasse(_)), _).
+declares_attribute(antall(en, klasse(Noun)), In) :-
+    (   ( measure(Noun, _) ; scale(_, Noun, _) )
+    ;   In = in(declares, antall(Quantifier, _)), memberchk(Quantifier, [alle, en, ubest(_)]), \+ word(Noun, klasse)
+    ), !.
 
 %   In "filer eller prosesser med ...", each alternative has its own class.
 alternative(Description0, Sorts0, In, Description) -->

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(discourse, [referent/2, remember/3, last_question/1, last_reasons/1, speaker/1, follow_up/2]).
+:- module(discourse, [referent/2, remember/3, forget_topics/0, last_question/1, last_reasons/1, speaker/1, follow_up/2]).
 :- use_module(net).
 :- use_module(trees).
 :- use_module(world).
@@ -65,6 +65,9 @@ remember(Tree, Result, Notes) :-
         assertz(last_reasons(Result-Reasons))
     ).
 
+%!  forget_topics is det.
+forget_topics :- retractall(topics(_)), retractall(last_question(_)).
+
 %   A value such as 5B is seldom what the next "han" or "den" means; its owner is.
 answer_topic(Tree, things(_, _, _), Notes, Topic) :-
     memberchk(sole(Thing), Notes),
@@ -110,6 +113,9 @@ phrase_topic(antall(Quantifier, Description), Number-antall(den(Number), Descrip
 
 %!  follow_up(+Fragment, -Question) is nondet.
 %   The last question with Fragment in the place of something like it.
+follow_up(bare(Description), Question) :- !,
+    last_question(Last),
+    narrowed(Last, Description, Question).
 follow_up(Fragment, Question) :-
     last_question(Last),
     (   counterpart(Fragment, Last, Old, New),

@@ -133,6 +133,8 @@ concept(Description, Concept) :-
         Best = best(Extreme, 1, Measure, Among),
         (   Rank == nest
         ->  all_of([Among, not(Best)], Remaining), Concept = best(Extreme, 1, Measure, Remaining)
+        ;   Rank == alle
+        ->  Concept = best(Extreme, 1_000_000_000, Measure, Among)
         ;   Concept = best(Extreme, Rank, Measure, Among)
         )
     ;   selectchk(verdiav(Attribute, lik, hverandre), Parts, Others)
@@ -176,7 +178,7 @@ part(lik(Phrase), Concept) :- phrase_concept(Phrase, Concept).
 part(har(Phrase), Concept) :- related(Phrase, has, noun, Concept).
 part(has_av(Phrase), Concept) :- owners(Phrase, ting, Concept).
 part(had_by(Noun, Phrase), Concept) :-
-    ( attribute(Noun) -> part(detil(Noun, Phrase), Concept) ; owners(Phrase, Noun, Owned), of_class(Noun, Owned, Concept) ).
+    ( ( attribute(Noun) ; column(_, Noun, number(_), _) ) -> part(detil(Noun, Phrase), Concept) ; owners(Phrase, Noun, Owned), of_class(Noun, Owned, Concept) ).
 part(detil(Noun, Phrase), Concept) :- phrase_concept(Phrase, Owner), of_class(Noun, some(of(Noun), Owner), Concept).
 part(i(Phrase), Concept) :- related(Phrase, of, i, Concept).
 part(på(Phrase), Concept) :- related(Phrase, of, i, Concept).
@@ -265,7 +267,12 @@ measure_of(selv, self) :- !.
 measure_of(antall(Description), count(Role, Filler)) :- !, related(antall(noen, Description), has, noun, some(Role, Filler)).
 measure_of(Attribute, value(Attribute)).
 
+valued(som(eller(Left, Right)), Measure, Order, Concept) :- !,
+    valued(som(Left), Measure, Order, First),
+    valued(som(Right), Measure, Order, Second),
+    any_of([First, Second], Concept).
 valued(som(Phrase), Measure0, Order, Concept) :- !,
+    \+ ( Order \== lik, Phrase = antall(Some, _), memberchk(Some, [en, noen]) ),     % than one, or than any?
     measure_of(Measure0, Measure),
     (   Order == ulik
     ->  phrase_concept(Phrase, Other),

@@ -149,7 +149,13 @@ sentence(Question0, Question) -->
     ;   asked_about(Class0, Class, Sorts0),
         { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
         checked(Said0, Sorts, In, Said),
-        { Question =.. [Kind, Class, Said] }
+        { Question =.. [Kind, Class, Said] },
+        (   { Kind == hvor_mange, member(Head, Sorts), source(Head), sub_term(Each, Said), compound(Each),
+              Each =.. [Relation, antall(alle, _)], memberchk(Relation, [has_av, i])
+            }
+        ->  [problem(unsupported)]              % "Hvor mange filer har hver mappe?" is many questions
+        ;   []
+        )
     ).
 
 lists(Quantifier) :- memberchk(Quantifier, [alle, alle_de, noen, en, ubest(_), den(_), denne(_), bare]).
@@ -162,6 +168,7 @@ with_owner(Class, Said, Noun, Number, Owner) :-
     Class \= detil(_, _),
     (   Said = has_av(Owner) -> true
     ;   ( Said = på(Owner) ; Said = i(Owner) ) -> true
+    ;   Said = både(has_av(jeg), has_av(Owner)) -> true
     ;   Said = både(has_av(Whose), Place), Noun == plass -> Owner = antall(den(pl), både(klasse(fil), både(has_av(Whose), Place)))
     ;   Said == ting, ( Noun == plass -> Owner = antall(den(sg), klasse(disk)) ; implied_owner(Noun, Number, Owner) )
     ).

@@ -51,8 +51,18 @@ checked_phrase(funnet(Named, Place), Wanted, In, Phrase, Sorts) -->
           atomic_list_concat([Folder, Text], /, Path), tree_source(Source), look_up(Source, Path, false, [Thing])
         }
     ->  checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
-    ;   { wildcards(Name, _) -> Number = pl ; Number = sg },
-        described(antall(den(Number), både(Class, både(verdiav(navn, lik, Name), Checked))), Wanted, In, Phrase, Sorts)
+    ;   { wildcards(Name, _) }
+    ->  described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Checked))), Wanted, In, Phrase, Sorts)
+    ;   { Checked = i(denne(the(mappe, Folder))), class_word(Class, Source) }
+    ->  { machine_things(and([is(Source), min(1, of(i), same(the(mappe, Folder))),
+                              min(1, has(navn), test(ieq, text(Text, Text)))]), Things)
+        },
+        (   { Things = [Thing] } -> checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
+        ;   { Things = [_|_] } -> checked_phrase(several(Name, Things), Wanted, In, Phrase, Sorts)
+        ;   { Phrase = Name, Sorts = [] }, [problem(not_found(Name, [Source]))]
+        )
+    ;   { Phrase = funnet(Named, Checked), Sorts = [fil], sub_term(Open, Checked), ( Open = sought(_, _) ; Open = several(_, _) ) }
+    ->  []
     ).
 checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
     (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description) }
@@ -138,10 +148,14 @@ description_sorts(Description, Sorts) :-
 %   An eier is a bruker when it is a file's.
 stands_for(Noun, Description, Source) :-
     \+ source(Noun),
-    sub_term(detil(Noun, Owner), Description),
-    \+ Owner = denne(name(_, _)),
-    \+ ( Owner = navn(_, _, _), taught_name(Owner, _) ),
+    (   sub_term(detil(Noun, Owner), Description)
+    ->  Owner \= denne(name(_, _)),
+        \+ ( Owner = navn(_, _, _), taught_name(Owner, _) )
+    ;   \+ label(Noun), \+ member_of(_, Noun, _), Description \= klasse(_), \+ taught_noun(Noun)
+    ),
     distinct(Source, ( column(_, Noun, Type, _), refers_to(Type, Source) )).
+
+taught_noun(Noun) :- ( declared(Class, _, Noun, _), \+ source(Class) ; subclass(Noun, _, _) ; declared(Noun, _, _, _) ), !.
 
 %!  anything(+Word, -Class, -Sorts) is nondet.
 %   What "hvem" or "hva" may range over: what has been taught, or one group of the machine's things.

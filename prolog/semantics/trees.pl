@@ -33,7 +33,7 @@ Descriptions
     har(Phrase), has_av(Phrase), detil(Attribute, Phrase), lik(Phrase)
     i(Phrase), på(Phrase), direkte_i(Phrase), rommer(Phrase), relasjon(Words, Phrase), relasjon_fra(Words, Phrase)
     verdiav(Measure, Order, Standard)       Standard is verdi(V), som(Phrase), hverandre or a phrase
-    topp(opp | ned, N, Measure)             Measure is an attribute or antall(D)
+    topp(opp | ned, N, Measure)             N may be nest or alle; Measure is an attribute or antall(D)
 
 Until the meaning check has chosen it, an attribute may be skala(Adjective), selv, mye or når.
 */

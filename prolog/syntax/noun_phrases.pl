@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(noun_phrases,
           [ noun_phrases//2, noun_phrase//2, particular//2, nominal//3, modifiers//3, modifier//2, noun//3,
-            possessor//1, place//1
+            possessor//1, place//1, files_called//1
           ]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
@@ -175,11 +175,23 @@ determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", 
     ( word(av), noun_phrases(_, Phrase) | { Quantifier0 == alle }, noun_phrase(pl, Phrase), { Phrase \= antall(ubest(_), _) } ),
     { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
     modifiers(ting, lik(Phrase), Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "alle *.py"
+    { memberchk(Quantifier, [en, noen, ingen, alle]) },
+    files_called(Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
     { Quantifier \== bare },
     ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(2) ; [] ),
     modifiers(ting, ting, Description),
     ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) }, charge(1) ).
+
+%!  files_called(-Description)// is nondet.
+%   A file's name used as a common noun.
+files_called(Description) -->
+    { source(fil) },
+    sense(name(Key, Text, Style, plain)),
+    { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
+    charge(2),
+    modifiers(fil, både(klasse(fil), verdiav(navn, lik, navn(Key, Text, Style))), Description).
 
 definite_after(den(_)).
 definite_after(denne(_)).
@@ -212,11 +224,11 @@ more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Othe
     more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
 
 kernel(form(Number, Form), Head, Description) -->
-    attributives(Qualities),
+    attributives(Qualities, Last),
     (   noun(Class, Number, Form),
         { class_word(Class, Head), append(Qualities, [Class], Parts) },
         fitting(Qualities, Head)
-    |   { Qualities \== [], Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
+    |   { Qualities \== [], Last = pl, Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
         charge(2)
     ),
     { conjoined(Parts, Description) }.
@@ -224,17 +236,18 @@ kernel(form(Number, Form), Head, Description) -->
 fitting([], _) --> [].
 fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, Head).
 
-attributives([]) --> [].
-attributives([Quality|Qualities]) -->
-    attributive(First),
-    ( word(eller), attributive(Second), { Quality = eller(First, Second) } | { Quality = First } ),
+attributives([], _) --> [].
+attributives([Quality|Qualities], Form) -->
+    attributive(First, Own),
+    ( word(eller), attributive(Second, _), { Quality = eller(First, Second) } | { Quality = First } ),
     (   ( word(og) | sign(',') ), { Qualities = [_|_] } | [] ),
-    attributives(Qualities).
+    attributives(Qualities, Form),
+    { Qualities == [] -> Form = Own ; true }.
 
-attributive(egenskap(Property)) --> sense(adjective(Property, _)).
-attributive(ikke(egenskap(Property))) --> word(ikke), sense(adjective(Property, _)), charge(2).
-attributive(Superlative) --> superlative(Superlative).
-attributive(Measure) --> measure_phrase(Measure).
+attributive(egenskap(Property), Form) --> sense(adjective(Property, Form)).
+attributive(ikke(egenskap(Property)), Form) --> word(ikke), sense(adjective(Property, Form)), charge(2).
+attributive(Superlative, _) --> superlative(Superlative).
+attributive(Measure, _) --> measure_phrase(Measure).
 
 %!  noun(-Class, -Number, -Form)// is nondet.
 noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).
@@ -278,11 +291,31 @@ modifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra
     { Head \== ting },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
+modifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
+    maybe(sign(',')),
+    (   word(sortert), word(etter), ( noun(klasse(Attribute), _, _) | event(Attribute) ),
+        { Attribute == dato, source(fil) -> Measure = når ; Measure = Attribute },
+        (   { Direction = opp }
+        |   first_in_order(Way, Scale), { direction_on(Measure, Scale, Way, Direction) }
+        )
+    |   word(sortert), first_in_order(Direction, Measure)
+    |   first_in_order(Direction, Measure), charge(1)
+    ).
 modifier(_, ikke(Description)) -->
     maybe(sign(',')),
-    ( word(utenom) | word(men), word(ikke), charge(1) ),
+    ( word(utenom) | word(men), word(ikke), charge(2) ),
     ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),
     maybe(sign(',')).
+
+first_in_order(Direction, skala(Adjective)) -->
+    maybe(sign(',')), maybe(word(med)), maybe(one_of([den, de], _)),
+    superlative(topp(Direction, 1, skala(Adjective))),
+    word(først).
+
+%   "nyest" is the least alder, but the latest dato.
+direction_on(Measure, skala(Adjective), Way, Direction) :-
+    ( Measure == når -> Attribute = dato ; Attribute = Measure ),
+    ( scale(Adjective, Attribute, Found) -> Direction = Found ; Direction = Way ).
 
 relative_clause(Head, Description) -->
     word(som),

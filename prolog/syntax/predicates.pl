@@ -140,7 +140,13 @@ short_predicate(_, Comparison) -->
 short_predicate(_, Measure) -->
     measure_phrase(Measure).
 short_predicate(_, verdiav(selv, Order, Standard)) -->              % "på over 5 MB", "over 5 MB"
-    ( word(på), bounded_amount(Order, Standard) | bounded_amount(Order, Standard), { Order \== lik } ).
+    ( word(på), bounded_amount(Order, Standard) | bounded_amount(Order, Standard), { Order \== lik }, charge(1) ).
+short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "i samme mappe som X"
+    one_of([i, på, av, fra], _), maybe(word(den)), word(samme),
+    noun(klasse(Attribute), _, _),
+    ( word(som), standard(Standard) | { Standard = hverandre } ).
+short_predicate(_, har(antall(ubest(sg), klasse(Attribute)))) -->   % "født på en dato"
+    event(Attribute), word(på), word(en), sense(noun(klasse(dato), sg, bare)).
 short_predicate(_, verdiav(Attribute, Order, Standard)) -->         % "født 2. mars", "endret etter tom.txt"
     maybe(word(sist)),
     event(Attribute),
@@ -157,7 +163,7 @@ short_predicate(_, relasjon(Relation, Phrase)) -->                  % "gift med 
     one_of([med, i, på, for, til, av, om, fra], Preposition),
     { atomic_list_concat([Adjective, Preposition], ' ', Relation) },
     (   { reported(_, Adjective, _) } -> { memberchk(Preposition, [for, av]) }
-    ;   { word(rel(Relation), _) } -> []
+    ;   { word(rel(Relation), _) ; \+ memberchk(Preposition, [i, på]) } -> []
     ;   charge(1)
     ),
     ( word(annen), { Phrase = antall(andre, ting) } | noun_phrases(_, Phrase) ).

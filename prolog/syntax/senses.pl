@@ -25,16 +25,16 @@ tokens(Words, Tokens) :-
 
 token(Case, Word, token(Word, Senses, mark(unreached)), Place, later) :-
     Word = word(_, _, _, _, Shape, Readings),
-    style(Shape, Case, Place, Style),
+    ( member(r(Head, _, _, compound(_, _)), Readings), source(Head) -> style(Shape, uniform, Place, Style) ; style(Shape, Case, Place, Style) ),
     findall(Cost-(Sense-Note), ( member(Reading, Readings), reading_sense(Reading, Word, Sense, Cost, Note) ), Read0),
     ( member(0-(Known-_), Read0), open_class(Known) -> maplist(known_first, Read0, Read1) ; Read1 = Read0 ),
-    (   Style == proper -> maplist(dearer(2), Read1, Read)
+    (   Style == proper -> maplist(known_first, Read1, Read2), maplist(dearer(2), Read2, Read)
     ;   Style == initial, member(3-(noun(_, sg, bare)-new(_)), Read1), member(3-(noun(Class, pl, bare)-_), Read1),
         memberchk(_-(noun(Class, sg, bare)-_), Read1)
     ->  maplist(dearer(2), Read1, Read)         % "Liv har ..." is more often a name than a plural
     ;   Read = Read1
     ),
-    findall(Cost-(Sense-plain), own_sense(Word, Style, Read1, Sense, Cost), Own),
+    findall(Cost-(Sense-Note), ( own_sense(Word, Style, Read1, Sense, Cost), Note = plain ; respelt(Word, Read1, Sense, Cost, Note) ), Own),
     append(Own, Read, All),
     keysort(All, Sorted),
     ( Sorted = [Cheapest-_|_] -> true ; Cheapest = 0 ),
@@ -82,6 +82,8 @@ reading_sense(r(Stem, Class, Form, Source), word(_, _, _, _, _, Readings), Sense
     lexical_sense(Class, Stem, Form, Source, Sense, Price, Note),
     (   Note = new(_), Source == guess, dictionary_word(Readings)
     ->  Cost is Price + 2
+    ;   Note = new(_), memberchk(r(Last, _, _, compound(_, _)), Readings), \+ sub_atom(Stem, _, _, 0, Last)
+    ->  Cost is Price + 1                       % "bakevarer" is inflected like "varer"
     ;   Cost = Price
     ).
 
@@ -174,8 +176,45 @@ own_sense(word(Written, Lower, _, _, _, Readings), Style0, Read, name(Key, Text,
 own_sense(word(Text, Key, _, _, _, _), Style, _, name(Key, Text, Style, genitive), 1) :-
     sub_atom(Key, _, 1, 0, s),                  % "Mons bil"
     spelling(Key, _).
+own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, fil), Number, Form), Cost) :-     % "pdf-ene"
+    source(fil),
+    \+ memberchk(r(_, _, _, lexicon), Readings),
+    member(Ending-Number-Form-Cost,
+           [er-pl-bare-1, ene-pl-definite-1, en-sg-definite-1, ''-_-bare-4]),
+    member(Joint, [-, '\'', '']),
+    atom_concat(Joint, Ending, Suffix),
+    atom_concat(Type, Suffix, Lower),
+    atom_length(Type, Length), between(2, 4, Length),
+    once(( axiom(fil, If, _, _), sub_term(text(Type, _), If) )).
 own_sense(word(Text, Key, _, _, _, _), _, Read, definite(Class, Key, Text), 2) :-
     memberchk(0-(noun(Class, sg, definite)-_), Read).
+
+%   "Bodoe" is the taught Bodø, and "handlelisten" may be the file handleliste.
+respelt(word(Text, Lower, _, _, Shape, _), _, Sense, 3, corrected(Text, Name, Sense)) :-
+    memberchk(Shape, [capital, upper]),
+    \+ spelling(Lower, _),
+    atom_length(Lower, Length), Length < 20,
+    atom_chars(Lower, Typed),
+    phrase(norwegian_letters(Typed, 2), Letters),
+    atom_chars(Key, Letters),
+    spelling(Key, Name),
+    Sense = name(Key, Name, proper, plain).
+respelt(word(Text, _, _, _, _, _), Read, Sense, 6, corrected(Text, Stem, Sense)) :-
+    source(fil),
+    once(member(_-(noun(klasse(Stem), sg, definite)-new(_)), Read)),
+    Sense = name(Stem, Stem, plain, plain).
+
+norwegian_letters([], _) --> [].
+norwegian_letters([Letter|Typed], Changes) --> [Letter], norwegian_letters(Typed, Changes).
+norwegian_letters(Typed, Changes) -->
+    { Changes > 0, Left is Changes - 1, stands_for(Typed, Letter, Rest) },
+    [Letter],
+    norwegian_letters(Rest, Left).
+
+stands_for([a, e|Rest], æ, Rest).
+stands_for([o, e|Rest], ø, Rest).
+stands_for([a, a|Rest], å, Rest).
+stands_for([o|Rest], ø, Rest).
 
 name_price(Key, Text, Style0, Readings-Read, Style, Cost) :-
     Style0 \== sign,
@@ -196,9 +235,15 @@ new_name_price(Style, Function, Readings, Read, Cost) :-
     ;   \+ memberchk(Style, [initial, plain]) -> Cost = 2
     ;   Function == true -> Style == initial, \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ), Cost = 8
     ;   member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) -> Cost = 6
+    ;   Style == plain, plural_only(Readings) -> Cost = 6
     ;   dictionary_word(Readings) -> Cost = 4
     ;   Cost = 2
     ).
+
+plural_only(Readings) :-
+    member(r(_, subst, 'ubest-pl', Source), Readings),
+    memberchk(Source, [lexicon, list]),
+    \+ memberchk(r(_, subst, 'ubest-sing', Source), Readings), !.
 
 sentence_opener(verb(_)).
 sentence_opener(word(Stem)) :- memberchk(Stem, [hva, hvem, hvilke, hvor, når, hvorfor, hvordan, ja, nei, alle, noen, ingen]).

@@ -22,6 +22,9 @@ utterance(Question) --> wh_question(Question).
 utterance(spørsmål(Clause)) --> series(inverted_clause, Clause), { Clause \= verken(_) }.
 utterance(Definition) --> definition(Definition).
 utterance(påstand(Clause)) --> series(main_clause, Clause), { Clause \= verken(_) }.
+utterance(og_med(bare(Description))) -->                % "Bare pdf-filene", "Bare de som er tomme"
+    word(bare),
+    ( noun_phrase(_, antall(_, Description)) | fragment(Description), { Description \= np(_) } ).
 utterance(Question) --> request(Question).
 utterance(og_med(Fragment)) -->                         % "Og Emil?", "Hva med i musikk?"
     ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) ),
@@ -92,7 +95,7 @@ term(Name) --> name(plain, Name), ( { Name = navn(Key, _, _), spelling(Key, _) }
 		 *******************************/
 
 wh_question(Question) -->                               % "Hva er navnet til FILL?", "Hva er en katt?"
-    one_of([hva, hvem, hvilke], Word),
+    ( one_of([hva, hvem, hvilke], Word) | word(hvor), word(mye), { Word = mye } ),
     verb(vær),
     request(Request),
     { what_is(Request, Word, Question) }.
@@ -114,6 +117,10 @@ wh_question(Question) -->                               % "Hvor stor er X?", "Hv
     |   ( sense(degree(_, pos)) | word(mye) ), noun(klasse(Attribute), _, bare), verb(ha), noun_phrases(_, Owner), charge(1)
     ),
     totalled(hva(antall(den(sg), detil(Attribute, Owner))), Question).
+wh_question(hva(antall(den(Number), detil(Attribute, Owner)))) -->  % "Når er fødselsdatoen til Eirik?"
+    word(når), verb(vær),
+    noun_phrase(_, antall(den(Number), detil(Attribute, Owner))),
+    { once(( link(_, Attribute, time(_), _, _) ; scale(_, Attribute, ned) ; column(_, Attribute, time, _) )) }.
 wh_question(hva(antall(den(sg), detil(Attribute, Owner)))) -->      % "Når er Halvard født?"
     word(når),
     verb(vær),
@@ -150,6 +157,7 @@ wh_phrase(Kind, Head, Class, Count) -->
     ),
     (   maybe(one_of([forskjellig, ulik], _)), nominal(0, _, Class)
     |   among(Class)
+    |   files_called(Class)
     |   { Class = utelatt }, charge(1)
     ),
     { head_words(Class, [Word|_]) -> Head = Word ; Head = ting }.
@@ -165,7 +173,7 @@ asked(_, Head, Description) -->
     (   gap(Verb, Subject, Having)
     |   { Verb == vær, attribute(Head), Having = has_av(Subject) }, charge(1)       % "Hvilken type er X?"
     ),
-    ( { Verb == ha, ( Head == ting ; Subject = antall(Quantifier, _), \+ definite(Quantifier), \+ attribute(Head) ) } -> charge(1) ; [] ),
+    ( { Verb == ha, ( Head == ting ; Subject = antall(Quantifier, _), \+ definite(Quantifier), \+ attribute(Head), \+ column(_, Head, number(_), _) ) } -> charge(1) ; [] ),
     { append(Before, After, Adverbs), adverbial(Adverbs, Having, Said) },
     later_modifiers(Head, Said, Description).
 asked(_, Head, Description) -->
@@ -179,7 +187,6 @@ asked(_, _, ting) -->
 
 definite(den(_)).
 definite(denne(_)).
-definite(alle_de).
 
 later_modifiers(Head, Description0, Description) -->
     modifier(Head, Modifier),

@@ -106,6 +106,10 @@ name(Case, navn(Key, Text, Style)) -->
     },
     ( { spelling(Key, _) } -> [] ; { Style \== part, foldl(joining_price(Style), Styles, 0, Cost) }, charge(Cost) ).
 
+name_words(Case, Room, [Link|Keys], [Link|Texts], [link|Styles]) -->      % "Mo i Rana"
+    one_of([i, på, av, for, den, de], Link),
+    name_words(Case, Room, Keys, Texts, Styles),
+    { Styles = [proper|_] }.
 name_words(Case, _, [Key], [Text], [Style]) -->
     sense(name(Key, Text, Style, Case)).
 name_words(Case, Room, [Key|Keys], [Text|Texts], [Style|Styles]) -->
@@ -117,6 +121,7 @@ joining_price(First, Style, Cost0, Cost) :-
     (   Style == proper -> Price = 1
     ;   memberchk(Style, [initial, number]) -> Price = 1
     ;   Style == plain -> ( First == plain -> Price = 2 ; Price = 4 )
+    ;   Style == link -> memberchk(First, [proper, initial]), Price = 2
     ;   Style == file -> Price = 3
     ),
     Cost is Cost0 + Price.

@@ -158,7 +158,7 @@ class Refuser:
             return self._reply("unknown_word", f"Jeg har ikke lært noe om «{stem}».", [])
         if self._foreign_verb([word]):
             return self._verb(word)
-        is_noun = any(reading.word_class == "subst" and reading.stem == stem for reading in word.readings)
+        is_noun = any(reading.word_class == "subst" and reading.stem == stem for reading in word.readings[:1])
         lesson = [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if is_noun else []
         text = f"Jeg har ikke lært noe om «{word.text}»."
         reply = self._reply("unknown_word", text, chain(self._respelt(word), lesson), word)

@@ -76,15 +76,16 @@ def written_apart(words: Sequence[Word], read: Callable[[Word], Word]) -> Iterat
 def _compound(first: Word, last: Word, read: Callable[[Word], Word]) -> Word | None:
     if first.shape not in (*PLAIN, "name") or last.shape not in PLAIN or first.end >= last.start:
         return None
-    if not _has(last, "subst") or _is_finite_verb(first) or _is_finite_verb(last):
+    is_noun = _has(last, "subst")
+    if not (is_noun or _has(last, "adj")) or _is_finite_verb(first) or _is_finite_verb(last):
         return None
     text, lower = f"{first.text} {last.text}", f"{first.lower} {last.lower}"
     whole = Word(text, lower, first.start, last.end, first.shape)
-    if _has(first, "prep") or _has(first, "adv") or _may_begin(first):
+    if _has(first, "prep") or _has(first, "adv") or _has(first, "vb") or _may_begin(first):
         solid = read(whole._replace(text=first.text + last.text, lower=first.lower + last.lower, shape="lower"))
-        if known := tuple(reading for reading in solid.readings if reading[1::2] == ("subst", "lexicon")):
+        if known := tuple(r for r in solid.readings if r.source == "lexicon" and r.word_class in ("subst", "adj")):
             return whole._replace(readings=known)
-    if not _may_begin(first):
+    if not is_noun or not _may_begin(first):
         return None
     joint = "" if first.lower.endswith("-") else "-"
     hyphenated = Word(first.text + joint + last.text, first.lower + joint + last.lower, 0, 0, "name")
