@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(filters, [both/2, either/2, negated/2, value_filter/5, selection/3, filter_columns/2]).
+:- module(filters,
+          [both/2, either/2, negated/2, keys/3, placed_in/3, one_of/4, value_filter/5, filter_columns/2]).
 :- use_module('../semantics/calendar').
 :- use_module('../semantics/values').
 :- use_module('../semantics/world').
@@ -8,7 +9,7 @@
 
     true, false, and(Fs), or(Fs), not(F)
     is(Property), is_for(Property, Who), has(Column), cmp(Measure, Order, Value)
-    key(Keys), under(Paths), inside(Paths)
+    key(Keys), under(Paths), inside(Paths), within(N, FolderFilter)
 
 A conjunction is kept with its cheapest part first, so that a file is opened
 only if its name and its size have not already ruled it out.
@@ -23,8 +24,8 @@ both(Filters, Filter) :-
 %!  either(+Filters, -Filter) is det.
 either(Filters, Filter) :-
     foldl(flattened(or, false), Filters, Flat, []),
-    foldl(merged, [key(Keys)-Keys, under(Paths)-Paths, inside(Folders)-Folders,
-                   cmp(type, in, Types)-Types], Flat, Parts),
+    foldl(merged, [key(Keys)-Keys, under(Paths)-Paths, inside(Folders)-Folders, cmp(type, in, Types)-Types],
+          Flat, Parts),
     joined(or, false, true, Parts, Filter).
 
 flattened(_, Neutral, Neutral, Tail, Tail) :- !.
@@ -49,7 +50,9 @@ joined(Name, _, _, Parts, Filter) :-
 cost(not(Filter), Cost) :- !, cost(Filter, Cost).
 cost(Filter, Cost) :- ( Filter = and(Parts) ; Filter = or(Parts) ), !, last(Parts, Dearest), cost(Dearest, Cost).
 cost(Filter, Cost) :- ( Filter = is(Name) ; Filter = is_for(Name, _) ), reported(_, Name, Cost), !.
-cost(Filter, Cost) :- ( Filter = has(Name) ; Filter = cmp(Name, _, _) ), !, ( column(_, Name, _, Cost) -> true ; Cost = 2 ).
+cost(Filter, Cost) :- ( Filter = has(Name) ; Filter = cmp(Name, _, _) ), column(_, Name, _, Cost), !.
+cost(cmp(_, _, _), 2) :- !.
+cost(within(_, _), 1) :- !.
 cost(_, 0).
 
 %!  negated(+Filter, -Opposite) is det.
@@ -58,7 +61,26 @@ negated(false, Opposite) :- !, Opposite = true.
 negated(not(Filter), Opposite) :- !, Opposite = Filter.
 negated(Filter, not(Filter)).
 
+%!  keys(+Source, +Things, -Filter) is det.
+%   Lets through those of Things that are rows of Source.
+keys(Source, Things, Filter) :-
+    findall(Key, member(the(Source, Key), Things), Keys),
+    placed_in(key, Keys, Filter).
+
+%!  placed_in(+How, +Keys, -Filter) is det.
+%   How is `key`, `inside` or `under`.
+placed_in(How, Keys, Filter) :- ( Keys == [] -> Filter = false ; Filter =.. [How, Keys] ).
+
+%!  one_of(+Source, +Measure, +Cells, -Filter) is det.
+%   To have one of these folders is to be in it, which tells where to look.
+one_of(Source, Measure, Cells, Filter) :-
+    (   ( Cells == [] ; parent_column(Source, Measure) )
+    ->  placed_in(inside, Cells, Filter)
+    ;   Filter = cmp(Measure, in, Cells)
+    ).
+
 %!  value_filter(+Measure, +Type, +Order, +Value, -Filter) is semidet.
+%   Fails if Value cannot be compared with a column of this Type.
 value_filter(ord, _, eq, text(_, Word), cmp(tekst, word, Word)) :- !.
 value_filter(tekst, _, Order, text(_, Text), cmp(tekst, Test, Text)) :- !,
     memberchk(Order-Test, [eq-contains, contains-contains, about-about]).
@@ -88,33 +110,6 @@ span_filter(lt, Measure, Start, _, cmp(Measure, lt, Start)).
 span_filter(ge, Measure, Start, _, cmp(Measure, ge, Start)).
 span_filter(le, Measure, _, End, cmp(Measure, lt, End)).
 span_filter(gt, Measure, _, End, cmp(Measure, ge, End)).
-
-%!  selection(+Source, +Filter, -Selection) is det.
-%   The narrowest place that Filter names becomes the place to look.
-selection(Source, Filter, select(Source, Scope, Rest)) :-
-    ( Filter = and(Parts) -> true ; Parts = [Filter] ),
-    member(Part-Scope, [key(Keys)-keys(Keys), inside(Paths)-inside(Paths), under(Paths)-under(Paths)]),
-    deepest(Part, Parts, Others), !,
-    both(Others, Rest).
-selection(Source, or(Filters), select(Source, under(Paths), or(Filters))) :-
-    tree_source(Source),
-    maplist(selection(Source), Filters, Selections),
-    \+ maplist(unplaced, Selections), !,
-    findall(Path, ( member(select(_, Scope, _), Selections), scope_root(Scope, Path) ), Repeated),
-    sort(Repeated, Paths).
-selection(Source, Filter, select(Source, all, Filter)).
-
-deepest(Part, Parts, Others) :-
-    findall(Length-Part, ( member(Part, Parts), arg(1, Part, [First|_]), atom_length(First, Length) ), Places),
-    max_member(_-Part, Places),
-    selectchk(Part, Parts, Others).
-
-unplaced(select(_, all, _)).
-
-scope_root(all, Path) :- start_folder(Path).
-scope_root(keys(Keys), Path) :- member(Key, Keys), file_directory_name(Key, Path).
-scope_root(under(Paths), Path) :- member(Path, Paths).
-scope_root(inside(Paths), Path) :- member(Path, Paths).
 
 %!  filter_columns(+Filter, -Columns) is det.
 %   What a reader would like to see beside each thing that Filter lets through.

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(homes, [homes/2, machine_class/1, role_column/5, refers_to/2]).
+:- module(homes, [homes/2, machine_class/1, class_noun/1, role_column/5, counts/2, refers_to/2]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
@@ -71,13 +71,27 @@ machine_class(Word) :-
     source(Source),
     above(Word, Source), !.
 
+%!  class_noun(+Noun) is semidet.
+%   Noun at most says what is had ("bilder"), and not in which way ("sjef", "favoritt").
+class_noun(Noun) :-
+    atom(Noun),
+    (   ( plain_label(Noun) ; source(Noun) )
+    ->  true
+    ;   \+ ( label(Noun), attribute(Noun) ),
+        once(( yields(Noun, word(_), own, _) ; member_of(_, Noun, _) ))
+    ).
+
+%!  counts(+Source, +Column) is semidet.
+%   The number in Column says how many a row has: linjer, tråder.
+counts(Source, Column) :- column(Source, Column, number(none), _), \+ attribute(Column).
+
 %!  role_column(+Source, +Noun, +Filler, -Column, -Type) is nondet.
 %   A row of Source has its Nouns in Column. A user's "bilder" are among its filer.
 role_column(Source, Noun, _, Column, Type) :-
     column(Source, Noun, Found, _), !,
     Column = Noun, Type = Found.
 role_column(Source, Noun, Filler, Column, Type) :-
-    atom(Noun),
+    class_noun(Noun),
     ( plain_label(Noun) -> homes(Filler, Targets) ; homes(is(Noun), Targets) ),
     member(Target, Targets),
     (   column(Source, Target, Type, _) -> Column = Target

@@ -34,18 +34,30 @@ placed(Tree0, Tree) :- inner([], Tree0, Tree).
 
 %   What a folder has is in that folder; what a user has may be anywhere.
 inner(_, Leaf, Leaf) :- ( \+ compound(Leaf) ; Leaf = denne(_) ; Leaf = verdi(_) ), !.
-inner(Heads, har(antall(Quantifier, Class)), har(antall(Quantifier, Class))) :- \+ memberchk(bruker, Heads), !.
-inner(Heads, antall(Class), antall(Class)) :- \+ memberchk(bruker, Heads), !.
+inner(Heads, har(antall(Quantifier, Class0)), har(antall(Quantifier, Class))) :- \+ owners(Heads), !,
+    within_phrase(Class0, Class).
+inner(Heads, antall(Class0), antall(Class)) :- \+ owners(Heads), !,
+    within_phrase(Class0, Class).
 inner(_, lik(Phrase), lik(Phrase)) :- Phrase \= antall(den(_), _), !.
-inner(_, antall(Class0), antall(Class)) :- !, with_place(Class0, ting, Class).
+inner(_, antall(Class0), antall(Class)) :- !,
+    within_phrase(Class0, Class1),
+    with_place(Class1, ting, Class).
 inner(_, antall(Quantifier, Class0), antall(Quantifier, Class)) :- !,
-    head_words(Class0, Heads),
-    inner(Heads, Class0, Class1),
+    within_phrase(Class0, Class1),
     with_place(Class1, ting, Class).
 inner(Heads, Tree0, Tree) :-
     Tree0 =.. [Name|Parts0],
     maplist(inner(Heads), Parts0, Parts),
     Tree =.. [Name|Parts].
+
+within_phrase(Class0, Class) :-
+    head_words(Class0, Heads),
+    inner(Heads, Class0, Class).
+
+%   Things whose files may be anywhere.
+owners(Heads) :- member(Head, Heads), homes(is(Head), Sources), member(Source, Sources), owner_source(Source), !.
+
+owner_source(Source) :- column(Source, fil, reverse(_, _), _).
 
 with_place(Class0, Said, Class) :-
     (   head_words(Class0, Heads), Heads \== [],
@@ -72,4 +84,4 @@ has_place(Description) :- functor(Description, Name, 1), memberchk(Name, [i, på
 has_place(verdiav(Attribute, lik, _)) :- memberchk(Attribute, [mappe, forelder]).
 has_place(Description) :-
     ( Description = has_av(Owner) ; Description = detil(_, Owner) ),
-    \+ ( sub_term(Part, Owner), ( Part = the(Source, _) ; Part = klasse(Source) ), memberchk(Source, [bruker, gruppe]) ).
+    \+ ( sub_term(Part, Owner), ( Part = the(Source, _) ; Part = klasse(Source) ), owner_source(Source) ).

@@ -48,6 +48,10 @@ class Reasoner:
             from softran.morphology.wordlist import is_word
 
             return is_word(arguments[0].lower())
+        if name == "analyses":
+            from softran.morphology.wordlist import analyses
+
+            return [list(pair) for pair in analyses(arguments[0])]
         if self._machine is None:
             return []
         if name == "lookup":

@@ -31,6 +31,7 @@ class Machine:
     def begin(self) -> None:
         """Start a new question: read the machine afresh, with a new `now` and no warnings."""
         self._warnings = Warnings()
+        self._results: dict[str, list[list[Any]]] = {}
         self._scanner = Scanner(Question(self.folder, self._warnings.add, self.progress), self._workers)
 
     @property
@@ -43,14 +44,27 @@ class Machine:
         """What this question could not read, in Norwegian."""
         return self._warnings.sentences()
 
+    @property
+    def has_gaps(self) -> bool:
+        """Whether something that could not be read might have changed this question's answer."""
+        return self._warnings.has_gaps
+
+    @property
+    def seen(self) -> int:
+        """How many entries of the file tree this question has looked at."""
+        return self._scanner.question.seen
+
     def schema(self) -> list[Term]:
         """Every table's attributes and properties, with their types and costs. Reads nothing."""
         return [term for table in TABLES.values() for term in table.schema()]
 
     def scan(self, branches: Sequence[Term], output: Term) -> list[list[Any]]:
-        """The output over the rows that the selections choose."""
-        with self._interruptible():
-            return self._scanner.scan(branches, output)
+        """The output over the rows that the selections choose. A question that asks twice scans once."""
+        request = repr((branches, output))
+        if request not in self._results:
+            with self._interruptible():
+                self._results[request] = self._scanner.scan(branches, output)
+        return self._results[request]
 
     def lookup(self, table: str, name: str, deep: bool) -> list[Key]:
         """The keys that a name can mean. Only a `deep` look-up may walk the tree."""
@@ -66,7 +80,7 @@ class Machine:
         """A shell command that gives the same answer as `scan`, where a short one exists."""
         from softran.machine.shell import command
 
-        return command(self.folder, branches, output)
+        return command(self.folder, self.now, branches, output)
 
     def me(self) -> str:
         return accounts.user_name(os.geteuid())

@@ -50,6 +50,11 @@ class Warnings:
             if len(keys) < REMEMBERED:
                 keys.add(warning.key)
 
+    @property
+    def has_gaps(self) -> bool:
+        """A file that is not text is left out on purpose, and is no gap."""
+        return any(not not_text for _, not_text in self._counts)
+
     def sentences(self) -> list[str]:
         return [*self._notes, *(self._sentence(*kind) for kind in self._counts)]
 

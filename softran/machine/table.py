@@ -70,7 +70,8 @@ class Table(Generic[R, C]):
 
     def schema(self) -> list[Term]:
         attributes = [("attribute", self.name, a.name, a.type, a.cost) for a in self.attributes.values()]
-        return [*attributes, *(("property", self.name, p.name, p.cost) for p in self.properties.values())]
+        several = [("several", self.name, a.name) for a in self.attributes.values() if a.several]
+        return [*attributes, *several, *(("property", self.name, p.name, p.cost) for p in self.properties.values())]
 
 
 class Listed(Table[R, Question]):

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from softran.machine.query.comparisons import comparison
+from softran.machine.query.comparisons import Holds, comparison
 from softran.machine.query.joins import Joins, Measure
 from softran.machine.sources import TABLES, TREE
 from softran.machine.table import Attribute, Table, Term, Test, everything
@@ -56,6 +56,9 @@ class Compiler:
                 return lambda row, context: str(table.key(row, context)) in wanted
             case ("under" | "inside" as how, folders):
                 return _located(folders, any_depth=how == "under") if table.name in TREE else never
+            case ("within", least, folders):
+                inner = Compiler(self.joins.by_key()).test(TREE["mappe"], folders)
+                return self.joins.within(TREE["mappe"], inner, least) if table.name in TREE else never
             case ("has", name):
                 return self._has(table, name)
             case ("cmp", measure, operator, given):
@@ -68,6 +71,12 @@ class Compiler:
                 return self._join(table, measure, name, selection, None)
             case ("sum", name, selection, summed):
                 return self._join(table, measure, name, selection, summed)
+            case ("plus", parts):
+                reads = [self.measure(table, part).read for part in parts]
+                return Measure(lambda row, context: sum(read(row, context) or 0 for read in reads), numeric=True)
+            case ("matches", name, condition):
+                values, holds = self.measure(table, name).listed(), _of_value(condition)
+                return Measure(lambda row, context: sum(1 for value in values(row, context) if holds(value)), numeric=True)
             case ("treff" | "evidence" as what, condition):
                 return Measure(search.reader(what, condition)) if table.name == "fil" else NO_VALUE
             case str():
@@ -133,6 +142,20 @@ def _declares(table: AnyTable, name: str) -> bool:
     if not any(name in other.properties for other in (table, *TABLES.values())):
         raise ValueError(f"no table has the property {name!r}")
     return name in table.properties
+
+
+def _of_value(condition: Term) -> Holds:
+    """A filter on one of the several texts in a column. They are protocols and addresses, where case means nothing."""
+    match condition:
+        case ("and" | "or" as word, parts):
+            tests, join = [_of_value(part) for part in parts], all if word == "and" else any
+            return lambda value: join(test(value) for test in tests)
+        case ("not", part):
+            opposite = _of_value(part)
+            return lambda value: not opposite(value)
+        case ("cmp", _, operator, given):
+            return comparison({"eq": "ieq", "glob": "iglob"}.get(operator, operator), given, numeric=False)
+    return lambda value: condition != "false"
 
 
 def _connect(tests: Sequence[Test], decisive: bool) -> Test:

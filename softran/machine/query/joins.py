@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from softran.machine import system
@@ -83,6 +84,26 @@ class Joins:
             return shares[key]
 
         return lambda row, context: sum(map(share, keys(row, context)))
+
+    def within(self, folders: Table[Any, Any], test: Test, least: int) -> Test:
+        """Whether so many of the folders above an entry pass. Only the way down to the last entry is remembered."""
+        trail: dict[str, int] = {}  # for each folder on it: how many pass, from the root down to itself
+
+        def passing(path: str) -> int:
+            new = list(takewhile(lambda above: above not in trail, paths.ancestry(path)))
+            if new:
+                while trail and (new[-1] == "/" or next(reversed(trail)) != os.path.dirname(new[-1])):
+                    trail.popitem()
+                for folder in reversed(new):
+                    found = folders.fetch(self.question, folder)
+                    trail[folder] = next(reversed(trail.values()), 0) + bool(found and test(*found))
+            return trail[path]
+
+        def holds(entry: Entry, place: Place) -> bool:
+            path = place.path
+            return bool(path) and (trail[path] if path in trail else passing(path)) >= least
+
+        return holds
 
     def reverse(self, table: Table[Any, Any], via: str, selection: Term, summed: Term) -> Read:
         """The other table is scanned once, now, and grouped by what it points to."""

@@ -242,6 +242,23 @@ class Top(Collector):
         return list(self.state)
 
 
+class Extreme(Collector):
+    """The largest or the smallest value, whichever rows have it."""
+
+    def __init__(self, question: Question, direction: str, measure: Term) -> None:
+        super().__init__(question)
+        self.measures = [measure]
+        self._best = max if direction == "max" else min
+
+    def add(self, branch: Branch, rows: Sequence[Any], context: Any) -> None:
+        groups = self._values(branch, branch.measures[0].listed(), rows, context)
+        self.merge([[value] for values in groups for value in values or ()])
+
+    def merge(self, state: Any) -> None:
+        if state:
+            self.state = [self._best(self.state + state)]
+
+
 class Tally(Collector):
     """For each value of an attribute, the number of rows that have it, or the sum of a measure over them."""
 
@@ -304,6 +321,8 @@ def collector(question: Question, output: Term, nested: bool, thrifty: bool) -> 
             return Sum(question, measure)
         case ("top", wanted, "max" | "min" as direction, measure):
             return Top(question, wanted, direction, measure, thrifty)
+        case ("extreme", "max" | "min" as direction, measure):
+            return Extreme(question, direction, measure)
         case ("values", attribute):
             return Values(question, attribute)
         case ("tally", *measures):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from softran.machine.query.joins import Joins
@@ -28,14 +28,30 @@ class Scanner:
         self._workers = workers
 
     def scan(self, selections: Sequence[Term], output: Term) -> Result:
-        selections = _one_for_each_table(selections)
+        selections = _one_for_each_table([part for selection in selections for part in _apart(selection)])
+        match selections, output:
+            case [("select", _, ("referred", owners, column), "true")], ("rows", []):
+                return self.scan(owners, ("values", column))  # also what they point to that does not exist
+            case [("select", _, ("referred", owners, column), "true")], "count":
+                return self.scan(owners, ("distinct", column))
+        selections = [self._with_keys(selection) for selection in selections]
         match output:
+            case ("distinct", measure):
+                return [[len(self.scan(selections, ("values", measure)))]]
+            case ("repeated", least, measure):
+                return [[value] for value, rows in self._run(selections, ("tally", measure)) if rows >= least]
             case ("rows", measures) if topic := search.topic([condition for *_, condition in selections]):
                 return topic.ranked(self._run(selections, ("rows", [*measures, "evidence"])))
-            case ("values", name) if [s[1] for s in selections] == ["mappe"] and name in TREE:
+            case ("values", str(name)) if [s[1] for s in selections] == ["mappe"] and name in TREE:
                 folders = [key for (key,) in self._run(selections, ("rows", []))]
                 return self._run([("select", name, ("under", folders), "true")], ("rows", []))
         return self._run(selections, output)
+
+    def _with_keys(self, selection: Term) -> Term:
+        match selection:
+            case ("select", table, ("referred", owners, column), condition):
+                return ("select", table, ("keys", [key for (key,) in self.scan(owners, ("values", column))]), condition)
+        return selection
 
     def _run(self, selections: Sequence[Term], output: Term, thrifty: bool = True) -> Result:
         walked: dict[str, list[Term]] = {}  # one walk for each scope
@@ -77,6 +93,18 @@ class Scanner:
             self._workers.run(walk)
         else:
             walk.advance(list(way.roots))
+
+
+def _apart(selection: Term) -> Iterator[Term]:
+    """A union of scopes as selections that share no row: each leaves out what the wider ones have covered."""
+    _, table, scope, condition = selection
+    if scope[0] != "union":
+        yield selection
+        return
+    covered: list[Term] = []
+    for how, places in sorted(scope[1], key=lambda part: ("under", "inside", "keys").index(part[0])):
+        yield ("select", table, (how, places), ("and", [*covered, condition]))
+        covered.append(("not", (how, places)))
 
 
 def _one_for_each_table(selections: Sequence[Term]) -> list[Term]:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from softran.machine import system
 from softran.machine.query.comparisons import as_text
 from softran.machine.shell.predicates import any_of, expression
-from softran.machine.shell.words import SUM, NoCommand, conjuncts, number, quote, quote_all, top
+from softran.machine.shell.words import AVERAGE, SUM, NoCommand, conjuncts, number, quote, quote_all, top
 from softran.machine.sources.entry import depth
 from softran.machine.table import Term
 from softran.machine.tree import paths
@@ -52,7 +52,7 @@ def _simpler(folder: str, table: str, scope: Term, condition: Term, output: Term
 
 def _asked_of_named(output: Term) -> str | None:
     match output:
-        case ("rows", [str(attribute)]) | ("values" | "sum", str(attribute)):
+        case ("values" | "sum", str(attribute)):
             return attribute
     return None
 
@@ -113,12 +113,12 @@ def _ending(tables: set[str], output: Term) -> str:
             return " -print"
         case "count":  # wc -l would count a name with a line break in it twice
             return " -printf . | wc -c"
-        case ("first", 1):
-            return " -print -quit"
         case ("values", attribute):
             return f" -printf '{_field(tables, attribute, FIELDS)}\\n' | sort -u"
         case ("sum", attribute):
             return f" -printf '{_field(tables, attribute, {'størrelse': '%s'})}\\n' | {SUM}"
+        case ("average", attribute):
+            return f" -printf '{_field(tables, attribute, {'størrelse': '%s'})}\\n' | {AVERAGE}"
         case ("top", wanted, direction, "alder"):
             return _ending(tables, ("top", wanted, "min" if direction == "max" else "max", "endret"))
         case ("top", wanted, direction, attribute) if wanted > 0:

@@ -55,11 +55,11 @@ def command(branches: Sequence[Term], output: Term) -> str:
     if len(branches) != 1:
         raise NoCommand
     _, table, scope, condition = branches[0]
-    parts = conjuncts(condition)
+    parts = [_single(part) for part in conjuncts(condition)]
     match scope, output:
-        case _, ("rows", [str(attribute)]) | ("values", str(attribute)) if not parts and table == "maskin":
+        case _, ("values" | "sum", str(attribute)) if not parts and table == "maskin":
             return _value(table, attribute, "maskin")
-        case ("keys", [key]), ("rows", [str(attribute)]) | ("values", str(attribute)) if not parts:
+        case ("keys", [key]), ("values" | "sum", str(attribute)) if not parts:
             return _value(table, attribute, key)
         case "all", ("rows", _):
             return _keys(table, parts)
@@ -70,6 +70,13 @@ def command(branches: Sequence[Term], output: Term) -> str:
             order = "-rss" if direction == "max" else "rss"
             return f"ps -eo rss=,pid= --sort={order} | awk 'NR <= {wanted} {{v = $1}} $1 == v {{print $2}}'"
     raise NoCommand
+
+
+def _single(condition: Term) -> Term:
+    match condition:
+        case ("cmp", attribute, "in", [value]):
+            return ("cmp", attribute, "eq", value)
+    return condition
 
 
 def _value(table: str, attribute: str, key: object) -> str:

@@ -10,6 +10,7 @@ from softran.machine.query.comparisons import as_number
 from softran.machine.table import Term
 
 SUM = "awk '{s += $1} END {printf \"%.0f\\n\", s}'"
+AVERAGE = "awk '{s += $1} END {if (NR) printf \"%.1f\\n\", s / NR}'"
 
 
 class NoCommand(Exception):

@@ -26,9 +26,14 @@ def _mounts() -> dict[str, Disk]:
     return {m.mountpoint: Disk(m.mountpoint, m.device, m.fstype) for m in psutil.disk_partitions(all=True)}
 
 
-def _holder(question: Question, path: str) -> list[str]:
+def mount_point(question: Question, real_path: str) -> str | None:
+    """Of the disk that holds a path with no links in it."""
     mounts = question.once(_mounts)
-    return [above for above in paths.ancestry(os.path.realpath(path)) if above in mounts][:1]
+    return next((above for above in paths.ancestry(real_path) if above in mounts), None)
+
+
+def _holder(question: Question, path: str) -> list[str]:
+    return list(filter(None, [mount_point(question, os.path.realpath(path))]))
 
 
 def _disks(question: Question) -> dict[str, Disk]:

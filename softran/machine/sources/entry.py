@@ -6,7 +6,7 @@ from typing import Any
 from unicodedata import normalize
 
 from softran.machine.query.comparisons import comparison, fold
-from softran.machine.sources import accounts, rights
+from softran.machine.sources import accounts, disks, rights
 from softran.machine.table import FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place
@@ -50,6 +50,10 @@ def _group(entry: Entry, place: Place) -> str:
     return place.question.once(accounts.group_name, entry.stat(follow_symlinks=False).st_gid)
 
 
+def _disk(entry: Entry, place: Place) -> str | None:
+    return disks.mount_point(place.question, place.real_prefix + entry.name)
+
+
 def _age(entry: Entry, place: Place) -> float:
     return place.question.now - entry.stat(follow_symlinks=False).st_mtime
 
@@ -59,6 +63,7 @@ COMMON: list[Attribute[Entry, Place]] = [
     Attribute("sti", TEXT, FREE, lambda entry, place: place.prefix + entry.name),
     Attribute("forelder", ("ref", "mappe"), FREE, lambda _, place: place.path or None),
     Attribute("dybde", NUMBER, FREE, lambda entry, place: depth(place.prefix + entry.name, place.question.folder)),
+    Attribute("disk", ("ref", "disk"), STAT, _disk),
     Attribute("eier", ("ref", "bruker"), STAT, _owner),
     Attribute("gruppe", ("ref", "gruppe"), STAT, _group),
     Attribute("endret", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_mtime),

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from softran.machine import system
-from softran.machine.query.comparisons import comparison
 from softran.machine.question import Noun, Question
 from softran.machine.sources.processes import PROCESSES
-from softran.machine.table import FREE, LISTING, NUMBER, TEXT, Attribute, Listed, Property, Test
+from softran.machine.table import FREE, LISTING, NUMBER, TEXT, Attribute, Listed, Property
 
 
 class Socket(NamedTuple):
@@ -61,14 +60,6 @@ def _protocols(port: Port, question: Question) -> list[str]:
     return sorted({socket.protocol for socket in port.sockets})
 
 
-def _compare_protocol(operator: str, given: Any) -> Test | None:
-    """People write TCP as often as tcp."""
-    if operator not in ("eq", "in"):
-        return None
-    holds = comparison("in", [str(value).lower() for value in (given if operator == "in" else [given])], numeric=False)
-    return lambda port, question: any(map(holds, _protocols(port, question)))
-
-
 PORTS: Listed[Port] = Listed(
     Noun("port", "porter"),
     rows=_ports,
@@ -76,7 +67,7 @@ PORTS: Listed[Port] = Listed(
     numbered=True,
     attributes=[
         Attribute("nummer", NUMBER, FREE, lambda port, _: port.number),
-        Attribute("protokoll", TEXT, FREE, _protocols, several=True, compare=_compare_protocol),
+        Attribute("protokoll", TEXT, FREE, _protocols, several=True),
         Attribute("adresse", TEXT, FREE, lambda port, _: sorted({s.address for s in port.sockets}), several=True),
         Attribute("prosess", ("ref", "prosess"), LISTING, _processes, several=True),
     ],
