@@ -79,6 +79,8 @@ checked_phrase(en(Class0, Name), _, In, Phrase, Sorts) -->
     ;   { homes(is(Word), Sources), Sources \== [], ( source(Word) ; In = in(asks, _), \+ taught_name(Name, _) ) }
     ->  { Name \= navn(_, _, definite) },
         checked_phrase(Name, only(Sources), In, Phrase, Sorts)
+    ;   { \+ word(Word, _), In = in(asks, _), Name = navn(_, _, file), source(fil) }      % "brevet klage.txt"
+    ->  checked_phrase(Name, any, In, Phrase, Sorts)
     ;   known_word(Word, In),
         taught_thing(Word, Name, In, Phrase, Sorts)
     ).
@@ -122,9 +124,12 @@ described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Descripti
         checked(Rest0, Sorts, In0, Rest),
         { conjoined([lik(Among), Rest], Description) }
     ;   { head_words(Description0, []), Description0 \== ting, In0 = in(asks, _) }
-    ->  { anything(ting, Class, Sorts) },
-        checked(Description0, Sorts, In0, Checked),
-        { conjoined([Class, Checked], Description) }
+    ->  (   { Quantifier = den(_), ranks(Description0), referent(de, Among), Among = antall(den(pl), _) },   % "den største"
+            described(antall(Quantifier, både(lik(Among), Description0)), any, In0, antall(_, Description), Sorts)
+        |   { anything(ting, Class, Sorts) },
+            checked(Description0, Sorts, In0, Checked),
+            { conjoined([Class, Checked], Description) }
+        )
     ;   { description_sorts(Description0, Sorts), ( In0 = in(tells, Subject) -> In = in(declares, Subject) ; In = In0 ) },
         { parts(Description0, Parts) },
         foldl(part_checked(Sorts, In0, In), Parts, Checked),

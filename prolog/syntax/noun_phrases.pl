@@ -256,7 +256,9 @@ noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).
 %   A modifier goes with the nearest noun that it makes sense for.
 modifiers(Head, Description0, Description) -->
     modifier(Head, Modifier),
-    {   ( Modifier = has_av(Owner) ; Modifier = i(Owner), attribute(Head), \+ source(Head) ),
+    {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
+    ->  conjoined([Description0, lik(Among)], Description1)
+    ;   ( Modifier = has_av(Owner) ; Modifier = i(Owner), attribute(Head), \+ source(Head) ),
         owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
     ->  Description1 = Owned
     ;   Description0 == ting
@@ -265,6 +267,11 @@ modifiers(Head, Description0, Description) -->
     },
     modifiers(Head, Description1, Description).
 modifiers(_, Description, Description) --> [].
+
+%   "den største av dem", "den eldste filen av alle filene"
+among(ting, Phrase) :- Phrase \= navn(_, _, _).
+among(Head, antall(_, Description)) :- head_words(Description, [Head]).
+among(Head, pronomen(de)) :- \+ attribute(Head).
 
 %!  modifier(+Head, -Description)// is nondet.
 modifier(Head, Description) -->
@@ -280,7 +287,7 @@ modifier(Head, Description) -->
     ( word(ikke), charge(1), { Description = ikke(Short) } | { Description = Short } ),
     short_predicate(Head, Short).
 modifier(Head, Description) -->
-    one_of([til, av, fra, på, for, hos], Preposition),
+    one_of([til, av, fra, på, for, hos, blant], Preposition),
     particular(_, Phrase),
     {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
         ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )

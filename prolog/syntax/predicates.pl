@@ -107,7 +107,7 @@ being(_, Number, Description) -->
     ( { Found \= Number, Phrase \= antall(ubest(sg), _) } -> charge(2) ; [] ),
     predicative(Phrase, Description).
 being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
-    ( possessor(Owner), charge(1) | noun_phrase(_, Owner), word(sin) | word(til), noun_phrases(_, Owner) ).
+    ( possessor(Owner), maybe(word(egen)), charge(1) | noun_phrase(_, Owner), word(sin) | word(til), noun_phrases(_, Owner) ).
 being(_, _, på(Phrase)) -->
     word(på), noun_phrases(_, Phrase).
 being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
@@ -125,6 +125,8 @@ predicative(antall(ubest(Number), Description), Description) --> !,
     { \+ ( Description = klasse(Word), word(Word, egenskap), \+ word(Word, klasse) ) },
     ( { Number == sg } -> charge(1) ; [] ).
 predicative(antall(ingen, Description), ikke(Description)) --> !, { Description \== ting }.
+predicative(antall(den(_), Description), Description) -->            % "er den største"
+    { ranks(Description), \+ ( parts(Description, Parts), member(Part, Parts), class_word(Part, _) ) }, !.
 predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,
     { Quantifier = den(_) ; Quantifier = denne(_) }.
 predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !,

@@ -29,6 +29,10 @@ utterance(Question) --> request(Question).
 utterance(og_med(Fragment)) -->                         % "Og Emil?", "Hva med i musikk?"
     ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) ),
     fragment(Fragment).
+utterance(og_med(np(antall(ubest(pl), Class)))) -->     % "Og hvor mange mapper?"
+    word(og),
+    ( word(hvilke) | word(hvor), word(mange) ),
+    nominal(0, _, Class).
 
 main_clause(er(Subject, Description)) -->
     subject(Head, Number, Subject),
@@ -108,7 +112,7 @@ wh_question(Question) -->
 wh_question(hvilke(Class, rommer(Subject))) -->         % "I hvilken mappe er søknad.txt?"
     one_of([i, under, på], _),
     wh_phrase(hvilke, _, Class, _),
-    verb(vær),
+    verb(vær), maybe(word(det)),
     noun_phrases(_, Subject).
 wh_question(Question) -->                               % "Hvor stor er X?", "Hvor høy lønn har Ola?"
     word(hvor),
@@ -196,6 +200,7 @@ later_modifiers(_, Description, Description) --> [].
 
 totalled(Question, Question) --> [].
 totalled(Question, total(Kind, Question)) -->
+    maybe(sign(',')),
     (   ( word(til), word(sammen) | word(totalt) | word(samlet) ), { Kind = sum }
     |   ( word(i), word(gjennomsnitt) | word(gjennomsnittlig) ), { Kind = snitt }
     ).
