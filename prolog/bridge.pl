@@ -6,12 +6,15 @@
 Python makes one kind of call: a command as text in, its outcome as text out. See softran/bridge/.
 */
 
-:- dynamic engine/2.                    % engine(Number, Engine)
+:- dynamic
+    engine/2,                           % engine(Number, Engine)
+    interrupted/0.
 
 %!  call_text(+Command:string, -Outcome:string) is det.
-%   Outcome is ok(Result) or error(Description), in canonical text.
+%   Outcome is ok(Result), error(Description) or interrupted, in canonical text.
 call_text(CommandText, OutcomeText) :-
-    catch(outcome(CommandText, Outcome), Error, fault(Error, Outcome)),
+    catch(outcome(CommandText, Found), Error, fault(Error, Found)),
+    ( retract(interrupted) -> Outcome = interrupted ; Outcome = Found ),
     format(string(OutcomeText), '~k', [Outcome]).
 
 outcome(Text, ok(Result)) :-
@@ -31,16 +34,30 @@ read_data(Text, Term) :-
     ;   throw(error(instantiation_error, context(bridge:read_data/2, _)))
     ).
 
-command(post(Number, Request), Reply) :-
+command(post(Number, Request, Watch), Reply) :-
     engine(Number, Engine),
+    set_flag(watch, Watch),
     engine_post(Engine, Request, Reply).
 command(start(Number, Module, Name), started) :-
-    engine_create(_, (Module:Name, throw(goal_ended(Module:Name))), Engine),
+    engine_create(_, (start_heart, Module:Name, throw(goal_ended(Module:Name))), Engine),
     assertz(engine(Number, Engine)).
 command(stop(Number), stopped) :-
     forall(retract(engine(Number, Engine)), catch(engine_destroy(Engine), error(existence_error(_, _), _), true)).
 command(load(File), loaded) :-
     load_program(File).
+
+start_heart :-
+    ( current_prolog_flag(heartbeat, _) -> set_prolog_flag(heartbeat, 50_000) ; true ).
+
+%   Python acts on Ctrl-C only when it runs, so a long computation must look for itself. Watch names the goal that tells.
+:- multifile prolog:heartbeat/0.
+prolog:heartbeat :-
+    (   get_flag(watch, Watch), call(Watch)
+    ->  assertz(interrupted),
+        set_flag(watch, fail),
+        throw(interrupted)
+    ;   true
+    ).
 
 :- thread_local load_error/1.
 

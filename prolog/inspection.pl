@@ -1,13 +1,10 @@
 :- encoding(utf8).
-:- module(inspection, [arrows/1, words_met/1, new_words/1, names_met/1, statements_about/3, next_words/3]).
+:- module(inspection, [arrows/1, words_met/1, new_words/1, names_met/1, statements_about/3, has_met/2]).
 :- use_module(semantics/concepts).
 :- use_module(semantics/net).
-:- use_module(semantics/relevance).
 :- use_module(semantics/taxonomy).
-:- use_module(semantics/world).
-:- use_module(syntax/parser).
 
-/** <module> The net seen from outside: for the graph, /vet, /ord and completion
+/** <module> The net seen from outside: for the graph, /vet, /ord and the marking of unknown words
 */
 
 %!  arrows(-Arrows) is det.
@@ -74,40 +71,7 @@ about_word(Word, Id) :-
 general(and([If, Then]), Id) :- axiom(_, If, Then, Id).
 general(Concept, Id) :- ( told(_, Concept, Id) ; at_least(Concept, _, Id) ; at_most(Concept, _, Id) ).
 
-%!  next_words(+Words, +Prefix, -Next) is det.
-%   What the grammar allows after Words, with the nouns and adjectives that suit the last class named.
-next_words(Words, Prefix, Next) :-
-    expected_next(Words, Senses),
-    reverse(Words, Backwards),
-    (   member(word(_, _, _, _, _, Readings), Backwards),
-        member(r(Class, subst, _, _), Readings),
-        belongings(Class, Nouns, Properties),
-        Nouns-Properties \== []-[]
-    ->  append(Nouns, Properties, Suitable)
-    ;   Suitable = any
-    ),
-    findall(Word, distinct(Word, ( member(Sense, Senses), offered(Sense, Suitable, Prefix, Word) )), Next).
-
-offered(word(Stem), _, _, word(Stem)) :- atom(Stem).
-offered(verb(Stem), _, _, word(Form)) :- member(Stem-Form, [vær-er, ha-har]).
-offered(unit(_), _, _, unit(Unit)) :- unit(Unit, _, _).
-offered(noun(_, _, _), Suitable, _, noun(Noun)) :-
-    ( word(Noun, klasse), \+ attribute(Noun), ( Suitable == any -> true ; \+ column(_, Noun, number(_), _) )
-    ; word(Noun, Kind), Kind \== egenskap, suitable(Noun, Suitable)
-    ).
-offered(adjective(_, _), Suitable, _, adjective(Stem)) :-
-    word(Word, egenskap), Word \= rel(_),
-    suitable(Word, Suitable),
-    ( Word = degree(Stem) -> true ; Stem = Word ).
-offered(degree(_, Degree), Suitable, _, degree(Adjective, Degree)) :-
-    atom(Degree),
-    scale(Adjective, Attribute, _), once(scale(Adjective, Main, _)), Main == Attribute,
-    word(Attribute, _),
-    suitable(Attribute, Suitable).
-offered(name(_, _, _, _), _, Prefix, Name) :-
-    (   Name = machine_name
-    ;   limit(200, ( spelling(Key, Text), sub_atom(Key, 0, _, _, Prefix), Key \== jeg )), Name = name(Text)
-    ).
-
-suitable(_, any) :- !.
-suitable(Word, Words) :- memberchk(Word, Words).
+%!  has_met(+Key, +Stems) is semidet.
+%   The net knows the name Key, or one of the words Stems.
+has_met(Key, _) :- ( spelling(Key, _) ; name_word(Key) ), !.
+has_met(_, Stems) :- member(Stem, Stems), ( word(Stem, _) ; word(degree(Stem), _) ; synonym(Stem, _) ), !.

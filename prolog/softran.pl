@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(softran, [serve/0]).
+:- use_module(completion).
 :- use_module(inspection).
 :- use_module(semantics/net).
 :- use_module(semantics/values, [years_since/2]).
@@ -51,9 +52,14 @@ request(words, Words) :- words_met(Words).
 request(names, Names) :- names_met(Names).
 request(about(Key, Stems), Ids) :- statements_about(Key, Stems, Ids).
 request(next(Words, Prefix), Next) :- next_words(Words, Prefix, Next).
+request(goes_on(Words), Truth) :- truth(goes_on(Words), Truth).
+request(has_met(Key, Stems), Truth) :- truth(has_met(Key, Stems), Truth).
 request(arrows, Arrows) :-
     arrows(Found),
     findall(arrow(From, Relation, To), ( member(arrow(A, Relation, B), Found), cell(A, From), cell(B, To) ), Arrows).
+
+:- meta_predicate truth(0, -).
+truth(Goal, Truth) :- ( call(Goal) -> Truth = true ; Truth = false ).
 
 %   Inside, a thing is known by its key; outside, by its name as it was taught.
 shown(outcome(Result0, Words, Notes0), outcome(Result, Words, Notes)) :-

@@ -5,9 +5,10 @@ bridge:call_text/2 one string and takes one string back.
 """
 
 import ctypes
+import signal
 import sys
 import threading
-from ctypes import byref, c_bool, c_int, c_size_t, c_void_p
+from ctypes import byref, c_bool, c_char_p, c_int, c_size_t, c_void_p
 from pathlib import Path
 from typing import Any
 
@@ -52,12 +53,24 @@ class Runtime:
         self._get_text = ctypes.CFUNCTYPE(c_bool, c_void_p, c_void_p, c_void_p, c_int)(("PL_get_nchars", core._lib))
         self._spare: int | None = None
         self._entry = core.PL_predicate("call_text", 2, "bridge")
+        # Straight from C to C: any Python code in between would raise KeyboardInterrupt where nobody can catch it.
+        self._ctrl_c = ctypes.CFUNCTYPE(c_size_t)(
+            ctypes.PYFUNCTYPE(c_int)(("PyOS_InterruptOccurred", ctypes.pythonapi))
+        )
+        register = ctypes.CFUNCTYPE(c_bool, c_char_p, c_char_p, c_int, c_void_p, c_int)
+        register(("PL_register_foreign_in_module", core._lib))(b"bridge", b"ctrl_c", 0, self._ctrl_c, 0)
 
     def load(self, program: Path) -> None:
         """Load a program from its source, unless it is there already."""
         if program not in self._programs:
             self.call(("load", str(program)))
             self._programs.add(program)
+
+    def post(self, engine: int, request: Term) -> Term:
+        """Resume an engine. Ctrl-C stops it at once, unless the program has other plans for that signal."""
+        is_main = threading.current_thread() is threading.main_thread()
+        is_watched = is_main and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+        return self.call(("post", engine, request, "ctrl_c" if is_watched else "fail"))
 
     def call(self, command: Term) -> Term:
         """Run one of the commands in prolog/bridge.pl."""
@@ -68,6 +81,8 @@ class Runtime:
             outcome: Any = read_term(reply)
         except ValueError as error:
             raise BridgeError(f"{error} in the reply {reply[:2000]}") from None
+        if outcome == "interrupted":
+            raise KeyboardInterrupt
         if outcome[0] == "error":
             raise BridgeError(outcome[1])
         result: Term = outcome[1]

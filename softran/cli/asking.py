@@ -37,18 +37,21 @@ def ask(options: Options) -> int:
 def lex(options: Options) -> int:
     """Print each word's readings."""
     with open_conversation(options) as conversation:
-        for sentence in _sentences(options):
-            show(Reply(Answer(sentence, "ok", conversation.lex(sentence))), options.json, whole=True)
-    return 0
+        return _show_whole(map(conversation.lex, _sentences(options)), options)
 
 
 def parse(options: Options) -> int:
     """Print each sentence's semantic tree."""
     with open_conversation(options) as conversation:
-        answers = [conversation.parse(sentence) for sentence in _sentences(options)]
+        return _show_whole(map(conversation.parse, _sentences(options)), options)
+
+
+def _show_whole(answers: Iterable[Answer], options: Options) -> int:
+    refused = False
     for answer in answers:
         show(Reply(answer), options.json, whole=True)
-    return int(any(answer.kind == "rejected" for answer in answers))
+        refused |= answer.kind == "rejected"
+    return int(refused)
 
 
 def _sentences(options: Options) -> list[str]:

@@ -49,6 +49,7 @@ class Editor:
                 history=self._history,
                 enable_history_search=True,
                 completer=NextWord(conversation, folder),
+                complete_while_typing=False,
                 complete_style=CompleteStyle.MULTI_COLUMN,
                 reserve_space_for_menu=4,
                 lexer=UnknownWords(conversation),
@@ -149,6 +150,7 @@ class UnknownWords(Lexer):
 
     def __init__(self, conversation: Conversation) -> None:
         self._conversation = conversation
+        self._last: tuple[str, list[tuple[int, int]]] = ("", [])  # most keystrokes finish no word
 
     def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
         return lambda number: self._marked(document.lines[number])
@@ -157,7 +159,7 @@ class UnknownWords(Lexer):
         pieces: StyleAndTextTuples = []
         done = 0
         for start, end in self._unknown(line):
-            if start >= done and end < len(line):
+            if start >= done:
                 pieces += [("", line[done:start]), ("class:unknown", line[start:end])]
                 done = end
         return [*pieces, ("", line[done:])]
@@ -165,7 +167,10 @@ class UnknownWords(Lexer):
     def _unknown(self, line: str) -> list[tuple[int, int]]:
         if len(line) > _LONGEST_MARKED or slash_command(line) or order(line) is not None:
             return []
-        try:
-            return sorted(self._conversation.unknown_words(line))
-        except SoftranError:
-            return []
+        finished = line[: len(line) - len(re.split(r"[\s?!,]", line)[-1])]
+        if finished != self._last[0]:
+            try:
+                self._last = finished, self._conversation.unknown_words(finished)
+            except SoftranError:
+                return []
+        return self._last[1]

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 __all__ = ["export", "learn", "summary", "teach"]
 
-Faults = list[tuple[str, Answer]]
+Remarks = list[tuple[str, Answer]]
 
 _LONG_SCRIPT = 200
 _LONGEST_QUOTE = 200
@@ -49,22 +49,27 @@ def export(options: Options) -> int:
     """Print what was taught. Only a terminal gets escapes, since a file must read back to the same knowledge."""
     with open_conversation(options) as conversation:
         script = conversation.export()
-    for sentence in map(safe, script) if sys.stdout.isatty() else script:
+    for sentence in map(safe, script.sentences) if sys.stdout.isatty() else script.sentences:
         print(sentence)
+    for sentence in map(safe, script.left_out):
+        print(f"# Kan ikke læres nå: {sentence}")
+        print(f"Merk: «{sentence}» kan ikke læres nå, og står bare som kommentar.", file=sys.stderr)
     return 0
 
 
-def learn(conversation: Conversation, paths: Sequence[Path]) -> tuple[int, Faults]:
-    """Teach some scripts as one change. Gives the number of sentences, and the faulty ones with their places."""
+def learn(conversation: Conversation, paths: Sequence[Path]) -> tuple[int, Remarks]:
+    """Teach some scripts as one change. Gives the number of sentences, and the remarks with their places."""
     script = [(f"{path}:{line}", sentence) for path in paths for line, sentence in sentences(_read(path), wrapped=True)]
     with _progress_bar(script) as counted:
         return len(script), conversation.teach(counted)
 
 
-def summary(said: str, total: int, faults: Faults) -> Answer:
-    """One answer for a whole script, with every fault in its text."""
+def summary(said: str, total: int, remarks: Remarks) -> Answer:
+    """One answer for a whole script, with every fault in its text, or else every correction."""
+    faults = [(place, answer) for place, answer in remarks if answer.kind != "ok"]
     if not faults:
-        return Answer(said, "ok", f"OK: {count(total, 'setning', 'setninger')} er lært.")
+        made = [correction for _, answer in remarks for correction in answer.corrections]
+        return Answer(said, "ok", f"OK: {count(total, 'setning', 'setninger')} er lært.", corrections=made)
     lines = [line for place, answer in faults for line in _fault(place, answer)]
     lines.append(f"Ingenting er lært, for {count(len(faults))} av {count(total, 'setning', 'setninger')} ble avvist.")
     first = faults[0][1]

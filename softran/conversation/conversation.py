@@ -2,49 +2,32 @@
 
 from __future__ import annotations
 
-import os
 import threading
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Self
+from typing import TYPE_CHECKING, Self
 
 from softran.answer import Answer, Reply
-from softran.bridge import BridgeError
-from softran.conversation.knowledge import Knowledge, sentence_request
+from softran.conversation.knowledge import Knowledge
+from softran.conversation.learning import Refused
+from softran.conversation.responder import MOST_CHARACTERS, Responder
 from softran.errors import SoftranError
-from softran.lexer import Lexer, Word, stalhane
-from softran.store import Statement, Store
-from softran.wording.results import Presenter
-from softran.wording.speech import Speaker
+from softran.lexer import Lexer, stalhane
+from softran.store import Store
 
 if TYPE_CHECKING:
+    from softran.conversation.export import Script
     from softran.conversation.inspection import Inspector
-    from softran.conversation.refusals import Refuser
     from softran.machine import Machine
 
-MOST_CHARACTERS = 2000
-MOST_WORDS = 200
-MOST_CLAUSES = 20
-MOST_UNDONE = 100
-
-
-class _Change(NamedTuple):
-    added: list[int]
-    removed: list[Statement]
-
-
-class _Refused(Exception):
-    """Leaves a transaction, which is then rolled back."""
-
-    def __init__(self, reply: Reply | None = None) -> None:
-        self.reply = reply
+_YES = ("ja", "j", "ja takk", "ja, takk")
+_NO = ("nei", "n", "nei takk", "nei, takk")
 
 
 class Conversation:
-    """What Session and the command line are both made of."""
+    """What Session and the command line are both made of. Threads take turns."""
 
     def __init__(
         self,
@@ -56,14 +39,12 @@ class Conversation:
     ) -> None:
         self._lock = threading.RLock()
         self._is_closed = False
+        self._lexicons = lexicons
         self._lexer = Lexer(machine=not blank, extra=lexicons)
         self._machine = None if blank else _machine(folder, progress)
-        self._speaker = Speaker(self._lexer)
-        self._presenter = Presenter(self._speaker, self._machine)
         self._knowledge = Knowledge(Store(kb), self._lexer, self._machine)
+        self._responder = Responder(self._lexer, self._knowledge, self._machine)
         self._waiting: Reply | None = None  # a choice or an offer that the next input may settle
-        self._change: _Change | None = None
-        self._changes: deque[_Change] = deque(maxlen=MOST_UNDONE)
         try:
             self._knowledge.current()
         except BaseException:
@@ -74,86 +55,76 @@ class Conversation:
         """Answer one sentence."""
         with self._turn():
             waiting, self._waiting = self._waiting, None
-            reply = (waiting and self._settled(waiting, sentence)) or self._said("say", sentence)
+            reply = (waiting and self._settled(waiting, sentence)) or self._responder.reply("say", sentence)
             if reply.answer.kind == "choice" or reply.offer:
                 self._waiting = reply
             return reply
 
     def teach(self, sentences: Iterable[tuple[str, str]]) -> list[tuple[str, Answer]]:
-        """Learn (place, statement) pairs, all or none. Returns the faulty ones."""
-        faults: list[tuple[str, Answer]] = []
-        try:
-            with self._turn(), self._one_change():
-                for place, sentence in sentences:
-                    if (answer := self._said("teach", sentence).answer).kind != "ok":
-                        faults.append((place, answer))
-                if faults:
-                    raise _Refused
-        except _Refused:
-            pass
-        return faults
+        """Learn (place, statement) pairs, all or none. Returns those that are faulty or had to be corrected."""
+        remarks: list[tuple[str, Answer]] = []
+        with self._change(), suppress(Refused), self._responder.learner.one_change():
+            for place, sentence in sentences:
+                answer = self._responder.reply("teach", sentence).answer
+                if answer.kind != "ok" or answer.corrections:
+                    remarks.append((place, answer))
+            if faults := [answer for _, answer in remarks if answer.kind != "ok"]:
+                raise Refused(Reply(faults[0]))
+        return remarks
 
     def forget(self, sentence: str) -> Answer:
-        with self._turn():
-            return self._said("forget", sentence).answer
+        with self._change():
+            return self._responder.reply("forget", sentence).answer
 
     def undo(self) -> Answer:
         """Take back this conversation's last change."""
-        with self._turn():
-            if not self._changes:
-                return Answer("/angre", "rejected", "Det er ikke noe å angre.", reason="not_found")
-            change = self._changes[-1]
-            gone = self._knowledge.statements(change.added)
-            try:
-                with self._one_change() as again:
-                    self._knowledge.store.remove(change.added)
-                    self._knowledge.reset()
-                    self._teach_again(change.removed)
-            except _Refused as refusal:
-                assert refusal.reply is not None
-                return refusal.reply.answer
-            while any(step is change for step in self._changes):
-                self._changes.pop()
-            for earlier in self._changes:  # what came back has new ids
-                if {statement.id for statement in change.removed}.intersection(earlier.added):
-                    earlier.added.extend(again.added)
-            lines = [f"Glemt: {each.sentence}" for each in gone[:10]]
-            lines += [f"… og {len(gone) - 10} til."] if len(gone) > 10 else []
-            lines += [f"Gjelder igjen: {each.sentence}" for each in change.removed[:10]]
-            return Answer("/angre", "ok", "\n".join(["OK", *lines]))
+        with self._change():
+            return self._responder.learner.undo(self._responder.teach)
 
-    def export(self) -> list[str]:
-        """What has been taught, as simple statements in the order that they were learnt."""
+    def export(self) -> Script:
+        """What has been taught, as simple statements that can be taught again."""
+        from softran.conversation.export import script
+
         with self._turn():
-            return [statement.sentence for statement in self._knowledge.store.statements()]
+            return script(self._knowledge.store, self._machine, self._lexicons)
 
     def known(self, word: str | None) -> list[str]:
+        """All that has been taught, in that order, or all that is known about one word."""
         with self._turn():
-            return self._inspector().known(word) if word else self.export()
+            if word is None:
+                return [statement.sentence for statement in self._knowledge.store.statements()]
+            return self._inspector().known(word[:MOST_CHARACTERS])
 
-    def lex(self, sentence: str) -> str:
+    def lex(self, sentence: str) -> Answer:
         with self._turn():
-            return stalhane(self._lexer.words(sentence))
+            if len(sentence) > MOST_CHARACTERS:
+                return self.parse(sentence)  # which refuses it
+            return Answer(sentence, "ok", stalhane(self._lexer.words(sentence)))
 
     def parse(self, sentence: str) -> Answer:
         with self._turn():
-            return self._said("tree", sentence).answer
+            return self._responder.reply("tree", sentence).answer
 
     def net(self, word: str | None) -> list[tuple[str, str, str]]:
         with self._turn():
-            return self._inspector().arrows(word)
+            return self._inspector().arrows(word and word[:MOST_CHARACTERS])
 
-    def completions(self, text: str) -> list[str]:
+    def words(self) -> dict[str, list[str]]:
         with self._turn():
-            return self._inspector().completions(text) if len(text) < MOST_CHARACTERS else []
+            return self._inspector().words()
 
     def unknown_words(self, text: str) -> list[tuple[int, int]]:
         with self._turn():
             return self._inspector().unknown_words(text[:MOST_CHARACTERS])
 
-    def words(self) -> dict[str, list[str]]:
+    def completions(self, text: str) -> list[str]:
+        """What may take the place of the text's last word, which may be empty."""
+        from softran.conversation.completion import completions
+
         with self._turn():
-            return self._inspector().words()
+            if len(text) > MOST_CHARACTERS:
+                return []
+            return completions(text, self._lexer, self._knowledge, self._machine)
 
     def close(self) -> None:
         with self._lock:
@@ -176,134 +147,54 @@ class Conversation:
                 raise SoftranError("Samtalen er avsluttet.")
             if self._machine:
                 self._machine.begin()
+            try:
+                yield
+            except KeyboardInterrupt:  # which may have stopped Prolog anywhere
+                self._knowledge.reset()
+                raise
+
+    @contextmanager
+    def _change(self) -> Iterator[None]:
+        """A turn after which an open choice or offer may no longer make sense."""
+        with self._turn():
+            self._waiting = None
             yield
 
     def _settled(self, waiting: Reply, sentence: str) -> Reply | None:
         """The reply to «2», «ja» or «nei» after a choice or an offer. Any other sentence drops it."""
         word = sentence.strip().rstrip(".!?").lower()
-        alternatives = waiting.answer.suggestions
-        if word == "nei":
+        if word in _NO:
             return Reply(Answer(sentence, "ok", "Greit. Da lar vi det være."))
-        if waiting.offer and word == "ja":
-            try:
-                with self._one_change():
-                    for statement in (waiting.offer, waiting.answer.input):
-                        if (reply := self._said("say", statement)).answer.kind != "ok":
-                            raise _Refused(reply)
-            except _Refused as refusal:
-                return refusal.reply
-            return Reply(replace(reply.answer, input=sentence))
-        if waiting.offer or not (word == "ja" or (word.isascii() and word.isdigit() and len(word) < 9)):
+        if waiting.offer:
+            reply = self._declared(waiting.offer, waiting.answer.input) if word in _YES else None
+        else:
+            reply = self._chosen(waiting.answer.suggestions, word)
+        return reply and reply._replace(answer=replace(reply.answer, input=sentence), span=None, offer=None)
+
+    def _declared(self, declaration: str, statement: str) -> Reply:
+        try:
+            with self._responder.learner.one_change():
+                self._responder.teach(declaration)
+                return self._responder.teach(statement)
+        except Refused as refusal:
+            return refusal.reply
+
+    def _chosen(self, alternatives: list[str], word: str) -> Reply | None:
+        if word in _YES:
+            number = int(len(alternatives) == 1)
+        elif word.isascii() and word.isdigit() and len(word) < 9:
+            number = int(word)
+        else:
             return None
-        if word == "ja" or not 1 <= int(word) <= len(alternatives):
-            text = f"Svar med et tall fra 1 til {len(alternatives)}."
-            return Reply(Answer(sentence, "choice", text, suggestions=alternatives))
-        reply = self._outcome(alternatives[int(word) - 1], [], ("choose", int(word)))
-        return reply._replace(answer=replace(reply.answer, input=sentence), span=None)
-
-    def _said(self, purpose: str, sentence: str) -> Reply:
-        if len(sentence) > MOST_CHARACTERS:
-            return self._refuser(sentence, []).limit(f"{MOST_CHARACTERS} tegn")
-        words = self._lexer.words(sentence)
-        if len(words) > MOST_WORDS and sum(word.shape != "sign" for word in words) > MOST_WORDS:
-            return self._refuser(sentence, words).limit(f"{MOST_WORDS} ord")
-        if sum(word.lower in ("som", "med", "(") for word in words) > MOST_CLAUSES:
-            return self._refuser(sentence, words).limit(f"{MOST_CLAUSES} ledd inni hverandre")
-        if words and any(reading.stem == "utfør" and not reading.is_correction for reading in words[0].readings):
-            return self._refuser(sentence, words).execution(words[0])
-        if verb := self._lexer.changing(words):
-            return self._refuser(sentence, words).changing(verb)
-        return self._outcome(sentence, words, sentence_request(purpose, self._lexer, words))
-
-    def _outcome(self, sentence: str, words: list[Word], request: Any) -> Reply:
-        reasoner = self._knowledge.current()
-        try:
-            _, result, understood, notes = reasoner.ask(request)
-        except BridgeError as error:
-            if os.environ.get("SOFTRAN_DEBUG"):
-                raise
-            self._knowledge.reset()
-            return self._refuser(sentence, words).fault(error)
-        kind = result if isinstance(result, str) else result[0]
-        if kind == "refused":
-            return self._refuser(sentence, words).refusal(result[1], result[2])
-        if kind == "learned":
-            try:
-                with self._one_change() as change:
-                    if self._knowledge.has_news():  # another program was quicker, so the check is out of date
-                        return self._outcome(sentence, words, request)
-                    lines = self._learn(change, sentence, *result[1:])
-            except _Refused as refusal:
-                assert refusal.reply is not None
-                return Reply(replace(refusal.reply.answer, input=sentence))
-            return Reply(self._presenter.answer(sentence, "ok", understood, notes, "\n".join(["OK", *lines])))
-        if kind == "holding":
-            return Reply(self._forget(sentence, result[1]))
-        if kind == "because":
-            return Reply(self._presenter.reasons(sentence, result[1], self._knowledge.quoted(result[2])))
-        return self._presenter.reply(sentence, result, understood, notes, reasoner.kept)
-
-    @contextmanager
-    def _one_change(self) -> Iterator[_Change]:
-        """All that the outermost block changes is stored together, and is one step for undo."""
-        if self._change is not None:
-            yield self._change
-            return
-        change = self._change = _Change([], [])
-        try:
-            with self._knowledge.changing():
-                yield change
-        finally:
-            self._change = None
-        if change.added or change.removed:
-            self._changes.append(change)
-
-    def _learn(
-        self, change: _Change, typed: str, lessons: list[Any], replaced: list[int], again: list[int]
-    ) -> list[str]:
-        """Store what Prolog found that a statement adds. Returns the lines that say what else happened."""
-        old = self._knowledge.statements([*replaced, *again]) if replaced or again else []
-        if old:
-            self._knowledge.store.remove(statement.id for statement in old)
-        spoken = [(kind, self._speaker.sentence(words), triples) for _, kind, words, triples in lessons]
-        added = [self._knowledge.add(typed, sentence, triples) for _, sentence, triples in spoken]
-        change.removed.extend(statement for statement in old if not change.added or statement.id < change.added[0])
-        change.added.extend(added)
-        self._knowledge.take_in()
-        self._teach_again([statement for statement in old if statement.id in again])
-        is_implied = any(kind != "kan" for kind, _, _ in spoken)
-        lines = [f"Nytt for meg: {sentence}" for kind, sentence, _ in spoken if kind == "kan" and is_implied]
-        lines += [f"Gjelder ikke lenger: {statement.sentence}" for statement in old if statement.id in replaced]
-        return lines if lessons else ["Det visste jeg fra før."]
-
-    def _teach_again(self, statements: list[Statement]) -> None:
-        for statement in statements:
-            if (reply := self._said("teach", statement.sentence)).answer.kind != "ok":
-                raise _Refused(reply)
-
-    def _forget(self, sentence: str, ids: list[int]) -> Answer:
-        old = self._knowledge.statements(ids)
-        if not old:
-            if ids:
-                text = "Dette hører til beskrivelsen av maskinen, og kan ikke glemmes."
-                return Answer(sentence, "rejected", text, reason="read_only")
-            text = "Dette har ingen lært meg. /vet viser hva jeg kan glemme."
-            return Answer(sentence, "rejected", text, reason="not_found")
-        with self._one_change() as change:
-            self._knowledge.store.remove(statement.id for statement in old)
-            change.removed.extend(old)
-        self._knowledge.reset()  # so that words and names that only these statements used are forgotten too
-        return Answer(sentence, "ok", "\n".join(["OK", *(f"Glemt: {statement.sentence}" for statement in old)]))
-
-    def _refuser(self, sentence: str, words: list[Word]) -> Refuser:
-        from softran.conversation.refusals import Refuser
-
-        return Refuser(sentence, words, self._lexer, self._speaker, self._knowledge, self._machine)
+        if 1 <= number <= len(alternatives):
+            return self._responder.chosen(number, alternatives[number - 1])
+        text = f"Svar med et tall fra 1 til {len(alternatives)}."
+        return Reply(Answer(word, "choice", text, suggestions=alternatives))
 
     def _inspector(self) -> Inspector:
         from softran.conversation.inspection import Inspector
 
-        return Inspector(self._lexer, self._presenter, self._knowledge, self._machine)
+        return Inspector(self._lexer, self._responder.presenter, self._knowledge, self._machine)
 
 
 def _machine(folder: Path | None, progress: Callable[[int], None] | None) -> Machine:

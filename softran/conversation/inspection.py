@@ -1,12 +1,13 @@
-"""The net as the prompt and the graph see it: what is known, and what may be typed next."""
+"""The net as the prompt and the graph see it: what is known, and which words are not."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from softran.conversation.completion import FUNCTION_WORDS
 from softran.conversation.knowledge import Knowledge
+from softran.conversation.nearby import machine_names
 from softran.lexer import Lexer, Word
 from softran.morphology.alphabet import sort_key
 from softran.wording.results import Presenter
@@ -15,12 +16,12 @@ if TYPE_CHECKING:
     from softran.machine import Machine
 
 _HEADINGS = {"klasse": "Klasser", "attributt": "Attributter", "egenskap": "Egenskaper"}
-_NOUN_FORMS = ("ubest-pl", "ubest-sing", "best-sing", "best-pl")
-_DEGREE_FORMS = {"pos": ("pos",), "komp": ("komp",), "sup": ("sup", "best-sup")}
-_SOURCES_BY_NAME = ("bruker", "gruppe", "prosess", "terminal")
+_NAMED = ("fil", "bruker", "gruppe", "prosess")
 
 
 class Inspector:
+    """Looks at the net during one turn, and changes nothing."""
+
     def __init__(self, lexer: Lexer, presenter: Presenter, knowledge: Knowledge, machine: Machine | None) -> None:
         self._lexer = lexer
         self._presenter = presenter
@@ -52,70 +53,42 @@ class Inspector:
             found[_HEADINGS[kind]].add(stem)
         found["Navn"] = set(self._ask("names"))
         vocabulary = self._lexer.vocabulary().items()
-        found["Småord"] = {stem for stem, word_class in vocabulary if word_class in ("pron", "det", "prep", "konj")}
+        found["Småord"] = {stem for stem, word_class in vocabulary if word_class in FUNCTION_WORDS}
         return {heading: sorted(words, key=sort_key) for heading, words in found.items() if words}
 
     def unknown_words(self, text: str) -> list[tuple[int, int]]:
-        """Lower-case words that are in no list, and that name nothing taught or close at hand."""
-        strange = [word for word in self._lexer.words(text) if word.shape == "lower" and not _is_listed(word)]
-        return [(word.start, word.end) for word in strange if not self._is_known(word)]
-
-    def completions(self, text: str) -> list[str]:
-        start = text.rfind("«") if text.count("«") > text.count("»") else text.rfind(" ") + 1
-        prefix = text[start:].removeprefix("«")
-        before = [word.term() for word in self._lexer.words(text[:start])]
-        found: set[str] = set()
-        for offer in self._ask(("next", before, prefix.lower())):
-            if offer == "machine_name":
-                found.update(self._machine_names(prefix))
-            elif text[start:][:1] != "«" or offer[0] == "name":
-                forms = list(self._forms(*offer))
-                matching = [form for form in forms if form.lower().startswith(prefix.lower())]
-                found.update(matching if prefix else matching[:1])
-        if not before:
-            found = {word[0].upper() + word[1:] if prefix[:1].isupper() or not prefix else word for word in found}
-        return sorted(found, key=sort_key)
-
-    def _forms(self, kind: str, stem: str, degree: Any = None) -> Iterator[str]:
-        if kind in ("word", "name"):
-            yield stem
-        elif kind in ("noun", "unit"):
-            yield from (self._lexer.inflect(stem, "subst", form) for form in _NOUN_FORMS[: 4 if kind == "noun" else 1])
-        else:
-            forms = _DEGREE_FORMS[degree] if degree else ("pl", "pos")
-            yield from (self._lexer.inflect(stem, "adj", form) for form in forms)
-
-    def _machine_names(self, prefix: str) -> Iterator[str]:
-        """Paths, users and processes. With nothing typed they would drown the words."""
-        if self._machine is None or not prefix:
-            return
-        folder, _, start = prefix.rpartition("/")
-        lead = prefix[: len(prefix) - len(start)]
-        try:
-            with os.scandir(os.path.join(self._machine.folder, os.path.expanduser(lead))) as entries:
-                names = [lead + entry.name + ("/" if entry.is_dir() else "") for entry in entries]
-        except (OSError, ValueError):
-            names = []
-        for source in _SOURCES_BY_NAME if not folder else ():
-            names += [
-                str(row[0]) for row in self._machine.scan([("select", source, "all", "true")], ("values", "navn"))
-            ]
-        for name in names:
-            if name.startswith(prefix) and name.isprintable() and (start or not name[len(lead) :].startswith(".")):
-                is_one_word = [word.text for word in self._lexer.words(name)] == [name]
-                yield name if is_one_word else f"«{name}»"
+        """The places of lower-case words that neither the lexicon, the verb table, the net nor the machine knows."""
+        words = self._lexer.words(text)
+        kept = set.intersection(*({word.start for word in variant} for variant in self._lexer.variants(words)))
+        return [
+            (word.start, word.end)
+            for before, word in zip([None, *words], words, strict=False)
+            if word.shape == "lower"
+            and word.start in kept
+            and not _introduces_a_name(before)
+            and self._is_unknown(word)
+        ]
 
     def _senses(self, word: str) -> tuple[str, list[str]]:
+        """A text as the key of a name, and as the stems that it may have."""
         words = self._lexer.words(word)
-        stems = [r.stem for r in words[0].readings if not r.is_correction] if len(words) == 1 else []
-        return " ".join(each.lower for each in words), stems
+        return " ".join(each.lower for each in words), _stems(words[0]) if len(words) == 1 else []
 
-    def _is_known(self, word: Word) -> bool:
-        if self._ask(("about", word.lower, [r.stem for r in word.readings if not r.is_correction])):
-            return True
+    def _is_unknown(self, word: Word) -> bool:
+        if any(reading.source == "lexicon" for reading in word.readings):
+            return False
+        if "true" in (self._ask(("has_met", key, _stems(word))) for key in (word.lower, word.lower.removesuffix("s"))):
+            return False
         machine = self._machine
-        return bool(machine and any(machine.lookup(source, word.text, False) for source in ("fil", "mappe", "bruker")))
+        names = (name for source in _NAMED for name in machine_names(machine, source, word.text)) if machine else ()
+        return not any(word.lower in (name.lower().rstrip("/"), name.lower().rpartition(".")[0]) for name in names)
 
 
-def _is_listed(word: Word) -> bool:
-    return any(reading.source != "guess" and not reading.is_correction for reading in word.readings)
+def _stems(word: Word) -> list[str]:
+    return [reading.stem for reading in word.readings if not reading.is_correction]
+
+
+def _introduces_a_name(word: Word | None) -> bool:
+    """After «type» or «ordet», anything goes."""
+    nouns = [r for r in word.readings if r.source == "lexicon"] if word else []
+    return bool(nouns) and all(r.word_class == "subst" for r in nouns) and any("-sing" in r.form for r in nouns)

@@ -2,32 +2,23 @@
 
 from __future__ import annotations
 
-import marshal
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from softran.bridge import Raw, write_term
-from softran.cache import cached
+from softran.conversation.machine_script import machine_script
 from softran.conversation.reasoner import Reasoner
+from softran.conversation.requests import sentence_request
 from softran.errors import SoftranError
-from softran.lexer import Lexer, Word, sentences
-from softran.paths import LEXICON, PROLOG
+from softran.lexer import Lexer
+from softran.paths import PROLOG
 from softran.store import Statement, Store
 
 if TYPE_CHECKING:
     from softran.machine import Machine
 
-_SCRIPT = LEXICON / "machine.txt"
-
-
-def sentence_request(purpose: str, lexer: Lexer, words: list[Word]) -> Any:
-    """The request that takes a sentence to Prolog: its variants, and the sign that ended it."""
-    mark = "none"
-    while words and words[-1].shape == "sign" and words[-1].text in ".?!":
-        mark = "?" if "?" in (mark, words[-1].text) else "."
-        words = words[:-1]
-    return ("sentence", purpose, [[word.term() for word in variant] for variant in lexer.variants(words)], mark)
+__all__ = ["Knowledge", "sentence_request"]
 
 
 class Knowledge:
@@ -38,7 +29,7 @@ class Knowledge:
         self._lexer = lexer
         self._machine = machine
         self._world = "machine" if machine else "blank"
-        self._script, self._script_sentences = _machine_script(machine) if machine else ("[]", [])
+        self._script, self._script_sentences = machine_script(machine.schema()) if machine else ("[]", [])
         self._reasoner: Reasoner | None = None
         self._is_writing = False  # while our own statements are coming back from the store
 
@@ -123,7 +114,7 @@ class Knowledge:
         from softran.machine import Machine
 
         sources = {term[1] for term in (self._machine or Machine(PROLOG)).schema()}
-        terms = {write_term((kind, source)) for source in sources for kind in ("class", "attribute")}
+        terms = {write_term((kind, source)) for source in sources for kind in ("class", "attribute", "has", "of")}
         terms |= {write_term(("the", source, "")).rpartition(",")[0] for source in sources}
         for statement in self.store.statements():
             text = " ".join(part for triple in statement.triples for part in triple)
@@ -133,27 +124,3 @@ class Knowledge:
                     f"Kunnskapen i {self.store.path} ble lært {how}, og «{statement.sentence}» bruker ord som betyr "
                     f"noe annet her. Åpne filen {how}."
                 )
-
-
-def _machine_script(machine: Machine) -> Any:
-    """The triples of lexicon/machine.txt as Prolog text, and its sentences."""
-    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*.*"))]
-    schema = machine.schema()
-    return marshal.loads(cached("machine-script", sources, lambda: marshal.dumps(_learnt(schema)), salt=repr(schema)))
-
-
-def _learnt(schema: list[Any]) -> Any:
-    """The script is learnt by the same code that learns from a user."""
-    lexer = Lexer(machine=True)
-    reasoner = Reasoner([*lexer.tables(), *schema], None)
-    script = [sentence for _, sentence in sentences(_SCRIPT.read_text(encoding="utf-8"), wrapped=True)]
-    learnt: list[Any] = []
-    for number, sentence in enumerate(script, 1):
-        _, result, _, _ = reasoner.ask(sentence_request("teach", lexer, lexer.words(sentence)))
-        if result[0] != "learned":
-            raise SoftranError(f"{_SCRIPT}: forstår ikke «{sentence}» ({result[1]}).")
-        triples = [("t", -number, *triple[1:]) for lesson in result[1] for triple in lesson[3]]
-        reasoner.ask(("learn", [], triples))
-        learnt += triples
-    reasoner.close()
-    return write_term(learnt), script

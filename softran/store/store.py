@@ -13,7 +13,7 @@ from softran.store.errors import StoreError
 if TYPE_CHECKING:
     from softran.store.database import Database
 
-__all__ = ["News", "Statement", "Store"]
+__all__ = ["News", "Revision", "Statement", "Store"]
 
 Triple = tuple[str, str, str]
 
@@ -35,18 +35,25 @@ class News(NamedTuple):
     added: str
 
 
+class Revision(NamedTuple):
+    """How many statements have ever been added, and how many removals noted. Every change raises one of them."""
+
+    statements: int
+    removals: int
+
+
+_REVISION = "SELECT ifnull((SELECT seq FROM sqlite_sequence), 0), ifnull((SELECT max(number) FROM removal), 0)"
+
 # One query, so that all of it is true of the same moment. The triples come in the order of their only index.
-_NEWS = """
-    SELECT
-        ifnull((SELECT seq FROM sqlite_sequence), 0),
-        ifnull((SELECT max(number) FROM removal), 0),
-        (SELECT group_concat(statement) FROM removal WHERE number > :removal AND statement BETWEEN 1 AND :known),
+_NEWS = f"""
+    {_REVISION},
+        (SELECT group_concat(statement) FROM removal WHERE number > :removal AND statement BETWEEN 0 AND :known),
         't(' || group_concat(statement || ',' || subject || ',' || relation || ',' || object, '),t(') || '),',
         total(checksum)
     FROM triple WHERE statement > :known
 """
 
-_ADD_STATEMENT = "INSERT INTO statement VALUES (NULL, CAST(? AS TEXT), CAST(? AS TEXT), CAST(? AS TEXT))"
+_ADD_STATEMENT = "INSERT INTO statement VALUES (?, CAST(? AS TEXT), CAST(? AS TEXT), CAST(? AS TEXT))"
 
 _STATEMENTS = """
     SELECT id, typed, sentence, world, subject, relation, object
@@ -63,6 +70,7 @@ _WORLDS = """
     SELECT name FROM seen WHERE name IS NOT NULL
 """
 
+_START_OVER = 0  # noted as a removal when statements have come back among the old ones
 _CHECKSUM_MODULUS = 65521
 _LAST_ID = 2**63 - 1
 
@@ -108,14 +116,15 @@ class Store:
     def add(self, typed: str, sentence: str, world: str, triples: Iterable[Triple]) -> int:
         """Store a statement, and return its id, which no other statement in this file has had."""
         with self.transaction(), self._changing() as database:
-            # Bound as bytes, because a name that is not UTF-8 has surrogates, which sqlite3 refuses in a str.
-            texts = [text.encode(errors="surrogatepass") for text in (typed, sentence, world)]
-            database.rows(_ADD_STATEMENT, texts)
-            number: int = database.rows("SELECT last_insert_rowid()")[0][0]
-            for position, triple in enumerate(triples):
-                checksum = _checksum(f"t({number},{','.join(triple)}),".encode())
-                database.rows("INSERT INTO triple VALUES (?, ?, ?, ?, ?, ?)", (number, position, *triple, checksum))
-            return number
+            return _insert(database, None, typed, sentence, world, triples)
+
+    def restore(self, statements: Iterable[Statement]) -> None:
+        """Put removed statements back under their own ids, and so in their old places."""
+        if statements := list(statements):
+            with self.transaction(), self._changing() as database:
+                for statement in statements:
+                    _insert(database, *statement)
+                database.rows("INSERT INTO removal VALUES (NULL, ?)", [_START_OVER])
 
     def remove(self, ids: Iterable[int]) -> None:
         """Delete statements, leaving only their ids in the file. An id that is not there is passed over."""
@@ -145,24 +154,29 @@ class Store:
         database = self._current()
         return {self._text(name) for (name,) in database.rows(_WORLDS)} if database else set()
 
+    def revision(self) -> Revision:
+        database = self._current()
+        return Revision(*database.rows(_REVISION)[0]) if database else Revision(0, 0)
+
     def news(self) -> News | None:
         """What any program has changed since the last call, or None. The first call gives everything.
 
-        If the file has been deleted or replaced, every id up to the last one seen counts as removed.
+        If the file has been deleted or replaced, or statements restored, every id up to the last one seen counts as removed.
         """
         database = self._current()
         known, removal = (0, 0) if self._is_replaced else self._seen
         row = database.rows(_NEWS, {"known": known, "removal": removal})[0] if database else (0, 0, None, None, 0)
         latest, removed, added, checksum = row[:2], row[2], row[3] or b"", row[4]
         if type(latest[0]) is not int or _checksum(added) != checksum % _CHECKSUM_MODULUS:
+            if self.path and self._transaction is None:
+                self.close()  # or SQLite would keep the damaged pages, even after a good copy is written over them
             raise StoreError("damaged", self.path)
-        if latest[0] < known or latest[1] < removal:  # an older copy has been written over the file
+        gone = sorted({int(number) for number in removed.split(b",")} if removed and known else ())
+        if latest[0] < known or latest[1] < removal or _START_OVER in gone:  # the first two: an older copy is back
             self._is_replaced = True
             return self.news()
         if self._is_replaced:
             gone = list(range(1, self._seen[0] + 1))
-        else:
-            gone = sorted(int(number) for number in removed.split(b",")) if removed else []
         news = News(gone, f"[{self._text(added)[:-1]}]") if gone or added else None
         self._seen, self._is_replaced = latest, False
         return news
@@ -249,6 +263,19 @@ class Store:
             return value.decode(errors="surrogatepass")
         except (AttributeError, UnicodeDecodeError) as error:
             raise StoreError("damaged", self.path) from error
+
+
+def _insert(
+    database: "Database", wanted: int | None, typed: str, sentence: str, world: str, triples: Iterable[Triple]
+) -> int:
+    # Bound as bytes, because a name that is not UTF-8 has surrogates, which sqlite3 refuses in a str.
+    texts = [text.encode(errors="surrogatepass") for text in (typed, sentence, world)]
+    database.rows(_ADD_STATEMENT, [wanted, *texts])
+    number: int = database.rows("SELECT last_insert_rowid()")[0][0]
+    for position, triple in enumerate(triples):
+        checksum = _checksum(f"t({number},{','.join(triple)}),".encode())
+        database.rows("INSERT INTO triple VALUES (?, ?, ?, ?, ?, ?)", (number, position, *triple, checksum))
+    return number
 
 
 def _checksum(text: bytes) -> int:

@@ -5,6 +5,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -111,18 +112,34 @@ sys.exit(5)
     assert output(launch(script, b"ikke utf-8: \xe5", LC_ALL="C.UTF-8"), status=5) == "True\n"
 
 
-def test_ctrl_c_is_pythons_and_the_engine_lives_on():
+def test_ctrl_c_stops_a_long_computation_and_prolog_lives_on():
     script = f"""{START}
 try:
     print()
-    while True: engine.send(("count", 100_000))
+    engine.send(("count", 10**12))
 except KeyboardInterrupt:
-    print(engine.send(("echo", "videre")))
+    print(Engine(Path(sys.argv[1]), "echo:serve").send(("count", 10**6)))
+"""
+    child = launch(script)
+    child.stdout.readline()
+    time.sleep(0.1)
+    child.send_signal(signal.SIGINT)
+    assert output(child) == "done\n"
+
+
+def test_a_program_with_its_own_handler_for_ctrl_c_gets_its_answer():
+    script = f"""{START}
+import signal
+heard = []
+signal.signal(signal.SIGINT, lambda *_: heard.append("Ctrl-C"))
+print()
+while engine.send(("count", 10**6)) == "done" and not heard: pass
+print(*heard)
 """
     child = launch(script)
     child.stdout.readline()
     child.send_signal(signal.SIGINT)
-    assert output(child) == "videre\n"
+    assert output(child) == "Ctrl-C\n"
 
 
 def test_prolog_may_be_started_by_a_thread_that_ends_and_be_busy_at_exit():

@@ -13,7 +13,7 @@ import pyte
 import pytest
 
 COMMAND = [sys.executable, "-m", "softran"]
-PATIENCE = 60
+PATIENCE = 20
 
 
 @pytest.fixture

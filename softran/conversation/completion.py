@@ -1,0 +1,114 @@
+"""Tab completion: prolog/completion.pl says which words fit, and here they get their endings."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from softran.conversation.knowledge import Knowledge
+from softran.conversation.nearby import machine_names
+from softran.lexer import Lexer, Word, sentences
+from softran.morphology.alphabet import sort_key
+
+if TYPE_CHECKING:
+    from softran.machine import Machine
+
+__all__ = ["FUNCTION_WORDS", "completions"]
+
+FUNCTION_WORDS = ("pron", "det", "prep", "konj")
+_PLURAL = ("hvilke", "mange", "alle", "noen", "ingen", "de", "mine", "flest")
+_NOUN_FORMS = ("ubest-pl", "ubest-sing", "best-sing", "best-pl")
+_DEGREE_FORMS = {"pos": ("pos", "nøyt", "pl"), "komp": ("komp",), "sup": ("sup", "best-sup")}
+
+
+def completions(text: str, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> list[str]:
+    """The words that begin as the text's last word does, and that the grammar and the net allow in its place."""
+    start = text.rfind("«") if text.count("«") > text.count("»") else text.rfind(" ") + 1
+    _, sentence = sentences(text[:start] + "X", wrapped=False)[-1] if text.lstrip()[:1] != "#" else (0, "X")
+    completer = _Completer(sentence[:-1], text[start:], lexer, knowledge, machine)
+    return sorted(set(completer.found()), key=sort_key)
+
+
+class _Completer:
+    def __init__(self, before: str, typed: str, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> None:
+        self._lexer = lexer
+        self._machine = machine
+        self._ask = knowledge.current().ask
+        self._is_quoted = typed.startswith("«")
+        self._prefix = typed.removeprefix("«")
+        self._before = self._as_the_grammar_sees(before)
+
+    def found(self) -> list[str]:
+        """Words that are only possible would drown the likely ones, and so would every name on the machine."""
+        offers = self._ask(("next", _terms(self._before), self._prefix.lower()))
+        words: dict[str, list[Any]] = {"likely": [], "possible": []}
+        names: list[str] = []
+        for _, likelihood, what in offers:
+            if what[0] in ("name", "names"):
+                names += self._names(*what) if self._prefix or likelihood == "likely" else []
+            elif not self._is_quoted:
+                words[likelihood].append(what)
+        found = self._written(words["likely"])
+        if self._prefix or not (found or names):
+            found = found or self._written(words["possible"])
+        return [*map(self._capitalised, found), *map(self._as_one_word, names)]
+
+    def _written(self, offers: list[Any]) -> list[str]:
+        if "any_word" in offers:
+            vocabulary = self._lexer.vocabulary().items()
+            offers = offers + [
+                ("perhaps", stem) for stem, kind in vocabulary if kind in FUNCTION_WORDS and self._prefix
+            ]
+        return [word for what in offers if what != "any_word" for word in self._words(*what)]
+
+    def _as_the_grammar_sees(self, before: str) -> list[Word]:
+        """The words so far. An everyday verb is rewritten first, where the rest of the sentence stays at its end."""
+        variants = self._lexer.variants(self._lexer.words(before + "«X»"))
+        beginnings = [words[:-1] for words in variants if words and words[-1].start == len(before)]
+        return next((words for words in [*beginnings[1:], *beginnings[:1]] if self._goes_on(words)), variants[0][:-1])
+
+    def _goes_on(self, words: list[Word]) -> bool:
+        return bool(self._ask(("goes_on", _terms(words))) == "true")
+
+    def _names(self, kind: str, what: str) -> list[str]:
+        if kind == "name":
+            return [what]
+        return machine_names(self._machine, what, self._prefix) if self._machine else []
+
+    def _as_one_word(self, name: str) -> str:
+        """A folder's quotation is left open, so that Tab can go on into it."""
+        if not self._is_quoted and [word.text for word in self._lexer.words(name)] == [name]:
+            return name
+        return f"«{name}" if name.endswith("/") else f"«{name}»"
+
+    def _words(self, kind: str, stem: str, degree: str = "") -> list[str]:
+        """The forms that begin with what is typed. The likeliest form stands for the others as long as it matches."""
+        typed = self._prefix.lower()
+        if kind == "word":
+            forms = [stem]
+        elif kind == "perhaps":
+            forms = [stem] if stem.startswith(typed) and self._goes_on(self._before + self._lexer.words(stem)) else []
+        elif kind == "unit":
+            forms = [self._lexer.inflect(stem, "subst", "ubest-pl")]
+        elif kind in ("class", "attribute"):
+            forms = [self._lexer.inflect(stem, "subst", form) for form in (self._noun_form(kind), *_NOUN_FORMS)]
+        else:
+            order = _DEGREE_FORMS[degree] if degree else (("pl", "pos") if self._is_plural() else ("pos", "pl"))
+            forms = [self._lexer.inflect(stem, "adj", form) for form in order]
+        return [form for form in forms if form.lower().startswith(typed) and form.lower() != typed][:1]
+
+    def _noun_form(self, kind: str) -> str:
+        last = self._before[-1].lower if self._before else ""
+        if last in ("er", "til", "av", "i"):
+            return "best-sing"
+        return "ubest-sing" if last in ("en", "et", "hvilken", "hvilket") or kind == "attribute" else "ubest-pl"
+
+    def _is_plural(self) -> bool:
+        return any(word.lower in _PLURAL for word in self._before)
+
+    def _capitalised(self, word: str) -> str:
+        is_first = self._prefix[:1].isupper() or not (self._before or self._prefix)
+        return word[0].upper() + word[1:] if is_first else word
+
+
+def _terms(words: list[Word]) -> list[Any]:
+    return [word.term() for word in words]

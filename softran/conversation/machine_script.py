@@ -1,0 +1,42 @@
+"""The machine's description in Norwegian, lexicon/machine.txt, learnt once and then kept in the cache."""
+
+from __future__ import annotations
+
+import marshal
+from typing import Any
+
+from softran.bridge import write_term
+from softran.cache import cached
+from softran.conversation.reasoner import Reasoner
+from softran.conversation.requests import sentence_request
+from softran.errors import SoftranError
+from softran.lexer import Lexer, sentences
+from softran.paths import LEXICON, PROLOG
+
+__all__ = ["machine_script"]
+
+_SCRIPT = LEXICON / "machine.txt"
+
+
+def machine_script(schema: list[Any]) -> tuple[str, list[str]]:
+    """The script's triples as Prolog text, and its sentences. Their ids count down from -1."""
+    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*.*"))]
+    triples, script = marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema)))
+    return triples, script
+
+
+def _learnt(schema: list[Any]) -> bytes:
+    """The script is learnt by the same code that learns from a user."""
+    lexer = Lexer(machine=True)
+    reasoner = Reasoner([*lexer.tables(), *schema], None)
+    script = [sentence for _, sentence in sentences(_SCRIPT.read_text(encoding="utf-8"), wrapped=True)]
+    learnt: list[Any] = []
+    for number, sentence in enumerate(script, 1):
+        _, result, _, _ = reasoner.ask(sentence_request("teach", lexer, lexer.words(sentence)))
+        if result[0] != "learned":
+            raise SoftranError(f"{_SCRIPT}: forstår ikke «{sentence}» ({result[1]}).")
+        triples = [("t", -number, *triple[1:]) for lesson in result[1] for triple in lesson[3]]
+        reasoner.ask(("learn", [], triples))
+        learnt += triples
+    reasoner.close()
+    return marshal.dumps((write_term(learnt), script))

@@ -1,0 +1,95 @@
+"""The way of one sentence: past the limits, through the lexer and Prolog, to a reply."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from softran.answer import Reply
+from softran.bridge import BridgeError
+from softran.conversation.knowledge import Knowledge
+from softran.conversation.learning import Learner, Refused
+from softran.conversation.requests import sentence_request
+from softran.lexer import Lexer, Word
+from softran.wording.results import Presenter
+from softran.wording.speech import Speaker
+
+if TYPE_CHECKING:
+    from softran.conversation.refusals import Refuser
+    from softran.machine import Machine
+
+__all__ = ["MOST_CHARACTERS", "Responder"]
+
+MOST_CHARACTERS = 2000
+_MOST_WORDS = 200
+_MOST_CLAUSES = 20
+
+
+class Responder:
+    """Replies to sentences. The purposes that a sentence can have are those of prolog/turn.pl."""
+
+    def __init__(self, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> None:
+        self._lexer = lexer
+        self._knowledge = knowledge
+        self._machine = machine
+        self._speaker = Speaker(lexer)
+        self.presenter = Presenter(self._speaker, machine)
+        self.learner = Learner(knowledge, self._speaker)
+
+    def reply(self, purpose: str, sentence: str) -> Reply:
+        if len(sentence) > MOST_CHARACTERS:
+            return self._refuser(sentence, []).limit(f"{MOST_CHARACTERS} tegn")
+        words = self._lexer.words(sentence)
+        if len(words) > _MOST_WORDS and sum(word.shape != "sign" for word in words) > _MOST_WORDS:
+            return self._refuser(sentence, words).limit(f"{_MOST_WORDS} ord")
+        if sum(word.lower in ("som", "med", "(") for word in words) > _MOST_CLAUSES:
+            return self._refuser(sentence, words).limit(f"{_MOST_CLAUSES} ledd inni hverandre")
+        if words and any(reading.stem == "utfør" and not reading.is_correction for reading in words[0].readings):
+            return self._refuser(sentence, words).execution(words[0])
+        if verb := self._lexer.changing(words):
+            return self._refuser(sentence, words).changing(verb)
+        return self._outcome(sentence, words, sentence_request(purpose, self._lexer, words))
+
+    def chosen(self, number: int, alternative: str) -> Reply:
+        """Go on with one alternative of the last choice."""
+        return self._outcome(alternative, self._lexer.words(alternative), ("choose", number))
+
+    def teach(self, sentence: str) -> Reply:
+        """Learn a statement as part of a larger change, which fails if it is refused."""
+        reply = self.reply("teach", sentence)
+        if reply.answer.kind != "ok":
+            raise Refused(reply)
+        return reply
+
+    def _outcome(self, sentence: str, words: list[Word], request: Any) -> Reply:
+        reasoner = self._knowledge.current()
+        try:
+            _, result, understood, notes = reasoner.ask(request)
+        except BridgeError as error:
+            self._knowledge.reset()
+            if os.environ.get("SOFTRAN_DEBUG"):
+                raise
+            return self._refuser(sentence, words).fault(error)
+        match result:
+            case ("refused", problem, hints):
+                return self._refuser(sentence, words).refusal(problem, hints)
+            case ("learned", *lessons):
+                try:
+                    with self.learner.one_change():
+                        if self._knowledge.has_news():  # another program was quicker, so the check is out of date
+                            return self._outcome(sentence, words, request)
+                        lines = self.learner.learn(sentence, self.teach, *lessons)
+                except Refused as refusal:
+                    return Reply(replace(refusal.reply.answer, input=sentence))
+                return Reply(self.presenter.answer(sentence, "ok", understood, notes, "\n".join(["OK", *lines])))
+            case ("holding", ids):
+                return Reply(self.learner.forget(sentence, ids))
+            case ("because", last, ids):
+                return Reply(self.presenter.reasons(sentence, last, self._knowledge.quoted(ids)))
+        return self.presenter.reply(sentence, result, understood, notes, reasoner.kept)
+
+    def _refuser(self, sentence: str, words: list[Word]) -> Refuser:
+        from softran.conversation.refusals import Refuser
+
+        return Refuser(sentence, words, self._lexer, self._speaker, self._knowledge, self._machine)
