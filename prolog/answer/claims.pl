@@ -8,6 +8,7 @@
 :- use_module(homes).
 :- use_module(planner).
 :- use_module(solver).
+:- use_module(surveys).
 :- use_module(tableau).
 :- use_module(truth).
 
@@ -26,7 +27,8 @@
 %!  verdict(+Claim, -Truth, -Notes) is det.
 %   Notes has why(Ids), warning(What) and scanned(Branches, Output).
 verdict(not(Claim), Truth, Notes) :-
-    verdict(Claim, Opposite, Notes),
+    verdict(Claim, Opposite, Notes0),
+    maplist(denied_note, Notes0, Notes),
     memberchk(Opposite-Truth, [true-false, false-true, unknown-unknown]).
 verdict(and(Claims), Truth, Notes) :- verdicts(Claims, false, true, Truth, Notes).
 verdict(or(Claims), Truth, Notes) :- verdicts(Claims, true, false, Truth, Notes).
@@ -86,6 +88,9 @@ verdict(the(Subject0, Concept), Truth, Notes) :-
     ->  Truth = false, Notes = [warning(there_are_none)]
     ;   verdict(each(Subject, Concept), Truth, Notes)
     ).
+verdict(alike(Attribute, Concept0), Truth, []) :-
+    grounded(Concept0, Concept),
+    machine_alike(Attribute, Concept, Truth), !.
 verdict(alike(Attribute, Concept0), Truth, []) :-
     grounded(Concept0, Concept),
     measured(Concept, value(Attribute), Pairs, Lacking),
@@ -163,7 +168,7 @@ machine_verdict(Count, Concept, Truth, Notes) :-
     ;   Truth = false
     ),
     rules_behind(Concept, Why),
-    Notes = [scanned(Sure, first(Wanted)), why(Why)].
+    ( Truth == unknown -> Notes = [why(Why)] ; Notes = [scanned(Sure, first(Wanted)), why(Why)] ).
 
 enough(_, 0) :- !.
 enough(Branches, Count) :- scan(Branches, first(Count), Rows), length(Rows, Count).

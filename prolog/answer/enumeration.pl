@@ -1,17 +1,16 @@
 :- encoding(utf8).
-:- module(enumeration, [listed/3, scalar/3, eligible/2]).
-:- use_module('../host').
+:- module(enumeration, [listed/3, eligible/2]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/world').
 :- use_module(candidates).
 :- use_module(claims).
-:- use_module(filters).
 :- use_module(homes).
 :- use_module(links).
 :- use_module(planner).
 :- use_module(solver).
+:- use_module(surveys).
 :- use_module(truth).
 
 /** <module> Hvilke?
@@ -22,32 +21,12 @@ is open for some candidate, and INGEN if it is not.
 
 %!  listed(+Concept, -Result, -Notes) is det.
 listed(Concept, Result, Notes) :-
-    ( reported_values(Concept, Result, Notes) -> true ; members(Concept, Result, Notes) ).
-
-%   "Hvilke typer har filene i logg?": a column of the owners' rows.
-reported_values(Concept, Result, [scanned(Branches, rows([Noun]))]) :-
-    scalar(Concept, Noun, Branches),
-    ( Branches == [] -> Count = 0 ; ask_host(keep(Branches, [Noun], values), kept(Count, _)) ),
-    ( Count =:= 0 -> Result = none ; Result = values([Noun], []) ).
-
-%!  scalar(+Concept, -Column, -Branches) is semidet.
-%   Concept stands for plain values in one column of the machine's rows.
-scalar(Concept, Noun, Branches) :-
-    conjuncts(Concept, Parts),
-    select(min(1, of(Noun), Owner), Parts, Others),
-    homes(Owner, Sources),
-    once(( member(Source, Sources), column(Source, Noun, Type, _), \+ refers_to(Type, _) )),
-    \+ ( candidates(Owner, Things), member(Thing, Things), link(Thing, Noun, _, _, _), holds(Thing, Owner, [], _) ),
-    all_of(Others, Rest),
-    ( Rest == top -> Owners = Owner ; all_of([Owner, min(1, has(Noun), Rest)], Owners) ),
-    plan(Owners, sure, All),
-    findall(Branch, ( member(Branch, All), arg(1, Branch, Of), column(Of, Noun, _, _) ), Branches).
+    ( column_values(Concept, Result, Notes) -> true ; members(Concept, Result, Notes) ).
 
 members(Concept, Result, Notes) :-
     taught_members(Concept, Pairs),
     plan(Concept, sure, Branches),
-    columns(Branches, Columns),
-    ( Branches == [] -> Count = 0 ; ask_host(keep(Branches, Columns, things), kept(Count, First)) ),
+    machine_rows(Branches, Columns, Count, First),
     (   Pairs == [], Count =:= 0
     ->  ( still_open(Concept, Branches, Notes0) -> Result = unknown ; Result = none, Notes0 = [] )
     ;   findall([Thing], member(Thing-_, Pairs), Rows),
@@ -63,11 +42,6 @@ members(Concept, Result, Notes) :-
     ->  rules_behind(Concept, Rules), Notes = [scanned(Branches, rows([])), why(Rules)|Notes0]
     ;   Notes = Notes0
     ).
-
-columns([select(Source, _, Filter)|_], Columns) :- !,
-    filter_columns(Filter, Compared),
-    ( Source == prosess -> Columns = [navn|Compared] ; Columns = Compared ).
-columns(_, []).
 
 unnamed(Concept, warning(unnamed)) :-
     owned_by(Concept, Owner, Noun, _),

@@ -37,7 +37,7 @@ answer(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
         Result = things(ranked, [Heading], Rows)
     ),
     findall(Note, ( Lacking \== [], Note = warning(lacking(Lacking))
-                  ; Scan = Branches-Output, Note = scanned(Branches, Output)
+                  ; member(Note, Scan)
                   ; Rows = [[Thing, _]], Note = sole(Thing)
                   ; member(Thing-_, Ranked), atom(Thing), Measure \== self, amounts(Thing, Measure, [], _, Why), Note = why(Why)
                   ), Notes).

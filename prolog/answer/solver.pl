@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(solver, [things/2, taught_members/2, grounded/2, ranking/4, measured/4, taught_owner/3]).
+:- module(solver, [things/2, taught_members/2, grounded/2, ranking/4, measured/4, taught_owner/4]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/relevance', [fit/4, sorts_of/2]).
@@ -8,7 +8,9 @@
 :- use_module(candidates).
 :- use_module(homes).
 :- use_module(links).
+:- use_module(overlay, [told_rows/3]).
 :- use_module(planner).
+:- use_module(surveys).
 :- use_module(truth).
 
 /** <module> Sets of things
@@ -41,7 +43,7 @@ taught_members(Concept, Pairs) :-
     Noun \== i, Noun \= rel(_), !,
     all_of(Others, Rest),
     findall(Value-Why,
-            ( taught_owner(Owner, Thing, Whose),
+            ( taught_owner(Owner, Noun, Thing, Whose),
               filler(Thing, has(Noun), [], Value, Certainty, Linked),
               ( Certainty == yes ; Certainty == named, \+ literal(Value) ),
               Value \= the(_, _),
@@ -60,19 +62,14 @@ taught_members(Concept, Pairs) :-
 
 only_label(Noun) :- label(Noun), \+ yields(Noun, word(_), own, _).
 
-%!  taught_owner(+Concept, -Thing, -Why) is nondet.
-%   Thing is Concept, and may have taught values.
-taught_owner(Owner, Thing, Why) :-
+%!  taught_owner(+Concept, +Noun, -Thing, -Why) is nondet.
+%   Thing is Concept, and may have a taught Noun.
+taught_owner(Owner, _, Thing, Why) :-
     taught_members(Owner, Pairs),
     member(Thing-Why, Pairs).
-taught_owner(Owner, the(Source, Key), []) :-
-    homes(Owner, Sources),
-    member(Source, Sources),
-    (   Owner = same(the(Source, Key))
-    ->  true
-    ;   distinct(Key, link(the(Source, Key), _, _, _, _)),
-        machine_holds(the(Source, Key), Owner)
-    ).
+taught_owner(Owner, Noun, Thing, []) :-
+    told_rows(Owner, Noun, Things),
+    member(Thing, Things).
 
 %!  grounded(+Concept, -Plain) is det.
 grounded(not(Concept), Plain) :- !, grounded(Concept, Inner), opposite(Inner, Plain).
@@ -90,9 +87,13 @@ grounded(every(Role, Concept0), Plain) :- !,
     length(Things, Count),
     findall(min(1, Role, Identity), ( member(Thing, Things), identity(Thing, Identity) ), Parts),
     (   Count =:= 0 -> throw(nothing_to_compare)
-    ;   Role = has(_), homes(Concept, [_|_]) -> Plain = min(Count, Role, Concept)
+    ;   homes(Concept, [_]) -> Plain = min(Count, Role, Concept)
     ;   all_of(Parts, Plain)
     ).
+grounded(compared(Measure0, Order, Concept0), compared(Measure, Order, Concept)) :-
+    grounded_measure(Measure0, Measure),
+    grounded(Concept0, Concept),
+    machine_measures(Concept, Measure), !.
 grounded(compared(Measure0, Order, Concept), Plain) :- !,
     grounded_measure(Measure0, Measure),
     ( Concept = same(Thing) -> Things = [Thing] ; things(Concept, Things) ),
@@ -111,21 +112,16 @@ grounded(test(Order, amount_of(Measure, Concept)), Plain) :- !,
     ;   Order == eq -> any_of(Parts, Plain)
     ;   all_of(Parts, Plain)
     ).
+grounded(shared(Attribute, Concept), Plain) :-
+    grounded(Concept, Owners),
+    machine_measures(Owners, value(Attribute)), !,
+    all_of([Owners, shared(Attribute, Owners)], Plain).
 grounded(shared(Attribute, Concept), Plain) :- !,
     grounded(Concept, Owners),
     measured(Owners, value(Attribute), Pairs, _),
     transpose_pairs(Pairs, ByValue),
     group_pairs_by_key(ByValue, Groups),
-    plan(Owners, sure, Branches),
-    findall(Identity,
-            (   member(Value-[_, _|_], Groups), identity(Value, Identity)
-            ;   Branches = [select(Source, _, _)|_],
-                planned_measure(Source, value(Attribute), _-Type),
-                scan(Branches, tally(Attribute), Rows),
-                member([Raw, Count], Rows), Count > 1,
-                typed(Type, Raw, Value), identity(Value, Identity)
-            ),
-            Identities),
+    findall(Identity, ( member(Value-[_, _|_], Groups), identity(Value, Identity) ), Identities),
     any_of(Identities, Values),
     all_of([Owners, min(1, has(Attribute), Values)], Plain).
 grounded(Concept, Concept).
@@ -139,8 +135,9 @@ identity(Value, Concept) :- ( literal(Value) -> Concept = test(eq, Value) ; Conc
 %   Thing-Value for what has been taught about the things that are Concept.
 %   Lacking lists those whose value is unknown.
 measured(Concept, Measure, Pairs, Lacking) :-
+    ( ( Measure = value(Noun) ; Measure = count(has(Noun), _) ) -> true ; Noun = ting ),
     findall(Thing-Values,
-            ( taught_owner(Concept, Thing, _),
+            ( taught_owner(Concept, Noun, Thing, _),
               \+ ( Thing = the(Source, _), planned_measure(Source, Measure, _) ),
               ( Concept = is(_) -> true ; measurable(Thing, Measure) ),
               ( Measure == self -> Values = [Thing] ; amounts(Thing, Measure, [], Values, _) )
@@ -164,27 +161,12 @@ ranking(best(Direction, Count, Measure0, Concept0), Ranked, Lacking, Scan) :-
     grounded(Concept0, Concept),
     grounded_measure(Measure0, Measure),
     measured(Concept, Measure, Taught, Lacking),
-    plan(Concept, sure, All),
-    include(measures(Measure), All, Branches),
-    (   Branches = [select(Source, _, _)|_]
-    ->  planned_measure(Source, Measure, Column-Type),
-        Scan = Branches-top(Count, Direction, Column),
-        scan(Branches, top(Count, Direction, Column), Rows),
-        findall(Thing-Value, ( member([Key, Raw], Rows), row_thing(Branches, Key, Thing), typed(Type, Raw, Value) ), Read)
-    ;   Scan = none, Read = []
-    ),
+    machine_ranking(best(Direction, Count, Measure, Concept), Read, Scan),
     (   Taught == []
     ->  Ranked = Read
     ;   append(Taught, Read, Pairs),
         leaders(Direction, Count, Pairs, Ranked)
     ).
-
-measures(Measure, select(Source, _, _)) :- planned_measure(Source, Measure, _).
-
-row_thing([select(Source, _, _)], Key, Thing) :- !, Thing = the(Source, Key).
-row_thing(Branches, Key, the(Source, Key)) :-
-    member(select(Source, _, _), Branches),
-    scan([select(Source, keys([Key]), true)], first(1), [_]), !.
 
 %   A thing leads unless Count others are certainly ahead of it.
 leaders(Direction, Count, Pairs, Ranked) :-

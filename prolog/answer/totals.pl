@@ -11,6 +11,7 @@
 :- use_module(enumeration).
 :- use_module(planner).
 :- use_module(solver).
+:- use_module(surveys).
 :- use_module(truth).
 
 /** <module> Counts, sums and averages
@@ -23,10 +24,8 @@ count(Concept, Result, Notes) :-
     conjuncts(Concept, [min(1, of(Noun), Owner)]),
     numeric(Noun, Owner), !,                    % "Hvor mange linjer har feil.log?"
     total(sum, Noun, Owner, Result, Notes).
-count(Concept, values([], [[Count]]), [scanned(Branches, values(Noun))]) :-
-    scalar(Concept, Noun, Branches), !,
-    scan(Branches, values(Noun), Rows),
-    length(Rows, Count).
+count(Concept, values([], [[Count]]), Notes) :-
+    column_count(Concept, Count, Notes), !.
 count(Concept, Result, Notes) :-
     owned_by(Concept, Owner, Noun, Rest),
     atom(Owner), !,
@@ -42,7 +41,7 @@ count(Concept, Result, Notes) :-
     taught_members(Owner, Owners),
     once(( member(Thing-_, Owners), open_promise(Thing, Noun, [], _, _, _) )), !,
     all_of(Others, Rest),                       % "Hvor mange ansatte har firmaene til sammen?"
-    summed(sum, Owner, count(has(Noun), Rest), [], Result, Notes).
+    summed(sum, Owner, count(has(Noun), Rest), Result, Notes).
 count(Concept, values([], [[Count]]), Notes) :-
     taught_members(Concept, Pairs),
     length(Pairs, Named),
@@ -97,31 +96,25 @@ uncounted(is(_), 0, warning(only_the_named)).
 %!  total(+Kind, +Attribute, +Concept, -Result, -Notes) is det.
 %   Kind is `sum` or `average`.
 total(Kind, Attribute, Concept, Result, Notes) :-
-    plan(Concept, sure, All),
-    findall(Branch, ( member(Branch, All), arg(1, Branch, Source), column(Source, Attribute, _, _) ), Branches),
-    summed(Kind, Concept, value(Attribute), Branches, Result, Notes).
+    summed(Kind, Concept, value(Attribute), Result, Notes).
 
-summed(Kind, Concept, Measure, Branches, Result, Notes) :-
+summed(Kind, Concept, Measure, Result, Notes) :-
     measured(Concept, Measure, Pairs, Lacking),
     pairs_values(Pairs, Taught),
     length(Taught, Told),
-    (   Branches = [select(Source, _, _)|_]
-    ->  Measure = value(Attribute),
-        column(Source, Attribute, Type, _),
-        scan(Branches, sum(Attribute), [[Total, Read]]),
-        typed(Type, Total, Value),
-        Values = [Value|Taught]
-    ;   Read = 0, Values = Taught
+    (   machine_total(Kind, Measure, Concept, Value-Read, Scan)
+    ->  Values = [Value|Taught]
+    ;   Read = 0, Values = Taught, Scan = []
     ),
     Count is Told + Read,
-    (   Count =:= 0, ( Kind == average ; Branches == [] )
+    (   Count =:= 0, ( Kind == average ; Scan == [] )
     ->  ( Lacking == [] -> Result = none ; Result = unknown )
     ;   ( Kind == sum -> Divisor = 1 ; Divisor = Count ),
         ( added(Values, Divisor, Sum) -> true ; throw(cannot_add(Measure)) ),
         Result = values([], [[Sum]])
     ),
     findall(Note, ( Lacking \== [], Note = warning(lacking(Lacking))
-                  ; Kind == sum, Told =:= 0, Branches \== [], Note = scanned(Branches, sum(Attribute))
+                  ; Told =:= 0, member(Note, Scan)
                   ; limit(50, member(Thing-_, Pairs)), amounts(Thing, Measure, [], _, Why), Note = why(Why)
                   ), Notes).
 
