@@ -27,6 +27,7 @@ _DATES = (
 _CLOCK = r"([01]?[0-9]|2[0-3]):([0-5][0-9])"
 _DOTTED_THOUSANDS = r"[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,4}\.000"
 _OPERATOR = r"([^\W\d_]*)([<>!]=|[<>=≤≥≠])(.*)"
+_ESCAPE = r"\\u\{((?:10|[0-9a-fA-F])?[0-9a-fA-F]{1,4})\}"
 _SERIES = r"[^\W\d_]+(?:,[^\W\d_]+)+|[0-9]+(?:,[0-9]+){2,}"
 
 Span = tuple[int, int]
@@ -68,12 +69,18 @@ def tokens(text: str, is_unit: Test, is_month: Test) -> list[Word]:
             words.append(_word(text, start, at))
         elif text[start] in OPENING_QUOTES and (end := quotation_end(text, start)):
             at = end
-            words.append(Word(text[start + 1 : at - 1], normal(text[start + 1 : at - 1]), start, at, "quoted"))
+            name = _unescaped(text[start + 1 : at - 1])
+            words.append(Word(name, normal(name), start, at, "quoted"))
         else:
             if (grouped := _THOUSANDS.match(text, start)) and (rest := _CHUNK.match(text, grouped.end() - 1)):
                 at = rest.end()
             words += _chunk(text, start, at, at == last, (is_unit, is_month))
     return words
+
+
+def _unescaped(name: str) -> str:
+    """A script has one statement to a line, so a line break in a file's name is written \\u{a}."""
+    return re.sub(_ESCAPE, lambda found: chr(int(found[1], 16)), name) if "\\u{" in name else name
 
 
 def _holds_brackets(chunk: str) -> bool:
