@@ -1,136 +1,152 @@
 :- encoding(utf8).
-:- module(naming_phrases, [noun_phrase//2, nominal//4, relative//3, agreement/2, words//1]).
+:- module(naming_phrases, [subject//2, noun_phrase//2, agreement/2, enclosed//1, listed//4]).
+:- use_module('../semantics/net').
 :- use_module('../semantics/trees').
-:- use_module(saying).
+:- use_module('../semantics/world').
+:- use_module(nominals).
+:- use_module(rephrasing).
+:- use_module(usage).
 
-/** <module> Saying a noun phrase
+/** <module> Saying a noun phrase: names, series and determiners
 
-Position is `last` when nothing follows that the phrase could swallow,
-`before_verb`, or `inside`. Agreement is Number-Noun.
+Next is what follows the phrase, as paraphrase.pl describes it.
 */
 
-%!  words(+Words)// is det.
-words(Words, List, Tail) :- append(Words, Tail, List).
-
 %!  agreement(+Phrase, -Agreement) is det.
+%   Agreement is Number-Noun: what an adjective that is said of Phrase agrees with.
+agreement(antall(Quantifier, Description), sg-noe) :-
+    neuter(Quantifier, _), parts(Description, Parts), member(Head, Parts), anything(Head), !.
 agreement(antall(Quantifier, Description), Number-Noun) :- !,
-    ( singular(Quantifier) -> Number = sg ; Number = pl ),
+    number_of(Quantifier, Number),
     ( head_words(Description, [Noun|_]) -> true ; Noun = none ).
 agreement(denne(the(Source, _)), sg-Source) :- !.
 agreement(en(klasse(Noun), _), sg-Noun) :- !.
 agreement(Phrase, Number-none) :- ( ( Phrase = og(_, _) ; Phrase = både(_, _) ) -> Number = pl ; Number = sg ).
 
-singular(Quantifier) :- memberchk(Quantifier, [en, den(sg), ubest(sg), minst(1), høyst(1), nøyaktig(1)]).
+number_of(Quantifier, Number) :-
+    ( memberchk(Quantifier, [en, den(sg), ubest(sg), minst(1), høyst(1), nøyaktig(1)]) -> Number = sg ; Number = pl ).
 
-%!  noun_phrase(+Phrase, +Position)// is semidet.
-noun_phrase(denne(name(jeg, _)), _) --> !, [jeg].
-noun_phrase(denne(name(_, Text)), _) --> !, [name(Text)].
-noun_phrase(denne(the(maskin, _)), _) --> !, [noun(maskin, 'best-sing')].
-noun_phrase(denne(the(Source, Key)), _) --> !, [noun(Source, 'best-sing'), text(Key)].
-noun_phrase(navn(_, Text, _), _) --> !, [text(Text)].
-noun_phrase(Open, Position) --> { Open = sought(Name, _) ; Open = several(Name, _) }, !, noun_phrase(Name, Position).
-noun_phrase(en(klasse(Noun), Name), Position) --> !,
-    (   { Name = denne(name(Key, _)), atom_concat(Noun, Rest, Key), ( sub_atom(Rest, 0, 1, _, ' ') ; memberchk(Rest, [en, et, n, a, t]) ) }
+%!  enclosed(:Words)// is semidet.
+:- meta_predicate enclosed(//, ?, ?).
+enclosed(Words) --> ['('], call(Words), [')'].
+
+%!  listed(:Say, +Items, +Conjunction, +Between-Next)// is semidet.
+%   "A, B og C". Say is called with an item and with what follows it.
+:- meta_predicate listed(4, +, +, +, ?, ?).
+listed(Say, [Last], _, _-Next) --> !, call(Say, Last, Next).
+listed(Say, [Item|Items], Conjunction, Between-Next) -->
+    call(Say, Item, Between),
+    ( { Items = [_] } -> [Conjunction] ; [','] ),
+    listed(Say, Items, Conjunction, Between-Next).
+
+%!  subject(+Phrase, +Next)// is semidet.
+subject(Phrase, Next) --> phrase_as(jeg, Phrase, Next).
+
+%!  noun_phrase(+Phrase, +Next)// is semidet.
+noun_phrase(Phrase, Next) --> phrase_as(meg, Phrase, Next).
+
+phrase_as(Me, denne(name(jeg, _)), _) --> !, [Me].
+phrase_as(Me, jeg, _) --> !, [Me].
+phrase_as(_, denne(Thing), _) --> !, thing(Thing).
+phrase_as(_, navn(_, Text, _), _) --> !, [text(Text)].
+phrase_as(Me, Open, Next) --> { Open = sought(Name, _) ; Open = several(Name, _) }, !, phrase_as(Me, Name, Next).
+phrase_as(Me, en(klasse(Noun), Name), Next) --> !,
+    (   { Name = denne(name(Key, _)), numbered(Key, Noun, Number) }
+    ->  [noun(Noun, 'ubest-sing'), Number]
+    ;   { Name = denne(the(_, _)) }
+    ->  phrase_as(Me, Name, Next)
+    ;   [article(sg, Noun), noun(Noun, 'best-sing')], phrase_as(Me, Name, Next)
+    ).
+phrase_as(_, antall(Quantifier, Description), Next) --> !,
+    (   { Next == modifier ; Next == phrase, modified(antall(Quantifier, Description)) }
+    ->  enclosed(quantified(Quantifier, Description, end))
+    ;   quantified(Quantifier, Description, Next)
     ->  []
-    ;   [noun(Noun, 'best-sing')]
-    ),
-    noun_phrase(Name, Position).
-noun_phrase(både(Left, Right), Position) --> !, [både], noun_phrase(og(Left, Right), Position).
-noun_phrase(Series, Position) -->
-    { Series =.. [Conjunction, _, _], memberchk(Conjunction, [og, eller]) }, !,
-    { members([Conjunction], Series, Members), append(Firsts, [Last], Members) },
-    listed(Firsts), [Conjunction], noun_phrase(Last, Position).
-noun_phrase(Phrase, inside) -->
-    { Phrase = antall(_, _) }, !,
-    ['('], noun_phrase(Phrase, last), [')'].
-noun_phrase(antall(Quantifier, Description), Position) -->
-    { parts(Description, Parts), ( singular(Quantifier) -> Number = sg ; Number = pl ) },
-    (   { Parts = [lik(Among)|Others] }
-    ->  { conjoined(Others, Rest) },
-        partitive(Quantifier),
-        ( { Rest == ting } -> noun_phrase(Among, Position) ; noun_phrase(Among, inside), relative(Rest, pl-none, Position) )
-    ;   { Parts == [] }
-    ->  determiner(Quantifier, none)
-    ;   { head_words(Description, [Noun|_]) -> true ; Noun = ting },
-        (   { Quantifier = den(_) }
-        ->  { partition(attributive(definite), Parts, Adjectives, _) },
-            ( { Adjectives == [] } -> [] ; { Number == sg } -> [agreeing(den, Noun)] ; [de] ),
-            nominal(Description, Number, definite, Position)
-        ;   determiner(Quantifier, Noun),
-            ( { Quantifier == alle_de } -> { Form = definite } ; { Form = bare } ),
-            nominal(Description, Number, Form, Position)
-        )
+    ;   { Next == verb_phrase }, enclosed(quantified(Quantifier, Description, end))
+    ).
+phrase_as(Me, Series, Next) -->
+    { Series =.. [Kind, Left, Right],
+      memberchk(Kind-Conjunction-Opening, [og-og-både, både-og-både, eller-eller-enten]),
+      members([Conjunction], Left, Firsts), members([Conjunction], Right, Lasts),
+      append(Firsts, Lasts, Members0),
+      open_last(Members0, Members)
+    },
+    ( { Kind == både ; Members = [First|_], ( modified(First) ; series(First) ) } -> [Opening] ; [] ),
+    listed(series_member(Me), Members, Conjunction, phrase-Next).
+
+series_member(Me, Phrase, Next) -->
+    ( { series(Phrase) } -> enclosed(phrase_as(Me, Phrase, end)) ; phrase_as(Me, Phrase, Next) ).
+
+series(Phrase) :- functor(Phrase, Conjunction, 2), memberchk(Conjunction, [og, både, eller]).
+
+thing(the(maskin, _)) --> !, [noun(maskin, 'best-sing')].
+thing(the(Source, Key)) --> [noun(Source, 'best-sing'), text(Key)].
+thing(name(Key, Text)) -->
+    (   { numbered(Key, Noun, Number), member_of(Key, Noun, _) } -> [noun(Noun, 'ubest-sing'), Number]
+    ;   { ordinary_name(Key) } -> [ordinary(Text)]
+    ;   [name(Text)]
     ).
 
-listed([Phrase]) --> !, closed(Phrase).
-listed([Phrase|Phrases]) --> closed(Phrase), [','], listed(Phrases).
+%   "rom 101"
+numbered(Key, Noun, Digits) :-
+    atomic_list_concat([Noun, Digits], ' ', Key),
+    atom_number(Digits, Number), integer(Number), format(atom(Digits), '~d', [Number]).
 
-closed(Phrase) --> { Phrase = antall(_, klasse(_)) -> Position = last ; Position = inside }, noun_phrase(Phrase, Position).
+%   Fails if a som-clause would take in the verb phrase that follows.
+quantified(Quantifier, Description, Next) -->
+    { parts(Description, Parts), selectchk(lik(Among), Parts, Others) }, !,
+    partitive(Quantifier, Among, Others, Next).
+quantified(Quantifier, Description, Next) -->
+    { plain_parts(Description, Parts0), select(Head, Parts0, Parts), anything(Head) }, !,
+    (   { Quantifier = den(Number) } -> definite_nominal(Parts, Number, Next)
+    ;   ( { neuter(Quantifier, Word) } -> [Word] ; determiner(Quantifier, none) ),
+        { agreement(antall(Quantifier, Description), Agreement) },
+        modifiers(Parts, Agreement, Next)
+    ).
+quantified(Quantifier, Description, Next) -->
+    { plain_parts(Description, Parts), number_of(Quantifier, Number),
+      ( head_words(Description, [Noun|_]) -> true ; Noun = none )
+    },
+    (   { Quantifier = den(_) }
+    ->  definite_nominal(Parts, Number, Next)
+    ;   { Quantifier == alle_de }
+    ->  [alle], definite_nominal(Parts, pl, Next)
+    ;   { Quantifier = ubest(_) }
+    ->  nominal(Parts, Number, Next)
+    ;   ( { Quantifier = nøyaktig(_), ranks(Description) } -> [nøyaktig] ; [] ),
+        determiner(Quantifier, Noun),
+        ( { member(Part, Parts), head(Part) } -> nominal(Parts, Number, Next) ; modifiers(Parts, Number-none, Next) )
+    ).
 
-partitive(den(_)) --> !.
-partitive(bare) --> !, [bare].
-partitive(alle_de) --> !, [alle, av].
-partitive(Quantifier) --> determiner(Quantifier, none), [av].
+%   What the meaning check makes of "noe" and "alt" on the machine.
+anything(eller(Left, Right)) :-
+    members([eller], eller(Left, Right), Classes),
+    findall(klasse(Source), tree_source(Source), Classes).
+
+neuter(Quantifier, Word) :- memberchk(Quantifier-Word, [alle-alt, noen-noe, ingen-ingenting]).
+
+%   "noen av filene", "bare Ola"
+partitive(den(Number), Among, Others, Next) --> !,
+    (   { Others == [] } -> noun_phrase(Among, Next)
+    ;   { merged(Among, Others, Description) } -> quantified(den(Number), Description, Next)
+    ;   { conjoined(Others, Rest), plain_parts(Rest, Parts), append(Parts, [lik(Among)], All) },
+        definite_nominal(All, Number, Next)
+    ).
+partitive(Quantifier, Among, Others, Next) -->
+    (   { Quantifier == bare } -> [bare]
+    ;   { Quantifier == alle_de } -> [alle], ( { Among = antall(den(pl), _) } -> [] ; [av] )
+    ;   determiner(Quantifier, none), [av]
+    ),
+    (   { Others == [] } -> noun_phrase(Among, Next)
+    ;   { merged(Among, Others, Description) } -> quantified(den(pl), Description, Next)
+    ;   noun_phrase(Among, modifier), relative(Others, pl-none, Next)
+    ).
 
 determiner(en, Noun) --> !, [agreeing(en, Noun)].
-determiner(ubest(_), _) --> !.
-determiner(alle_de, _) --> !, [alle].
 determiner(ikke_alle, _) --> !, [ikke, alle].
 determiner(mellom(Least, Most), _) --> !, [mellom, value(Least), og, value(Most)].
-determiner(nøyaktig(Count), _) --> !, [value(Count)].
-determiner(Quantifier, _) --> { Quantifier =.. [Word|Counts] }, [Word], ( { Counts = [Count] } -> [value(Count)] ; [] ).
-
-%!  nominal(+Description, +Number, +Form, +Position)// is semidet.
-nominal(Description, Number, Form, Position) -->
-    { parts(Description, Parts0),
-      ( select(Head, Parts0, Parts1), head(Head) -> true ; Head = klasse(ting), Parts1 = Parts0 ),
-      head_words(Head, Nouns), ( Nouns = [Noun|_] -> true ; Noun = ting ),
-      partition(attributive(Form), Parts1, Adjectives0, Parts2),
-      partition(subsumes_term(topp(_, _, _)), Adjectives0, Superlatives, Plain),
-      append(Superlatives, Plain, Adjectives),
-      partition(named_place, Parts2, Places, Others),
-      conjoined(Others, Rest),
-      ( Places-Rest == []-ting -> AfterHead = Position ; AfterHead = inside )
-    },
-    foldl(adjective(Number, Form, Noun), Adjectives),
-    head(Head, Number, Form, AfterHead),
-    foldl(place, Places),
-    relative(Rest, Number-Noun, Position).
-
-head(klasse(_)).
-head(detil(_, _)).
-head(eller(klasse(_), Others)) :- Others \= detil(_, _), head(Others).
-
-head(klasse(Noun), Number, Form, _) -->
-    { memberchk(Number-Form-Inflection,
-                [sg-bare-'ubest-sing', pl-bare-'ubest-pl', sg-definite-'best-sing', pl-definite-'best-pl']) },
-    [noun(Noun, Inflection)].
-head(eller(First, Others), Number, Form, Position) -->
-    head(First, Number, Form, Position),
-    ( { Others = eller(_, _) } -> [','] ; [eller] ),
-    head(Others, Number, Form, Position).
-head(detil(Noun, Owner), Number, Form, Position) -->
-    ( { participle(Noun) } -> [Noun] ; head(klasse(Noun), Number, Form, Position) ),
-    [til],
-    noun_phrase(Owner, Position).
-
-attributive(_, egenskap(_)).
-attributive(definite, topp(Direction, _, Attribute)) :- adjective_for(Attribute, Direction, _).
-
-adjective(Number, Form, Noun, egenskap(Adjective)) -->
-    ( { Number-Form == sg-bare } -> [agreeing(Adjective, Noun)] ; [adjective(Adjective, pl)] ).
-adjective(_, _, _, topp(Direction, Rank, Attribute)) -->
-    ( { Rank == 1 } -> [] ; { Rank == nest } -> [nest] ; [value(Rank)] ),
-    { adjective_for(Attribute, Direction, Adjective) },
-    [adjective(Adjective, 'best-sup')].
-
-named_place(Place) :- ( Place = i(denne(_)) ; Place = direkte_i(denne(_)) ), !.
-
-place(Place) --> complement(Place, sg-none, last).
-
-%!  relative(+Description, +Agreement, +Position)// is semidet.
-relative(ting, _, _) --> !.
-relative(Description, Agreement, Position) -->
-    [som],
-    verb_phrases(Description, Agreement, relative, last),
-    ( { Position == before_verb } -> [','] ; [] ).
+determiner(nøyaktig(Count), Noun) --> !, [exactly(Count, Noun)].
+determiner(Quantifier, Noun) -->
+    { Quantifier =.. [Word|Counts] },
+    [Word],
+    ( { Counts = [Count] } -> [count(Count, Noun)] ; [] ).

@@ -1,100 +1,77 @@
 :- encoding(utf8).
 :- module(paraphrase, [paraphrase/2]).
-:- use_module('../semantics/discourse', [speaker/1]).
-:- use_module('../semantics/taxonomy').
 :- use_module('../semantics/trees').
+:- use_module(asking).
 :- use_module(naming_phrases).
+:- use_module(rephrasing).
 :- use_module(saying).
 
 /** <module> The semantic tree, said back in Norwegian
 
-What comes out is read by the grammar as the same meaning. Where word order
-alone would leave two readings, a phrase is put in parentheses.
+What comes out is read by the grammar as the same meaning. The grammar gives each
+word to the nearest phrase that can take it, so every phrase is told what comes Next:
 
-The result is a list of words. Python inflects those that are not plain atoms:
+    end             nothing
+    verb            the sentence's verb, which a som-clause is closed off from by a comma
+    predicate       the rest of a yes/no question
+    verb_phrase     "og er ...", which a som-clause would take
+    phrase          "og" or "eller" and one more of a series, which any modifier would take
+    modifier        more about an earlier noun, which any noun would take
 
-    noun(Stem, Form), adjective(Stem, Form)     Form as in the lexicon
+A phrase that would take what follows is moved to the end, or said another way.
+Only if neither helps is it put in parentheses.
+
+The result is a list of words. softran/wording/speech.py inflects those that are not atoms:
+
+    noun(Stem, Form), adjective(Stem, Form), compound(First, Stem, Form)        Form as in the lexicon
     agreeing(Stem, Noun)                        en/et, den/det, rød/rødt
-    name(Text), text(Text), pattern(Text), value(Value)
+    article(Number, Noun)                       the "de" of "de ansatte", where the noun needs it
+    several(Noun)                               "biler", but "noen hjul", where the plural does not show
+    count(N, Noun), exactly(N, Noun), amount(N), value(Value)
+    name(Text), ordinary(Text), label(Text)     a taught name; one that is also a word; one that is a value
+    text(Text), quoted(Text), pattern(Text)     the machine's names and values; a text to look for; wildcards
 */
 
 %!  paraphrase(+Tree, -Words) is semidet.
 paraphrase(Tree, Words) :- once(phrase(sentence(Tree), Words)).
 
 sentence(hvorfor) --> [hvorfor, ?].
-sentence(påstand(Clause)) --> clauses(Clause, statement), ['.'].
-sentence(spørsmål(Clause)) --> clauses(Clause, question), [?].
+sentence(påstand(Clause)) --> clauses(statement, Clause), ['.'].
+sentence(spørsmål(Clause)) --> clauses(question, Clause), [?].
 sentence(kan(Class, Said)) -->
-    [noun(Class, 'ubest-pl'), kan],
-    { verb_of(Said, Verb), memberchk(Verb-Infinitive, [er-være, har-ha]) },
-    [Infinitive],
-    complement(Said, pl-Class, last),
-    ['.'].
-sentence(jeg_er(Phrase)) --> [jeg, er], noun_phrase(Phrase, last), ['.'].
+    { phrase(verb_phrases(Said, pl-Class, main, end), Words), maplist(infinitive, Words, Infinitives) },
+    [noun(Class, 'ubest-pl'), kan], Infinitives, ['.'].
+sentence(jeg_er(Phrase)) --> [jeg, er], noun_phrase(Phrase, end), ['.'].
 sentence(samme(Left, Right)) --> term(Left), [er, det, samme, som], term(Right), ['.'].
-sentence(hva(Phrase)) -->
-    (   { Phrase = antall(Quantifier, Class), \+ memberchk(Quantifier, [den(_)]) }
-    ->  sentence(hvilke(Class, ting))
-    ;   { Phrase = denne(_) }
-    ->  ( { speaker(Phrase) } -> [hvem, er, jeg] ; noun_phrase(Phrase, last) ), [?]
-    ;   [hva, er], noun_phrase(Phrase, last), [?]
-    ).
-sentence(hva_er(lik(Phrase))) --> !, [hva, er], noun_phrase(Phrase, last), [?].
-sentence(hva_er(Class)) --> [hva, er], noun_phrase(antall(en, Class), last), [?].
-sentence(hvor(Phrase)) --> [hvor, er], noun_phrase(Phrase, last), [?].
-sentence(total(Kind, hva(antall(_, detil(Attribute, Owner))))) -->
-    { memberchk(Kind-Adjective, [sum-samlet, snitt-gjennomsnittlig]) },
-    [hva, er, Adjective],
-    ( { attribute(Attribute) } -> [noun(Attribute, 'ubest-sing')] ; [antall, noun(Attribute, 'ubest-pl')] ),
-    [for], noun_phrase(Owner, last), [?].
-sentence(Question) -->
-    { Question =.. [Kind, Class, Said], memberchk(Kind, [hvilke, hvor_mange]), parts(Class, Parts) },
-    (   { Kind == hvilke, Parts == [] } -> [hva], { Agreement = sg-none }
-    ;   { Kind == hvilke, Parts == [hvem] } -> [hvem], { Agreement = sg-none }
-    ;   { Kind == hvilke, Class = klasse(Noun), attribute(Noun) }
-    ->  [agreeing(hvilken, Noun), noun(Noun, 'ubest-sing')], { Agreement = sg-Noun }
-    ;   ( { Kind == hvilke } -> [hvilke] ; [hvor, mange] ),
-        { exclude(==(hvem), Parts, Others), conjoined(Others, Described), Agreement = pl-none },
-        (   { Others = [lik(Among)|Rest] }
-        ->  [av], { conjoined(Rest, More) }, noun_phrase(Among, inside), relative(More, Agreement, inside)
-        ;   nominal(Described, pl, bare, before_verb)
-        )
-    ),
-    asked(Said, Agreement),
-    [?].
+sentence(Question) --> wh_question(Question), [?].
 
-asked(ting, _) --> !, [er, det].
-asked(Said, Agreement) -->
-    { parts(Said, Parts), select(Part, Parts, Others), gap(Part, Verb, Subject, Tail) }, !,
-    [Verb],
-    ( { Others == [], Tail == [] } -> noun_phrase(Subject, last) ; noun_phrase(Subject, inside) ),
-    words(Tail),
-    { conjoined(Others, Rest) },
-    relative(Rest, Agreement, last).
-asked(Said, Agreement) --> verb_phrases(Said, Agreement, main, last).
+infinitive(Word, Infinitive) :- ( memberchk(Word-Found, [er-være, har-ha]) -> Infinitive = Found ; Infinitive = Word ).
 
 term(klasse(Word)) --> [noun(Word, 'ubest-sing')].
 term(egenskap(Word)) --> [adjective(Word, pos)].
-term(navn(_, Text, _)) --> [name(Text)].
+term(navn(_, Text, _)) --> [quoted(Text)].
 
-clauses(Series, Mood) -->
+clauses(Mood, Series) -->
     { Series =.. [Conjunction, Left, Right], memberchk(Conjunction, [og, eller]) }, !,
-    clauses(Left, Mood), [',', Conjunction], clauses(Right, Mood).
-clauses(er(Subject, ting), Mood) --> !,
-    ( { Mood == question } -> [er, det] ; [det, er] ),
-    noun_phrase(Subject, last).
-clauses(er(Subject, Said), statement) -->
+    clauses(Mood, Left), [',', Conjunction], clauses(Mood, Right).
+clauses(statement, er(Subject, ting)) --> !, [det, er], subject(Subject, end).
+clauses(question, er(Subject, ting)) --> !, [er, det], subject(Subject, end).
+clauses(statement, er(Subject, Said)) -->
     { agreement(Subject, Agreement) },
-    noun_phrase(Subject, before_verb),
-    verb_phrases(Said, Agreement, main, last).
-clauses(er(Subject, Said), question) -->
-    { agreement(Subject, Agreement),
-      phrase(verb_phrases(Said, Agreement, main, last), Words),
-      (   Words = [Verb|Rest], memberchk(Verb, [er, har])
-      ->  true
-      ;   Verb = er, phrase(relative(Said, Agreement, last), Clause), Rest = [noe|Clause]
-      )
-    },
+    subject(Subject, verb),
+    verb_phrases(Said, Agreement, main, end).
+clauses(question, er(denne(the(Source, Key)), klasse(Source))) -->     % not "Er brukeren daemon en bruker?"
+    { memberchk(Source, [bruker, gruppe, fil, mappe]) }, !,
+    [er, text(Key), agreeing(en, Source), noun(Source, 'ubest-sing')].
+clauses(question, er(Subject, Said)) -->
+    { agreement(Subject, Agreement), phrase(inverted(Said, Agreement, Verb), Words) },
     [Verb],
-    noun_phrase(Subject, before_verb),
-    words(Rest).
+    ( { Verb == er, takes_comparison(Subject, Said, Words) } -> enclosed(subject(Subject, end)) ; subject(Subject, predicate) ),
+    Words.
+
+%   In "Er filene større enn filene i X?" the subject would be "filene større enn filene".
+takes_comparison(Subject, Said, [First|_]) :-
+    members([og, både, eller], Subject, Members),
+    memberchk(antall(_, _), Members),
+    trailing(Said),
+    \+ ( First = agreeing(_, _) ; First = noun(_, _) ; First = adjective(_, pl), Said \= relasjon(_, _) ).

@@ -1,199 +1,216 @@
 :- encoding(utf8).
-:- module(saying, [verb_phrases//4, complement//3, verb_of/2, gap/4, adjective_for/3, participle/1]).
-:- use_module('../semantics/net').
+:- module(saying, [verb_phrases//4, inverted//3, chain/2, complements//4, complement//3, verb_of/2, gap/5]).
 :- use_module('../semantics/trees').
-:- use_module('../semantics/world').
+:- use_module(comparing).
 :- use_module(naming_phrases).
+:- use_module(nominals).
+:- use_module(rephrasing).
+:- use_module(usage).
 
 /** <module> Saying what is said of something
+
+Parts that can share a verb make a chain: "har alder, lønn og avdeling". The verb
+is repeated wherever the next part could be read as more of the last one.
 */
 
-%!  verb_phrases(+Description, +Agreement, +Order, +Position)// is semidet.
-%   Order is `main` ("er ikke") or `relative` ("som ikke er").
-verb_phrases(Description, Agreement, Order, Position) -->
-    (   { Description = eller(_, _) }
-    ->  { members([eller], Description, Parts), Conjunction = eller }
-    ;   { parts(Description, Parts0), with_heads(Parts0, Parts), Conjunction = og }
-    ),
-    joined(Parts, Conjunction, none, Agreement, Order, Position).
+%!  verb_phrases(+Description, +Agreement, +Order, +Next)// is semidet.
+%   Order is `main` or `inverted` ("er ikke"), or `relative` ("som ikke er").
+verb_phrases(Description, Agreement, Order, Next) -->
+    { plain_alternatives(Description, Alternatives0), open_last(Alternatives0, Alternatives) },
+    (   { Alternatives = [_, _|_], chain(Alternatives, Verb) }
+    ->  [Verb], complements(Alternatives, eller, Agreement, Next)
+    ;   { Alternatives = [ikke(Denied)], bracketed(Denied), Order \== inverted, members([eller], Denied, Each0) }
+    ->  { open_last(Each0, Ordered), maplist(chains, Ordered, Each) },
+        [verken], alternatives(Each, Agreement, Order, Next)
+    ;   { maplist(chains, Alternatives, Each) },
+        alternatives(Each, Agreement, Order, Next)
+    ).
+
+%!  inverted(+Description, +Agreement, -Verb)// is semidet.
+%   What follows the subject of a yes/no question. There, the first "og" or "eller" before a verb binds loosest.
+inverted(Description, Agreement, Verb) -->
+    { plain_alternatives(Description, Alternatives0),
+      open_last(Alternatives0, [First|Others]),
+      ( Others == [] ; chains(First, [_]) ),
+      phrase(verb_phrases(Description, Agreement, inverted, end), [Verb|Words]),
+      memberchk(Verb, [er, har])
+    }, !,
+    without_commas(Words).
+inverted(Description, Agreement, er) --> something(Description, Agreement, end).
+
+without_commas([]) --> [].
+without_commas([Word|Words]) -->
+    ( { Word == ',', Words = [Conjunction|_], memberchk(Conjunction, [men, eller]) } -> [] ; [Word] ),
+    without_commas(Words).
+
+alternatives([Chains], Agreement, Order, Next) --> !, conjuncts(Chains, Agreement, Order, Next).
+alternatives([Chains|Others], Agreement, Order, Next) -->
+    conjuncts(Chains, Agreement, Order, verb_phrase),
+    ( { Chains = [[_]], Others = [[[_]]|_] } -> [] ; [','] ),
+    [eller],
+    alternatives(Others, Agreement, Order, Next).
+
+conjuncts([Chain], Agreement, Order, Next) --> !, verb_phrase(Chain, Agreement, Order, Next).
+conjuncts([Chain, Following|Chains], Agreement, Order, Next) -->
+    verb_phrase(Chain, Agreement, Order, verb_phrase),
+    (   { Chains == [], Following = [ikke(Denied)], Chain \= [ikke(_)] }
+    ->  [',', men],
+        (   { maplist(subsumes_term(egenskap(_)), [Denied|Chain]) }
+        ->  [ikke], complement(Denied, Agreement, Next)
+        ;   verb_phrase(Following, Agreement, Order, Next)
+        )
+    ;   [og], conjuncts([Following|Chains], Agreement, Order, Next)
+    ).
+
+chains(Description, Chains) :-
+    parts(Description, Parts0),
+    with_noun(Parts0, Parts1),
+    partition(bracketed, Parts1, Bracketed, Free),
+    partition(trailing, Free, Open, Closed0),
+    partition(subsumes_term(has_av(denne(name(_, _)))), Closed0, Whose, Closed),
+    append([Whose, Closed, Bracketed, Open], Parts),
+    grouped(Parts, Chains).
 
 %   "en sulten hund" rather than "sulten og en hund"
-with_heads(Parts0, Parts) :-
-    (   Parts0 = [egenskap(_)|_],
-        append(Adjectives, [klasse(Noun)|Others], Parts0),
-        maplist(subsumes_term(egenskap(_)), Adjectives)
-    ->  append(Adjectives, [klasse(Noun)], Kernel),
-        conjoined(Kernel, Described),
-        Parts = [nominal(Described)|Others]
+with_noun(Parts0, Parts) :-
+    (   append(Before, [klasse(Noun)|Others], Parts0), Before = [_|_], maplist(subsumes_term(egenskap(_)), Before)
+    ->  Parts = [nominal([klasse(Noun)|Before])|Others]
+    ;   Parts0 = [klasse(fil), Type|Others], Type \= egenskap(_), fronted(Type)
+    ->  Parts = [nominal([klasse(fil), Type])|Others]
     ;   Parts = Parts0
     ).
 
-joined([Part|Parts], Conjunction, Previous, Agreement, Order, Position) -->
-    { Parts == [] -> Here = Position ; Here = inside },
-    (   { ( Part = eller(_, _) ; Part = både(_, _) ), with_heads_or_more(Part, Parts, Previous) }
-    ->  ['('], verb_phrases(Part, Agreement, Order, last), [')']
-    ;   { Part = både(_, _) }
-    ->  verb_phrases(Part, Agreement, Order, Here)
-    ;   { simple(Previous), simple(Part) }
-    ->  complement(Part, Agreement, Here)
-    ;   verb_phrase(Part, Agreement, Order, Here)
-    ),
-    (   { Parts == [] }
-    ->  []
-    ;   [Conjunction], joined(Parts, Conjunction, Part, Agreement, Order, Position)
+bracketed(eller(Left, Right)) :- \+ alternative_chain(eller(Left, Right), _, _).
+
+alternative_chain(Description, Parts, Verb) :-
+    members([eller], Description, Members),
+    open_last(Members, Parts),
+    chain(Parts, Verb).
+
+grouped([], []).
+grouped([Part|Parts], Chains) :-
+    grouped(Parts, Later),
+    (   Later = [[Following|More]|Others], chain([Part, Following], _)
+    ->  Chains = [[Part, Following|More]|Others]
+    ;   Chains = [[Part]|Later]
     ).
 
-with_heads_or_more(eller(_, _), _, _).
-with_heads_or_more(både(Left, Right), _, _) :- parts(både(Left, Right), Parts), \+ with_heads(Parts, [_]).
+%!  chain(+Parts, ?Verb) is semidet.
+%   Parts can follow one Verb.
+chain([Last], Verb) :- !,
+    functor(Last, Name, _),
+    \+ memberchk(Name, [ikke, også, eller, både]),
+    verb_of(Last, Verb).
+chain([Part, Following|Parts], Verb) :-
+    verb_of(Part, Verb),
+    once(leaves_alone(Part, Following)),
+    chain([Following|Parts], Verb).
 
-simple(egenskap(_)).
-simple(klasse(_)).
+leaves_alone(egenskap(_), Following) :- Following \= nominal(_), Following \= detil(_, _).
+leaves_alone(klasse(_), Following) :- Following \= lik(_), Following \= detil(_, _).
+leaves_alone(lik(denne(_)), lik(denne(_))).
+leaves_alone(has_av(denne(name(_, _))), Following) :- Following \= lik(_), Following \= detil(_, _).
+leaves_alone(Part, Following) :-
+    ( named_place(Part) ; Part = relasjon(_, Other), named(Other) ; Part = verdiav(_, _, som(Other)), named(Other) ),
+    ( Following = i(_) ; Following = direkte_i(_) ; Following = relasjon(_, _) ; starts_with_attribute(Following) ).
+leaves_alone(har(Phrase), Following) :-
+    \+ modified(Phrase),
+    (   Following = har(Other)
+    ->  \+ ( quantified_by(Other, [noen, ubest(_)]), Phrase = antall(_, _), \+ quantified_by(Phrase, [en, noen, ubest(_)]) )
+    ;   starts_with_attribute(Following)
+    ).
+leaves_alone(verdiav(Attribute, _, Standard), Following) :-
+    atom(Attribute), Attribute \== om,
+    ( Standard = verdi(_) ; Standard = denne(_) ),
+    ( starts_with_attribute(Following) ; Following = har(antall(en, _)) ; Following = egenskap(_) ; Following = i(_) ).
 
-verb_phrase(Part, Agreement, Order, Position) -->
-    { ( Part =.. [Adverb, Inner], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Inner = Part ),
-      verb_of(Inner, Verb)
-    },
-    ( { Order == relative } -> words(Adverbs), [Verb] ; [Verb], words(Adverbs) ),
-    complement(Inner, Agreement, Position).
+named(denne(_)).
+named(en(_, _)).
 
-%!  verb_of(+Description, -Verb) is det.
-verb_of(har(_), har) :- !.
-verb_of(verdiav(Attribute, Order, Standard), Verb) :- !,
-    ( ( Attribute == selv ; participle(Attribute) ; comparative(Attribute, Order, Standard, _) ) -> Verb = er ; Verb = har ).
-verb_of(topp(Direction, _, Attribute), Verb) :- !,
-    ( ( adjective_for(Attribute, Direction, _) ; participle(Attribute) ) -> Verb = er ; Verb = har ).
-verb_of(_, er).
+quantified_by(antall(Quantifier, _), Quantifiers) :- memberchk(Quantifier, Quantifiers).
 
-%!  participle(+Attribute) is semidet.
-%   An attribute that is said with "er": født, endret.
-participle(Attribute) :-
-    atom(Attribute),
-    sub_atom(Attribute, _, 1, 0, t),
-    \+ sub_atom(Attribute, _, _, 0, punkt), \+ sub_atom(Attribute, _, _, 0, frist), \+ sub_atom(Attribute, _, _, 0, start),
-    ( column(_, Attribute, time, _) ; scale(_, Attribute, ned), scale(_, Attribute, opp), \+ adjective_for(Attribute, _, _)
-    ; link(_, Attribute, Value, _, _) -> Value = time(_)
-    ), !.
+%   One chain, or one part with its adverb.
+verb_phrase([Part], Agreement, Order, Next) --> !,
+    { ( Part =.. [Adverb, Said], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Said = Part ) },
+    (   { Said = eller(_, _), alternative_chain(Said, Parts, Verb) }
+    ->  (   { Adverbs == [ikke] } -> [Verb, verken]
+        ;   verb(Order, Verb, Adverbs), [enten]
+        ),
+        complements(Parts, eller, Agreement, Next)
+    ;   { Part = eller(_, _) }
+    ->  enclosed(verb_phrases(Part, Agreement, Order, end))
+    ;   { Said = både(_, _), chains(Said, [Parts]), chain(Parts, Verb) }
+    ->  verb(Order, Verb, Adverbs),
+        ( { Parts = [_, _|_] } -> [både] ; [] ),
+        complements(Parts, og, Agreement, Next)
+    ;   { verb_of(Said, Verb) },
+        verb(Order, Verb, Adverbs),
+        complement(Said, Agreement, Next)
+    ).
+verb_phrase(Parts, Agreement, _, Next) -->
+    { Parts = [First|_], verb_of(First, Verb) },
+    [Verb],
+    complements(Parts, og, Agreement, Next).
 
-%!  adjective_for(+Attribute, ?Direction, -Adjective) is semidet.
-%   The first adjective whose main scale is Attribute.
-adjective_for(selv, Direction, Adjective) :- !, memberchk(Direction-Adjective, [opp-høy, ned-lav]).
-adjective_for(alder, ned, ny) :- column(_, alder, _, _), \+ label(alder), !.
-adjective_for(Attribute, Direction, Adjective) :-
-    scale(Adjective, Attribute, Direction),
-    once(scale(Adjective, Main, _)),
-    Main == Attribute, !.
+verb(Order, Verb, Adverbs) --> ( { Order == relative } -> Adverbs, [Verb] ; [Verb], Adverbs ).
 
-comparative(Attribute, Order, Standard, Adjective) :-
-    memberchk(Order-Direction, [over-opp, under-ned]),
-    ( Standard = som(_) ; Standard = verdi(quantity(_, _)) ),
-    adjective_for(Attribute, Direction, Adjective), !.
+%!  verb_of(+Part, -Verb) is det.
+verb_of(Part, Verb) :-
+    (   Part = har(Phrase) -> ( dated(Phrase, _) -> Found = er ; Found = har )
+    ;   Part = verdiav(Attribute, Order, Standard) -> value_verb(Attribute, Order, Standard, Found)
+    ;   Part = topp(Direction, _, Measure) -> rank_verb(Direction, Measure, Found)
+    ;   Found = er
+    ),
+    Verb = Found.
 
-%!  gap(+Description, -Verb, -Subject, -Tail) is semidet.
-%   Description is said with the thing itself as object: "(som) Ida har".
-gap(has_av(Subject), har, Subject, []).
-gap(ikke(has_av(Subject)), har, Subject, [ikke]).
-gap(rommer(Subject), er, Subject, [i]).
-gap(relasjon_fra(Relation, Subject), er, Subject, [Relation]).
+dated(antall(ubest(sg), klasse(Event)), Event) :- participle(Event).
 
-%!  complement(+Description, +Agreement, +Position)// is semidet.
-complement(egenskap(Adjective), Number-Noun, _) --> !,
-    ( { Number == pl } -> [adjective(Adjective, pl)] ; [agreeing(Adjective, Noun)] ).
-complement(Description, Number-_, Position) -->
-    { Description = nominal(Class) ; ( Description = klasse(_) ; Description = detil(_, _) ), Class = Description }, !,
+%!  gap(+Part, -Adverbs, -Verb, -Subject, -Tail) is semidet.
+%   Part is said with the thing itself as object: "(som) Ida har", "(som) Kari ikke er gift med".
+gap(has_av(Subject), [], har, Subject, []).
+gap(rommer(Subject), [], er, Subject, [i]).
+gap(relasjon_fra(Relation, Subject), [], er, Subject, [Relation]).
+gap(ikke(Part), [ikke], Verb, Subject, Tail) :- gap(Part, [], Verb, Subject, Tail).
+
+%!  complements(+Parts, +Conjunction, +Agreement, +Next)// is semidet.
+complements(Parts, Conjunction, Agreement, Next) -->
+    listed(agreeing_complement(Agreement), Parts, Conjunction, phrase-Next).
+
+agreeing_complement(Agreement, Part, Next) --> complement(Part, Agreement, Next).
+
+%!  complement(+Part, +Agreement, +Next)// is semidet.
+complement(egenskap(Adjective), Agreement, _) --> !, predicative(Adjective, Agreement).
+complement(klasse(Noun), _, _) --> { mass_noun(Noun) }, !, [noun(Noun, 'ubest-sing')].
+complement(Part, Number-_, Next) -->
+    { Part = nominal(Parts) -> conjoined(Parts, Class) ; head(Part), Class = Part }, !,
     { Number == pl -> Quantifier = ubest(pl) ; Quantifier = en },
-    { Class = detil(_, _) -> Here = Position ; Here = last },
-    noun_phrase(antall(Quantifier, Class), Here).
-complement(har(Phrase), _, Position) --> !, object(Phrase, Position).
-complement(lik(Phrase), _, Position) --> !, object(Phrase, Position).
-complement(has_av(Phrase), _, Position) --> !, [til], object(Phrase, Position).
-complement(direkte_i(Phrase), _, Position) --> !, [direkte, i], object(Phrase, Position).
-complement(i(Phrase), _, Position) --> !, [i], object(Phrase, Position).
-complement(på(Phrase), _, Position) --> !, [på], object(Phrase, Position).
-complement(relasjon(Relation, Phrase), _, Position) --> !, [Relation], object(Phrase, Position).
-complement(topp(Direction, Rank, Measure), _, Position) --> !,
-    ( { Rank == 1 } -> [] ; { Rank == nest } -> [nest] ; [blant, de, value(Rank), med] ),
-    superlative(Direction, Measure, Position).
-complement(verdiav(Attribute, Order, Standard), _, Position) --> !, valued(Attribute, Order, Standard, Position).
-complement(Description, _, Position) -->
-    { gap(Description, Verb, Subject, Tail) }, !,
-    enclosed(( [noe, som], noun_phrase(Subject, inside), [Verb], words(Tail) ), Position).
-complement(Description, Agreement, Position) -->
-    enclosed(( [noe], relative(Description, Agreement, last) ), Position).
-
-enclosed(Words, last) --> !, Words.
-enclosed(Words, _) --> ['('], Words, [')'].
-
-%   A bare noun needs no parentheses before "og", since a verb follows.
-object(Phrase, Position) -->
-    { Phrase = antall(_, Class), parts(Class, Parts), \+ ( member(Part, Parts), \+ simple(Part) ) -> Here = last ; Here = Position },
-    noun_phrase(Phrase, Here).
-
-superlative(Direction, antall(Class), Position) --> !,
-    ( { Direction == opp } -> [flest] ; [færrest] ),
-    nominal(Class, pl, bare, Position).
-superlative(Direction, Attribute, _) -->
-    (   { adjective_for(Attribute, Direction, Adjective) } -> [adjective(Adjective, sup)]
-    ;   { participle(Attribute) } -> ( { Direction == opp } -> [sist] ; [først] ), [Attribute]
-    ;   { measure(Attribute, data) ; Attribute == cpu } -> ( { Direction == opp } -> [mest] ; [minst] ), bare_noun(Attribute)
-    ;   ( { Direction == opp } -> [høyest] ; [lavest] ), bare_noun(Attribute)
-    ).
-
-bare_noun(Attribute) --> [noun(Attribute, 'ubest-sing')].
-
-valued(om, _, Topics, _) --> !, [noe, om], standard(Topics, last).
-valued(Attribute, Order, Standard, Position) -->
-    { comparative(Attribute, Order, Standard, Adjective) }, !,
-    [adjective(Adjective, komp), enn], standard(Standard, Position).
-valued(Attribute, Order, Standard, _) -->
-    { memberchk(Order-Where, [del-[], først-[først], sist-[sist]]) }, !,
-    standard(Standard, last), words(Where), [i, noun(Attribute, 'best-sing')].
-valued(antall(Class), Order, Standard, Position) --> !,
-    { memberchk(Order-Before-After, [over-[flere]-enn, under-[færre]-enn, lik-[like, mange]-som]) },
-    words(Before), nominal(Class, pl, bare, last),
-    ( { Standard == hverandre } -> [] ; [After], standard(Standard, Position) ).
-valued(Attribute, Order, Standard, Position) -->
-    { Attribute \== selv, ( Standard = som(_) ; Standard == hverandre ) },
-    { \+ ( participle(Attribute), memberchk(Order, [over, under]) ) }, !,
-    { memberchk(Order-Before-After, [lik-[samme]-[som], ulik-[forskjellig]-[fra], over-[høyere]-[enn], under-[lavere]-[enn]])
-    ->  Adjective = none
-    ;   memberchk(Order-Direction, [minst-opp, høyst-ned]), adjective_for(Attribute, Direction, Adjective)
-    },
-    (   { Adjective == none }
-    ->  words(Before), bare_noun(Attribute), ( { Standard == hverandre } -> [] ; words(After), standard(Standard, Position) )
-    ;   [minst, like, adjective(Adjective, pos)], bare_noun(Attribute), [som], standard(Standard, Position)
-    ).
-valued(Attribute, Order, Standard, Position) -->
-    (   { Attribute == selv } -> []
-    ;   { participle(Attribute) } -> [Attribute]
-    ;   { memberchk(Attribute, [tekst, ord]), Standard = verdi(text(_, _)) } -> [noun(Attribute, 'best-sing')]
-    ;   { Attribute == rettighet } -> [noun(Attribute, 'ubest-pl')]
-    ;   bare_noun(Attribute)
+    noun_phrase(antall(Quantifier, Class), Next).
+complement(har(Phrase), _, _) --> { dated(Phrase, Event) }, !, [Event, på, en, dato].
+complement(har(antall(ubest(pl), klasse(Noun))), _, Next) --> { Next \== modifier }, !, [several(Noun)].
+complement(har(Phrase), _, Next) --> !, noun_phrase(Phrase, Next).
+complement(lik(Phrase), _, Next) --> !, noun_phrase(Phrase, Next).
+complement(has_av(denne(name(jeg, _))), Agreement, _) --> !, possessive(min, mine, Agreement).
+complement(has_av(denne(name(Key, Text))), Agreement, _) --> !,
+    noun_phrase(denne(name(Key, Text)), end),
+    possessive(sin, sine, Agreement).
+complement(relasjon(Relation, Phrase), Agreement, Next) --> !,
+    (   { atomic_list_concat([Adjective, Preposition], ' ', Relation) }
+    ->  predicative(Adjective, Agreement), [Preposition]
+    ;   [Relation]
     ),
-    (   { sub_term(time(Period), Standard) ; participle(Attribute), Period = none }
-    ->  time_words(Order, Period, Standard, Position)
-    ;   { Order == omtrent }
-    ->  standard(Standard, last), ['uten hensyn til store bokstaver']
-    ;   ( { Order == lik } -> [] ; [Order] ), standard(Standard, Position)
-    ).
+    noun_phrase(Phrase, Next).
+complement(Part, _, Next) -->
+    { Part =.. [Name, Phrase], memberchk(Name-Words, [has_av-[til], i-[i], på-[på], direkte_i-[direkte, i]]) }, !,
+    Words, noun_phrase(Phrase, Next).
+complement(topp(Direction, Rank, Measure), _, Next) --> !, ranking(Direction, Rank, Measure, Next).
+complement(verdiav(Attribute, Order, Standard), _, Next) --> !, valued(Attribute, Order, Standard, Next).
+complement(Description, Agreement, Next) --> something(Description, Agreement, Next).
 
-time_words(Order, point(Count, Unit), _, _) --> !,
-    { memberchk(Order-Words, [under-[mer, enn], over-[mindre, enn], høyst-[minst], minst-[høyst]]) },
-    [for], words(Words), [value(quantity(Count, Unit)), siden].
-time_words(Order, Period, Standard, Position) -->
-    (   { Order == lik }
-    ->  ( { memberchk(Period, [year(_), month(_, _), month_of(_)]) } -> [i] ; [] )
-    ;   { memberchk(Order-Word, [under-før, over-etter, minst-siden, høyst-innen, mellom-mellom, ulik-ulik]) }, [Word]
-    ),
-    standard(Standard, Position).
+%   Anything at all can be said as "noe som ...".
+something(Description, _, Next) -->
+    { plain_parts(Description, Parts) },
+    ( { Next == verb_phrase } -> enclosed(something(Description, _, end)) ; [noe], relative(Parts, sg-noe, Next) ).
 
-standard(verdi(text(_, Text)), _) --> !, [text(Text)].
-standard(verdi(pattern(_, Text)), _) --> !, [pattern(Text)].
-standard(verdi(Value), _) --> !, [value(Value)].
-standard(som(Phrase), Position) --> !, object(Phrase, Position).
-standard(denne(the(_, Key)), _) --> !, [text(Key)].
-standard(Series, Position) -->
-    { Series =.. [Conjunction, Left, Right], memberchk(Conjunction, [og, både, eller]) }, !,
-    standard(Left, inside),
-    ( { functor(Right, Conjunction, 2) } -> [','] ; { Conjunction == eller } -> [eller] ; [og] ),
-    standard(Right, Position).
-standard(Phrase, Position) --> noun_phrase(Phrase, Position).
+predicative(Adjective, Number-Noun) --> ( { Number == pl } -> [adjective(Adjective, pl)] ; [agreeing(Adjective, Noun)] ).
+
+possessive(Singular, Plural, Number-Noun) --> ( { Number == pl } -> [Plural] ; [agreeing(Singular, Noun)] ).

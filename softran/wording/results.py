@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from softran.answer import VERDICTS, Answer, Kind, Reply, Table, Value
 from softran.morphology.alphabet import sort_key
 from softran.wording import values
-from softran.wording.speech import Speaker, plain
+from softran.wording.speech import Speaker, enumerated, plain
 
 if TYPE_CHECKING:
     from softran.machine import Machine
@@ -160,10 +160,6 @@ class Presenter:
 
 def _order(cell: Cell) -> tuple[int, Any]:
     return (1, sort_key(cell.value)) if isinstance(cell.value, str) else (0, cell.value)
-
-
-def enumerated(items: list[str], conjunction: str = "og") -> str:
-    return f" {conjunction} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
 def amble(tree: Any) -> str:

@@ -1,12 +1,16 @@
 """Inflects and punctuates the word lists of prolog/speech."""
 
+from functools import lru_cache, partial
 from typing import Any
 
 from softran.lexer import Lexer
-from softran.wording import values
+from softran.wording import names, values
 
-_NEUTER = {"en": "et", "den": "det", "hvilken": "hvilket"}
-_QUOTES = ("«»", '""', "“”", "‘’")
+__all__ = ["Speaker", "enumerated", "plain"]
+
+_NEUTER = {"en": "et", "én": "ett", "den": "det", "hvilken": "hvilket", "annen": "annet", "min": "mitt", "sin": "sitt"}
+_COUNTS = "null én to tre fire fem seks sju åtte ni ti elleve tolv".split()
+_NAMES = ("name", "ordinary", "label", "text")
 
 
 class Speaker:
@@ -14,82 +18,105 @@ class Speaker:
 
     def __init__(self, lexer: Lexer) -> None:
         self._lexer = lexer
+        self._spelled = lru_cache(maxsize=1024)(partial(names.spelled, lexer))
+        self._inflected = lru_cache(maxsize=1024)(lexer.inflect)
 
     def sentence(self, words: list[Any]) -> str:
         text = ""
         for word in words:
-            said = self._word(word, is_first=not text)
-            if said in (",", ".", "?", ")") and isinstance(word, str):
+            said = word if isinstance(word, str) else self._word(word, text)
+            if word in (",", ".", "?", ")"):
                 text = text.removesuffix(",") + said
             elif not text:
-                text = said if word[0] in ("name", "text") else said[0].upper() + said[1:]
-            else:
+                keeps_case = word[0] in _NAMES or word[0] == "compound"
+                text = said if keeps_case else said[:1].upper() + said[1:]
+            elif said:
                 text += said if text.endswith("(") else " " + said
         return text
 
     def noun(self, stem: Any, form: str = "ubest-sing") -> str:
-        return self._lexer.inflect(plain(stem), "subst", form)
+        return self._inflected(plain(stem), "subst", form)
 
     def adjective(self, stem: Any, form: str = "pos") -> str:
-        return self._lexer.inflect(plain(stem), "adj", form)
-
-    def value(self, value: Any) -> str:
-        """A number, an amount or a time, as it would be typed."""
-        if not isinstance(value, tuple):
-            return values.number(value)
-        if value[0] == "quantity":
-            return self._amount(value[1], value[2])
-        if value[0] != "time":
-            return str(value[-1])
-        period = value[1]
-        if period[0] == "last":
-            return f"de siste {values.number(period[1])} {self.noun(period[2], 'best-pl')}"
-        if period[0] in ("ago", "point"):
-            return f"for {self._amount(period[1], period[2])} siden"
-        return values.period(period)
+        return self._inflected(plain(stem), "adj", form)
 
     def name(self, text: str, is_first: bool = False) -> str:
         """A name, in quotes unless it could be nothing but a name."""
-        words = self._lexer.words(text)
-        if " ".join(word.text for word in words) == text and not {"*", "?"}.intersection(text):
-            is_known = any(
-                reading.source == "lexicon" or (is_first and reading[1:] == ("subst", "ubest-pl", "list"))
-                for word in words
-                for reading in word.readings
-            )
-            shapes = [word.shape for word in words]
-            is_proper = shapes[:1] == ["capital"] and all(shape == "capital" for shape in shapes)
-            if not is_known and (is_proper or shapes in (["name"], ["lower"], ["upper"])):
-                return text
-        opening, closing = next((pair for pair in _QUOTES if not set(pair).intersection(text)), _QUOTES[0])
-        return opening + text + closing
-
-    def _amount(self, number: float, unit: str) -> str:
-        return f"{values.number(number, grouped=True)} {self.unit(unit, number)}"
+        return self._spelled("name", text, is_first)
 
     def unit(self, unit: str, number: float) -> str:
         if not any(reading.source == "lexicon" for word in self._lexer.words(unit) for reading in word.readings):
             return unit
         return self.noun(unit, "ubest-sing" if number == 1 else "ubest-pl")
 
-    def _word(self, word: Any, is_first: bool) -> str:
-        if isinstance(word, str):
-            return word
-        kind, content = word[:2]
-        if kind == "noun":
-            return self.noun(content, word[2])
-        if kind == "adjective":
-            return self.adjective(content, word[2])
-        if kind == "agreeing":
-            is_neuter = word[2] != "none" and self._lexer.gender(word[2]) == "n"
-            if content in _NEUTER:
-                return _NEUTER[content] if is_neuter else str(content)
-            return self.adjective(content, "nøyt" if is_neuter else "pos")
-        if kind == "value":
-            return self.value(content)
-        return self.name(content, is_first) if isinstance(content, str) and kind != "pattern" else str(content)
+    def value(self, value: Any) -> str:
+        """A number, an amount or a time, as it would be typed."""
+        match value:
+            case ("quantity", number, unit):
+                return f"{values.number(number, grouped=True)} {self.unit(unit, number)}"
+            case ("time", ("last", 1, unit)):
+                return f"{self._agreeing('den', unit)} siste {self.noun(unit, 'best-sing')}"
+            case ("time", ("last", count, unit)):
+                return f"de siste {values.number(count)} {self.noun(unit, 'best-pl')}"
+            case ("time", ("ago" | "point", count, unit)):
+                return f"for {self.value(('quantity', count, unit))} siden"
+            case ("time", period):
+                return values.period(period)
+            case (*_, text):
+                return str(text)
+        return values.number(value)
+
+    def _word(self, word: Any, before: str) -> str:
+        match word:
+            case ("noun", stem, form):
+                return self.noun(stem, form)
+            case ("adjective", stem, form):
+                return self.adjective(stem, form)
+            case ("compound", first, stem, form):
+                return f"{first}-{self.noun(stem, form)}"
+            case ("agreeing", stem, noun):
+                return self._agreeing(stem, noun)
+            case ("article", number, noun):
+                return self._article(number, noun)
+            case ("several", noun):
+                plural = self.noun(noun, "ubest-pl")
+                return f"noen {plural}" if plural == self.noun(noun) else plural
+            case ("count" | "exactly" as kind, count, noun):
+                said = self._count(count, noun)
+                runs_together = kind == "exactly" and before[-1:].isdigit() and said[0].isdigit()
+                return f"nøyaktig {said}" if runs_together else said
+            case ("amount", number):
+                return values.number(number, grouped=True)
+            case ("quoted", text):
+                return names.quoted(self._lexer, text)
+            case ("pattern", text):
+                return str(text)
+            case (kind, str(text)) if kind in _NAMES:
+                return self._spelled(kind, text, not before)
+        return self.value(word[1])
+
+    def _agreeing(self, stem: str, noun: str) -> str:
+        is_neuter = noun == "noe" or (noun != "none" and self._lexer.gender(noun) == "n")
+        if stem in _NEUTER:
+            return _NEUTER[stem] if is_neuter else stem
+        return self.adjective(stem, "nøyt" if is_neuter else "pos")
+
+    def _article(self, number: str, noun: str) -> str:
+        """An adjective needs one, whether it is the noun (de ansatte) or a part of it (det fulle navnet)."""
+        if " " not in noun and self.noun(noun, "best-pl") != self.noun(noun, "ubest-pl"):
+            return ""
+        return "de" if number == "pl" else self._agreeing("den", noun)
+
+    def _count(self, count: int, noun: str) -> str:
+        if count == 1:
+            return self._agreeing("én", noun)
+        return _COUNTS[count] if count < len(_COUNTS) else values.number(count, grouped=True)
 
 
 def plain(word: Any) -> str:
     """The stem of a word of the net, which may be degree(stor) or rel('gift med')."""
     return str(word if isinstance(word, str) else word[1])
+
+
+def enumerated(items: list[str], conjunction: str = "og") -> str:
+    return f" {conjunction} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
