@@ -144,3 +144,8 @@ VERDIFULL POSITIV (-(VERDI SKALA OPP)).
 FOLKERIK ADJ_1 (-(FOLKETALL SKALA OPP) (INNBYGGERTALL SKALA OPP) (INNBYGGER SKALA OPP)).
 HØG ADJ_1 (RE(- ADJ KOMP)) > HØY.  LÅG ADJ_1 > LAV.  BREI ADJ_1 > BRED.  DJUP ADJ_1 > DYP.  TJUKK ADJ_2 > TYKK.
 BILLEG ADJ_IG > BILLIG.
+
+# Adjectives that are values of an attribute. Where things have a farge, «er rød» and «har farge rød» say the same.
+RØD (-(FARGE MÅL -)).  GUL (-(FARGE MÅL -)).  BLÅ (-(FARGE MÅL -)).  GRØNN (-(FARGE MÅL -)).  HVIT (-(FARGE MÅL -)).
+SVART (-(FARGE MÅL -)).  GRÅ (-(FARGE MÅL -)).  BRUN (-(FARGE MÅL -)).  ROSA (-(FARGE MÅL -)).  LILLA (-(FARGE MÅL -)).
+ORANSJE (-(FARGE MÅL -)).  FIOLETT (-(FARGE MÅL -)).

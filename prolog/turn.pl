@@ -3,13 +3,13 @@
 :- use_module(answer/questions).
 :- use_module(semantics/discourse).
 :- use_module(semantics/learning).
+:- use_module(semantics/lifetimes).
 :- use_module(semantics/logic).
 :- use_module(semantics/meaning).
 :- use_module(semantics/trees, [statement/1]).
 :- use_module(speech/hints).
 :- use_module(speech/paraphrase).
-:- use_module(syntax/parser).
-:- use_module(syntax/senses).
+:- use_module(understanding).
 
 /** <module> One sentence, from its words to its outcome
 
@@ -31,18 +31,13 @@ words. Besides those of answer/questions.pl, Result may be
 %   Purpose is `say`, `teach` (statements only), `try` (would it be accepted?),
 %   `tree` (how is it parsed?) or `forget` (which statements say this?).
 turn(Purpose, Variants, Mark, Outcome) :-
-    maplist(tokens, Variants, Tokens),
-    catch(understanding(Purpose, Tokens, Mark, Understanding), too_hard(Spent), true),
-    (   nonvar(Spent), Spent < 2
-    ->  refusal(too_hard, Outcome)
-    ;   ( nonvar(Spent) ; Understanding == unparsed )
-    ->  stuck(Tokens, Problem), refusal(Problem, Outcome)
-    ;   act(Purpose, Understanding, Outcome)
-    ),
+    forget_ended,
+    understanding(Purpose, Variants, Mark, Understanding),
+    act(Purpose, Understanding, Outcome),
     ( Purpose == say, changed_the_subject(Outcome, Variants) -> forget_topics ; true ).
 
 %   After a question that was not understood, "den" must not reach back to the one before.
-changed_the_subject(outcome(refused(Problem), _, _), [Words|_]) :-
+changed_the_subject(outcome(refused(Problem, _), _, _), [Words|_]) :-
     ( Problem = syntax(_, _) ; Problem = unknown_word(_) ; Problem = not_found(_, _) ),
     \+ ( member(word(_, _, _, _, _, Readings), Words),
          member(r(Stem, _, _, lexicon), Readings),
@@ -59,106 +54,11 @@ chosen(Number, Outcome) :-
     append(Corrections, Notes0, Notes),
     act(say, meant(Tree, Notes), Outcome).
 
-%   The variant that got furthest shows where the sentence stopped making sense.
-stuck(Tokens, Problem) :-
-    findall(Start-End,
-            ( member(Variant, Tokens),
-              ( first_unreached(Variant, word(_, _, Start, End, _, _)) -> true ; Start = 1_000_000, End = Start )
-            ),
-            Places),
-    max_member(Start-End, Places),
-    Problem = syntax(Start, End).
-
-		 /*******************************
-		 *     CHOOSING AMONG PARSES     *
-		 *******************************/
-
-%   The cheapest parse that makes sense wins. Once a parse has turned out
-%   meaningless, only those nearly as likely are tried: a far-fetched reading
-%   that happens to make sense is how a wrong answer comes about.
-understanding(tree, Tokens, Mark, Understanding) :- !,
-    ( parse(Tokens, 18, parse(_, Tree0, _)), mood(Mark, Tree0, Tree) -> Understanding = meant(Tree, []) ; Understanding = unparsed ).
-understanding(Purpose, Tokens, Mark, Understanding) :-
-    State = state(unparsed, 99, []),
-    ( Purpose == try -> Most = 7 ; Most = 18 ),
-    (   catch(( parse(Tokens, Most, parse(Cost, Parsed, Words)),
-                arg(2, State, Ceiling),
-                ( Cost > Ceiling -> true ; weigh(Cost, Parsed, Words, Mark, State) )
-              ),
-              too_hard(Spent),
-              ( State = state(unparsed, _, []) -> throw(too_hard(Spent)) ; true ))
-    ->  true
-    ;   true
-    ),
-    State = state(Failure, _, Found),
-    reverse(Found, Candidates),
-    best(Candidates, Failure, Understanding).
-
-%   Succeeds when no later parse can matter.
-weigh(Cost, Parsed, Words, Mark, State) :-
-    mood(Mark, Parsed, Tree0),
-    \+ corrects_new_word(Tree0, Words),
-    meaning(Tree0, Tree, Notes0),
-    append(Words, Notes0, Notes),
-    (   memberchk(problem(Problem), Notes)
-    ->  ( arg(1, State, unparsed), Cost =< 7 -> nb_setarg(1, State, meant(Tree, Notes)) ; true ),
-        ( open_to_rereading(Problem) -> true ; lower_ceiling(State, Cost + 2) ),
-        fail
-    ;   aggregate_all(count, member(strain, Notes), Strain),
-        Score is Cost + 2 * min(Strain, 1),
-        arg(3, State, Found),
-        nb_setarg(3, State, [Score-meant(Tree, Notes, Tree0)|Found]),
-        (   memberchk(corrected(_, _, _), Words) -> lower_ceiling(State, Cost), fail
-        ;   Strain > 0, \+ statement(Tree) -> lower_ceiling(State, Cost + 1), fail
-        ;   true
-        )
-    ).
-
-open_to_rereading(unknown_word(_)).
-open_to_rereading(not_found(_, _)).
-open_to_rereading(no_referent(_)).
-
-lower_ceiling(State, Cost) :-
-    arg(2, State, Old),
-    New is min(Old, Cost),
-    nb_setarg(2, State, New).
-
-%   "Pus er sulten?" asks.
-mood(?, påstand(Clause), spørsmål(Clause)) :- !.
-mood(_, Tree, Tree).
-
-corrects_new_word(Tree, Words) :-
-    statement(Tree),
-    member(corrected(_, _, Sense), Words),
-    ( Sense = noun(_, _, _) ; Sense = adjective(_, _) ; Sense = name(_, _, _, _) ), !.
-
-best([], Failure, Failure).
-best([First|Others], _, Understanding) :-
-    keysort([First|Others], [Score-meant(Tree, Notes, Parsed)|Rest]),
-    corrections(Notes, Made),
-    findall(Other-Corrections,
-            ( member(Score-meant(Meaning, OtherNotes, Other), Rest),
-              corrections(OtherNotes, Corrections),
-              Corrections \== Made,
-              Meaning \== Tree
-            ),
-            Found),
-    sort(2, @<, Found, Ties),
-    (   Ties == []
-    ->  Understanding = meant(Tree, Notes)
-    ;   Understanding = tie([Parsed-Made|Ties])
-    ).
-
-corrections(Notes, Corrections) :-
-    findall(corrected(Typed, Read, word), member(corrected(Typed, Read, _), Notes), Corrections).
-
-		 /*******************************
-		 *            ACTING            *
-		 *******************************/
-
+act(_, refused(Problem), Outcome) :- !,
+    refusal(Problem, Outcome).
 act(tree, meant(Tree, _), outcome(tree(Tree), [], [])) :- !.
 act(_, meant(_, Notes), Outcome) :-
-    ( member(problem(Problem), Notes), Problem = unknown_word(_) ; member(problem(Problem), Notes) ), !,
+    memberchk(problem(Problem), Notes), !,
     refusal(Problem, Outcome).
 act(Purpose, meant(choice(Trees), Notes), Outcome) :- !,
     corrections(Notes, Corrections),
@@ -214,7 +114,8 @@ result(Purpose, Tree, _, Result, Notes) :-
     query(Tree, Query),
     ( Purpose == try -> Result = meaning(Query), Notes = [] ; answer(Query, Result, Notes) ).
 
-spoken_lesson(lesson(Statement, Triples), lesson(Kind, Words, Triples)) :-
+spoken_lesson(lesson(Statement, Triples0), lesson(Kind, Words, Triples)) :-
+    with_lifetimes(Triples0, Triples),
     functor(Statement, Kind, _),
     paraphrase(Statement, Words).
 

@@ -40,6 +40,12 @@ checked(slag(First, Class), _, _, både(klasse(Class), verdiav(Attribute, Order,
     ->  []
     ;   { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
     ).
+checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", where things have a farge
+    { quality(Adjective, Attribute), \+ word(Adjective, egenskap), fit(har, Attribute, Sorts, strict) }, !,
+    checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
+checked(har(antall(_, både(egenskap(Adjective), klasse(Attribute)))), Sorts, In, Description) -->   % "har rød farge"
+    { measure(Adjective, Attribute) }, !,
+    checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
 checked(egenskap(Adjective), Sorts, In, egenskap(Adjective)) -->
     { property_word(Adjective, Word) },
     (   { start_folder(_), attribute_type(Word, Sorts, time) }
@@ -60,7 +66,8 @@ checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
     alternative(Right, Sorts, In, Second).
 checked(ikke(lik(Phrase0)), Sorts, In, ikke(i(Phrase))) -->     % "filer utenom prosjekt"
     { sort_sources(Sorts, [fil]), Phrase0 \= antall(_, _), In = in(asks, _) },
-    checked_phrase(Phrase0, only([mappe]), In, Phrase1, _),
+    checked_phrase(Phrase0, only([mappe]), In, Phrase1, Others),
+    { sort_sources(Others, [mappe]) },
     { either_place(Phrase1, Sorts, Phrase) }.
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->
@@ -139,6 +146,8 @@ declares_attribute(antall(en, klasse(Noun)), In) :-
     ;   In = in(declares, antall(Quantifier, _)), memberchk(Quantifier, [alle, en, ubest(_)]), \+ word(Noun, klasse)
     ), !.
 
+quality(Adjective, Attribute) :- measure(Adjective, Attribute), attribute(Attribute).
+
 %   In "filer eller prosesser med ...", each alternative has its own class.
 alternative(Description0, Sorts0, In, Description) -->
     { head_words(Description0, Heads), ( Heads == [] -> Sorts = Sorts0 ; append(Heads, Sorts0, Sorts) ) },
@@ -164,7 +173,9 @@ known_word(Word, in(Mode, _)) -->
 relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
     known_word(Word, in(Mode, Subject)),
     { fit(Relation, Word, Sorts, Fit) },
-    (   { Mode == declares ; Mode == tells, Fit == new }
+    (   { Mode == declares, \+ ( Fit == strict, attribute_type(Word, Sorts, Type), Type \== taught, start_folder(_) )
+        ; Mode == tells, Fit == new
+        }
     ->  declarations(Sorts, Relation, Declared)
     ;   { Fit == strict }
     ->  []
@@ -312,7 +323,7 @@ standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
     (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), text(_, _)) }
     ->  { Attribute == eier -> Wanted = any ; Wanted = taught },
         checked_phrase(navn(Key, Text, Style), Wanted, In, Standard, Sorts),
-        ( { Sorts == [], In = in(asks, _), Attribute \== navn } -> [warning(unknown_value(Text))] ; [] )
+        ( { Sorts == [], In = in(asks, _), Attribute \== navn, \+ measure(Key, Attribute) } -> [warning(unknown_value(Text))] ; [] )
     ;   { text_value(navn(Key, Text, Style), Value0), Standard = verdi(Value) },
         checked_value(Attribute, Type, Value0, Value)
     ).

@@ -135,7 +135,9 @@ counterpart(Fragment, Last, Old, Fragment) :-
     compound(Old),
     alike(Fragment, Old).
 
-phrase_counterpart(antall(_, topp(Direction, Count, Measure)), topp(_, _, _), topp(Direction, Count, Measure)) :- !.
+phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,
+    Old = topp(_, _, _),
+    New = topp(Direction, Count, Measure).
 phrase_counterpart(antall(Quantifier, New), Old, New) :-
     memberchk(Quantifier, [en, ubest(_), den(_)]),
     (   Old = både(klasse(Class), verdiav(type, lik, _)), source(Class)

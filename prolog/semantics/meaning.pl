@@ -167,7 +167,8 @@ with_owner(detil(_, Owner), ting, _, _, Owner).
 with_owner(Class, Said, Noun, Number, Owner) :-
     Class \= detil(_, _),
     (   Said = has_av(Owner) -> true
-    ;   ( Said = på(Owner) ; Said = i(Owner) ) -> true
+    ;   Said = i(Place) -> owner_in(Noun, Place, Owner)
+    ;   Said = på(Owner) -> true
     ;   Said = både(has_av(jeg), has_av(Owner)) -> true
     ;   Said = både(has_av(Whose), Place), Noun == plass -> Owner = antall(den(pl), både(klasse(fil), både(has_av(Whose), Place)))
     ;   Said == ting, ( Noun == plass -> Owner = antall(den(sg), klasse(disk)) ; implied_owner(Noun, Number, Owner) )
@@ -251,6 +252,8 @@ as_value(lik(Value), Attribute, verdiav(Attribute, lik, Standard)) :-
 as_value(verdiav(Vague, Order, Standard0), Attribute, verdiav(Attribute, Order, Standard)) :-
     ( Vague == selv ; Vague = skala(_), value_sorts([Attribute]) ),
     ( Standard0 = som(antall(_, detil(Attribute, Other))) -> Standard = som(Other) ; Standard = Standard0 ).
+as_value(egenskap(Adjective), Attribute, verdiav(Attribute, lik, navn(Adjective, Adjective, plain))) :-
+    measure(Adjective, Attribute).
 as_value(ikke(Said), Attribute, ikke(Having)) :- as_value(Said, Attribute, Having).
 as_value(også(Said), Attribute, også(Having)) :- as_value(Said, Attribute, Having).
 as_value(Series, Attribute, verdiav(Attribute, Order, Values)) :-

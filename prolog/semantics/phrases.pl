@@ -79,8 +79,6 @@ checked_phrase(en(Class0, Name), _, In, Phrase, Sorts) -->
     ;   { homes(is(Word), Sources), Sources \== [], ( source(Word) ; In = in(asks, _), \+ taught_name(Name, _) ) }
     ->  { Name \= navn(_, _, definite) },
         checked_phrase(Name, only(Sources), In, Phrase, Sorts)
-    ;   { \+ word(Word, _), In = in(asks, _), Name = navn(_, _, file), source(fil) }      % "brevet klage.txt"
-    ->  checked_phrase(Name, any, In, Phrase, Sorts)
     ;   known_word(Word, In),
         taught_thing(Word, Name, In, Phrase, Sorts)
     ).
@@ -124,8 +122,8 @@ described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Descripti
         checked(Rest0, Sorts, In0, Rest),
         { conjoined([lik(Among), Rest], Description) }
     ;   { head_words(Description0, []), Description0 \== ting, In0 = in(asks, _) }
-    ->  (   { Quantifier = den(_), ranks(Description0), referent(de, Among), Among = antall(den(pl), _) },   % "den største"
-            described(antall(Quantifier, både(lik(Among), Description0)), any, In0, antall(_, Description), Sorts)
+    ->  (   { Quantifier = den(_), ranks(Description0), last_listed(Listed) },       % "den største"
+            described(antall(Quantifier, både(Listed, Description0)), any, In0, antall(_, Description), Sorts)
         |   { anything(ting, Class, Sorts) },
             checked(Description0, Sorts, In0, Checked),
             { conjoined([Class, Checked], Description) }
@@ -135,6 +133,13 @@ described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Descripti
         foldl(part_checked(Sorts, In0, In), Parts, Checked),
         { conjoined(Checked, Description) }
     ).
+
+last_listed(Description) :-
+    once(referent(de, antall(den(_), Listed))),
+    parts(Listed, Parts),
+    exclude(subsumes_term(topp(_, _, _)), Parts, Unranked),
+    conjoined(Unranked, Description),
+    head_words(Description, [_|_]).
 
 %   What a statement says of a thing with no name, it declares for that thing's class.
 part_checked(Sorts, Outer, Inner, Part0, Part) -->

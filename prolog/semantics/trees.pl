@@ -1,9 +1,10 @@
 :- encoding(utf8).
 :- module(trees,
-          [ description/2, neither/2, conjoined/2, parts/2, members/3, series/3, owned/3, class_word/2, head_words/2,
+          [ description/2, neither/2, conjoined/2, parts/2, members/3, series/3, owned/3, owner_in/3, class_word/2, head_words/2,
             ranks/1, with_count/3, property_word/2, statement/1, substituted/4
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
+:- use_module(net, [spelling/2]).
 :- use_module(world).
 
 /** <module> The semantic tree
@@ -102,6 +103,15 @@ owned(Description, Owner, Owned) :-
 owned_noun(klasse(Noun), Owner, detil(Noun, Owner)).
 owned_noun(part(_, Noun), Owner, detil(Noun, Owner)).
 owned_noun(total(Kind, Noun), Owner, total(Kind, detil(Noun, Owner))).
+
+%!  owner_in(+Attribute, +Place, -Owner) is det.
+%   "linjene i X" are X's own, but "typene i X" are those of the files there.
+owner_in(Attribute, Place, Owner) :-
+    (   memberchk(Attribute, [type, eier, navn, rettighet]), column(fil, Attribute, _, _),
+        \+ ( Place = navn(Key, _, _), spelling(Key, _) )
+    ->  Owner = antall(den(pl), både(klasse(fil), i(Place)))
+    ;   Owner = Place
+    ).
 
 %!  class_word(+Class, -Word) is semidet.
 class_word(klasse(Word), Word).

@@ -54,9 +54,12 @@ particular(_, funnet(Name, Place)) -->
 
 %!  noun_phrase(-Number, -Phrase)// is nondet.
 noun_phrase(Number, Phrase) -->
+    remembered(noun_phrase, any_phrase, Number-Phrase).
+
+any_phrase(Number-Phrase) -->
     simple_phrase(Number0, Phrase0),
     owner_of(Number0-Phrase0, Number, Phrase).
-noun_phrase(Number, Phrase) -->
+any_phrase(Number-Phrase) -->
     possessor(Owner),
     possessed(Owner, Number, Phrase).
 
@@ -258,7 +261,7 @@ modifiers(Head, Description0, Description) -->
     modifier(Head, Modifier),
     {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
     ->  conjoined([Description0, lik(Among)], Description1)
-    ;   ( Modifier = has_av(Owner) ; Modifier = i(Owner), attribute(Head), \+ source(Head) ),
+    ;   ( Modifier = has_av(Owner) ; Modifier = i(Place), ( attribute(Head) ; label(Head), \+ link(_, i, _, _, _) ), owner_in(Head, Place, Owner) ),
         owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
     ->  Description1 = Owned
     ;   Description0 == ting
@@ -275,30 +278,34 @@ among(Head, pronomen(de)) :- \+ attribute(Head).
 
 %!  modifier(+Head, -Description)// is nondet.
 modifier(Head, Description) -->
+    remembered(modifier(Head), postmodifier(Head), Description).
+
+postmodifier(Head, Description) -->
     maybe(sign(',')),
     series(relative_clause(Head), Tree),
     { description(Tree, Description) },
     maybe(sign(',')).
-modifier(Head, Description) -->
+postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),
     { description(Tree, Description) }.
-modifier(Head, Description) -->
+postmodifier(Head, Description) -->
     ( maybe(sign(',')), word(men), charge(1) | [] ),
     ( word(ikke), charge(1), { Description = ikke(Short) } | { Description = Short } ),
     short_predicate(Head, Short).
-modifier(Head, Description) -->
+postmodifier(Head, Description) -->
     one_of([til, av, fra, på, for, hos, blant], Preposition),
+    ( { Preposition == for, source(Head) } -> charge(1) ; [] ),
     particular(_, Phrase),
     {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
         ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
     ->  Description = relasjon(Preposition, Phrase)
     ;   Description = has_av(Phrase)
     }.
-modifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
+postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
     { Head \== ting },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
-modifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
+postmodifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
     maybe(sign(',')),
     (   word(sortert), word(etter), ( noun(klasse(Attribute), _, _) | event(Attribute) ),
         { Attribute == dato, source(fil) -> Measure = når ; Measure = Attribute },
@@ -308,7 +315,7 @@ modifier(_, topp(Direction, alle, Measure)) -->                     % "sortert e
     |   word(sortert), first_in_order(Direction, Measure)
     |   first_in_order(Direction, Measure), charge(1)
     ).
-modifier(_, ikke(Description)) -->
+postmodifier(_, ikke(Description)) -->
     maybe(sign(',')),
     ( word(utenom) | word(men), word(ikke), charge(2) ),
     ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),

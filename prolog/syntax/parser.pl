@@ -16,22 +16,22 @@ that make a parser slow are tried only when nothing else made sense.
 parse(Variants, Most, Parse) :-
     nextto(Spent, Budget, [-1, 0, 1, 2, 4, 7, 11, 18]),
     Budget =< Most,
-    call_with_inference_limit(round(Variants, Spent, Budget, Parses), 1_500_000, Result),
-    (   Result == inference_limit_exceeded
-    ->  !, throw(too_hard(Spent))
-    ;   member(Parse, Parses)
+    findall(Found, ( nth0(Index, Variants, Tokens), round(Index, Tokens, Spent, Budget, Found) ), Rounds),
+    partition(==(too_hard), Rounds, GivenUp, Lists),
+    append(Lists, All),
+    sort(1, @=<, All, Sorted),
+    list_to_set(Sorted, Parses),
+    (   member(Parse, Parses)
+    ;   GivenUp \== [], throw(too_hard(Spent))
     ).
 
-round(Variants, Spent, Budget, Parses) :-
-    findall(Parse,
-            ( nth0(Index, Variants, Tokens),
-              Start is Budget - min(Index, 1),
-              Start >= 0,
-              limit(24, priced(Tokens, Start, Budget, Spent, Parse))
-            ),
-            Found),
-    sort(1, @=<, Found, Sorted),
-    list_to_set(Sorted, Parses).
+%   Every variant but the first costs one more.
+round(Index, Tokens, Spent, Budget, Found) :-
+    Start is Budget - min(Index, 1),
+    Start >= 0,
+    ( Index =:= 0 -> Work = 1_000_000 ; Work = 150_000 ),
+    call_with_inference_limit(findall(Parse, limit(24, priced(Tokens, Start, Budget, Spent, Parse)), Parses), Work, Result),
+    ( Result == inference_limit_exceeded -> Found = too_hard ; Found = Parses ).
 
 priced(Tokens, Start, Budget, Spent, parse(Cost, Tree, Notes)) :-
     sentence(Tree, [ledger(Start, [])|Tokens], [ledger(Left, Reversed)]),
@@ -44,8 +44,8 @@ priced(Tokens, Start, Budget, Spent, parse(Cost, Tree, Notes)) :-
 first_unreached(Tokens, Word) :-
     append(_, [token(Word, _, _)|After], Tokens),
     Tokens = [_|_],
-    \+ member(token(Word, _, mark(reached)), Tokens),
-    \+ member(token(_, _, mark(reached)), After), !.
+    \+ member(token(Word, _, mark(reached, _)), Tokens),
+    \+ member(token(_, _, mark(reached, _)), After), !.
 
 %!  expected_next(+Words, -Senses) is det.
 %   What the grammar would accept after Words.

@@ -128,7 +128,8 @@ predicative(antall(ingen, Description), ikke(Description)) --> !, { Description 
 predicative(antall(den(_), Description), Description) -->            % "er den største"
     { ranks(Description), \+ ( parts(Description, Parts), member(Part, Parts), class_word(Part, _) ) }, !.
 predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,
-    { Quantifier = den(_) ; Quantifier = denne(_) }.
+    { Quantifier = den(_) ; Quantifier = denne(_) },
+    ( { Description = klasse(_) } -> charge(1) ; [] ).
 predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !,
     charge(2).
 predicative(Phrase, lik(Phrase)) --> [].

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(senses, [tokens/2]).
+:- module(senses, [tokens/2, without_new_words/2]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/world').
 
@@ -18,12 +18,28 @@ cheapest ways to read a sentence first.
 */
 
 %!  tokens(+Words, -Tokens) is det.
-%   A token is token(Word, Senses, Mark). The parser sets Mark when it gets past the token.
+%   A token is token(Word, Senses, Mark). The parser notes in Mark that it got past the token, and what it found there.
 tokens(Words, Tokens) :-
     ( memberchk(word(_, _, _, _, lower, _), Words) -> Case = mixed ; Case = uniform ),
     foldl(token(Case), Words, Tokens, first, _).
 
-token(Case, Word, token(Word, Senses, mark(unreached)), Place, later) :-
+%!  without_new_words(+Tokens0, -Tokens) is det.
+%   For a sentence that can only be a question, a word that the net has not met leads nowhere.
+without_new_words(Tokens0, Tokens) :-
+    (   Tokens0 = [token(_, First, _)|Others],
+        \+ ( member(sense(Opener, 0, _), First), question_opener(Opener) ),
+        member(token(_, Senses, _), Others), memberchk(sense(verb(_), _, _), Senses)
+    ->  Tokens = Tokens0
+    ;   maplist(known_senses, Tokens0, Tokens)
+    ).
+
+known_senses(token(Word, All, _), token(Word, Known, mark(unreached, []))) :-
+    exclude(subsumes_term(sense(_, _, new(_))), All, Known).
+
+question_opener(verb(_)).
+question_opener(word(Stem)) :- memberchk(Stem, [hva, hvem, hvilke, hvor, når, hvorfor, hvordan]).
+
+token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
     Word = word(_, _, _, _, Shape, Readings),
     ( member(r(Head, _, _, compound(_, _)), Readings), source(Head) -> style(Shape, uniform, Place, Style) ; style(Shape, Case, Place, Style) ),
     findall(Cost-(Sense-Note), ( member(Reading, Readings), reading_sense(Reading, Word, Sense, Cost, Note) ), Read0),
@@ -100,7 +116,7 @@ lexical_sense(subst, Stem, _, _, unit(Stem), 0, plain) :- once(unit(Stem, _, _))
 lexical_sense(adj, Stem, Form, _, adjective(Word, Form), Cost, Note) :-
     memberchk(Form, [pos, nøyt, pl]),
     meant(Stem, Word),
-    (   ( word(Word, egenskap) ; word(degree(Word), egenskap) ) -> Cost = 0, Note = plain
+    (   ( word(Word, egenskap) ; word(degree(Word), egenskap) ; measure(Word, Of), word(Of, attributt) ) -> Cost = 0, Note = plain
     ;   word(Word, _), \+ scale(Word, _, _) -> Cost = 1, Note = plain
     ;   Cost = 3, Note = new(Word)
     ).
@@ -148,8 +164,9 @@ compound_sense(Head, _, Firsts, Class) :-
     declared(Owner, _, Head, _),
     \+ source(Head), !,
     Class = part(Owner, Head).
-compound_sense(Head, First, _, slag(First, Head)) :-
-    source(Head).
+compound_sense(Head, First, _, slag(Kind, Head)) :-
+    source(Head),
+    ( Head == fil -> downcase_atom(First, Kind) ; Kind = First ).
 
 		 /*******************************
 		 *        NAMES AND SHAPES       *
@@ -245,8 +262,8 @@ plural_only(Readings) :-
     memberchk(Source, [lexicon, list]),
     \+ memberchk(r(_, subst, 'ubest-sing', Source), Readings), !.
 
-sentence_opener(verb(_)).
-sentence_opener(word(Stem)) :- memberchk(Stem, [hva, hvem, hvilke, hvor, når, hvorfor, hvordan, ja, nei, alle, noen, ingen]).
+sentence_opener(Sense) :- question_opener(Sense).
+sentence_opener(word(Stem)) :- memberchk(Stem, [ja, nei, alle, noen, ingen]).
 
 %   After "i", the name of a folder beats a class. Elsewhere it does only if it is `nearby`, in the start folder.
 folder_sense(word(Text, Key, _, _, Shape, _), Read, Sense) :-

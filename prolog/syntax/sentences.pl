@@ -4,6 +4,7 @@
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/trees').
 :- use_module('../semantics/world').
+:- use_module(dates).
 :- use_module(having).
 :- use_module(noun_phrases).
 :- use_module(predicates).
@@ -26,6 +27,9 @@ utterance(og_med(bare(Description))) -->                % "Bare pdf-filene", "Ba
     word(bare),
     ( noun_phrase(_, antall(_, Description)) | fragment(Description), { Description \= np(_) } ).
 utterance(Question) --> request(Question).
+utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?"
+    charge(2),
+    condition_fragment(Fragment).
 utterance(og_med(Fragment)) -->                         % "Og Emil?", "Hva med i musikk?"
     ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) ),
     fragment(Fragment).
@@ -54,7 +58,7 @@ inverted_clause(Clause) -->
         maybe(sign(',')),
         predication(Verb, Before, Head, Number, First),
         (   { Description = First }
-        |   one_of([og, men, eller], Word), verb_phrases(Head, Number, Second),
+        |   maybe(sign(',')), one_of([og, men, eller], Word), verb_phrases(Head, Number, Second),
             { Word == eller -> Description = eller(First, Second) ; Description = både(First, Second) }
         ),
         { Clause = er(Subject, Description) }
@@ -208,12 +212,17 @@ totalled(Question, total(Kind, Question)) -->
 %   A bare noun phrase asks for its members: "Pdf-filer større enn 1 MB", "antall filer", "samlet lønn for ...".
 request(Question) -->
     particular(_, Phrase),
-    { Phrase \= navn(_, _, nearby) },
+    { Phrase \= navn(_, _, nearby), \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ) },
     ( { Phrase = navn(Key, _, plain), \+ spelling(Key, _) } -> charge(3) ; [] ),
     totalled(hva(Phrase), Question).
 request(hvor_mange(Class, ting)) -->
     maybe(one_of([den, det], _)), maybe(one_of([samlet, totalt], _)), word(antall), maybe(word(av)),
-    nominal(0, _, Class).
+    nominal(0, _, Class),
+    totalled(ting, _).
+request(hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "størrelse strand.jpg"
+    noun(klasse(Attribute), _, _),
+    { column(_, Attribute, _, _), attribute(Attribute) -> true },
+    name(plain, Owner).
 request(total(Kind, Question)) -->
     maybe(one_of([den, det], _)),
     word(Word),
@@ -223,7 +232,10 @@ request(total(Kind, Question)) -->
     |   word(antall), nominal(0, _, Class), { Question = hvor_mange(Class, ting) }
     ).
 
-fragment(Description) --> short_predicate(ting, Description).
+condition_fragment(verdiav(når, Order, Standard)) --> time_condition(Order, Standard).
+condition_fragment(Description) --> short_predicate(ting, Description).
+
+fragment(Description) --> condition_fragment(Description).
 fragment(np(Phrase)) --> noun_phrases(_, Phrase).
 fragment(Description) --> modifier(ting, Description).
 fragment(Description) --> complements(vær, ting, Description), charge(1).

@@ -110,8 +110,14 @@ class Refuser:
                 text = f"«{attribute}» er ikke noe som kan være større eller mindre."
         return self._reply("meaningless", text, hinted)
 
+    def _rewritten(self) -> list[Word]:
+        """The words that are left when the verb table has done what it can: «kan du si meg» is not to blame."""
+        variants = self._lexer.variants(self._words)[:2] or [[]]
+        kept = [{(word.start, word.text) for word in variant} for variant in variants]
+        return [word for word in self._words if all((word.start, word.text) in each for each in kept)]
+
     def _forbidden(self) -> Reply | None:
-        for word in self._words:
+        for word in self._rewritten():
             for reading in word.readings:
                 if reading.stem in _FORBIDDEN and reading.source == "lexicon" and reading.word_class != "subst":
                     why, others = _FORBIDDEN[reading.stem]
@@ -120,9 +126,9 @@ class Refuser:
         return None
 
     def _syntax(self, start: int) -> Reply:
-        words = [word for word in self._words if word.shape != "sign"]
+        words = [word for word in self._rewritten() if word.shape != "sign"]
         stuck = next((word for word in self._words if word.end > start and word.text not in ".?!"), None)
-        if verb := self._foreign_verb([stuck, *words] if stuck else words):
+        if verb := self._foreign_verb(words):
             return self._verb(verb)
         if stuck and stuck.shape == "lower" and not any(r.source in ("lexicon", "list") for r in stuck.readings):
             return self._unknown(stuck.lower)

@@ -1,0 +1,128 @@
+:- encoding(utf8).
+:- module(understanding, [understanding/4, corrections/2]).
+:- use_module(semantics/meaning).
+:- use_module(semantics/trees, [statement/1]).
+:- use_module(syntax/parser).
+:- use_module(syntax/senses).
+
+/** <module> Choosing among the ways to read a sentence
+
+The cheapest parse that makes sense wins. Once a parse has turned out
+meaningless, only those nearly as likely are tried: a far-fetched reading that
+happens to make sense is how a wrong answer comes about.
+*/
+
+%!  understanding(+Purpose, +Variants, +Mark, -Understanding) is det.
+%   Understanding is meant(Tree, Notes), tie(Alternatives) or refused(Problem).
+understanding(tree, Variants, Mark, Understanding) :- !,
+    maplist(tokens, Variants, Tokens),
+    (   understanding(try, Variants, Mark, meant(_, Notes)), memberchk(parsed(Tree), Notes)
+    ->  Understanding = meant(Tree, [])
+    ;   likeliest(Tokens, parse(_, Parsed, _))
+    ->  mood(Mark, Parsed, Tree),
+        Understanding = meant(Tree, [])
+    ;   stuck(Tokens, Problem),
+        Understanding = refused(Problem)
+    ).
+understanding(Purpose, Variants, Mark, Understanding) :-
+    maplist(tokens, Variants, AllSenses),
+    maplist(without_new_words, AllSenses, Tokens),
+    ( Purpose == try -> Most = 7 ; Most = 18 ),
+    Search = search(none, Most, []),            % the first failure, the dearest parse worth trying, the successes
+    catch(ignore(( parse(Tokens, Most, Parse), settles(Parse, Mark, Search) )), too_hard(Spent), true),
+    Search = search(Failure, _, Found),
+    (   Found \== []
+    ->  reverse(Found, Candidates),
+        best(Candidates, Understanding)
+    ;   Failure == none, nonvar(Spent), Spent < 2
+    ->  Understanding = refused(too_hard)
+    ;   complaint(Failure, AllSenses, Mark, Problem),
+        Understanding = refused(Problem)
+    ).
+
+%   Succeeds when no later parse can matter.
+settles(parse(Cost, _, _), _, search(_, Ceiling, _)) :- Cost > Ceiling, !.
+settles(parse(Cost, Parsed, Words), Mark, Search) :-
+    mood(Mark, Parsed, Tree0),
+    \+ corrects_new_word(Tree0, Words),
+    meaning(Tree0, Tree, Notes0),
+    append([parsed(Tree0)|Words], Notes0, Notes),
+    (   problem(Notes, Problem)
+    ->  ( arg(1, Search, none), Cost =< 7 -> nb_setarg(1, Search, Cost-Problem) ; true ),
+        ( open_to_rereading(Problem) -> true ; lower_ceiling(Search, Cost + 2) ),
+        fail
+    ;   ( memberchk(strain, Notes) -> Score is Cost + 2 ; Score = Cost ),
+        arg(3, Search, Found),
+        nb_setarg(3, Search, [Score-meant(Tree, Notes)|Found]),
+        (   memberchk(corrected(_, _, _), Words) -> lower_ceiling(Search, Cost), fail     % there may be a tie
+        ;   Score > Cost, \+ statement(Tree) -> lower_ceiling(Search, Cost + 1), fail
+        ;   true
+        )
+    ).
+
+problem(Notes, Problem) :-
+    ( Problem = unknown_word(_), memberchk(problem(Problem), Notes) -> true ; memberchk(problem(Problem), Notes) ).
+
+open_to_rereading(unknown_word(_)).
+open_to_rereading(not_found(_, _)).
+open_to_rereading(no_referent(_)).
+
+lower_ceiling(Search, Cost) :-
+    arg(2, Search, Old),
+    New is min(Old, Cost),
+    nb_setarg(2, Search, New).
+
+%   "Pus er sulten?" asks.
+mood(?, påstand(Clause), spørsmål(Clause)) :- !.
+mood(_, Tree, Tree).
+
+corrects_new_word(Tree, Words) :-
+    statement(Tree),
+    member(corrected(_, _, Sense), Words),
+    ( Sense = noun(_, _, _) ; Sense = adjective(_, _) ; Sense = name(_, _, _, _) ), !.
+
+%   Two corrections that make equally good sense are for the user to choose between.
+best(Candidates, Understanding) :-
+    keysort(Candidates, [Score-meant(Tree, Notes)|Rest]),
+    corrections(Notes, Made),
+    findall(Parsed-Corrections,
+            ( member(Score-meant(Meaning, Others), Rest),
+              corrections(Others, Corrections),
+              Corrections \== Made,
+              Meaning \== Tree,
+              memberchk(parsed(Parsed), Others)
+            ),
+            Found),
+    sort(2, @<, Found, Ties),
+    (   Ties == []
+    ->  Understanding = meant(Tree, Notes)
+    ;   memberchk(parsed(First), Notes),
+        Understanding = tie([First-Made|Ties])
+    ).
+
+%!  corrections(+Notes, -Corrections) is det.
+corrections(Notes, Corrections) :-
+    findall(corrected(Typed, Read, word), member(corrected(Typed, Read, _), Notes), Corrections).
+
+%   The refusal is graded: a word that is not known, then a reading that makes no sense, then no reading at all.
+complaint(Failure, Tokens, Mark, Problem) :-
+    (   likeliest(Tokens, parse(Cost, Parsed, Words)),
+        memberchk(new(Word), Words),
+        mood(Mark, Parsed, Tree), \+ statement(Tree),
+        \+ ( Failure = Lower-_, Lower < Cost )
+    ->  Problem = unknown_word(Word)
+    ;   Failure = _-Found
+    ->  Problem = Found
+    ;   stuck(Tokens, Problem)
+    ).
+
+likeliest(Tokens, Parse) :- catch(parse(Tokens, 7, Parse), too_hard(_), fail), !.
+
+%   The variant that got furthest shows where the sentence stopped making sense.
+stuck(Tokens, syntax(Start, End)) :-
+    findall(Start-End,
+            ( member(Variant, Tokens),
+              ( first_unreached(Variant, word(_, _, Start, End, _, _)) -> true ; Start = 1_000_000, End = Start )
+            ),
+            Places),
+    max_member(Start-End, Places).
