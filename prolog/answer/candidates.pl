@@ -1,10 +1,11 @@
 :- encoding(utf8).
-:- module(candidates, [candidates/2]).
+:- module(candidates, [candidates/2, indexed/3]).
+:- use_module('../semantics/axioms', [bounded/0]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
-:- use_module(links).
+:- use_module(links, [dated_by/2, filler/6]).
 
 /** <module> Where to look for taught things
 
@@ -24,44 +25,69 @@ candidates(Concept, Things) :-
 
 %   route(+Concept, -Cost, -Thing, -Goal): Goal enumerates the candidates.
 route(bottom, 0, _, fail).
+route(perhaps(_), 0, _, fail).
 route(same(Thing), 0, Thing, true).
 route(and(Concepts), Cost, Thing, Goal) :-
-    findall(PartCost-(Thing-PartGoal), ( member(Part, Concepts), once(route(Part, PartCost, Thing, PartGoal)) ), Routes),
+    findall(PartCost-Route, ( member(Part, Concepts), own_route(Part, PartCost, Route) ), Routes),
     keysort(Routes, [Cost-(Thing-Goal)|_]).
 route(or(Concepts), Cost, Thing, ( member(Thing-Goal, Goals), Goal )) :-
     maplist(own_route, Concepts, Costs, Goals),
     max_list(Costs, Cost).
 route(is(Word), Cost, Thing, ( member(Origin, Origins), holder(Origin, own, Thing) )) :-
-    \+ at_most(_, _, _),
+    \+ bounded,
     origins(Word, own, Origins),
     ( word(Word, klasse) -> Cost = 4 ; Cost = 3 ).
-route(min(_, has(Noun), Value), 1, Thing, ( member(Key, Keys), link(Thing, _, _, Key, _) )) :-
-    Noun \== i, Noun \== eier, Noun \== navn,
-    index_keys(Noun, Value, Keys),
-    \+ inherited(Noun).
+route(min(_, has(Noun), Value), 1, Thing, Goal) :-
+    value_route(Noun, Value, Thing, Goal).
 route(min(_, of(Noun), same(Owner)), 1, Thing, filler(Owner, has(Noun), [], Thing, _, _)) :-
-    \+ promise(thing(_), Noun, _, min(_, same(_)), _).
+    Noun \== i.
+route(min(_, of(i), same(Place)), 2, Thing, within_or_had(Place, Thing)).
+route(min(_, has(Noun), Filler), 2, Thing, ( Goal, filler(Had, of(Noun), [], Thing, _, _) )) :-
+    Noun \== navn, Noun \== eier, Noun \== i,
+    \+ promises_more(Noun),
+    own_route(Filler, Cost, Had-Goal),
+    Cost =< 2.
+
+within_or_had(Place, Thing) :-
+    ( Inner = Place ; filler(Place, has(i), [], Inner, _, _) ),
+    link(Inner, _, Thing, _, _).
 
 own_route(Concept, Cost, Thing-Goal) :- once(route(Concept, Cost, Thing, Goal)).
 
+%!  indexed(+Part, -Noun, -Things) is semidet.
+%   Part asks for a certain value of the attribute Noun. Of those that have a value, only Things may have that one.
+indexed(min(_, has(Noun), Value), Noun, Things) :-
+    attribute(Noun),
+    value_route(Noun, Value, Thing, Goal),
+    findall(Thing, Goal, Things).
+
+value_route(Noun, Value, Thing, ( member(Key, Keys), link(Thing, _, _, Key, _) )) :-
+    Noun \== i, Noun \== eier, Noun \== navn,
+    index_keys(Noun, Value, Keys),
+    \+ ( watched(given(Given)), may_give(Given, Noun) ), !.
+
+may_give(Label, Noun) :-
+    ( above(Label, Noun) ; Noun == ting ; \+ attribute(Noun), ( Label == eier ; \+ attribute(Label) ) ), !.
+
 %   A value may be written with a unit or without.
 index_keys(_, same(Thing), [Thing]).
+index_keys(_, test(eq, text(Lower, _)), [Lower, text(Lower)]) :- \+ atom_number(Lower, _).
+index_keys(Noun, or(Values), Keys) :-
+    maplist(index_keys(Noun), Values, Lists),
+    append(Lists, Keys).
 index_keys(Noun, test(eq, Value), Keys) :-
     magnitude(Value, _, _),
+    \+ label_unit(Noun, dato),
+    \+ label_unit(Noun, måned), Value \= quantity(_, måned),
+    \+ ( dated_by(Noun, Date), label(Date) ),
     (   Value = quantity(Number, _)
     ->  Ways = [Value, Number]
-    ;   findall(quantity(Value, Unit), label_unit(_, Unit), Others),
+    ;   findall(quantity(Value, Unit), label_unit(Noun, Unit), Others),
         Ways = [Value|Others]
     ),
-    \+ ( dated_by(Noun, Date), label(Date) ),
-    \+ ( dated_by(_, Noun) ),
     maplist(value_key, Ways, Keys).
 
-%   Some things get a value for Noun from a rule, and have no link to find them by.
-inherited(Noun) :-
+%   Some statement gives things a Noun that no link leads to.
+promises_more(Noun) :-
     promised_noun(Promised),
-    ( Noun == ting -> true ; above(Promised, Noun) ),
-    promise(_, Promised, _, Promise, _),
-    arg(2, Promise, Filler),
-    occurs(Filler, _, _, Part),
-    ( Part = same(_) ; Part = test(_, _) ), !.
+    (   attribute(Promised) -> above(Promised, Noun) ; \+ attribute(Noun) ), !.

@@ -1,16 +1,20 @@
 :- encoding(utf8).
-:- module(claims, [verdict/3, owned_by/4, rules_behind/2]).
+:- module(claims, [verdict/3, at_least_there/3, owned_by/4, has_unnamed/1, rules_behind/2]).
+:- use_module('../semantics/axioms', [bounded/0]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/values').
 :- use_module(candidates).
+:- use_module(census).
+:- use_module(closure).
 :- use_module(conflicts).
 :- use_module(homes).
 :- use_module(planner).
 :- use_module(solver).
 :- use_module(surveys).
 :- use_module(tableau).
-:- use_module(truth).
+:- use_module(tallies, [tally/5]).
+:- use_module(truth, [holds/4, truth/4]).
 
 /** <module> JA, NEI or UKJENT
 
@@ -31,7 +35,12 @@ verdict(not(Claim), Truth, Notes) :-
     maplist(denied_note, Notes0, Notes),
     memberchk(Opposite-Truth, [true-false, false-true, unknown-unknown]).
 verdict(and(Claims), Truth, Notes) :- verdicts(Claims, false, true, Truth, Notes).
-verdict(or(Claims), Truth, Notes) :- verdicts(Claims, true, false, Truth, Notes).
+verdict(or(Claims), Truth, Notes) :-
+    verdicts(Claims, true, false, Found, Notes0),
+    (   Found == unknown, bounded, some_fact(or(Claims), Concept), must_exist(Concept, Why)
+    ->  Truth = true, Notes = [why(Why)]        % "Ola eller Kari er snill"
+    ;   Truth = Found, Notes = Notes0
+    ).
 verdict(fact(Thing, Concept0), Truth, Notes) :-
     grounded(Concept0, Concept),
     (   Thing = the(_, _)
@@ -44,7 +53,7 @@ verdict(all(Subject, Concept), Truth, Notes) :-
     opposite(Concept, Opposite),
     all_of([Subject, Opposite], Exception),
     verdict(not(at_least(1, Exception)), Truth, Notes0),
-    (   Truth == unknown, verdict(each(Subject, Concept), true, _)
+    (   Truth == unknown, homes(Subject, []), verdict(each(Subject, Concept), Each, _), Each == true
     ->  Notes = [warning(true_of_the_named)|Notes0]
     ;   Truth == true, homes(Subject, [_|_]), verdict(at_least(1, Subject), false, _)
     ->  Notes = [warning(there_are_none)|Notes0]
@@ -57,7 +66,13 @@ verdict(each(Subject0, Concept), Truth, Notes) :-
     (   homes(Subject, [_|_])
     ->  verdict(all(Subject, Concept), Truth, Notes)
     ;   Facts \== []
-    ->  verdict(and(Facts), Truth, Notes)
+    ->  verdict(and(Facts), Found, Notes0),
+        (   Found == true, has_unnamed(Subject)
+        ->  opposite(Concept, Opposite),
+            all_of([Subject, Opposite], Exception),
+            verdict(not(at_least(1, Exception)), Truth, Notes)
+        ;   Truth = Found, Notes = Notes0
+        )
     ;   owned_by(Subject, Owner, Noun, Rest)
     ->  grounded(Concept, Plain),
         opposite(Plain, Opposite),
@@ -105,7 +120,7 @@ verdict(exactly(Count, Concept0), Truth, Notes) :-
     grounded(Concept0, Concept),
     More is Count + 1,
     verdict(and([at_least(Count, Concept), not(at_least(More, Concept))]), Found, Notes0),
-    (   Found == unknown, taught_members(Concept, Pairs), length(Pairs, Count)
+    (   Found == unknown, taught_members(Concept, Pairs), length(Pairs, Count), \+ undecided(Concept, _)
     ->  Truth = true, Notes = [warning(only_the_named)|Notes0]
     ;   Truth = Found, Notes = Notes0
     ).
@@ -132,6 +147,13 @@ verdicts([Claim|Claims], Decisive, Otherwise, Truth, Notes) :-
         )
     ).
 
+some_fact(fact(Thing, Concept0), Both) :-
+    grounded(Concept0, Concept),
+    all_of([same(Thing), Concept], Both).
+some_fact(or(Claims), Any) :-
+    maplist(some_fact, Claims, Concepts),
+    any_of(Concepts, Any).
+
 %!  owned_by(+Concept, -Owner, -Noun, -Rest) is semidet.
 %   Concept is "Owner's Nouns that are Rest".
 owned_by(Concept, Owner, Noun, Rest) :-
@@ -140,12 +162,19 @@ owned_by(Concept, Owner, Noun, Rest) :-
     Noun \== i, !,
     all_of(Others, Rest).
 
+%!  has_unnamed(+Concept) is semidet.
+%   Concept is somebody's Nouns, and he has some that have no name.
+has_unnamed(Concept) :-
+    owned_by(Concept, Owner, Noun, _),
+    atom(Owner),
+    once(open_promise(Owner, Noun, [], _, _, _)).
+
 %   "Er bilen til Ola rød?" when his car has no name.
 unnamed_verdict(Owner, Noun, Fitting, Exception, Truth, [why(Why)]) :-
     (   holds(Owner, min(1, has(Noun), Fitting), [], Why),
         \+ holds(Owner, min(1, has(Noun), Exception), [], _),
         (   holds(Owner, not(min(1, has(Noun), Exception)), [], _)
-        ;   \+ holds(Owner, min(2, has(Noun), top), [], _)
+        ;   tally(Owner, has(Noun), top, mentioned(1), _)
         )
     ->  Truth = true
     ;   holds(Owner, min(1, has(Noun), Exception), [], Why)
@@ -163,12 +192,17 @@ machine_verdict(Count, Concept, Truth, Notes) :-
     ;   plan(Concept, possible, Possible), Possible \== Sure, enough(Possible, Wanted)
     ->  Truth = unknown
     ;   candidates(Concept, Things), member(Thing, Things), truth(Thing, Concept, unknown, _),
-        \+ ( conjuncts(Concept, Parts), member(Part, Parts), ( Part = is(Class), machine_class(Class) ; Part = min(_, of(i), _) ) )
+        \+ only_on_the_machine(Concept)
     ->  Truth = unknown
     ;   Truth = false
     ),
     rules_behind(Concept, Why),
     ( Truth == unknown -> Notes = [why(Why)] ; Notes = [scanned(Sure, first(Wanted)), why(Why)] ).
+
+only_on_the_machine(Concept) :-
+    conjuncts(Concept, Parts),
+    member(Part, Parts),
+    ( Part = is(Class), machine_class(Class) ; Part = min(_, of(i), _) ).
 
 enough(_, 0) :- !.
 enough(Branches, Count) :- scan(Branches, first(Count), Rows), length(Rows, Count).
@@ -190,15 +224,22 @@ net_verdict(Count, Concept, true, Why) :-
     findall(Reasons, limit(Count, member(_-Reasons, Pairs)), Whys),
     append(Whys, Why).
 net_verdict(Count, Concept, Truth, Why) :-
-    Fewer is Count - 1,
-    (   impossible([t(Concept, høyst, Fewer)], Why) -> Truth = true
-    ;   impossible([t(Concept, minst, Count)], Why) -> Truth = false
-    ;   among_named(Concept, Things), length(Things, Named),
-        aggregate_all(count, ( member(Thing, Things), truth(Thing, Concept, false, _) ), Out),
+    (   at_least_there(Concept, Count, Why) -> Truth = true
+    ;   fewer_than(Count, Concept, Why) -> Truth = false
+    ;   among_named(Concept, Things),
+        findall(Ids, ( member(Thing, Things), truth(Thing, Concept, Found, Ids), Found == false ), Whys),
+        length(Things, Named), length(Whys, Out),
         Named - Out < Count
-    ->  Truth = false, Why = []
+    ->  Truth = false, append(Whys, Why)
     ;   Truth = unknown, Why = []
     ).
+
+%!  at_least_there(+Concept, +Count, -Why) is semidet.
+%   There are Count things that are Concept, which is more than are known by name.
+at_least_there(Concept, 1, Why) :- !, must_exist(Concept, Why).
+at_least_there(Concept, Count, Why) :-
+    Fewer is Count - 1,
+    more_than(Fewer, Concept, Why).
 
 %   Only these named things can be Concept.
 among_named(Concept, Things) :-

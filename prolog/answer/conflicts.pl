@@ -1,18 +1,18 @@
 :- encoding(utf8).
-:- module(conflicts, [conflict/2, impossible/2]).
+:- module(conflicts, [conflict/3, must_exist/2]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
-:- use_module('../semantics/world').
-:- use_module(counting).
-:- use_module(links, [outranks/4]).
+:- use_module(census).
+:- use_module(links, [dated_by/2, filler/6]).
+:- use_module(ranks).
 :- use_module(tableau).
-:- use_module(truth, [truth/4]).
+:- use_module(witnesses).
 
 /** <module> Does the net still hold together?
 
-One check serves twice. A statement is refused if it brings a conflict, and a
-claim about classes is proved if its opposite would.
+One check serves twice. A statement is refused if it brings a conflict, and
+something is proved to exist if denying it would.
 
 The net had no conflict before, so only what the new triples can reach is
 looked at: the named things, the classes (each has members) and the "noen"
@@ -20,14 +20,28 @@ statements that they bear on. That keeps the cost of a lesson independent of
 how much else is known.
 */
 
-%!  impossible(+Triples, -Why) is semidet.
-%   The net rules Triples out.
-impossible(Triples, Why) :-
-    supposing(Triples, [], conflict(Triples, Why)).
+%!  conflict(+Triples, +Replaced, -Why) is semidet.
+%   With Triples in place of the statements Replaced, the net would contradict itself.
+conflict(Triples, Replaced, Why) :-
+    \+ maplist(harmless, Triples),
+    supposing(Triples, Replaced, trouble(Triples, Why)).
 
-%!  conflict(+Triples, -Why) is semidet.
-%   Triples have been added, under the id 0. Why names the statements they clash with.
-conflict(Triples, Why) :-
+%   Most of what is taught is a plain fact that nothing negative has been said about.
+harmless(t(_, Relation, Object)) :-
+    (   Relation == er_en
+    ->  ( Object = class(Word) ; Object = property(Word) ), \+ reaches_limit([Word])
+    ;   Relation = verdi(Noun)
+    ->  Noun \== i, \+ exceeds(_, _, _, _), \+ link_matters(Noun, Object)
+    ;   memberchk(Relation, ['er?', 'har?', samme_som])
+    ).
+
+link_matters(Noun, Value) :-
+    (   attribute(Noun), \+ watched(neighbours), Value \= name(_, _)
+    ->  watched(values(Watched)), ( above(Noun, Watched) ; dated_by(Watched, Noun) )
+    ;   reaches_limit([Noun, ting, eier])
+    ).
+
+trouble(Triples, Why) :-
     member(t(Stored, Relation, StoredObject), Triples),
     internal(Stored-StoredObject, Subject-Object),
     trouble(Relation, Subject, Object, Found), !,
@@ -35,54 +49,66 @@ conflict(Triples, Why) :-
 
 trouble(er_en, Thing, Concept, Why) :-
     touches_a_limit(Concept),
-    (   thing_trouble(Thing, Why)
-    ;   once(( axiom(_, If, _, _), occurs(If, _, other, is(_)) )),
-        ( link(Other, _, _, Thing, _) ; link(Thing, _, Other, _, _), atom(Other) ),
-        thing_trouble(Other, Why)
+    (   things_trouble([Thing], Why)
+    ;   Concept \= is(_), promise(thing(Thing), _, _, _, 0), overcrowded(Why)
+    ;   crowded_out(Thing, top, Why)
+    ;   watched(thing(Thing)), promise(rule, _, If, min(_, same(Thing)), Id), axiom(Word, If, _, Id),
+        rule_trouble(Word, Why)                 % "Alle personer har Pus"
     ).
 trouble(verdi(Noun), Thing, Value, Why) :-
-    touches_a_limit(min(1, has(Noun), is(eier))),
-    ( thing_trouble(Thing, Why) ; atom(Value), thing_trouble(Value, Why) ).
+    reaches_limit([Noun, ting, eier]),
+    ( One = Thing ; atom(Value), One = Value ),
+    ( refuted([same(One)-[]], [open], Why) ; crowded_out(One, top, Why) ).
 trouble(verdi(i), Place, Thing, Why) :-
-    ( Place == Thing, Why = [] ; link(Thing, i, Place, _, Id), Why = [Id] ).
-trouble(verdi(Noun), Thing, _, [Id|Why]) :-
-    ( Greater = Thing ; Lesser = Thing ),
-    exceeds(Greater, Noun, Lesser, Id),
-    truth(Greater, compared(value(Noun), gt, same(Lesser)), false, Why).
+    ( Place == Thing, Why = [] ; filler(Place, of(i), [open], Thing, yes, Why), maplist(placing, Why) ).
+trouble(verdi(Noun), Thing, _, Why) :-
+    ( Attribute = Noun ; dated_by(Attribute, Noun) ),
+    misranked(Thing, Attribute, Why).
 trouble(over(Noun), Greater, Lesser, Why) :-
-    (   outranks(Lesser, Noun, Greater, Why)
-    ;   truth(Greater, compared(value(Noun), gt, same(Lesser)), false, Why)
+    (   misranked(Greater, Noun, Why)
+    ;   \+ ( filler(Greater, has(Noun), [open], _, yes, _), filler(Lesser, has(Noun), [open], _, yes, _) ),
+        things_trouble([Greater, Lesser], Why)
     ).
 trouble(har, Class, is(Noun), Why) :-
     trouble(er, Class, min(1, has(Noun), top), Why).
-trouble(er, If, Then, Why) :-
+trouble(er, _, Then, Why) :-
     touches_a_limit(Then),
-    (   distinct(Witness, ( axiom(Trigger, _, _, 0), witness(Trigger, Witness) )),
-        refuted([Witness-[]], [], Found),
-        existence(Witness, Grounds),
-        append(Grounds, Found, Why)
-    ;   If \== bottom, overcrowded(Why)
-    ).
+    ( supposed_trigger(Word), rule_trouble(Word, Why) ; overcrowded(Why) ).
 trouble(minst, Concept, _, Why) :-
-    ( refuted([Concept-[]], [], Why) ; overcrowded(Why) ).
+    ( refuted([Concept-[]], [open], Why) ; overcrowded(Why) ).
 trouble(høyst, Concept, Count, Why) :-
     ( Count =:= 0 -> trouble(er, Concept, bottom, Why) ; overcrowded(Why) ).
 
-thing_trouble(Thing, Why) :-
-    (   refuted([same(Thing)-[]], [], Why)
-    ;   findall(not(Concept)-[], at_most(Concept, _, _), Outside),
-        Outside \== [],
-        once(( refuted([same(Thing)-[]|Outside], [], _) ; promise(thing(Thing), _, _, _, _) )),
-        overcrowded(Why)
-    ).
+placing(Id) :- once(link(_, i, _, _, Id)).
+
+supposed_trigger(Word) :- distinct(Word, axiom(Word, _, _, 0)).
+
+rule_trouble(Word, Why) :-
+    ( unnamed_trouble(Word, Why) ; findall(Thing, named_under(Word, Thing), Things), things_trouble(Things, Why) ).
+
+unnamed_trouble(Word, Why) :-
+    distinct(Concept, unnamed_witness(Word, Concept, Grounds)),
+    refuted([Concept-[]], [open], Found),
+    append(Grounds, Found, Why).
+
+%   What is said of a thing may also be too much for those that it is linked with.
+things_trouble(Things, Why) :-
+    findall(Other, ( watched(neighbours), member(Thing, Things), linked(Thing, Other) ), All, Things),
+    alike_groups(All, Groups),
+    member([One|_], Groups),
+    refuted([same(One)-[]], [open], Why).
+
+linked(Thing, Other) :- ( link(Other, _, _, Thing, _) ; link(Thing, _, Other, _, _), atom(Other) ).
 
 %   Positive news that leads only to positive news cannot clash with anything.
 touches_a_limit(Concept) :-
     (   limits(_, 0)
     ->  true
     ;   findall(Word, concept_word(Concept, Word), Words),
-        reaches_limit(Words, [])
+        reaches_limit(Words)
     ).
+
+reaches_limit(Words) :- reaches_limit(Words, []).
 
 reaches_limit([Word|Words], Seen) :-
     (   memberchk(Word, Seen)
@@ -93,49 +119,28 @@ reaches_limit([Word|Words], Seen) :-
         reaches_limit(Queue, [Word|Seen])
     ).
 
-%   Something that exists, and that a rule about Word may apply to.
-witness(Word, Witness) :-
-    origins(Word, _, Origins),
-    (   memberchk(ting, Origins)
-    ->  ( inhabited(Class), Witness = is(Class) ; at_least(Witness, _, _) ; thing(Thing), Witness = same(Thing) )
-    ;   member(Origin, Origins),
-        (   inhabited(Origin), Witness = is(Origin)
-        ;   yields(Origin, some(Witness), _, _)
-        ;   holder(Origin, _, Thing), ( atom(Thing) ; Thing = the(_, _) ), Witness = same(Thing)
-        ;   source(Origin), thing(the(Origin, Key)), Witness = same(the(Origin, Key))
-        )
-    ).
-
-existence(Witness, [Id]) :- at_least(Witness, _, Id), !.
-existence(_, []).
-
-%   Every taught class has members. The machine's classes may be empty.
-inhabited(Class) :-
-    word(Class, klasse),
-    \+ ( source(Source), ( above(Class, Source) ; yields(Class, word(Source), own, _) ) ),
-    \+ column(_, Class, _, _).
-
-%   More things must exist than the "høyst" statements leave room for.
-overcrowded(Why) :-
-    findall(cap(Count, Concept, [Id]), at_most(Concept, Count, Id), Caps),
-    Caps \== [],
-    findall(Need, needed(Need), Needs),
-    findall([same(Thing)-[]], distinct(Thing, ( member(cap(_, Concept, _), Caps), may_count(Concept, Thing) )), Members),
-    call_with_inference_limit(counts_refuted(Needs, Caps, Members, anywhere, Why), 20_000_000, Result),
-    Result \== inference_limit_exceeded.
-
-anywhere(Items, Why) :- refute(Items, [], Why).
-
-needed(need(Count, Concept, [Id])) :- at_least(Concept, Count, Id).
-needed(need(1, is(Class), [])) :- inhabited(Class).
-needed(need(Count, Concept, [Id])) :-
-    promise(Owner, Noun, If, min(Count, Filler), Id),
-    ( Owner = thing(_) -> true ; If = is(Class), inhabited(Class) ),
-    ( word(Noun, klasse) -> all_of([is(Noun), Filler], Concept) ; Concept = Filler ).
-
-may_count(Concept, Thing) :-
+%!  must_exist(+Concept, -Why) is semidet.
+%   Something is Concept, although no named thing is known to be.
+must_exist(Concept, Why) :-
     conjuncts(Concept, Parts),
-    (   memberchk(is(Word), Parts)
-    ->  witness(Word, same(Thing))
-    ;   thing(Thing)
+    forall(member(min(_, has(Noun), Filler), Parts), can_be_unnamed(Noun, Filler)),
+    supposing([t(Concept, høyst, 0)], [], denied(Found)),
+    exclude(==(0), Found, Why).
+
+%   Only a statement that speaks of a Noun can give one to a thing that has no name.
+can_be_unnamed(Noun, Filler) :-
+    (   attribute(Noun), Noun \== eier
+    ->  origins(Noun, own, Origins),
+        member(Origin, Origins),
+        yields(Origin, Owner, other, Id),
+        ( Owner = some(_) ; Filler == top ; \+ ( promise(_, _, _, min(1, top), Id), declared(_, har, _, Id) ) )
+    ;   true
+    ), !.
+
+denied(Why) :-
+    (   supposed_trigger(Word),
+        (   unnamed_trouble(Word, Why)
+        ;   distinct(Thing, owner_under(Word, Thing)), refuted([same(Thing)-[]], [open], Why)
+        )
+    ;   overcrowded(Why)
     ).

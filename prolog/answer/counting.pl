@@ -24,7 +24,24 @@ counts_refuted(Needs, Caps, Members, Refute, Why) :-
         call(Refute, All, Why)
     ->  true
     ;   Limits \== [],
-        overfull(Needs, Limits, Members, Rules, Refute, Why)
+        append([Needs, Limits, Members], Parts),
+        overfull(Rules, Refute, Parts, Bound-Found),
+        essential(overfull(Rules, Refute), [], Bound, Found, Why)
+    ).
+
+%   Drops the parts that the refutation can do without, so that Why names nothing irrelevant.
+essential(Test, Kept, Parts, Why0, Why) :-
+    length(Parts, Length),
+    (   Length > 24
+    ->  Half is Length // 2, length(Front, Half), append(Front, _, Parts),
+        ( call(Test, Front, Bound-Fewer) -> essential(Test, [], Bound, Fewer, Why) ; Why = Why0 )
+    ;   Parts = [Part|Rest]
+    ->  append(Kept, Rest, Others),
+        (   call(Test, Others, _-Fewer)
+        ->  essential(Test, Kept, Rest, Fewer, Why)
+        ;   essential(Test, [Part|Kept], Rest, Why0, Why)
+        )
+    ;   Why = Why0
     ).
 
 bans_all(cap(0, _, _)).
@@ -35,21 +52,34 @@ inside(cap(_, Concept, Why), Concept-Why).
 outside(cap(_, Concept, Why), Opposite-Why) :- opposite(Concept, Opposite).
 
 %   Whatever can stay outside every cap is no trouble, and is left out.
-overfull(AllNeeds, Limits, AllMembers, Rules, Refute, Why) :-
+overfull(Rules, Refute, Parts, Troubling-Why) :-
+    include(subsumes_term(cap(_, _, _)), Parts, Limits),
+    Limits \== [],
     maplist(outside, Limits, Outside),
     append(Rules, Outside, Free),
-    findall(Need-Core, ( member(Need, AllNeeds), inside(Need, Item), call(Refute, [Item|Free], Core) ), Bound),
-    findall(Items-Core, ( member(Items, AllMembers), append(Items, Free, All), call(Refute, All, Core) ), Held),
+    findall(Need-Core, ( member(Need, Parts), Need = need(_, _, _), inside(Need, Item),
+                         call(Refute, [Item|Free], Core) ), Bound),
+    findall(Items-Core, ( member(Items, Parts), is_list(Items), append(Items, Free, All),
+                          call(Refute, All, Core) ), Held),
     pairs_keys_values(Bound, Needs, NeedCores),
     pairs_keys_values(Held, Members, MemberCores),
-    maplist(kinds(Needs, Limits, Rules, Refute), [[]|Members], [Unnamed|Named], KindCores),
     maplist(arg(1), Needs, Wanted),
     maplist(arg(1), Limits, Room),
+    \+ ample(Wanted, Members, Room),
+    maplist(kinds(Needs, Limits, Rules, Refute), [[]|Members], [Unnamed|Named], KindCores),
     \+ fits(Named, Unnamed, Wanted, Room),
-    append(Needs, Limits, Bounds),
+    append(Limits, Needs, Bounds),
+    append(Bounds, Members, Troubling),
     maplist(arg(3), Bounds, Reasons),
     append([Reasons, NeedCores, MemberCores, KindCores], Cores),
     ord_union(Cores, Why).
+
+%   Every cap has room for all of them, even if no two are the same thing.
+ample(Wanted, Members, Room) :-
+    sum_list(Wanted, Unnamed),
+    length(Members, Named),
+    min_list(Room, Least),
+    Unnamed + Named =< Least.
 
 %   kind(Gains, Costs) has a 0 or 1 for each need and each cap. Why is what
 %   ruled out the other kinds.
@@ -113,7 +143,9 @@ product(Gain, Count, Use) :- Use is Gain * Count.
 
 within_reach(Index, Count, Kinds, Room) :-
     aggregate_all(sum(Capacity),
-                  ( member(Kind, Kinds), Kind = kind(Gains, _), nth1(Index, Gains, 1), capacity(Room, Kind, Capacity) ),
+                  ( member(kind(Gains, Costs), Kinds), nth1(Index, Gains, 1),
+                    capacity(Room, kind(Gains, Costs), Capacity)
+                  ),
                   Reach),
     Reach >= Count.
 

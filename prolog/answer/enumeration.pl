@@ -1,17 +1,14 @@
 :- encoding(utf8).
-:- module(enumeration, [listed/3, eligible/2]).
+:- module(enumeration, [listed/3]).
 :- use_module('../semantics/concepts').
-:- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
-:- use_module('../semantics/world').
-:- use_module(candidates).
 :- use_module(claims).
 :- use_module(homes).
-:- use_module(links).
+:- use_module(closure).
 :- use_module(planner).
 :- use_module(solver).
 :- use_module(surveys).
-:- use_module(truth).
+:- use_module(truth, [truth/4]).
 
 /** <module> Hvilke?
 
@@ -28,14 +25,14 @@ members(Concept, Result, Notes) :-
     plan(Concept, sure, Branches),
     machine_rows(Branches, Columns, Count, First),
     (   Pairs == [], Count =:= 0
-    ->  ( still_open(Concept, Branches, Notes0) -> Result = unknown ; Result = none, Notes0 = [] )
+    ->  nothing_known(Concept, Branches, Result, Notes0)
     ;   findall([Thing], member(Thing-_, Pairs), Rows),
         ( sub_term(cmp(tekst, about, _), Branches) -> Order = ranked ; Order = sorted ),
         Result = things(Order, Columns, Rows),
-        findall(Note, ( limit(50, member(_-Why, Pairs)), Note = why(Why)
+        findall(Note, ( member(_-Why, Pairs), Note = why(Why)
                       ; Pairs = [Thing-_], Count =:= 0, Note = sole(Thing)
                       ; Pairs == [], Count =:= 1, Branches = [select(Source, _, _)], Note = sole(the(Source, First))
-                      ; unnamed(Concept, Note)
+                      ; has_unnamed(Concept), Note = warning(unnamed)
                       ), Notes0)
     ),
     (   Pairs == [], Branches \== []
@@ -43,57 +40,61 @@ members(Concept, Result, Notes) :-
     ;   Notes = Notes0
     ).
 
-unnamed(Concept, warning(unnamed)) :-
-    owned_by(Concept, Owner, Noun, _),
-    atom(Owner),
-    once(open_promise(Owner, Noun, [], _, _, _)).
-
 %   Nothing is known to be Concept. Might something be?
-still_open(Concept, _, Notes) :-
+nothing_known(Concept, _, Result, Notes) :-
     conjuncts(Concept, Parts),
     select(min(1, of(Noun), Owner), Parts, Others),
     Noun \== i, Noun \= rel(_),
     \+ ( homes(Owner, [Source|_]), reports(Source, min(1, has(Noun), top)) ), !,
     all_of(Others, Rest),
-    (   homes(Owner, [_|_])
-    ->  all_of([Owner, min(1, has(Noun), Rest)], Having),
-        plan(Having, possible, Branches),
-        scan(Branches, first(1), [_]),
-        Notes = []
-    ;   things(Owner, Owners),
-        (   Owners == []
-        ->  still_open(Owner, [], Notes)
-        ;   member(Thing, Owners),
-            truth(Thing, min(1, has(Noun), Rest), Truth, Why),
-            Truth \== false
-        ->  ( Truth == true, \+ attribute(Noun) -> Notes = [warning(unnamed), why(Why)] ; Notes = [why(Why)] )
-        )
-    ).
-still_open(Concept, Sure, []) :-
+    nothing_had(Owner, min(1, has(Noun), Rest), Result, Notes).
+nothing_known(Concept, Sure, Result, []) :-
     homes(Concept, [_|_]), !,
     plan(Concept, possible, Branches),
-    Branches \== Sure,
-    scan(Branches, first(1), [_]).
-still_open(Concept, _, Notes) :-
-    \+ ( conjuncts(Concept, Parts), member(is(Class), Parts), machine_class(Class) ),
-    verdict(at_least(1, Concept), Truth, Notes0),
-    (   Truth == true
-    ->  Notes = [warning(unnamed)|Notes0]
-    ;   Truth == unknown,
-        Notes = [],
-        eligible(Concept, Things),
-        ( Things == [] ; member(Thing, Things), truth(Thing, Concept, unknown, _) )
-    ), !.
-
-%!  eligible(+Concept, -Things) is det.
-%   The named things that the question is about: those of its classes, or,
-%   for "hvem", those that its words can be said of.
-eligible(Concept, Things) :-
+    ( Branches \== Sure, scan(Branches, first(1), [_]) -> Result = unknown ; Result = none ).
+nothing_known(Concept, _, none, []) :-
     conjuncts(Concept, Parts),
-    (   member(is(Class), Parts), word(Class, klasse)
-    ->  Classes = [is(Class)]
-    ;   findall(is(Class), ( concept_word(Concept, Word), declared(Class, _, Declared, _), akin(Word, Declared), Word \== ting ), Found),
-        ( Found == [] -> Classes = [top] ; sort(Found, Classes) )
-    ),
-    any_of(Classes, Any),
-    things(Any, Things).
+    member(is(Class), Parts),
+    machine_class(Class), !.
+nothing_known(Concept, _, Result, Notes) :-
+    verdict(at_least(1, Concept), Truth, Notes0),
+    (   Truth == true -> Result = unknown, Notes = [warning(unnamed)|Notes0]
+    ;   Truth == false -> Result = none, Notes = Notes0
+    ;   still_open(Concept) -> Result = unknown, Notes = []
+    ;   Result = none, findall(why(Why), some_denial(Concept, Why), Notes)
+    ).
+
+still_open(Concept) :- \+ eligible(Concept, _).
+still_open(Concept) :- undecided(Concept, _).
+still_open(Concept) :-                          % "Hvem har Pan?" when every book has an eier
+    occurs(Concept, +, own, min(_, has(Noun), same(Thing))),
+    \+ attribute(Noun),
+    open_promise(Thing, eier, [], _, _, _).
+
+%   Every candidate is ruled out. The reasons are given unless there are very many.
+some_denial(Concept, Why) :-
+    findall(Thing, limit(21, eligible(Concept, Thing)), Things),
+    \+ nth1(21, Things, _),
+    member(Thing, Things),
+    truth(Thing, Concept, _, Why).
+
+nothing_had(Owner, Having, Result, []) :-
+    homes(Owner, [_|_]), !,
+    all_of([Owner, Having], Both),
+    plan(Both, possible, Branches),
+    ( scan(Branches, first(1), [_]) -> Result = unknown ; Result = none ).
+nothing_had(Owner, Having, Result, Notes) :-
+    things(Owner, Owners),
+    findall(Truth-why(Why), ( member(Thing, Owners), truth(Thing, Having, Truth, Why) ), Verdicts),
+    (   Owners == []
+    ->  nothing_known(Owner, [], Result, Notes)
+    ;   memberchk(true-Note, Verdicts)
+    ->  Result = unknown,
+        Having = min(_, has(Noun), _),
+        ( attribute(Noun) -> Notes = [Note] ; Notes = [warning(unnamed), Note] )
+    ;   ( memberchk(unknown-_, Verdicts) ; Owner \= same(_), undecided(Owner, Other), may_have(Other, Having) )
+    ->  Result = unknown, Notes = []
+    ;   Result = none, pairs_values(Verdicts, Notes)
+    ).
+
+may_have(Thing, Having) :- truth(Thing, Having, Truth, _), Truth \== false.

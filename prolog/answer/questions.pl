@@ -9,8 +9,9 @@
 :- use_module(enumeration).
 :- use_module(solver).
 :- use_module(tableau).
+:- use_module(tallies).
 :- use_module(totals).
-:- use_module(truth).
+:- use_module(truth, [holds/4]).
 
 /** <module> From a query to its result
 
@@ -25,59 +26,89 @@ the rows, and adds them to those of the result.
 
 %!  answer(+Query, -Result, -Notes) is det.
 %   Notes has why(Ids), warning(What), scanned(Branches, Output) and sole(Thing).
-answer(whether(Claim), Result, Notes) :-
+answer(Query, Result, Notes) :-
+    result(Query, Result, Own),
+    findall(Note, inner_superlative_note(Query, Note), Inner),
+    append(Own, Inner, Notes).
+
+%   "Er Kari eldst?" rests on the same values as "Hvem er eldst?", and leaves out the same things.
+inner_superlative_note(Query, Note) :-
+    sub_term(Best, Query),
+    subsumes_term(best(_, _, _, _), Best),
+    Query \== list(Best),
+    homes(Best, []),
+    result(list(Best), _, Notes),
+    member(Note, Notes),
+    ( Note = why(_) ; Note = warning(_) ).
+
+result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).
-answer(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
+result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
     ranking(best(Direction, Count, Measure, Concept), Ranked, Lacking, Scan),
     findall([Thing, Value], member(Thing-Value, Ranked), Rows),
     (   Rows == []
     ->  ( Lacking == [] -> Result = none ; Result = unknown )
+    ;   memberchk([_, []], Rows)
+    ->  findall([Thing], member(Thing-_, Ranked), Names),
+        Result = things(ranked, [], Names)
     ;   heading(Measure, Heading),
         Result = things(ranked, [Heading], Rows)
     ),
     findall(Note, ( Lacking \== [], Note = warning(lacking(Lacking))
                   ; member(Note, Scan)
                   ; Rows = [[Thing, _]], Note = sole(Thing)
-                  ; member(Thing-_, Ranked), atom(Thing), Measure \== self, amounts(Thing, Measure, [], _, Why), Note = why(Why)
+                  ; Rows \== [], ranking_reason(Concept, Measure, Why), Note = why(Why)
                   ), Notes).
-answer(list(Concept0), Result, Notes) :-
+result(list(Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     listed(Concept, Result, Notes).
-answer(count(Concept0), Result, Notes) :-
+result(count(Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     count(Concept, Result, Notes).
-answer(total(Kind, Attribute, Concept0), Result, Notes) :-
+result(total(Kind, Attribute, Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     total(Kind, Attribute, Concept, Result, Notes).
-answer(general(Query, Class0, Noun, Concept), Result, Notes) :-
+result(general(Query, Class0, Noun, Concept), Result, Notes) :-
     grounded(Class0, Class),
     (   homes(Class, []), general(Query, Class, Noun, Concept, Value, Why)
     ->  Result = values([], Value), Notes = [why(Why)]
     ;   all_of([min(1, of(Noun), Class), Concept], Owned),
         Particular =.. [Query, Owned],
-        ( Query == count, homes(Class, []) -> Result = unknown, Notes = [] ; answer(Particular, Result, Notes) )
+        ( Query == count, homes(Class, []) -> Result = unknown, Notes = [] ; result(Particular, Result, Notes) )
     ).
-answer(place(Concept), Result, Notes) :-
+result(place(Concept), Result, Notes) :-
     (   homes(Concept, [Source|_]), tree_source(Source)
-    ->  answer(list(min(1, of(forelder), Concept)), Result, Notes)
+    ->  result(list(min(1, of(forelder), Concept)), Result, Notes)
     ;   homes(Concept, [Source|_]), column(Source, sti, _, _)
-    ->  answer(list(min(1, of(sti), Concept)), Result, Notes)
+    ->  result(list(min(1, of(sti), Concept)), Result, Notes)
     ;   things(Concept, Things),
         findall([Place]-Id,
-                ( member(Thing, Things), ( link(Place, i, _, Thing, Id) *-> true ; link(Thing, sted, Place, _, Id) ) ),
+                ( member(Thing, Things),
+                  ( link(Place, i, _, Thing, Id) *-> true ; link(Thing, sted, Place, _, Id) )
+                ),
                 Pairs),
         pairs_keys_values(Pairs, Rows, Why),
         ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ),
         Notes = [why(Why)]
     ).
-answer(kinds(Concept), Result, [why(Why)]) :-
+result(kinds(Concept), Result, [why(Why)]) :-
     findall(Class-Proof, kind(Concept, Class, Proof), Found),
     sort(1, @<, Found, Pairs),
     findall([word(Class)], member(Class-_, Pairs), Rows),
     pairs_values(Pairs, Proofs),
     append(Proofs, Why),
     ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ).
+
+%   That one is the oldest rests on the ages of them all.
+ranking_reason(Concept0, Measure, Why) :-
+    Measure \== self,
+    grounded(Concept0, Concept),
+    taught_members(Concept, Pairs),
+    member(Thing-_, Pairs),
+    (   amounts(Thing, Measure, [], _, Why)
+    ;   Measure = value(Attribute), exceeds(Thing, Attribute, _, Id), Why = [Id]
+    ).
 
 kind(Concept, Class, Why) :-
     ( Concept = same(Thing) -> own_class(Thing, Own, _) ; conjuncts(Concept, Parts), member(is(Own), Parts) ),
@@ -102,11 +133,14 @@ general(list, Class, Noun, top, Rows, Why) :-
             ( promise(rule, Promised, _, min(_, Filler), _),
               (   Noun == ting
               ->  Value = word(Promised), Wanted = min(1, has(Promised), top)
-              ;   Promised == Noun, ( Filler = same(Value) ; Filler = test(eq, Value) ), Wanted = min(1, has(Noun), Filler)
+              ;   Promised == Noun,
+                  ( Filler = same(Value) ; Filler = test(eq, Value) ),
+                  Wanted = min(1, has(Noun), Filler)
               ),
               refuted([Class-[], not(Wanted)-[]], [], Proof)
             ),
             Pairs),
-    Pairs \== [],
-    pairs_keys_values(Pairs, Rows, Proofs),
+    sort(1, @<, Pairs, Distinct),
+    Distinct \== [],
+    pairs_keys_values(Distinct, Rows, Proofs),
     append(Proofs, Why).

@@ -7,7 +7,7 @@
 :- use_module('../semantics/values').
 :- use_module(counting).
 :- use_module(links, [filler/6]).
-:- use_module(truth, [settled/6]).
+:- use_module(truth, [settled/5]).
 
 /** <module> Can there be such a thing?
 
@@ -20,7 +20,8 @@ and open choices that it rests on. A clash returns the union. That is the
 explanation, and it also shows when a choice played no part, so that its other
 branch need not be tried.
 
-Path lists what is being looked at further out, and stops cycles.
+Path lists what is being looked at further out, and stops cycles. With `open` in
+it, nothing is concluded from what a thing has not been told to have.
 */
 
 %!  refuted(+Items, +Path, -Why) is semidet.
@@ -100,8 +101,9 @@ consequence(same(Thing), Reason, _, _, Concept-Why) :-
 instance(_, Word, is(Word), Then, _, Then, []) :- !.
 instance(unnamed, _, If, Then, _, or([not(If), Then]), []).
 instance(named(Thing, Reason), _, If0, Then, Path, or([not(If), Then]), Used) :-
-    settled(Thing, If0, Path, If, Used, Reason),
-    If \== bottom.
+    settled(Thing, If0, Path, If, For-_),
+    If \== bottom,
+    append(For, Reason, Used).
 
 		 /*******************************
 		 *            CHOICES           *
@@ -146,15 +148,17 @@ neighbours_refuted(Direction, node(Name, Facts, _, Path0), Why) :-
     assoc_to_list(Facts, Known),
     Role =.. [Direction, Noun],
     findall(cap(Most, Concept, Reason)-Noun,
-            ( member(not(min(Count, Role, Filler))-Reason, Known),
+            ( member(not(min(Count, Role, Filler))-Stated, Known),
+              applies(Role, Facts, Stated, Reason),
               Most is Count - 1,
               neighbour(Role, Filler, [is(via(Noun))], Concept)
             ),
             Pairs),
-    pairs_keys_values(Pairs, Caps, Nouns),
+    pairs_keys_values(Pairs, Caps, Repeated),
+    sort(Repeated, Nouns),
     findall(need(Count, Concept, Reason),
             ( member(min(Count, Role, Filler)-Reason, Known),
-              marks(Noun, Nouns, Marks),
+              findall(is(via(Other)), ( member(Other, Nouns), counts_as(Noun, Other) ), Marks),
               neighbour(Role, Filler, Marks, Concept)
             ),
             Needs),
@@ -164,14 +168,18 @@ neighbours_refuted(Direction, node(Name, Facts, _, Path0), Why) :-
     way_back(Direction, Name, Known, Back),
     counts_refuted(Needs, Caps, Members, refute_beside(Back, Path), Why).
 
+%   That something is nobody's hund limits its owners only if it is a hund.
+applies(of(Noun), Facts, Stated, Reason) :-
+    atom(Noun), \+ plain_label(Noun), \+ attribute(Noun), !,
+    get_assoc(is(Noun), Facts, Why),
+    ord_union(Stated, Why, Reason).
+applies(_, _, Reason, Reason).
+
 neighbour(Role, Filler, Marks, Concept) :-
     (   Role = has(Noun), atom(Noun), \+ plain_label(Noun)
     ->  all_of([Filler, is(Noun)|Marks], Concept)
     ;   all_of([Filler|Marks], Concept)
     ).
-
-marks(Noun, Nouns, Marks) :-
-    findall(is(via(Other)), ( member(Other, Nouns), counts_as(Noun, Other) ), Marks).
 
 counts_as(Noun, Noun) :- !.
 counts_as(Noun, Other) :-
@@ -182,14 +190,15 @@ counts_as(Noun, Other) :-
     ).
 
 named_neighbour(named(Thing, Reason), Direction, Nouns, Path, Items) :-
-    sort(Nouns, Distinct),
     Role =.. [Direction, Noun],
-    setof(Noun-Used, Role^( member(Noun, Distinct), filler(Thing, Role, Path, Value, yes, Used) ), Ways),
+    setof(Noun-Used, Role^( member(Noun, Nouns), filler(Thing, Role, Path, Value, yes, Used) ), Ways),
     pairs_values(Ways, Reasons),
     append([Reason|Reasons], Unsorted),
     sort(Unsorted, Why),
     ( literal(Value) -> Identity = test(eq, Value) ; Identity = same(Value) ),
-    findall(is(via(Way))-Why, member(Way-_, Ways), Marks),
+    findall(Mark-Why,
+            ( member(Way-_, Ways), Filled =.. [Direction, Way], neighbour(Filled, top, [is(via(Way))], Mark) ),
+            Marks),
     Items = [Identity-Why|Marks].
 
 %   A neighbour of a named thing knows whose it is.

@@ -5,14 +5,16 @@
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
 :- use_module('../semantics/world').
+:- use_module(census).
 :- use_module(claims).
+:- use_module(closure).
 :- use_module(homes).
-:- use_module(links).
-:- use_module(enumeration).
+:- use_module(links, [akin/2]).
 :- use_module(planner).
 :- use_module(solver).
 :- use_module(surveys).
-:- use_module(truth).
+:- use_module(tableau).
+:- use_module(tallies).
 
 /** <module> Counts, sums and averages
 
@@ -31,8 +33,8 @@ count(Concept, Result, Notes) :-
     atom(Owner), !,
     tally(Owner, has(Noun), Rest, Tally, Why),
     (   Tally = exactly(Count) -> Result = values([], [[Count]]), Notes = [why(Why)]
-    ;   Tally = known(Count) -> Result = values([], [[Count]]), Notes = [warning(maybe_more), why(Why)]
-    ;   Result = unknown, Notes = [why(Why)]
+    ;   Tally == unknown -> Result = unknown, Notes = [why(Why)]
+    ;   arg(1, Tally, Count), Result = values([], [[Count]]), Notes = [warning(maybe_more), why(Why)]
     ).
 count(Concept, Result, Notes) :-
     conjuncts(Concept, Parts),
@@ -42,22 +44,22 @@ count(Concept, Result, Notes) :-
     once(( member(Thing-_, Owners), open_promise(Thing, Noun, [], _, _, _) )), !,
     all_of(Others, Rest),                       % "Hvor mange ansatte har firmaene til sammen?"
     summed(sum, Owner, count(has(Noun), Rest), Result, Notes).
-count(Concept, values([], [[Count]]), Notes) :-
+count(Concept, Result, Notes) :-
     taught_members(Concept, Pairs),
     length(Pairs, Named),
     plan(Concept, sure, Branches),
     scan(Branches, count, Rows),
     (   Rows = [[Read]]
     ->  Count is Named + Read,
+        Result = values([], [[Count]]),
         rules_behind(Concept, Rules),
-        ( Named =:= 0 -> Notes = [scanned(Branches, count), why(Rules)] ; Notes = [] )
-    ;   homes(Concept, [_|_])
-    ->  Count = Named, Notes = []
-    ;   existing(Concept, Named, Count, Why),
-        findall(Note, ( Note = why(Why) ; limit(50, member(_-Proof, Pairs)), Note = why(Proof)
-                      ; Count > Named, Note = warning(unnamed)
-                      ; uncounted(Concept, Count, Note)
+        findall(Note, ( Named =:= 0, member(Note, [scanned(Branches, count), why(Rules)])
+                      ; plan(Concept, possible, Possible), Possible \== Branches, Note = warning(maybe_more)
                       ), Notes)
+    ;   homes(Concept, [_|_])
+    ->  Result = values([], [[Named]]), Notes = []
+    ;   findall(why(Why), member(_-Why, Pairs), Reasons),
+        taught_count(Concept, Named, Reasons, Result, Notes)
     ).
 
 numeric(Noun, Owner) :-
@@ -66,32 +68,29 @@ numeric(Noun, Owner) :-
     ;   \+ attribute(Noun), once(link(_, Noun, Value, _, _)), magnitude(Value, _, _)
     ).
 
-%   Statements with numbers may prove that there are more than those with names.
-existing(Concept, Named, Count, Why) :-
-    findall(Number, ( at_least(_, Number, Id), counted(Id) ; promise(thing(_), _, _, min(Number, _), Id), counted(Id) ), Numbers),
-    sort(0, @>, Numbers, Stated),
-    (   limit(20, member(Count0, Stated)), Count0 > Named,
-        verdict(at_least(Count0, Concept), true, Notes)
-    ->  further(Concept, Stated, Count0, Count),
-        findall(Id, ( member(why(Ids), Notes), member(Id, Ids) ), Why)
-    ;   Count = Named, Why = []
+%   The named are counted, unless the net has been told a number. "Det er 3 hunder" and "Det er 2 katter"
+%   prove no more than three animals, and that is no answer; nor is 0 when there must be some.
+taught_count(Concept, Named, Reasons, Result, Notes) :-
+    findall(Id, stated_number(Concept, Id), Stated),
+    (   ( Stated \== [] ; Named =:= 0 ; at_most(_, _, _) )
+    ->  greatest(at_least_there(Concept), Named, Least, Lower)
+    ;   Least = Named
+    ),
+    ( Least > Named -> Grounds = [why(Lower)] ; Grounds = Reasons ),
+    (   no_more_than(Least, Concept, Upper)
+    ->  Result = values([], [[Least]]), Notes = [why(Upper)|Grounds]
+    ;   Least > Named, Stated \== [], subtract(Stated, Lower, [])
+    ->  Result = values([], [[Least]]), Notes = [warning(maybe_more)|Grounds]
+    ;   Least > Named, ( Stated \== [] ; Named =:= 0 )
+    ->  Result = unknown, Notes = [warning(unnamed)|Grounds]
+    ;   findall(Thing, ( Concept \= is(_), undecided(Concept, Thing) ), Open),
+        ( Open == [] -> Warning = only_the_named ; Warning = lacking(Open) ),
+        Result = values([], [[Named]]), Notes = [warning(Warning)|Reasons]
     ).
 
-further(Concept, Steps, Count0, Count) :-
-    (   limit(20, member(Step, Steps)), Next is Count0 + Step,
-        verdict(at_least(Next, Concept), true, _)
-    ->  further(Concept, Steps, Next, Count)
-    ;   Count = Count0
-    ).
-
-uncounted(Concept, Count, warning(Warning)) :-
-    Concept \= is(_),
-    eligible(Concept, Things),
-    findall(Thing, ( member(Thing, Things), truth(Thing, Concept, unknown, _) ), Open),
-    (   Open \== [] -> Warning = lacking(Open)
-    ;   Count =:= 0, Things == [] -> Warning = only_the_named
-    ).
-uncounted(is(_), 0, warning(only_the_named)).
+no_more_than(Count, Concept, Why) :-
+    More is Count + 1,
+    ( Count =:= 0, refuted([Concept-[]], [], Why) -> true ; fewer_than(More, Concept, Why) ).
 
 %!  total(+Kind, +Attribute, +Concept, -Result, -Notes) is det.
 %   Kind is `sum` or `average`.
@@ -115,18 +114,26 @@ summed(Kind, Concept, Measure, Result, Notes) :-
     ),
     findall(Note, ( Lacking \== [], Note = warning(lacking(Lacking))
                   ; Told =:= 0, member(Note, Scan)
-                  ; limit(50, member(Thing-_, Pairs)), amounts(Thing, Measure, [], _, Why), Note = why(Why)
+                  ; Measure \== self, member(Thing-_, Pairs), amounts(Thing, Measure, [], _, Why), Note = why(Why)
                   ), Notes).
 
 %   The sum has the unit of the first value that has one.
 added(Values0, Divisor, Sum) :-
     maplist(in_years, Values0, Values),
+    \+ unclear_unit(Values),
     ( memberchk(quantity(_, Unit), Values) -> One = quantity(1, Unit) ; One = 1 ),
     magnitude(One, Dimension, Size),
     foldl(plus_amount(Dimension, Size), Values, 0, Total),
     Exact is Total rdiv Divisor,
     ( integer(Exact) -> Number = Exact ; Number is float(Exact) ),
     ( One = quantity(_, _) -> Sum = quantity(Number, Unit) ; Sum = Number ).
+
+%   A bare 4 among "3 kg" and "500 g".
+unclear_unit(Values) :-
+    setof(Unit, Amount^member(quantity(Amount, Unit), Values), Units),
+    memberchk(quantity(First, Of), Values),
+    member(Number, Values), number(Number),
+    \+ ( Units = [_], may_have_unit(Number, quantity(First, Of)) ).
 
 in_years(age(Period), quantity(Years, år)) :- !, years_since(Period, Ages), last(Ages, Years).
 in_years(Value, Value).

@@ -13,6 +13,7 @@ The reasoner and the planner share one small description logic.
     is(Word)                 a member of a class, or has a property
     same(Thing)              this very thing
     test(Order, Value)       a value that is eq, lt, le, gt, ge ... Value
+    perhaps(Things)          open for these things, and false of all others
     and(Cs), or(Cs), not(C)
     min(N, has(Noun), C)     has at least N Nouns that are C
     min(N, of(Noun), C)      is a Noun of at least N things that are C

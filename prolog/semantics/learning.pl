@@ -2,13 +2,14 @@
 :- module(learning, [lessons/3, statements_saying/3]).
 :- use_module('../answer/conflicts').
 :- use_module('../answer/homes').
-:- use_module('../answer/links', [owning/1]).
+:- use_module('../answer/links', [dated_by/2, owning/1]).
 :- use_module('../answer/planner', [reports/2]).
 :- use_module(concepts).
 :- use_module(net).
 :- use_module(simple_statements).
 :- use_module(taxonomy).
 :- use_module(triples).
+:- use_module(values).
 :- use_module(world).
 
 /** <module> What a statement adds to the net
@@ -32,8 +33,8 @@ lessons(Tree, Notes, Outcome) :-
         findall(Triple, ( member(lesson(_, Triples), Lessons), member(Triple, Triples) ), Added),
         (   member(Triple, Added), read_only(Triple, What)
         ->  Outcome = refused(read_only(What))
-        ;   supposing(Added, Replaced, clash(Added, Problem))
-        ->  Outcome = refused(Problem)
+        ;   conflict(Added, Replaced, Why)
+        ->  Outcome = refused(contradiction(Why))
         ;   findall(Id, about_the_nameless_speaker(Added, Id), Found),
             sort(Found, Again),
             Outcome = learned(Lessons, Replaced, Again)
@@ -44,16 +45,10 @@ lessons(Tree, Notes, Outcome) :-
 lesson(Statement-Declarations, lesson(Statement, Triples)) :-
     triples(Statement, Own),
     append(Declarations, Own, Repeated),
-    findall(Triple, ( member(Triple, Repeated), \+ ( Triple = t(Class, 'har?', Noun), memberchk(t(Class, har, Noun), Own) ) ), All),
+    exclude(weaker_than(Own), Repeated, All),
     list_to_set(All, Triples).
 
-clash(Added, contradiction(Why)) :- conflict(Added, Why), !.
-clash(Added, read_only(class(Class))) :-
-    source(_),
-    member(t(name(Key, _), er_en, _), Added),
-    own_class(Key, Own, _),
-    machine_class(Own),
-    once(( source(Class), above(Own, Class) )).
+weaker_than(Triples, t(Class, 'har?', Noun)) :- memberchk(t(Class, har, Noun), Triples).
 
 about_the_nameless_speaker(Added, Id) :-
     memberchk(t(name(jeg, _), samme_som, _), Added),
@@ -76,9 +71,7 @@ statements_saying(Tree, Notes, Ids) :-
             Repeated),
     sort(Repeated, Ids).
 
-held_by(Id, Triple) :- mentioned(Triple, Id).
-
-mentioned(t(Stored, Relation, StoredObject), Id) :-
+held_by(Id, t(Stored, Relation, StoredObject)) :-
     internal(Stored-StoredObject, Subject-Object),
     holding(Relation, Subject, Object, Id).
 
@@ -92,16 +85,18 @@ holding(er, If, Then, Id) :-
     maplist(rule_by(Then, Id), Conditions).
 holding(Relation, is(Class), Object, Id) :- arg(1, Object, Word), declared(Class, Relation, Word, Id).
 holding(minst, Concept, Count, Id) :- at_least(Concept, Count, Id).
-holding(høyst, Concept, Count, Id) :- ( Count =:= 0 -> holding(er, Concept, bottom, Id) ; at_most(Concept, Count, Id) ).
-holding(samme_som, Name, Meant, Id) :- ( Name = word(Word) -> Meant = is(Other), synonym(Word, Other, Id) ; alias(Name, Meant, Id) ).
+holding(høyst, Concept, Count, Id) :-
+    ( Count =:= 0 -> holding(er, Concept, bottom, Id) ; at_most(Concept, Count, Id) ).
+holding(samme_som, Name, Meant, Id) :-
+    ( Name = word(Word) -> Meant = is(Other), synonym(Word, Other, Id) ; alias(Name, Meant, Id) ).
 
 told_by(Thing, Id, is(Word)) :- !, member_of(Thing, Word, Id).
 told_by(Thing, Id, Concept) :- told(Thing, Concept, Id).
 
-rule_by(Then, Id, If) :- ( If = is(Trigger) -> true ; true ), axiom(Trigger, If, Then, Id).
+rule_by(Then, Id, If) :- ignore(If = is(Trigger)), axiom(Trigger, If, Then, Id).
 
 known_already(Replaced, lesson(_, Triples)) :-
-    forall(member(Triple, Triples), ( mentioned(Triple, Id), \+ memberchk(Id, Replaced) )).
+    forall(member(Triple, Triples), ( held_by(Id, Triple), \+ memberchk(Id, Replaced) )).
 
 		 /*******************************
 		 *   A NEW VALUE FOR AN OLD ONE  *
@@ -109,19 +104,28 @@ known_already(Replaced, lesson(_, Triples)) :-
 
 replaces(lesson(jeg_er(_), Triples), _, Id) :-
     alias(jeg, _, Id),
-    \+ ( member(Triple, Triples), mentioned(Triple, Id) ).
+    \+ ( member(Triple, Triples), held_by(Id, Triple) ).
 replaces(lesson(påstand(er(_, Said)), Triples), Lessons, Id) :-
     Said \= også(_),
     member(t(Stored, Relation, StoredObject), Triples),
     internal(Stored-StoredObject, Subject-Object),
     older(Said, Relation, Subject, Object, Id),
-    \+ ( member(lesson(_, Others), Lessons), member(Triple, Others), mentioned(Triple, Id) ).
+    \+ ( member(lesson(_, Others), Lessons), member(Triple, Others), held_by(Id, Triple) ).
+
+disagree(Value, Other) :-
+    select(time(Birth), [Value, Other], [Age]),
+    satisfies(age(Birth), eq, Age, false).
 
 older(verdiav(eier, _, _), verdi(ting), _, Thing, Id) :-
     link(_, Label, _, Thing, Id),
     owning(Label).
-older(verdiav(Noun, _, _), verdi(Noun), Thing, _, Id) :-
-    ( attribute(Noun) ; \+ declared(_, _, Noun, _), \+ member_of(_, Noun, _) ) -> link(Thing, Noun, _, _, Id).
+older(verdiav(Noun, _, _), verdi(Noun), Thing, Value, Id) :-
+    once(( attribute(Noun) ; literal(Value) ; \+ declared(_, _, Noun, _), \+ member_of(_, Noun, _) )),
+    (   link(Thing, Noun, _, _, Id)
+    ;   ( dated_by(Noun, Twin) ; dated_by(Twin, Noun) ),        % an alder and a date of birth that disagree
+        link(Thing, Twin, Old, _, Id),
+        disagree(Value, Old)
+    ).
 older(_, verdi(i), Place, Thing, Id) :-      % from one town to another
     link(Old, i, _, Thing, Id),
     once(( member_of(Place, Class, _), member_of(Old, Class, _) )).
@@ -142,6 +146,12 @@ read_only(t(Stored, Relation, StoredObject), What) :-
     overwrites(Relation, Subject, Object, What), !.
 
 overwrites(er_en, the(Source, _), Concept, What) :- reported_part(Source, Concept, What).
+overwrites(er_en, Name, Concept, class(Source)) :-
+    atom(Name),
+    conjuncts(Concept, Parts),
+    member(is(Class), Parts),
+    source(Source),
+    above(Class, Source).
 overwrites(verdi(Noun), the(Source, _), Value, attribute(Noun)) :- reports(Source, min(1, has(Noun), same(Value))).
 overwrites(verdi(i), the(_, _), _, attribute(sti)).
 overwrites(verdi(i), _, the(Source, _), attribute(sti)) :- column(Source, sti, _, _).

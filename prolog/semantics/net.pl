@@ -1,14 +1,15 @@
 :- encoding(utf8).
 :- module(net,
-          [ add_triple/1, remove_statement/1, supposing/3, internal/2,
+          [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, memoised/3,
             word/2, synonym/2, synonym/3, spelling/2, alias/2, alias/3, name_word/1, label/1, label_unit/2,
             declared/4, member_of/3, told/3, link/5, exceeds/4,
             subclass/3, axiom/4, at_least/3, at_most/3,
             yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2,
-            taxonomy_memo/2, unannounced/2
+            singled_out/2, by_cases/1, watched/1, taxonomy_memo/2, unannounced/2
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module(concepts).
+:- use_module(axioms).
+:- use_module(concepts, [conjuncts/2]).
 :- use_module(values, [value_key/2]).
 :- use_module(world, [column/4]).
 
@@ -49,12 +50,18 @@ docs/stored-format.md describes the terms.
     axiom/4,                % Trigger, If, Then, Id
     at_least/3,             % Concept, N, Id
     at_most/3,              % Concept, N, Id
+    % The rest are indexes. See axioms.pl.
     yields/4,               % Word, word(W) | thing(T) | some(Concept), Depth, Id
     promise/5,              % thing(T) | rule, Noun, If, min(N, C) | maybe(N, C), Id
     counted/1,              % Id of a statement that gives a number, not just "some"
     feeds/3,                % Word, Word, Id: a rule leads from one to the other
     limits/2,               % Word, Id: something negative is said about it
+    singled_out/2,          % Thing, Id: something may be forced to be this very thing
+    by_cases/1,             % Id of a statement that leaves alternatives open
+    watched/1,              % what some statement can tell things apart by
     taxonomy_memo/2,
+    memo/2,                 % the hash of a key, a solution
+    memo_key/2,             % the hash, the key
     unannounced/2,          % Word, Kind: the lexer has not been told yet
     trial/1.                % a word or name that only a supposition has used
 
@@ -69,12 +76,13 @@ statement_fact(Id, Fact) :-
            [ member_of(_, _, Id), link(_, _, _, _, Id), told(_, _, Id), alias(_, _, Id), declared(_, _, _, Id),
              exceeds(_, _, _, Id), subclass(_, _, Id), axiom(_, _, _, Id), at_least(_, _, Id), at_most(_, _, Id),
              yields(_, _, _, Id), promise(_, _, _, _, Id), counted(Id), feeds(_, _, Id), limits(_, Id),
-             synonym(_, _, Id)
+             singled_out(_, Id), by_cases(Id), synonym(_, _, Id)
            ]).
 
 %!  remove_statement(+Id) is det.
 %   Its words and names stay known.
 remove_statement(Id) :-
+    changed(Id),
     ( subclass(_, _, Id) -> retractall(taxonomy_memo(_, _)) ; true ),
     forall(statement_fact(Id, Fact), retractall(Fact)).
 
@@ -97,7 +105,25 @@ supposing(Triples, Without, Goal) :-
 %!  add_triple(+Triple) is semidet.
 %   Fails on a triple of no known shape.
 add_triple(t(Id, Subject, Relation, Object)) :-
+    changed(Id),
     add(Relation, Subject, Object, Id), !.
+
+changed(Id) :-
+    ( memo_key(_, _), Id \== 0 -> retractall(memo_key(_, _)), retractall(memo(_, _)) ; true ).
+
+%!  memoised(+Key, -Solution, :Goal) is nondet.
+%   The solutions of Goal, worked out once for each state of the net. Not for use while supposing.
+:- meta_predicate memoised(+, -, 0).
+memoised(Key, Solution, Goal) :-
+    variant_hash(Key, Hash),
+    (   memo_key(Hash, Known)
+    ->  true
+    ;   findall(Solution, Goal, Solutions),
+        forall(member(One, Solutions), assertz(memo(Hash, One))),
+        assertz(memo_key(Hash, Key)),
+        Known = Key
+    ),
+    ( Known == Key -> memo(Hash, Solution) ; call(Goal) ).
 
 add(er_en, Subject, Object, Id) :-
     met(Id, Subject, Thing),
@@ -113,7 +139,10 @@ add(verdi(Noun), Subject, Object, Id) :-
     value_key(Value, Key),
     assertz(link(Thing, Noun, Value, Key, Id)),
     ( label(Noun) -> true ; note(Id, label(Noun)), met_role(Id, Noun) ),
-    ( Value = quantity(_, Unit) -> note(Id, label_unit(Noun, Unit)) ; true ).
+    (   Value = quantity(_, Unit) -> note(Id, label_unit(Noun, Unit))
+    ;   Value = time(_) -> note(Id, label_unit(Noun, dato))
+    ;   true
+    ).
 add(er, Subject, Object, Id) :-
     met_concept(Id, Subject, If),
     met_concept(Id, Object, Then),
@@ -131,16 +160,11 @@ add(over(Noun), Subject, Object, Id) :-
 add(minst, Subject, Count, Id) :-
     integer(Count),
     met_concept(Id, Subject, Concept),
-    assertz(at_least(Concept, Count, Id)),
-    index(Concept, some(Concept), Id).
+    add_at_least(Concept, Count, Id).
 add(høyst, Subject, Count, Id) :-
     integer(Count),
     met_concept(Id, Subject, Concept),
-    (   Count =:= 0
-    ->  add_axiom(Concept, bottom, Id)
-    ;   assertz(at_most(Concept, Count, Id)),
-        limit(Concept, Id)
-    ).
+    add_at_most(Concept, Count, Id).
 add(samme_som, word(Word), Object, Id) :-
     met(Id, Object, is(Meant)),
     assertz(synonym(Word, Meant, Id)),
@@ -154,83 +178,6 @@ declare(Relation, Subject, Object, Id, Word) :-
     met(Id, Subject, is(Class)),
     met(Id, Object, is(Word)),
     assertz(declared(Class, Relation, Word, Id)).
-
-add_told(Thing, is(Word), Id) :- !,
-    assertz(member_of(Thing, Word, Id)).
-add_told(Thing, Concept, Id) :-
-    assertz(told(Thing, Concept, Id)),
-    index(Concept, thing(Thing), Id),
-    add_promises(thing(Thing), top, Concept, Id),
-    add_converses(same(Thing), Concept, Id).
-
-%   An axiom waits for one word that its condition needs, so that reasoning
-%   about a thing touches only the axioms about its own classes.
-add_axiom(If, Then, Id) :-
-    disjuncts(If, Conditions),
-    forall(member(Condition, Conditions),
-           ( add_rule(Condition, Then, Id),
-             add_promises(rule, Condition, Then, Id),
-             add_converses(Condition, Then, Id)
-           )).
-
-add_rule(If, Then, Id) :-
-    trigger(If, Trigger),
-    assertz(axiom(Trigger, If, Then, Id)),
-    forall(( If = is(Class), conjuncts(Then, Parts), member(is(Super), Parts) ),
-           ( assertz(subclass(Class, Super, Id)), retractall(taxonomy_memo(_, _)) )),
-    yielding(or([not(If), Then]), word(Trigger), Id),
-    (   positive(Then)
-    ->  forall(( concept_word(If, From), concept_word(Then, To) ), assertz(feeds(From, To, Id)))
-    ;   limit(and([If, Then]), Id)
-    ).
-
-trigger(If, Trigger) :-
-    conjuncts(If, Parts),
-    (   last_class(Parts, Word)
-    ->  Trigger = Word
-    ;   member(min(_, of(Noun), _), Parts), word(Noun, klasse)
-    ->  Trigger = Noun
-    ;   Trigger = ting
-    ).
-
-last_class(Parts, Word) :- member(is(Word), Parts), word(Word, klasse), !.
-last_class(Parts, Word) :- memberchk(is(Word), Parts).
-
-%   "Ola har bare røde biler" also says something about the cars.
-add_converses(If, Then, Id) :-
-    conjuncts(Then, Parts),
-    forall(( member(not(min(1, Role, Excluded)), Parts), \+ value_concept(Excluded), Excluded \== top ),
-           ( inverse(Role, Back),
-             opposite(Excluded, Consequence),
-             add_rule(min(1, Back, If), Consequence, Id)
-           )).
-
-add_promises(Owner, If, Concept, Id) :-
-    conjuncts(Concept, Parts),
-    forall(( occurs(Concept, +, own, Part), Part = min(Count, has(Noun), Filler) ),
-           ( ( memberchk(Part, Parts) -> Promise = min(Count, Filler) ; Promise = maybe(Count, Filler) ),
-             assertz(promise(Owner, Noun, If, Promise, Id)),
-             note(Id, promised_noun(Noun))
-           )).
-
-index(Concept, Origin, Id) :-
-    yielding(Concept, Origin, Id),
-    ( positive(Concept) -> true ; limit(Concept, Id) ).
-
-yielding(Concept, Origin, Id) :-
-    forall(yielded(Concept, Word, Depth), assertz(yields(Word, Origin, Depth, Id))).
-
-yielded(Concept, Word, Depth) :- occurs(Concept, +, Depth, is(Word)).
-yielded(Concept, Noun, Depth) :- occurs(Concept, +, Depth, min(_, of(Noun), _)).
-yielded(Concept, Noun, other) :- occurs(Concept, +, _, min(_, has(Noun), _)).
-
-positive(Concept) :-
-    \+ ( occurs(Concept, Sign, _, Part),
-         ( Sign == (-) ; Part == bottom ; Part = test(_, _) ; Part = same(_) )
-       ).
-
-limit(Concept, Id) :-
-    forall(concept_word(Concept, Word), assertz(limits(Word, Id))).
 
 		 /*******************************
 		 *   FROM STORED TERMS TO OURS   *
@@ -276,6 +223,8 @@ met(Id, property(Word), is(Word)) :- !, note(Id, word(Word, egenskap)).
 met(Id, attribute(Word), is(Word)) :- !, note(Id, word(Word, attributt)).
 met(_, Value, Value).
 
+%!  note(+Id, +Fact) is det.
+%   Adds a fact that outlives the statement, unless that is only supposed.
 note(Id, Fact) :-
     ( call(Fact) -> true ; remember(Id, Fact) ).
 

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(taxonomy,
           [ above/2, is_a/3, own_class/3, known_as/3, narrowest/2,
-            origins/3, holder/3, thing/1, related/2, attribute/1, plain_label/1
+            origins/3, reach/2, promise_for/5, holder/3,
+            thing/1, related/2, attribute/1, plain_label/1
           ]).
 :- use_module(library(assoc)).
 :- use_module(concepts).
@@ -57,10 +58,8 @@ own_class(Thing, Noun, [Id]) :-
     label(Noun), atom(Noun), \+ plain_label(Noun),
     once(link(_, Noun, _, Thing, Id)).
 own_class(Thing, eier, [Id]) :-
-    subclass_or_rule(eier),
+    once(word(eier, _)),
     once(link(Thing, ting, _, _, Id)).
-
-subclass_or_rule(Word) :- once(( axiom(Word, _, _, _) ; word(Word, _) )).
 
 %!  plain_label(?Label) is nondet.
 %   A link with this label does not say what its value is.
@@ -94,6 +93,28 @@ origins(Word, Depth, Words) :-
 downwards(Depth, Word-_, Origin-[]) :-
     copy_term(Depth, Fresh),
     yields(Word, word(Origin), Fresh, _).
+
+%!  reach(+Thing, -Words) is det.
+%   The words that what is said of Thing may lead to, with `ting`.
+reach(Thing, Words) :-
+    findall(Word-[], ( Word = ting ; own_class(Thing, Word, _) ; told_word(Thing, Word) ), Start),
+    reachable(onwards, Start, Pairs),
+    pairs_keys(Pairs, Words).
+
+told_word(Thing, Word) :- told(Thing, Concept, _), occurs(Concept, +, own, is(Word)).
+
+onwards(Word-_, Next-[]) :- axiom(Word, _, _, Id), yields(Next, _, Depth, Id), Depth == own.
+
+%!  promise_for(+Thing, ?Noun, -If, ?Promise, -Id) is nondet.
+%   A promise that was made of Thing, or that a rule makes of it if it is If.
+promise_for(Thing, Noun, If, Promise, Id) :- promise(thing(Thing), Noun, If, Promise, Id).
+promise_for(Thing, Noun, If, Promise, Id) :-
+    \+ \+ promised_noun(Noun),
+    reach(Thing, Words),
+    member(Word, Words),
+    axiom(Word, If, _, Id),
+    promise(Owner, Noun, If, Promise, Id),
+    Owner == rule.
 
 %!  holder(+Word, ?Depth, -Thing) is nondet.
 %   Something said about Thing itself mentions Word.

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(values,
           [ value_key/2, literal/1, dimension/2, magnitude/3,
-            satisfies/4, order/3, sort_key/2, tests_clash/2, years_since/2
+            satisfies/4, order/3, sort_key/2, tests_clash/2, years_since/2, may_have_unit/2
           ]).
 :- use_module(calendar).
 :- use_module(world).
@@ -24,6 +24,9 @@ literal(Value) :- \+ atom(Value), Value \= the(_, _).
 
 %!  value_key(+Value, -Key) is det.
 %   Equal amounts have equal keys, by which the net finds them at once.
+value_key(Value, Key) :- atom(Value), !, Key = Value.
+value_key(text(Lower, _), Key) :- !, Key = text(Lower).
+value_key(Value, Key) :- integer(Value), !, Key is Value * 1000.
 value_key(Value, Key) :- magnitude(Value, _, Amount), !, Key is round(Amount * 1000).
 value_key(Value, Value).
 
@@ -40,7 +43,10 @@ magnitude(quantity(Number, Unit), Dimension, Amount) :-
 %   A number to rank by. Fails for text.
 sort_key(Value, Key) :- magnitude(Value, _, Amount), !, Key is float(Amount).
 sort_key(time(Period), Key) :- period(Period, Start, End), Key is (Start + End) / 2.0.
-sort_key(age(Period), Key) :- sort_key(time(Period), Start), get_time(Now), Key is floor(Now / 3600) * 3600 - Start.
+sort_key(age(Period), Key) :-
+    sort_key(time(Period), Start),
+    get_time(Now),
+    Key is floor(Now / 3600) * 3600 - Start.
 
 %!  dimension(+Value, -Dimension) is det.
 dimension(Value, Dimension) :- magnitude(Value, Found, _), !, Dimension = Found.
@@ -99,9 +105,16 @@ order(Value, Other, Possible) :-
     period_of(Value, Period),
     period_of(Other, OtherPeriod), !,
     period_order(Period, OtherPeriod, Possible).
+order(quantity(Years, år), quantity(Months, måned), Possible) :- !,
+    InMonths is Years * 12,
+    order(InMonths, Months, Possible).
+order(quantity(Months, måned), quantity(Years, år), Possible) :- !,
+    InMonths is Years * 12,
+    order(Months, InMonths, Possible).
 order(Value, Other, [Order]) :-
     comparable(Value, Other, Amount, OtherAmount), !,
     ( Amount < OtherAmount -> Order = (<) ; Amount > OtherAmount -> Order = (>) ; Order = (=) ).
+order(Value, Other, [<, =, >]) :- magnitude(Value, _, _), magnitude(Other, _, _), !.
 order(Value, Other, [apart]) :- \+ literal(Value), \+ literal(Other), !.
 order(_, _, [<, >, apart]).
 
@@ -116,8 +129,17 @@ period_of(Year, year(Year)) :- integer(Year), between(1000, 9999, Year).
 comparable(Value, Other, Amount, OtherAmount) :-
     magnitude(Value, Dimension, Amount),
     magnitude(Other, Dimension, OtherAmount), !.
-comparable(quantity(Amount, _), OtherAmount, Amount, OtherAmount) :- number(OtherAmount).
-comparable(Amount, quantity(OtherAmount, _), Amount, OtherAmount) :- number(Amount).
+comparable(quantity(Amount, Unit), Bare, Amount, Bare) :- may_have_unit(Bare, quantity(Amount, Unit)).
+comparable(Bare, quantity(Amount, Unit), Bare, Amount) :- may_have_unit(Bare, quantity(Amount, Unit)).
+
+%!  may_have_unit(+Number, +Quantity) is semidet.
+%   Number can be read in the unit of Quantity: "høyde 180" beside 170 cm, but not beside 2 meter.
+may_have_unit(Number, quantity(Amount, Unit)) :-
+    number(Number),
+    (   unit(Unit, Dimension, _), unit(Other, Dimension, _), Other \== Unit, Number * Amount =\= 0
+    ->  abs(log10(abs(Number / Amount))) < 1
+    ;   true
+    ).
 
 %!  years_since(+Period, -Ages) is det.
 %   The whole years since the end and since the start of Period.
@@ -142,7 +164,9 @@ tests_clash(test(Order, Value), test(Other, OtherValue)) :-
 possible_orders(Order, Value, Other, Possible) :-
     accepts(Order, Firsts),
     order(Value, Other, Seconds),
-    findall(Third, ( member(First, Firsts), member(Second, Seconds), chained(First, Second, Other, Third) ), Possible).
+    findall(Third,
+            ( member(First, Firsts), member(Second, Seconds), chained(First, Second, Other, Third) ),
+            Possible).
 
 chained(=, Order, _, Order) :- !.
 chained(Order, =, Other, Third) :- !, ( Third = Order ; Other = time(_), Third = (=) ).

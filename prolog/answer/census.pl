@@ -1,0 +1,109 @@
+:- encoding(utf8).
+:- module(census, [overcrowded/1, crowded_out/3, more_than/3, fewer_than/3, stated_number/2]).
+:- use_module('../semantics/axioms', [bounded/0]).
+:- use_module('../semantics/concepts').
+:- use_module('../semantics/net').
+:- use_module('../semantics/taxonomy').
+:- use_module(counting).
+:- use_module(tableau).
+:- use_module(witnesses).
+
+/** <module> Counting the whole world
+
+The tableau looks at one thing at a time. That is enough until a statement limits
+how many there are: "Høyst to katter er svarte", "Bare Ola er snill". Then all
+that must exist has to fit within those limits, which counting.pl works out.
+A name that something may be forced to bear is a limit of one.
+*/
+
+%!  overcrowded(-Why) is semidet.
+%   More things must exist than there is room for.
+overcrowded(Why) :-
+    bounded,
+    no_room([], [], [], Why).
+
+%!  crowded_out(+Thing, +Concept, -Why) is semidet.
+%   There would be no room if Thing were Concept.
+crowded_out(Thing, Concept, Why) :-
+    bounded,
+    Items = [same(Thing)-[], Concept-[]],
+    findall(Cap, stated_cap(Cap), Caps),
+    takes_room(Caps, Items),
+    no_room([], [], [Items], Why).
+
+%!  more_than(+Count, +Concept, -Why) is semidet.
+more_than(Count, Concept, Why) :-
+    no_room([], [cap(Count, Concept, [])], [], Why).
+
+%!  fewer_than(+Count, +Concept, -Why) is semidet.
+fewer_than(Count, Concept, Why) :-
+    bounded,
+    no_room([need(Count, Concept, [])], [], [], Why).
+
+no_room(ExtraNeeds, ExtraCaps, ExtraMembers, Why) :-
+    findall(Cap, ( member(Cap, ExtraCaps) ; stated_cap(Cap) ), Caps),
+    call_with_inference_limit(
+        ( findall(Need, ( member(Need, ExtraNeeds) ; member(cap(_, Concept, _), Caps), need(Concept, Need) ), Repeated),
+          sort(Repeated, Needs),
+          members(Caps, ExtraMembers, Members),
+          counts_refuted(Needs, Caps, Members, anywhere, Why)
+        ),
+        30_000_000, Result),
+    Result \== inference_limit_exceeded, !.
+
+anywhere(Items, Why) :- refute(Items, [open], Why).
+
+stated_cap(cap(Count, Concept, [Id])) :- at_most(Concept, Count, Id).
+stated_cap(cap(1, same(Thing), [])) :- distinct(Thing, singled_out(Thing, _)).
+
+takes_room(Caps, Items) :-
+    findall(not(Concept)-[], member(cap(_, Concept, _), Caps), Outside),
+    append(Items, Outside, All),
+    refuted(All, [open], _).
+
+members(Caps, Extra, Members) :-
+    findall(Thing,
+            ( member(cap(_, Concept, _), Caps),
+              ( Concept = same(Thing) -> true ; key_word(Concept, Word), named_under(Word, Thing) ),
+              \+ memberchk([same(Thing)-_|_], Extra)
+            ),
+            Things),
+    alike_groups(Things, Groups),
+    findall([same(Thing)-[]],
+            ( member([One|Others], Groups), takes_room(Caps, [same(One)-[]]), member(Thing, [One|Others]) ),
+            Members0),
+    append(Extra, Members0, Members).
+
+%   Whatever is Concept is Word.
+key_word(Concept, Word) :-
+    conjuncts(Concept, Parts),
+    ( memberchk(is(First), Parts) -> Word = First ; Word = ting ).
+
+%   Things that must exist, and that may be Concept.
+need(Concept, Need) :-
+    key_word(Concept, Word),
+    origins(Word, own, Origins),
+    ( memberchk(ting, Origins) -> true ; member(Origin, Origins) ),
+    (   inhabited(Origin), Need = need(1, is(Origin), [])
+    ;   ( var(Origin) -> true ; yields(Origin, _, _, Id) ),
+        stated_need(Id, Need)
+    ).
+
+stated_need(Id, need(Count, Concept, [Id])) :- at_least(Concept, Count, Id).
+stated_need(Id, need(Count, Concept, [Id])) :-
+    (   promise(Owner, Noun, If, min(Count, Filler), Id),
+        once(( Owner = thing(_) ; If = is(Class), inhabited(Class) ))
+    ;   at_least(Owners, _, Id),
+        conjuncts(Owners, Parts),
+        member(min(Count, has(Noun), Filler), Parts)
+    ),
+    word(Noun, klasse),
+    all_of([is(Noun), Filler], Concept).
+
+%!  stated_number(+Concept, -Id) is nondet.
+%   The statement says how many there are, or how many someone has, of things that may be Concept.
+stated_number(Concept, Id) :-
+    once(counted(_)),
+    distinct(Id, ( need(Concept, need(Count, _, [Id])), counted(Id),
+                   ( promise(thing(_), _, _, _, Id) ; Count > 1, at_least(_, Count, Id) )
+                 )).

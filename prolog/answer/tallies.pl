@@ -1,0 +1,122 @@
+:- encoding(utf8).
+:- module(tallies, [amounts/5, tally/5, proven_bounds/5, greatest/4]).
+:- use_module('../semantics/concepts').
+:- use_module('../semantics/net').
+:- use_module(closure).
+:- use_module(links, [filler/6]).
+:- use_module(tableau).
+:- use_module(truth, [fitting/5]).
+
+/** <module> How much, and how many, one thing has
+*/
+
+%!  amounts(+Thing, +Measure, +Path, -Values, -Why) is det.
+%   Measure is value(Attribute) or count(Role, Concept). Values is [] if unknown.
+amounts(Thing, value(Attribute), Path, Values, Why) :-
+    findall(Value-Used, filler(Thing, has(Attribute), Path, Value, yes, Used), Repeated),
+    sort(1, @<, Repeated, Pairs),
+    pairs_keys_values(Pairs, Values, Whys),
+    append(Whys, Why).
+amounts(Thing, count(Role, Concept), Path, Values, Why) :-
+    (   \+ memberchk(counting(Thing), Path),
+        tally(Thing, Role, Concept, [counting(Thing)|Path], Tally, Why),
+        ( Tally = exactly(Count) ; Tally = mentioned(Count) )
+    ->  Values = [Count]
+    ;   Values = [], Why = []
+    ).
+
+%!  tally(+Thing, +Role, +Concept, -Tally, -Why) is det.
+%   Tally is exactly(N), at_least(N), unknown, or mentioned(N) if the only doubt
+%   is whether "en hund" meant just one.
+tally(Thing, Role, Concept, Tally, Why) :-
+    tally(Thing, Role, Concept, [], Tally, Why).
+
+tally(Thing, Role, Concept, Path, Tally, Why) :-
+    fitting(Thing, Role, Concept, Path, fillers(Sure, Open, Against)),
+    length(Sure, Named),
+    pairs_values(Sure, Whys),
+    (   Open =:= 0, all_told(Thing, Role, Concept, Path, Closed)
+    ->  Tally = exactly(Named),
+        ( Named =:= 0 -> append(Closed, Against, Why) ; append(Whys, Why) )
+    ;   bounds(same(Thing), Role, Concept, Path, Least-Most, Proof),
+        promised_count(Thing, Role, Concept, Path, Promised, Promises),
+        Count is max(Named, max(Least, min(Most, Promised))),
+        (   Count =:= Most -> Tally = exactly(Count)
+        ;   Named + Promised =:= 0, Count < 2 -> Tally = unknown
+        ;   Open =:= 0, Promised > 0, one_by_one(Thing, Role, Path) -> Tally = mentioned(Count)
+        ;   Tally = at_least(Count)
+        ),
+        ( Count =:= Least -> Why = Proof ; append([Promises|Whys], Why) )
+    ).
+
+one_by_one(Thing, has(Noun), Path) :-
+    forall(open_promise(Thing, Noun, Path, _, Promise, [Id|_]), ( Promise = min(1, _), counted(Id) )).
+
+%   "en hund og en katt" are two animals, though nobody said that no dog is a cat.
+promised_count(Thing, has(Noun), Concept, Path, Count, Why) :- !,
+    findall(promised(Number, Kind, Reasons),
+            ( open_promise(Thing, Noun, Path, Promised, min(Number, Filler), [Id|Grounds]),
+              counted(Id),
+              all_of([is(Promised), Filler], Kind),
+              ( Noun == ting -> Wanted = Concept ; Wanted = and([is(Noun), Concept]) ),
+              refuted([Kind-[], not(Wanted)-[]], [], Proof),
+              append([Id|Grounds], Proof, Reasons)
+            ),
+            Found),
+    sort(0, @>, Found, Promises),
+    foldl(widest, Promises, [], Widest),
+    aggregate_all(sum(Number), member(promised(Number, _, _), Widest), Count),
+    findall(Id, ( member(promised(_, _, Ids), Widest), member(Id, Ids) ), Why).
+promised_count(_, _, _, _, 0, []).
+
+%   "en hund" and "en svart hund" may well be one dog, and so may "en svart hund" and "en snill hund".
+widest(promised(_, Kind, _), Kept, Kept) :-
+    member(promised(_, Other, _), Kept),
+    ( of_class(Kind, Other) ; of_class(Other, Kind) ), !.
+widest(Promise, Kept, [Promise|Kept]).
+
+of_class(Kind, Other) :-
+    conjuncts(Other, [Class|_]),
+    refuted([Kind-[], not(Class)-[]], [], _).
+
+%!  proven_bounds(+Owner, +Role, +Concept, -Bounds, -Why) is det.
+%   Least-Most: how many fillers that are Concept every Owner must have, and can have.
+proven_bounds(Owner, Role, Concept, Bounds, Why) :-
+    bounds(Owner, Role, Concept, [], Bounds, Why).
+
+bounds(Owner, Role, Concept, Path, Least-Most, Why) :-
+    greatest(must_have(Owner, Role, Concept, Path), 0, Least, Lower),
+    (   \+ can_have(Owner, Role, Concept, Path, 1_000_000_000_000, _),
+        greatest(can_have(Owner, Role, Concept, Path), Least, Most, _),
+        Beyond is Most + 1,
+        refuted([Owner-[], min(Beyond, Role, Concept)-[]], Path, Upper)
+    ->  append(Lower, Upper, Why)
+    ;   Most = inf, Why = Lower
+    ).
+
+must_have(Owner, Role, Concept, Path, Count, Why) :-
+    refuted([Owner-[], not(min(Count, Role, Concept))-[]], Path, Why).
+can_have(Owner, Role, Concept, Path, Count, []) :-
+    \+ refuted([Owner-[], min(Count, Role, Concept)-[]], Path, _).
+
+%!  greatest(:Test, +From, -Count, -Why) is det.
+%   The greatest Count from From up for which call(Test, Count, Why) holds, by doubling and then halving.
+:- meta_predicate greatest(2, +, -, -).
+greatest(Test, From, Count, Why) :-
+    doubled(Test, From-[], 1, Count-Why).
+
+doubled(Test, Low-Why0, Step, Result) :-
+    Next is Low + Step,
+    (   Next < 1_000_000_000_000, call(Test, Next, Why)
+    ->  Twice is Step * 2,
+        doubled(Test, Next-Why, Twice, Result)
+    ;   halved(Test, Low-Why0, Next, Result)
+    ).
+
+halved(_, Low-Why, High, Result) :- High - Low =< 1, !, Result = Low-Why.
+halved(Test, Low-Why0, High, Result) :-
+    Middle is (Low + High) // 2,
+    (   call(Test, Middle, Why)
+    ->  halved(Test, Middle-Why, High, Result)
+    ;   halved(Test, Low-Why0, Middle, Result)
+    ).
