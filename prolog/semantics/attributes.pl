@@ -38,6 +38,10 @@ candidate(skala(Adjective), Standard, Attribute-Way) :-
     scale(Adjective, Attribute, Direction),
     ( Direction == Main -> Way = same ; Way = reversed ),
     ( dated(Standard) -> dated_by(_, Attribute) ; Way == same ).
+candidate(skala(Adjective), Standard, Attribute-reversed) :-    % "eldst" goes by the one date that things have
+    once(scale(Adjective, Main, _)), Main == alder,
+    Standard \== value, \+ ( sub_term(verdi(Value), Standard), Value \= time(_) ),
+    findall(Label, ( label(Label), once(link(_, Label, Known, _, _)), Known = time(_) ), [Attribute]).
 candidate(Vague, Standard, Attribute-same) :-
     memberchk(Vague, [selv, mye]),
     sub_term(verdi(Value), Standard),

@@ -90,7 +90,7 @@ checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     can_be_had(Owner, Sorts, In).
 checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
-    { attribute_for(Vague, ting, Owner, Noun, _) },
+    { attribute_for(Vague, value, Owner, Noun, _) },
     (   { member(Whole, [mappe, disk, maskin]), memberchk(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
     ;   { ( word(Noun, klasse), \+ attribute(Noun) ) -> Declared = class(Noun) ; Declared = attribute(Noun) },
@@ -193,7 +193,7 @@ declarations([Sort|Sorts], Relation, Declared) -->
 
 %   One of the classes of what is had must be something that the owner can have.
 can_have(Owner, Had, Kind, In) -->
-    { include(noun_sort, Had, Nouns) },
+    { include(noun_sort, Had, All), ( selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All ) },
     (   { Nouns == [] }
     ->  []
     ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
@@ -224,8 +224,11 @@ located(Held, Holder, In) -->
     ->  ( { In = in(asks, _), Holder \= [thing(_)|_] } -> [problem(meaningless(har, class(ting), Holder))] ; [] )
     ;   { \+ ( member(Sort, Held), noun_sort(Sort) ) ; memberchk(taught, Holder) }
     ->  [problem(meaningless(har, class(ting), Holder))]
-    ;   can_be_had(Holder, Held, In)
+    ;   { phrase(can_be_had(Holder, Held, In), Notes), exclude(==(strain), Notes, Kept) },
+        foldl(note, Kept)
     ).
+
+note(Note) --> [Note].
 
 %   "i A og B" means in either.
 either_place(og(First, Second0), Sorts, eller(First, Second)) :-
@@ -270,7 +273,7 @@ attribute_for(Vague, Standard, Sorts, Attribute, Way) :-
     ->  measure_for(Vague, Standard, Sorts, Attribute, Way)
     ;   Vague == plass, \+ taught_sorts(Sorts)
     ->  Way = same,
-        ( memberchk(disk, Sorts), Standard \== ting -> Attribute = 'ledig plass' ; Attribute = størrelse )
+        ( memberchk(disk, Sorts), \+ memberchk(Standard, [ting, value]) -> Attribute = 'ledig plass' ; Attribute = størrelse )
     ;   Attribute = Vague, Way = same
     ).
 

@@ -43,13 +43,13 @@ agrees(Pronoun, Phrase) :-
     memberchk(Pronoun, [han, hun]),
     \+ speaker(Phrase),
     (   Phrase = denne(Thing)
-    ->  ( gender(Thing, Known) -> Known == Pronoun ; ( Thing = the(Source, _) -> Source == bruker ; true ) )
+    ->  ( gender(Thing, Known) -> Known == Pronoun ; true )
     ;   true
     ).
 
 %!  remember(+Tree, +Result, +Notes) is det.
 remember(Tree, Result, Notes) :-
-    forall(( member(called(Thing, Pronoun), Notes), \+ gender(Thing, _) ), assertz(gender(Thing, Pronoun))),
+    forall(( member(called(Thing, Pronoun), Notes), Thing = name(_, _), \+ gender(Thing, _) ), assertz(gender(Thing, Pronoun))),
     findall(Topic, ( answer_topic(Tree, Result, Notes, Topic) ; topic(Tree, Topic) ), New),
     ( retract(topics(Old)) -> true ; Old = [] ),
     append(New, Old, All),

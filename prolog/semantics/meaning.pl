@@ -110,6 +110,9 @@ sentence(hvor(Phrase0), hvor(Phrase)) -->
 sentence(hva(antall(_, total(Kind, Description))), Tree) --> !,
     { atom(Description) -> Class = klasse(Description) ; Class = Description },
     sentence(total(Kind, hva(antall(den(pl), Class))), Tree).
+sentence(hva(antall(_, detil(skala(_), Amount))), Tree) -->     % "Hvor stor er omkretsen til X?"
+    { Amount = antall(den(_), Described), head_words(Described, [Noun]), value_sorts([Noun]) }, !,
+    sentence(hva(Amount), Tree).
 sentence(hva(Phrase0), hva(Phrase)) -->
     { asks(In), \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
     (   { Phrase0 = antall(Quantifier, klasse(Noun)), memberchk(Quantifier, [ubest(Number), alle]), ownerless(Noun) }

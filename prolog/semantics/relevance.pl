@@ -42,6 +42,8 @@ belongs(har, navn, Sort) :- Sort \== taught.
 belongs(har, Noun, thing(Thing)) :- !, has_some(Thing, Noun).
 belongs(har, Noun, Sort) :- can_have(Class, Noun), akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :- wider(Noun, Wider), Wider \== Noun, can_have(Class, Wider), akin_classes(Class, Sort).
+belongs(har, Noun, Sort) :-                     % one who has malerier has kunstverk
+    subclass(_, Noun, _) -> can_have(Class, Narrower), \+ attribute(Narrower), above(Narrower, Noun), akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :- dated_by(Noun, Date), word(Date, _), belongs(har, Date, Sort).
 belongs(har, Noun, Sort) :-                     % "X har eier Y" and "Y har X" say the same
     can_have(Class, eier), \+ source(Class), above(Noun, Class),

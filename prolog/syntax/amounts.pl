@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(amounts, [amount//1, bounded_amount//2, bound//1, counting_bound//1]).
+:- use_module('../semantics/world').
 :- use_module(words).
 
 /** <module> Numbers, units, and the words that bound them
@@ -7,15 +8,26 @@
 
 %!  amount(-Value)// is nondet.
 %   "41", "4,5 MB", "en time", "150 hk"
+amount(quantity(Number, Unit)) -->              % "1 time og 40 minutter"
+    in_unit(Whole, Large),
+    maybe(word(og)),
+    amount(quantity(Rest, Unit)),
+    { unit(Large, Dimension, Factor), unit(Unit, Dimension, Smaller), Factor > Smaller,
+      Exact is rationalize(Whole) * rationalize(Factor) rdiv rationalize(Smaller) + rationalize(Rest),
+      ( integer(Exact) -> Number = Exact ; Number is float(Exact) )
+    }.
 amount(quantity(Number, Unit)) -->
-    ( sense(number(Number)) | word(en), { Number = 1 } ),
-    sense(unit(Unit)).
+    in_unit(Number, Unit).
 amount(Number) -->
     sense(number(Number)).
 amount(quantity(Number, Unit)) -->
     sense(number(Number)),
     charge(2),
     ( sense(noun(klasse(Unit), _, bare)) | sense(name(Unit, _, file, plain)) ).
+
+in_unit(Number, Unit) -->
+    ( sense(number(Number)) | word(en), { Number = 1 } ),
+    sense(unit(Unit)).
 
 %!  bounded_amount(-Order, -Standard)// is nondet.
 %   "5 MB", "over 600 000", "mellom 2 og 4,5 MB", "18 år eller mer"

@@ -51,7 +51,7 @@ time_period(month(Year, Month)) --> sense(month(Month)), year(Year).
 time_period(month(Year, Month)) -->
     sense(month(Month)), word(i), near_year(Back),
     { fixed(calendar(år, Back), year(Year)) }.
-time_period(month_of(Month)) --> sense(month(Month)).
+time_period(month_of(Month)) --> sense(month(Month)), \+ year(_).
 time_period(calendar(år, Back)) --> word(i), near_year(Back).
 time_period(calendar(Unit, 0)) --> word(denne), calendar_unit(Unit).
 time_period(calendar(Unit, 1)) --> word(forrige), calendar_unit(Unit).
@@ -65,7 +65,7 @@ day(Date) -->
     maybe(word(den)),
     ( sense(ordinal(Day)) | sense(number(Day)), { integer(Day) } ),
     sense(month(Month)),
-    ( year(Year), { Date = date(Year, Month, Day) } | { Date = day_of(Month, Day) } ).
+    ( year(Year), { Date = date(Year, Month, Day) } | \+ year(_), { Date = day_of(Month, Day) } ).
 day(days_ago(0)) --> word(i), sense(unit(dag)).
 day(days_ago(1)) --> word(i), word(går).
 day(days_ago(2)) --> word(i), word(forgårs).

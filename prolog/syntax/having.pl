@@ -70,7 +70,8 @@ having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfat
     attribute_noun(Attribute, bare).
 having(har(Phrase)) -->
     noun_phrase(_, Phrase),
-    { \+ ( Phrase = en(klasse(Noun), _), takes_values(Noun) ) }.
+    { \+ ( Phrase = en(klasse(Noun), _), takes_values(Noun) ) },
+    ( { Phrase == jeg } -> charge(3) ; [] ).
 having(verdiav(mye, Order, Standard)) -->                  % "(har) over 5 MB"
     bounded_amount(Order, Standard),
     charge(2).

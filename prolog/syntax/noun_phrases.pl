@@ -45,6 +45,9 @@ unnumbered(Tree, Number, Phrase) :-
 %   "(Hvor stor er) bilder", "notater.txt i brev", "*.log under /var".
 particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
 particular(Number, Phrase) --> noun_phrases(Number, Phrase).
+particular(sg, Name) -->                                    % "handlelisten min"
+    { source(fil) },
+    name(plain, Name), word(min), charge(1).
 particular(_, funnet(Name, Place)) -->
     { source(fil) },
     charge(1),
@@ -283,7 +286,7 @@ modifier(Head, Description) -->
 postmodifier(Head, Description) -->
     maybe(sign(',')),
     series(relative_clause(Head), Tree),
-    { description(Tree, Description) },
+    { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },    % not an owner
     maybe(sign(',')).
 postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),

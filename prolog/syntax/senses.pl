@@ -60,7 +60,8 @@ token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
 
 %   "pdf filer" is a compound written apart, but "allf filer" is more likely a slip.
 doubtful_joining(word(Text, _, _, _, _, Readings)) :-
-    memberchk(r(_, _, _, compound(First, Stems)), Readings),
+    memberchk(r(Head, _, _, compound(First, Stems)), Readings),
+    Head \== mappe,
     sub_atom(Text, _, _, _, ' '),
     atom_length(First, Length), Length > 3,
     \+ ( member(Stem, Stems), word(Stem, _) ), !.
@@ -100,6 +101,8 @@ reading_sense(r(Stem, Class, Form, Source), word(_, _, _, _, _, Readings), Sense
     ->  Cost is Price + 2
     ;   Note = new(_), memberchk(r(Last, _, _, compound(_, _)), Readings), \+ sub_atom(Stem, _, _, 0, Last)
     ->  Cost is Price + 1                       % "bakevarer" is inflected like "varer"
+    ;   Form == 'best-sing', memberchk(r(Stem, subst, 'ubest-pl', Source), Readings)
+    ->  Cost is Price + 1                       % "ansatte" is more often plural
     ;   Cost = Price
     ).
 

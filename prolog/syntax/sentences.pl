@@ -31,7 +31,7 @@ utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?
     charge(2),
     condition_fragment(Fragment).
 utterance(og_med(Fragment)) -->                         % "Og Emil?", "Hva med i musikk?"
-    ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) ),
+    ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) | word(enn) ),
     fragment(Fragment).
 utterance(og_med(np(antall(ubest(pl), Class)))) -->     % "Og hvor mange mapper?"
     word(og),
@@ -110,6 +110,7 @@ wh_question(Question) -->                               % "Hva er navnet til FIL
 wh_question(Question) -->
     wh_phrase(Kind, Head, Class, Count),
     asked(Kind, Head, Description0),
+    { \+ ( Class == hvem, parts(Description0, [has_av(_)|_]) ) },   % "Hvem har Pus?"
     { nonvar(Count) -> with_count(Count, Description0, Description) ; Description = Description0 },
     { Asked =.. [Kind, Class, Description] },
     totalled(Asked, Question).
