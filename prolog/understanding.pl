@@ -66,6 +66,7 @@ problem(Notes, Problem) :-
 open_to_rereading(unknown_word(_)).
 open_to_rereading(not_found(_, _)).
 open_to_rereading(no_referent(_)).
+open_to_rereading(needs_a_time(_)).
 
 lower_ceiling(Search, Cost) :-
     arg(2, Search, Old),

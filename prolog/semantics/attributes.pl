@@ -22,6 +22,7 @@ measure_for(Vague, _, Sorts, selv, same) :-
     value_sorts(Sorts),
     \+ ( Vague = skala(Adjective), scale(Adjective, Attribute, _), fit(har, Attribute, Sorts, strict) ), !.
 measure_for(Vague, Standard, Sorts, Attribute, Way) :-
+    \+ ( Vague == selv, sub_term(verdi(Number), Standard), number(Number), \+ taught_sorts(Sorts) ),   % 2026 what?
     findall(Candidate, candidate(Vague, Standard, Candidate), Candidates),
     (   member(Wanted, [strict, loose]),
         member(Attribute-Way, Candidates),

@@ -193,7 +193,7 @@ declarations([Sort|Sorts], Relation, Declared) -->
 
 %   One of the classes of what is had must be something that the owner can have.
 can_have(Owner, Had, Kind, In) -->
-    { include(noun_sort, Had, All), ( selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All ) },
+    { include(noun_sort, Had, All), ( memberchk(thing(_), Had), selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All ) },
     (   { Nouns == [] }
     ->  []
     ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }

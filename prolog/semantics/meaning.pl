@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(meaning, [meaning/3]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../answer/planner', [machine_values/3]).
 :- use_module(attributes).
 :- use_module(descriptions).
@@ -96,7 +97,9 @@ sentence(spørsmål(Clause0), spørsmål(Clause)) --> checked_clause(Clause0, as
 sentence(påstand(er(jeg, lik(Name))), jeg_er(Phrase)) -->
     { Name = navn(_, _, _) }, !,
     checked_phrase(Name, any, in(tells, none), Phrase, _).
-sentence(påstand(Clause0), påstand(Clause)) --> checked_clause(Clause0, tells, Clause).
+sentence(påstand(Clause0), påstand(Clause)) -->
+    { mapsubterms(christened, Clause0, Clause1) },
+    checked_clause(Clause1, tells, Clause).
 sentence(samme(Left, Right), samme(Left, Right)) --> [].
 sentence(kan(Class, Said0), kan(Class, Said)) --> checked(Said0, [Class], in(declares, none), Said).
 sentence(hva_er(Class0), hva_er(Class)) --> { asks(In) }, checked(Class0, [], In, Class).
@@ -160,6 +163,14 @@ sentence(Question0, Question) -->
         ;   []
         )
     ).
+
+%   "en hund som har navn Fido" is the dog Fido, unless navn is an attribute of dogs.
+christened(har(antall(en, både(klasse(Class), verdiav(navn, lik, Name)))), har(en(klasse(Class), Name))) :-
+    goes_by_its_name(Class, Name).
+christened(er(antall(den(sg), detil(Class, Owner)), verdiav(navn, lik, Name)), er(Name, lik(antall(den(sg), detil(Class, Owner))))) :-
+    goes_by_its_name(Class, Name).
+
+goes_by_its_name(Class, navn(_, _, _)) :- \+ ( declared(Owner, _, navn, _), above(Class, Owner) ).
 
 lists(Quantifier) :- memberchk(Quantifier, [alle, alle_de, noen, en, ubest(_), den(_), denne(_), bare]).
 

@@ -51,6 +51,7 @@ on_the_machine(Name, Mode, Wanted, Phrase, Sorts) -->
       \+ ( memberchk(Source, [bruker, gruppe, prosess]), sub_atom(Text, _, _, _, /) ),
       look_up(Source, Text, false, Things),
       Things = [the(_, Key)|Others],
+      \+ ( Source == disk, Wanted == any, Key \== Text ),
       once(( Mode == asks ; Wanted = only(_) ; Key == Text ; Source \== bruker ))
     },
     (   { Others == [] }

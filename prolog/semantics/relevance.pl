@@ -89,7 +89,9 @@ plausible(ting, _) :- !.
 plausible(Head, Description) :-
     (   ( Description = egenskap(Adjective), property_word(Adjective, Word) ; Description = verdiav(Word, _, _) ),
         declared(_, _, Word, _)
-    ->  once(( declared(Class, _, Word, _), ( above(Head, Class) ; above(Class, Head) ; yields(Head, word(Class), own, _) ) ))
+    ->  once(( declared(Class, _, Word, _), ( above(Head, Class) ; above(Class, Head) ; yields(Head, word(Class), own, _)
+                                          ; column(_, Head, Type, _), refers_to(Type, Class)
+                                          ) ))
     ;   true
     ).
 

@@ -1,6 +1,5 @@
 :- encoding(utf8).
 :- module(simple_statements, [simple_statements/3]).
-:- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../answer/solver', [things/2]).
 :- use_module(calendar).
 :- use_module(logic).
@@ -50,15 +49,10 @@ with_declarations(Notes, Clause, påstand(Clause)-Triples) :-
             ),
             Triples).
 
-simple(er(Subject0, Said0)) -->
-    { mapsubterms(christened, Said0, Said1) },
-    introductions(Subject0-Said1),
+simple(er(Subject0, Said)) -->
+    introductions(Subject0-Said),
     { subjects(Subject0, Subjects) },
-    foldl(said_of(Said1), Subjects).
-
-%   "en hund som har navn Fido" is the dog Fido.
-christened(har(antall(en, både(klasse(Class), verdiav(navn, lik, denne(Name))))), har(en(klasse(Class), denne(Name)))) :-
-    \+ ( declared(Owner, _, navn, _), above(Class, Owner) ).
+    foldl(said_of(Said), Subjects).
 
 %   "boka Pan" also says that Pan is a book.
 introductions(Tree) -->

@@ -68,6 +68,7 @@ day(Date) -->
     ( year(Year), { Date = date(Year, Month, Day) } | \+ year(_), { Date = day_of(Month, Day) } ).
 day(days_ago(0)) --> word(i), sense(unit(dag)).
 day(days_ago(1)) --> word(i), word(går).
+day(Date) --> word(i), word(morgen), { fixed(days_ago(-1), Date) }.
 day(days_ago(2)) --> word(i), word(forgårs).
 day(weekday(Day)) --> maybe(one_of([sist, forrige], _)), sense(weekday(Day)).
 

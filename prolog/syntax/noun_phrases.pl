@@ -107,7 +107,7 @@ simple_phrase(Number, Phrase) -->
     { Form \= genitive(_), Class \= total(_, _) },
     ( { Class = klasse(Word), \+ word(Word, _) } -> charge(4) ; [] ),      % in "Jan Magnus", Jan is no class
     (   { Number0 == sg }, name(plain, Name), { Number = sg, Phrase = en(Class, Name) }
-    |   { Number0-Form == pl-definite }, series(name(plain), Names), { Number = pl, classed(Names, Class, Phrase) }
+    |   { Number0-Form == pl-definite }, series(name(plain), Names), { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
     ).
 simple_phrase(Number, antall(Quantifier, Description)) -->
     nominal(1, form(Number, Form), Description),
@@ -140,13 +140,16 @@ bare_quantifier(bare, Number, Description, Quantifier) -->
     { ranks(Description) ; Description = detil(_, _), Number == sg } -> { Quantifier = den(Number) }
     ; { Quantifier = ubest(Number) }.
 bare_quantifier(definite, Number, Description, den(Number)) -->
-    { Number == sg, Description = klasse(Word), \+ word(Word, _) } -> charge(2) ; [].
+    (   { Number == sg, Description = klasse(Word) }
+    ->  ( { \+ word(Word, _) } -> charge(2) ; { tree_source(Word) } -> charge(1) ; [] )
+    ;   []
+    ).
 
 pronoun(sg, jeg) --> word(jeg).
 pronoun(Number, pronomen(Pronoun)) -->
     word(Word),
     { memberchk(Word-Number-Pronoun-Cost,
-                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-2, de-pl-de-0, dem-pl-de-0,
+                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-4, de-pl-de-0, dem-pl-de-0,
                  disse-pl-de-0, begge-pl-de-0, seg-_-sin-0])
     },
     charge(Cost).

@@ -132,7 +132,7 @@ predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description)
     ( { Description = klasse(_) } -> charge(1) ; [] ).
 predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !,
     charge(2).
-predicative(Phrase, lik(Phrase)) --> [].
+predicative(Phrase, lik(Phrase)) --> charge(1).
 
 %!  short_predicate(+Head, -Description)// is nondet.
 %   A predicate that may also follow a noun directly: "større enn 5 MB", "i logg", "endret i går".

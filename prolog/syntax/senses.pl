@@ -51,12 +51,19 @@ token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
     ;   Read = Read1
     ),
     findall(Cost-(Sense-Note), ( own_sense(Word, Style, Read1, Sense, Cost), Note = plain ; respelt(Word, Read1, Sense, Cost, Note) ), Own),
-    append(Own, Read, All),
+    ( written_apart(Word) -> include(known_noun, Read, All) ; append(Own, Read, All) ),
     keysort(All, Sorted),
     ( Sorted = [Cheapest-_|_] -> true ; Cheapest = 0 ),
     ( doubtful_joining(Word) -> Least is Cheapest - 5 ; Least = Cheapest ),
     findall(sense(Sense, Cost, Note), ( member(Price-(Sense-Note), Sorted), Cost is Price - Least ), Priced),
     findall(sense(Sense, 0, plain), folder_sense(Word, Read1, Sense), Senses, Priced).
+
+%   Two words are joined only into a noun that is known.
+written_apart(word(Text, _, _, _, _, Readings)) :-
+    memberchk(r(_, _, _, compound(_, _)), Readings),
+    sub_atom(Text, _, _, _, ' '), !.
+
+known_noun(_-(noun(_, _, _)-plain)).
 
 %   "pdf filer" is a compound written apart, but "allf filer" is more likely a slip.
 doubtful_joining(word(Text, _, _, _, _, Readings)) :-
@@ -120,6 +127,7 @@ lexical_sense(adj, Stem, Form, _, adjective(Word, Form), Cost, Note) :-
     memberchk(Form, [pos, nøyt, pl]),
     meant(Stem, Word),
     (   ( word(Word, egenskap) ; word(degree(Word), egenskap) ; measure(Word, Of), word(Of, attributt) ) -> Cost = 0, Note = plain
+    ;   word(rel(Relation), _), atomic_list_concat([Word, _], ' ', Relation) -> Cost = 0, Note = plain
     ;   word(Word, _), \+ scale(Word, _, _) -> Cost = 1, Note = plain
     ;   Cost = 3, Note = new(Word)
     ).

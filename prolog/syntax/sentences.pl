@@ -26,6 +26,10 @@ utterance(påstand(Clause)) --> series(main_clause, Clause), { Clause \= verken(
 utterance(og_med(bare(Description))) -->                % "Bare pdf-filene", "Bare de som er tomme"
     word(bare),
     ( noun_phrase(_, antall(_, Description)) | fragment(Description), { Description \= np(_) } ).
+utterance(Question) -->                                 % "I logg, hvor mange filer er det?"
+    place(Place), maybe(sign(',')),
+    wh_question(Asked),
+    { Asked =.. [Kind, Class, Said], Kind \== total, conjoined([Said, Place], Placed), Question =.. [Kind, Class, Placed] }.
 utterance(Question) --> request(Question).
 utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?"
     charge(2),
@@ -45,6 +49,9 @@ main_clause(er(Subject, Description)) -->
 main_clause(Clause) -->                                      % "Det er tre katter"
     word(det), verb(vær),
     existence(Clause).
+main_clause(er(Subject, Place)) -->                     % "I Norge er det tre fjorder"
+    place(Place), verb(vær), word(det),
+    existence(er(Subject, ting)).
 
 inverted_clause(Clause) -->
     verb(Verb),
@@ -182,7 +189,7 @@ asked(_, Head, Description) -->
     (   gap(Verb, Subject, Having)
     |   { Verb == vær, attribute(Head), Having = has_av(Subject) }, charge(1)       % "Hvilken type er X?"
     ),
-    ( { Verb == ha, ( Head == ting ; Subject = antall(Quantifier, _), \+ definite(Quantifier), \+ attribute(Head), \+ column(_, Head, number(_), _) ) } -> charge(1) ; [] ),
+    ( { Verb == ha, ( Head == ting ; members([og, eller], Subject, [antall(Quantifier, _)|_]), \+ definite(Quantifier), \+ attribute(Head), \+ column(_, Head, number(_), _) ) } -> charge(1) ; [] ),
     { append(Before, After, Adverbs), adverbial(Adverbs, Having, Said) },
     later_modifiers(Head, Said, Description).
 asked(_, Head, Description) -->

@@ -127,6 +127,7 @@ conjunction(Conjunction) -->
     maybe(sign(',')),
     word(Stem),
     { memberchk(Stem-Conjunction, [og-og, men-og, eller-eller]) }.
+conjunction(og) --> sign(','), \+ \+ word(ikke).        % "et pattedyr, ikke en fisk"
 
 joined([], Last, Last).
 joined([eller-Next|Rest], First, eller(First, Tree)) :- joined(Rest, Next, Tree).

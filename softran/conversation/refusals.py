@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from softran.answer import Answer, Reason, Reply
 from softran.bridge import BridgeError
-from softran.conversation.knowledge import Knowledge, sentence_request
+from softran.conversation.knowledge import Knowledge
+from softran.conversation.requests import sentence_request
 from softran.lexer import Lexer, Word
 from softran.wording.results import enumerated
 from softran.wording.speech import Speaker, plain
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 _MOST_SUGGESTIONS = 3
 _MOST_TRIED = 12
+_MOST_WORDS_TRIED = 100  # in all the repairs of one sentence, so that a long one is refused as quickly as a short
 _MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvem er pålogget?", "Hvor mye ledig plass er det?")
 _BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Alle personer har alder.")
 
@@ -132,12 +134,16 @@ class Refuser:
             return self._verb(verb)
         if stuck and stuck.shape == "lower" and not any(r.source in ("lexicon", "list") for r in stuck.readings):
             return self._unknown(stuck.lower)
-        if not words:
+        if not any(reading.form != "fyll" for word in words for reading in word.readings) and stuck is None:
             return self._reply("syntax", "Skriv et spørsmål eller en påstand.", [])
         if stuck is None:
             return self._reply("syntax", "Setningen ser ikke ut til å være ferdig.", [], words[-1])
         before = self._sentence[: stuck.start].rstrip(" ,")
-        repairs = chain([self._with(stuck, "")], self._respelt(stuck), [before + "?"] if before else [])
+        repairs = chain(
+            [self._with(stuck, "")],
+            self._respelt(stuck) if stuck.shape != "sign" and len(stuck.text) > 3 else (),
+            [before + "?"] if before else [],
+        )
         return self._reply("syntax", f"Jeg mistet tråden ved «{stuck.text}».", repairs, stuck)
 
     def _foreign_verb(self, words: Iterable[Word]) -> Word | None:
@@ -165,10 +171,16 @@ class Refuser:
         if self._foreign_verb([word]):
             return self._verb(word)
         is_noun = any(reading.word_class == "subst" and reading.stem == stem for reading in word.readings[:1])
-        lesson = [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if is_noun else []
+        lesson = [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if is_noun else self._declarations(stem)
         text = f"Jeg har ikke lært noe om «{word.text}»."
         reply = self._reply("unknown_word", text, chain(self._respelt(word), lesson), word)
         return reply._replace(unknown_word=word.text)
+
+    def _declarations(self, adjective: str) -> list[str]:
+        """«Filer kan være glitrende», of the sentence's first noun."""
+        nouns = (r.stem for w in self._words for r in w.readings[:1] if r.word_class == "subst" and r.source != "guess")
+        said = self._speaker.adjective(adjective, "pl")
+        return [f"{self._speaker.noun(noun, 'ubest-pl').capitalize()} kan være {said}." for noun in islice(nouns, 1)]
 
     def _not_found(self, name: str, sources: list[str]) -> Reply:
         start = self._sentence.find(name)
@@ -262,7 +274,8 @@ class Refuser:
         """With no repair that works, examples are offered instead."""
         suggestions = []
         if repairs is not None:
-            for candidates in (repairs, self._examples() if examples else ()):
+            affordable = islice(repairs, _MOST_WORDS_TRIED // max(len(self._words), 1))
+            for candidates in (affordable, self._examples() if examples else ()):
                 accepted = filter(self._is_accepted, islice(candidates, _MOST_TRIED))
                 suggestions = suggestions or list(dict.fromkeys(islice(accepted, _MOST_SUGGESTIONS)))
         answer = Answer(self._sentence, "rejected", text, reason=reason, suggestions=suggestions)

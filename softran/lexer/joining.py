@@ -108,5 +108,6 @@ def _may_begin(word: Word) -> bool:
         if readings := [reading for reading in word.readings if reading.source == origin]:
             if any(reading.word_class not in ("subst", "vb") for reading in readings):
                 return False
-            return any(reading.form in ("ubest-sing", "ubest-sing-gen") for reading in readings)
+            if any(reading.word_class == "subst" for reading in readings) or origin == "list":
+                return any(reading.form in ("ubest-sing", "ubest-sing-gen") for reading in readings)
     return not any(reading.is_correction and reading.word_class != "subst" for reading in word.readings)
