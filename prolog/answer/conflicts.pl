@@ -31,14 +31,19 @@ harmless(t(_, Relation, Object)) :-
     (   Relation == er_en
     ->  ( Object = class(Word) ; Object = property(Word) ), \+ reaches_limit([Word])
     ;   Relation = verdi(Noun)
-    ->  Noun \== i, \+ exceeds(_, _, _, _), \+ link_matters(Noun, Object)
+    ->  Noun \== i, \+ exceeds(_, _, _, _), \+ link_matters(Noun)
     ;   memberchk(Relation, ['er?', 'har?', samme_som])
     ).
 
-link_matters(Noun, Value) :-
-    (   attribute(Noun), \+ watched(neighbours), Value \= name(_, _)
-    ->  watched(values(Watched)), ( above(Noun, Watched) ; dated_by(Watched, Noun) )
-    ;   reaches_limit([Noun, ting, eier])
+link_matters(Noun) :- ( matters_to(owner, Noun) ; matters_to(value, Noun) ), !.
+
+%   A link may meet a condition on the owner, and it makes the value a Noun.
+matters_to(Side, Noun) :-
+    (   \+ ( attribute(Noun), Noun \== eier, \+ watched(neighbours) )
+    ->  reaches_limit([Noun, ting, eier])
+    ;   Side == owner
+    ->  once(( watched(values(Watched)), ( above(Noun, Watched) ; dated_by(Watched, Noun) ) ))
+    ;   reaches_limit([Noun])
     ).
 
 trouble(Triples, Why) :-
@@ -56,8 +61,7 @@ trouble(er_en, Thing, Concept, Why) :-
         rule_trouble(Word, Why)                 % "Alle personer har Pus"
     ).
 trouble(verdi(Noun), Thing, Value, Why) :-
-    reaches_limit([Noun, ting, eier]),
-    ( One = Thing ; atom(Value), One = Value ),
+    ( One = Thing, matters_to(owner, Noun) ; atom(Value), One = Value, matters_to(value, Noun) ),
     ( refuted([same(One)-[]], [open], Why) ; crowded_out(One, top, Why) ).
 trouble(verdi(i), Place, Thing, Why) :-
     ( Place == Thing, Why = [] ; filler(Place, of(i), [open], Thing, yes, Why), maplist(placing, Why) ).
@@ -113,7 +117,7 @@ reaches_limit(Words) :- reaches_limit(Words, []).
 reaches_limit([Word|Words], Seen) :-
     (   memberchk(Word, Seen)
     ->  reaches_limit(Words, Seen)
-    ;   limits(Word, _)
+    ;   ( limits(Word, _) ; denied(Word) )
     ->  true
     ;   findall(Next, feeds(Word, Next, _), Queue, Words),
         reaches_limit(Queue, [Word|Seen])
@@ -124,7 +128,7 @@ reaches_limit([Word|Words], Seen) :-
 must_exist(Concept, Why) :-
     conjuncts(Concept, Parts),
     forall(member(min(_, has(Noun), Filler), Parts), can_be_unnamed(Noun, Filler)),
-    supposing([t(Concept, høyst, 0)], [], denied(Found)),
+    supposing([t(Concept, høyst, 0)], [], absurd(Found)),
     exclude(==(0), Found, Why).
 
 %   Only a statement that speaks of a Noun can give one to a thing that has no name.
@@ -137,7 +141,7 @@ can_be_unnamed(Noun, Filler) :-
     ;   true
     ), !.
 
-denied(Why) :-
+absurd(Why) :-
     (   supposed_trigger(Word),
         (   unnamed_trouble(Word, Why)
         ;   distinct(Thing, owner_under(Word, Thing)), refuted([same(Thing)-[]], [open], Why)

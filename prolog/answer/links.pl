@@ -67,6 +67,7 @@ inherited(Thing, Noun, Path, Value, [Id|Why]) :-
 %   Having an Other may be having a Noun.
 akin(ting, Other) :- !, atom(Other), \+ attribute(Other).
 akin(Noun, ting) :- !, \+ attribute(Noun).
+akin(Noun, Other) :- attribute(Noun), attribute(Other), !, ( above(Noun, Other) -> true ; above(Other, Noun) ).
 akin(Noun, Other) :- related(Noun, Other).
 
 %!  owning(+Label) is semidet.

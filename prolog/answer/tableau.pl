@@ -116,8 +116,9 @@ saturated(node(Name, Facts, Choices0, Path), Why) :-
         \+ met(Choice, Facts)
     ->  Choice = or(Concepts),
         branches(Concepts, Reason, node(Name, Facts, Choices, Path), Why)
-    ;   member(Direction, [has, of]),
-        neighbours_refuted(Direction, node(Name, Facts, [], Path), Why)
+    ;   assoc_to_list(Facts, Known),
+        member(Direction, [has, of]),
+        neighbours_refuted(Direction, Name, Known, Path, Why)
     ->  true
     ).
 
@@ -144,12 +145,12 @@ branches([Concept|Concepts], Reason0, Node, Why) :-
 
 %   What the thing has (or is had by) must fit its lower and upper bounds.
 %   is(via(Noun)) marks a neighbour that counts as one of its Nouns.
-neighbours_refuted(Direction, node(Name, Facts, _, Path0), Why) :-
-    assoc_to_list(Facts, Known),
+neighbours_refuted(Direction, Name, Known, Path0, Why) :-
     Role =.. [Direction, Noun],
+    \+ \+ ( memberchk(min(_, Role, _)-_, Known) ; memberchk(not(min(_, Role, _))-_, Known) ),
     findall(cap(Most, Concept, Reason)-Noun,
             ( member(not(min(Count, Role, Filler))-Stated, Known),
-              applies(Role, Facts, Stated, Reason),
+              applies(Role, Known, Stated, Reason),
               Most is Count - 1,
               neighbour(Role, Filler, [is(via(Noun))], Concept)
             ),
@@ -158,6 +159,7 @@ neighbours_refuted(Direction, node(Name, Facts, _, Path0), Why) :-
     sort(Repeated, Nouns),
     findall(need(Count, Concept, Reason),
             ( member(min(Count, Role, Filler)-Reason, Known),
+              \+ ( Caps == [], Filler == top, attribute(Noun), \+ axiom(Noun, _, _, _) ),    % any value will do
               findall(is(via(Other)), ( member(Other, Nouns), counts_as(Noun, Other) ), Marks),
               neighbour(Role, Filler, Marks, Concept)
             ),
@@ -169,9 +171,9 @@ neighbours_refuted(Direction, node(Name, Facts, _, Path0), Why) :-
     counts_refuted(Needs, Caps, Members, refute_beside(Back, Path), Why).
 
 %   That something is nobody's hund limits its owners only if it is a hund.
-applies(of(Noun), Facts, Stated, Reason) :-
+applies(of(Noun), Known, Stated, Reason) :-
     atom(Noun), \+ plain_label(Noun), \+ attribute(Noun), !,
-    get_assoc(is(Noun), Facts, Why),
+    memberchk(is(Noun)-Why, Known),
     ord_union(Stated, Why, Reason).
 applies(_, _, Reason, Reason).
 

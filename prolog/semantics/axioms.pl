@@ -21,8 +21,9 @@ a question nor a new statement has to look at the whole net:
 bounded :- ( at_most(_, _, _) ; singled_out(_, _) ), !.
 
 %!  add_told(+Thing, +Concept, +Id) is det.
-add_told(Thing, is(Word), Id) :- !,
-    assertz(member_of(Thing, Word, Id)).
+add_told(Thing, not(is(Word)), Id) :- !,      % common, and needs no other index
+    assertz(told(Thing, not(is(Word)), Id)),
+    note(Id, denied(Word)).
 add_told(Thing, Concept, Id) :-
     assertz(told(Thing, Concept, Id)),
     index(Concept, thing(Thing), Id),

@@ -2,6 +2,7 @@
 :- module(net,
           [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, memoised/3,
             word/2, synonym/2, synonym/3, spelling/2, alias/2, alias/3, name_word/1, label/1, label_unit/2,
+            met_together/2, denied/1,
             declared/4, member_of/3, told/3, link/5, exceeds/4,
             subclass/3, axiom/4, at_least/3, at_most/3,
             yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2,
@@ -38,6 +39,7 @@ docs/stored-format.md describes the terms.
     name_word/1,            % a word of a name of several words
     label/1,                % a noun that some link is labelled with
     label_unit/2,           % Noun, a unit that its values have had
+    met_together/2,         % Word, Word: some thing has been said to be both
     promised_noun/1,
     synonym/3,              % Word, Word, Id
     alias/3,                % Key, Thing, Id
@@ -56,6 +58,7 @@ docs/stored-format.md describes the terms.
     counted/1,              % Id of a statement that gives a number, not just "some"
     feeds/3,                % Word, Word, Id: a rule leads from one to the other
     limits/2,               % Word, Id: something negative is said about it
+    denied/1,               % Word: some thing has been said not to be it
     singled_out/2,          % Thing, Id: something may be forced to be this very thing
     by_cases/1,             % Id of a statement that leaves alternatives open
     watched/1,              % what some statement can tell things apart by
@@ -128,21 +131,14 @@ memoised(Key, Solution, Goal) :-
 add(er_en, Subject, Object, Id) :-
     met(Id, Subject, Thing),
     met_concept(Id, Object, Concept),
-    (   Concept = is(Word)
-    ->  assertz(member_of(Thing, Word, Id))
-    ;   conjuncts(Concept, Parts),
-        forall(member(Part, Parts), add_told(Thing, Part, Id))
-    ).
+    conjuncts(Concept, Parts),
+    add_parts(Parts, Thing, Id).
 add(verdi(Noun), Subject, Object, Id) :-
     met(Id, Subject, Thing),
-    met(Id, Object, Value),
+    ( label(Noun) -> true ; remember(Id, label(Noun)), met_role(Id, Noun) ),
+    met_value(Object, Noun, Id, Value),
     value_key(Value, Key),
-    assertz(link(Thing, Noun, Value, Key, Id)),
-    ( label(Noun) -> true ; note(Id, label(Noun)), met_role(Id, Noun) ),
-    (   Value = quantity(_, Unit) -> note(Id, label_unit(Noun, Unit))
-    ;   Value = time(_) -> note(Id, label_unit(Noun, dato))
-    ;   true
-    ).
+    assertz(link(Thing, Noun, Value, Key, Id)).
 add(er, Subject, Object, Id) :-
     met_concept(Id, Subject, If),
     met_concept(Id, Object, Then),
@@ -174,6 +170,24 @@ add(samme_som, name(Key, Name), Object, Id) :-
     met(Id, Object, Thing),
     assertz(alias(Key, Thing, Id)).
 
+add_parts([], _, _).
+add_parts([Part|Parts], Thing, Id) :-
+    (   Part = is(Word)
+    ->  note_overlaps(Thing, Word, Id), assertz(member_of(Thing, Word, Id))
+    ;   add_told(Thing, Part, Id)
+    ),
+    add_parts(Parts, Thing, Id).
+
+met_value(quantity(Number, Unit), Noun, Id, quantity(Number, Unit)) :- !, note(Id, label_unit(Noun, Unit)).
+met_value(time(Period), Noun, Id, time(Period)) :- !, note(Id, label_unit(Noun, dato)).
+met_value(name(Key, Name), Noun, Id, Key) :- !,
+    met(Id, name(Key, Name), Key),
+    ( atom(Noun), Noun \== ting, Noun \== i -> note_overlaps(Key, Noun, Id) ; true ).
+met_value(Value, _, _, Value).
+
+note_overlaps(Thing, Word, Id) :-
+    forall(( member_of(Thing, Other, _), \+ met_together(Word, Other) ), remember(Id, met_together(Word, Other))).
+
 declare(Relation, Subject, Object, Id, Word) :-
     met(Id, Subject, is(Class)),
     met(Id, Object, is(Word)),
@@ -195,6 +209,10 @@ plain(some(Role, Stored), min(1, Role, Concept)) :- internal(Stored, Concept).
 
 met_concept(Id, class(Word), is(Word)) :- !,
     note(Id, word(Word, klasse)).
+met_concept(Id, property(Word), is(Word)) :- !,
+    note(Id, word(Word, egenskap)).
+met_concept(Id, not(Stored), not(Concept)) :- !,
+    met_concept(Id, Stored, Concept).
 met_concept(Id, Stored, Concept) :-
     forall(( sub_term(Part, Stored), compound(Part) ), ignore(met_part(Part, Id))),
     internal(Stored, Concept).

@@ -55,11 +55,15 @@ reachable([Word-Label|Queue], Step, Seen, Reached) :-
 own_class(the(Source, _), Source, []).
 own_class(Thing, Word, [Id]) :- member_of(Thing, Word, Id).
 own_class(Thing, Noun, [Id]) :-
-    label(Noun), atom(Noun), \+ plain_label(Noun),
+    fills(Thing, Noun),
     once(link(_, Noun, _, Thing, Id)).
 own_class(Thing, eier, [Id]) :-
-    once(word(eier, _)),
+    \+ \+ word(eier, _),
     once(link(Thing, ting, _, _, Id)).
+
+fills(Thing, Noun) :-
+    \+ \+ link(_, _, _, Thing, _),
+    label(Noun), atom(Noun), \+ plain_label(Noun).
 
 %!  plain_label(?Label) is nondet.
 %   A link with this label does not say what its value is.
@@ -86,6 +90,7 @@ has_narrower(Classes, Class) :-
 %!  origins(+Word, ?Depth, -Words) is det.
 %   Being one of Words may make a thing (Depth `own`), or something that it
 %   has (Depth unbound), a Word. Includes `ting` if being anything may.
+origins(Word, _, Words) :- \+ yields(Word, word(_), _, _), !, Words = [Word].
 origins(Word, Depth, Words) :-
     reachable(downwards(Depth), [Word-[]], Pairs),
     pairs_keys(Pairs, Words).
@@ -144,16 +149,11 @@ related(Word, Other) :- overlaps(Other, Word).
 overlaps(Word, Other) :-
     origins(Word, own, Origins),
     member(Origin, Origins),
-    (   above(Origin, Other)
-    ;   yields(Origin, some(Concept), own, _),
-        conjuncts(Concept, Parts),
-        member(is(Class), Parts),
-        above(Class, Other)
-    ;   Origin \== ting,
-        limit(1000, holder(Origin, own, Thing)),
-        known_as(Thing, Word, _),
-        known_as(Thing, Other, _)
-    ), !.
+    (   Class = Origin
+    ;   yields(Origin, some(Concept), own, _), conjuncts(Concept, Parts), member(is(Class), Parts)
+    ;   met_together(Origin, Class), above(Origin, Word)
+    ),
+    above(Class, Other), !.
 
 %!  attribute(+Noun) is semidet.
 %   Noun was declared in the singular, "har farge", so a new value replaces the old.
