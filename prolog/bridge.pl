@@ -1,4 +1,4 @@
-:- module(bridge, [call_text/2, save_program/0]).
+:- module(bridge, [call_text/2, interrupt/0, save_program/0]).
 :- encoding(utf8).
 
 /** <module> Prolog's end of the bridge to Python
@@ -11,10 +11,10 @@ Python makes one kind of call: a command as text in, its outcome as text out. Se
     interrupted/0.
 
 %!  call_text(+Command:string, -Outcome:string) is det.
-%   Outcome is ok(Result), error(Description) or interrupted, in canonical text.
+%   Outcome is ok(Result) or error(Description), in canonical text.
 call_text(CommandText, OutcomeText) :-
-    catch(outcome(CommandText, Found), Error, fault(Error, Found)),
-    ( retract(interrupted) -> Outcome = interrupted ; Outcome = Found ),
+    retractall(interrupted),
+    catch(outcome(CommandText, Outcome), Error, fault(Error, Outcome)),
     format(string(OutcomeText), '~k', [Outcome]).
 
 outcome(Text, ok(Result)) :-
@@ -34,9 +34,8 @@ read_data(Text, Term) :-
     ;   throw(error(instantiation_error, context(bridge:read_data/2, _)))
     ).
 
-command(post(Number, Request, Watch), Reply) :-
+command(post(Number, Request), Reply) :-
     engine(Number, Engine),
-    set_flag(watch, Watch),
     engine_post(Engine, Request, Reply).
 command(start(Number, Module, Name), started) :-
     engine_create(_, (start_heart, Module:Name, throw(goal_ended(Module:Name))), Engine),
@@ -49,15 +48,12 @@ command(load(File), loaded) :-
 start_heart :-
     ( current_prolog_flag(heartbeat, _) -> set_prolog_flag(heartbeat, 50_000) ; true ).
 
-%   Python acts on Ctrl-C only when it runs, so a long computation must look for itself. Watch names the goal that tells.
+%!  interrupt is det.
+%   Called from another thread, it makes the engine that is running throw `interrupted`.
+interrupt :- assertz(interrupted).
+
 :- multifile prolog:heartbeat/0.
-prolog:heartbeat :-
-    (   get_flag(watch, Watch), call(Watch)
-    ->  assertz(interrupted),
-        set_flag(watch, fail),
-        throw(interrupted)
-    ;   true
-    ).
+prolog:heartbeat :- ( interrupted -> throw(interrupted) ; true ).
 
 :- thread_local load_error/1.
 

@@ -65,6 +65,7 @@ truth(Goal, Truth) :- ( call(Goal) -> Truth = true ; Truth = false ).
 shown(outcome(Result0, Words, Notes0), outcome(Result, Words, Notes)) :-
     (   Result0 = things(Order, Headings, Rows0) -> rows(Rows0, Rows), Result = things(Order, Headings, Rows)
     ;   Result0 = values(Headings, Rows0) -> rows(Rows0, Rows), Result = values(Headings, Rows)
+    ;   Result0 = tree(Tree) -> term_variables(Tree, Open), maplist(=(-), Open), Result = Result0
     ;   Result = Result0
     ),
     maplist(shown_note, Notes0, Notes).

@@ -104,5 +104,6 @@ install_softran() {
     "$venv/bin/python" -Im pip install --quiet --disable-pip-version-check --editable "$root${1:+[$1]}" ||
         fail "Fikk ikke installert Python-pakkene. Sjekk nettforbindelsen og prøv igjen."
     escape_checkout_path
+    "$venv/bin/python" -Im compileall -qq "$root/softran" || true # as pip does for a package that is not editable
     stamp | tee "$venv/installed-softran" >"$venv/installed-${1:-softran}"
 }

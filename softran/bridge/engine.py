@@ -39,17 +39,19 @@ class Engine:
         """Hand the term to the engine's engine_fetch/1, and return what it yields next.
 
         If the goal raises an exception or ends, this raises BridgeError, and so does every later call. Ctrl-C in a
-        long computation is an exception in the goal too, and raises KeyboardInterrupt here.
+        long computation is an exception in the goal too.
         """
         if self._number is None:
             raise BridgeError("the engine is closed")
-        return self._prolog.post(self._number, term)
+        return self._prolog.call(("post", self._number, term))
 
     def close(self) -> None:
         """Free the engine and all that it knows. Closing twice is harmless."""
         number, self._number = self._number, None
-        if number is not None:
+        if number is not None and self._prolog.is_callable:
             self._prolog.call(("stop", number))
+        elif number is not None:
+            _abandoned.append(number)
 
     def __enter__(self) -> Self:
         return self

@@ -2,14 +2,19 @@
 
 Only pyswip's bindings to the C interface are used. Its queries quote nothing and lose data, so each call here hands
 bridge:call_text/2 one string and takes one string back.
+
+Every call is made by one thread of our own. An engine remembers the C stack that it first ran on, and SWI-Prolog aborts
+the process if it is resumed on another. The caller only waits, so Ctrl-C reaches it as usual.
 """
 
+import atexit
 import ctypes
-import signal
+import os
 import sys
 import threading
-from ctypes import byref, c_bool, c_char_p, c_int, c_size_t, c_void_p
+from ctypes import byref, c_bool, c_int, c_size_t, c_void_p
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from typing import Any
 
 from softran.bridge.boot import boot, join_host
@@ -18,6 +23,8 @@ from softran.bridge.locate import find
 from softran.bridge.terms import Term, read_term, write_term
 
 __all__ = ["Runtime", "running"]
+
+_Replies = SimpleQueue[str | Exception]
 
 _lock = threading.RLock()
 _runtime: "Runtime | None" = None
@@ -35,12 +42,13 @@ def running(program: Path) -> "Runtime":
 
 
 class Runtime:
-    """Calls into SWI-Prolog, one at a time, from any thread."""
+    """Calls into SWI-Prolog, one at a time, for any thread."""
 
     def __init__(self, program: Path) -> None:
         self._programs: set[Path] = set()
         if "pyswip" in sys.modules:
             join_host()
+            atexit.register(self._retire)  # before pyswip's own clean-up, which waits for every thread
         else:
             boot(find(), program)
             self._programs.add(program)
@@ -48,17 +56,18 @@ class Runtime:
 
         self._core: Any = core
         # What pyswip leaves out.
-        self._create_engine = ctypes.CFUNCTYPE(c_void_p, c_void_p)(("PL_create_engine", core._lib))
-        self._set_engine = ctypes.CFUNCTYPE(c_int, c_void_p, c_void_p)(("PL_set_engine", core._lib))
+        self._detach = ctypes.CFUNCTYPE(c_bool)(("PL_thread_destroy_engine", core._lib))
         self._get_text = ctypes.CFUNCTYPE(c_bool, c_void_p, c_void_p, c_void_p, c_int)(("PL_get_nchars", core._lib))
-        self._spare: int | None = None
+        self._flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
         self._entry = core.PL_predicate("call_text", 2, "bridge")
-        # Straight from C to C: any Python code in between would raise KeyboardInterrupt where nobody can catch it.
-        self._ctrl_c = ctypes.CFUNCTYPE(c_size_t)(
-            ctypes.PYFUNCTYPE(c_int)(("PyOS_InterruptOccurred", ctypes.pythonapi))
-        )
-        register = ctypes.CFUNCTYPE(c_bool, c_char_p, c_char_p, c_int, c_void_p, c_int)
-        register(("PL_register_foreign_in_module", core._lib))(b"bridge", b"ctrl_c", 0, self._ctrl_c, 0)
+        self._requests: SimpleQueue[tuple[bytes, _Replies] | None] = SimpleQueue()
+        self._thread: threading.Thread | None = None
+        os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release, after_in_child=self._forked)
+
+    @property
+    def is_callable(self) -> bool:
+        """False for clean-up code that the garbage collector runs where no answer could ever come."""
+        return not sys.is_finalizing() and threading.current_thread() is not self._thread
 
     def load(self, program: Path) -> None:
         """Load a program from its source, unless it is there already."""
@@ -66,41 +75,68 @@ class Runtime:
             self.call(("load", str(program)))
             self._programs.add(program)
 
-    def post(self, engine: int, request: Term) -> Term:
-        """Resume an engine. Ctrl-C stops it at once, unless the program has other plans for that signal."""
-        is_main = threading.current_thread() is threading.main_thread()
-        is_watched = is_main and signal.getsignal(signal.SIGINT) is signal.default_int_handler
-        return self.call(("post", engine, request, "ctrl_c" if is_watched else "fail"))
-
     def call(self, command: Term) -> Term:
         """Run one of the commands in prolog/bridge.pl."""
         request = write_term(command).encode()
         with _lock:
-            reply = self._exchange(request) if self._core.PL_thread_self() > 0 else self._exchange_as_guest(request)
+            reply = self._handed_over(request)
+        if isinstance(reply, Exception):
+            raise reply
         try:
             outcome: Any = read_term(reply)
         except ValueError as error:
             raise BridgeError(f"{error} in the reply {reply[:2000]}") from None
-        if outcome == "interrupted":
-            raise KeyboardInterrupt
         if outcome[0] == "error":
             raise BridgeError(outcome[1])
         result: Term = outcome[1]
         return result
 
-    def _exchange_as_guest(self, request: bytes) -> str:
-        """A thread that Prolog does not know borrows a spare engine. One attached for good would outlive it."""
-        if not self._spare:
-            self._spare = self._create_engine(None)
+    def _handed_over(self, request: bytes) -> str | Exception:
+        if self._thread is None:
+            self._thread = threading.Thread(target=self._serve, name="softran-prolog", daemon=True)
+            self._thread.start()
+        replies: _Replies = SimpleQueue()
+        self._requests.put((request, replies))
         try:
-            if not self._spare or self._set_engine(self._spare, None) != 0:
-                raise BridgeError("no Prolog engine could be attached to this thread")
-            return self._exchange(request)
-        finally:
-            self._set_engine(None, None)
+            return replies.get()
+        except BaseException:
+            self._interrupt(replies)
+            raise
+
+    def _interrupt(self, replies: _Replies) -> None:
+        """Make a long call end. A short one is left to finish, and its reply may even have been taken already."""
+        try:
+            replies.get(timeout=0.05)
+        except Empty:
+            is_guest = self._core.PL_thread_self() < 0
+            if not is_guest or self._core.PL_thread_attach_engine(None) > 0:
+                self._core.PL_call_predicate(None, self._flags, self._core.PL_predicate("interrupt", 0, "bridge"), 0)
+                if is_guest:
+                    self._detach()
+
+    def _forked(self) -> None:
+        """A child process has none of its parent's threads."""
+        self._requests, self._thread = SimpleQueue(), None
+        _lock.release()
+
+    def _serve(self) -> None:
+        is_attached = self._core.PL_thread_attach_engine(None) > 0
+        for request, replies in iter(self._requests.get, None):
+            try:
+                replies.put(self._exchange(request) if is_attached else BridgeError("Prolog has no room for a thread"))
+            except Exception as error:
+                replies.put(error)
+        self._detach()
+
+    def _retire(self) -> None:
+        with _lock:
+            if self._thread:
+                self._requests.put(None)
+                self._thread.join()
+                self._thread = None
 
     def _exchange(self, request: bytes) -> str:
-        """The query is opened, run and closed within one C call, so not even Ctrl-C can leave it half read."""
+        """The query is opened, run and closed within one C call, so it is never left half read."""
         core, reply, size, mark = self._core, c_void_p(), c_size_t(), c_void_p()
         core.PL_mark_string_buffers(byref(mark))
         frame = core.PL_open_foreign_frame()
@@ -108,7 +144,7 @@ class Runtime:
             arguments = core.PL_new_term_refs(2)
             if not (
                 core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, len(request), request)
-                and core.PL_call_predicate(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, self._entry, arguments)
+                and core.PL_call_predicate(None, self._flags, self._entry, arguments)
                 and self._get_text(arguments + 1, byref(size), byref(reply), core.CVT_STRING | core.REP_UTF8)
             ):
                 raise BridgeError("bridge:call_text/2 gave no reply")

@@ -26,6 +26,14 @@ MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvor mye ledig plass e
 BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Er Pus et dyr?")
 
 
+# What people try before they have read the opening lines to the end.
+_BARE_COMMANDS = {
+    **dict.fromkeys(("?", "hjelp", "help", "/help", "/?"), "/hjelp"),
+    **dict.fromkeys(("slutt", "avslutt", "ha det", "exit", "quit", "/avslutt", "/exit", "/quit"), "/slutt"),
+    "angre": "/angre",
+}
+
+
 def converse(options: Options) -> int:
     """Talk until /slutt or Ctrl-D. A refusal at the prompt is part of the talk, not a failure."""
     progress = ScanProgress()
@@ -70,7 +78,7 @@ class Prompt:
             return
         for said in inputs(clean(line)):
             if not self._take_lesson(said):
-                self._answer(said)
+                self._answer(_BARE_COMMANDS.get(said.lower().rstrip(".!"), said))
 
     def _drop_open_question(self, line: str) -> None:
         """Like any sentence, Utfør drops a choice or an offer. The conversation itself only ever refuses it."""

@@ -92,7 +92,7 @@ class _Completer:
         elif kind in ("class", "attribute"):
             forms = [self._lexer.inflect(stem, "subst", form) for form in (self._noun_form(kind), *_NOUN_FORMS)]
         else:
-            order = _DEGREE_FORMS[degree] if degree else (("pl", "pos") if self._is_plural() else ("pos", "pl"))
+            order = _DEGREE_FORMS[degree] if degree else (("pl", "pos") if self._is_plural() else ("pos", "nøyt", "pl"))
             forms = [self._lexer.inflect(stem, "adj", form) for form in order]
         return [form for form in forms if form.lower().startswith(typed) and form.lower() != typed][:1]
 

@@ -149,7 +149,9 @@ class Conversation:
                 self._machine.begin()
             try:
                 yield
-            except KeyboardInterrupt:  # which may have stopped Prolog anywhere
+            except SoftranError:
+                raise
+            except BaseException:  # such as Ctrl-C, which may have stopped Prolog anywhere
                 self._knowledge.reset()
                 raise
 

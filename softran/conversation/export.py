@@ -1,7 +1,7 @@
 """Stored knowledge as a script that `teach` reads back.
 
 A statement was understood in the light of those before it. If one of those is gone, or a file that it names, it may now
-be refused or read otherwise. So such a script is first rehearsed on a system that knows nothing.
+be refused or read otherwise. So the script is first rehearsed on a system that knows nothing.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from softran.bridge import read_term
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.requests import sentence_request
 from softran.conversation.responder import Responder
-from softran.lexer import Lexer
+from softran.lexer import Lexer, sentences
 from softran.store import Statement, Store
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 __all__ = ["Script", "script"]
 
 _DECLARATIONS = ("er?", "har?")
+_ALWAYS_REHEARSED = 2000  # a longer script is trusted if nothing that it rests on can be gone
 
 
 class Script(NamedTuple):
@@ -37,7 +38,7 @@ class Script(NamedTuple):
 def script(store: Store, machine: Machine | None, lexicons: Sequence[Path]) -> Script:
     statements = store.statements()
     names_the_machines = any("'the'(" in part for each in statements for triple in each.triples for part in triple)
-    if not store.revision().removals and not names_the_machines:
+    if len(statements) > _ALWAYS_REHEARSED and not store.revision().removals and not names_the_machines:
         return Script([statement.sentence for statement in statements], [])
     with closing(_Rehearsal(Lexer(machine=bool(machine), extra=lexicons), machine)) as rehearsal:
         while True:  # what supports a statement may have been taught after it
@@ -57,11 +58,12 @@ class _Rehearsal:
     def learns(self, statement: Statement) -> bool:
         """Teach a wording that means what the statement meant, if there is one."""
         triples = [tuple(map(read_term, triple)) for triple in statement.triples]
-        for wording in dict.fromkeys([statement.sentence, _with_quoted_names(statement.sentence, triples)]):
+        wordings = [statement.sentence, _with_quoted_names(statement.sentence, triples), statement.typed]
+        for wording in dict.fromkeys(wordings):
             result = self._tried(wording)
             while result[0] == "refused" and self._declares_for(wording):
                 result = self._tried(wording)
-            if result[0] == "learned" and _says_the_same(triples, *result[1:]):
+            if result[0] == "learned" and _says_the_same(triples, *result[1:]) and _is_one_sentence(wording):
                 return self._teach(wording, with_declarations=True)
         return False
 
@@ -88,6 +90,11 @@ class _Rehearsal:
         self._script += [each.sentence for each in added[:-1] if with_declarations and _only_declares(each)]
         self._script.append(wording)
         return True
+
+
+def _is_one_sentence(wording: str) -> bool:
+    """Also to the reader of a script, which looks for the end of each sentence."""
+    return [sentence for _, sentence in sentences(f"{wording}\n{wording}", wrapped=True)] == [wording, wording]
 
 
 def _only_declares(statement: Statement) -> bool:

@@ -80,7 +80,7 @@ class Learner:
         is_implied = any(kind != "kan" for kind, _, _ in spoken)
         lines = [f"Nytt for meg: {sentence}" for kind, sentence, _ in spoken if kind == "kan" and is_implied]
         lines += [f"Gjelder ikke lenger: {statement.sentence}" for statement in old if statement.id in replaced]
-        return lines if lessons else ["Det visste jeg fra før."]
+        return lines if lessons or lines else ["Det visste jeg fra før."]
 
     def forget(self, sentence: str, ids: list[int]) -> Answer:
         """Forget the statements that say what the sentence says."""

@@ -96,13 +96,15 @@ def test_the_users_own_prolog_set_up_is_not_loaded(tmp_path):
     assert output(launch(WORKS, **folders)) == LETTERS
 
 
-def test_the_process_is_left_as_it_was():
+def test_the_process_is_left_as_it_was_but_for_one_thread():
     script = f"""
-import locale, psutil
+import locale, psutil, threading
 def state():
     handlers = [line for line in open("/proc/self/status") if line.startswith("Sig")][1:]
-    threads = psutil.Process().num_threads()
+    threads = psutil.Process().num_threads() - sum(t.name == "softran-prolog" for t in threading.enumerate())
     return dict(os.environ), list(sys.argv), sys.exit, locale.setlocale(locale.LC_ALL), handlers, threads
+threading.Thread(target=int).start()  # for a first thread, the C library installs handlers of its own
+while psutil.Process().num_threads() > 1: pass
 before = state()
 {START}
 for number in range(30_000): engine.send(("echo", f"a{{number}}"))
@@ -165,3 +167,15 @@ from pyswip import Prolog
 print(list(Prolog.query("X = 1")))
 """
     assert output(launch(script, LC_ALL="C.UTF-8")) == LETTERS + "[{'X': 1}]\n"
+
+
+def test_a_forked_child_can_start_engines_of_its_own():
+    script = f"""{START}
+import os
+if os.fork() == 0:
+    print(Engine(Path(sys.argv[1]), "echo:serve").send(("echo", "barn")), flush=True)
+    os._exit(0)
+os.wait()
+print(engine.send(("echo", "forelder")))
+"""
+    assert output(launch(script, PYTHONWARNINGS="ignore")) == "barn\nforelder\n"

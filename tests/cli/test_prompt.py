@@ -88,7 +88,7 @@ def test_a_choice_is_a_numbered_menu(terminal, folder: Path) -> None:
     for name, size in (("a", 11), ("b", 22)):
         (folder / name).mkdir()
         (folder / name / "notat.txt").write_bytes(b"x" * size)
-    screen = terminal()
+    screen = terminal(columns=250)
     assert re.search(r"2\. .*b/notat\.txt", screen.say("Hvor stor er notat.txt?"))
     assert re.search(r"\b22 (B|byte)", screen.say("2"))
 
@@ -144,3 +144,29 @@ def test_a_slow_scan_shows_a_count_and_leaves_no_trace(monkeypatch: pytest.Monke
     _, counter, wiped, _ = written.decode().split("\r")
     assert "12 000" in counter
     assert wiped == " " * len(counter)
+
+
+def test_bare_words_for_help_and_goodbye(terminal) -> None:
+    screen = terminal("--blank")
+    assert "/glem SETNING" in screen.say("Hjelp!")
+    screen.type("exit\r")
+    assert screen.finish() == 0
+
+
+def test_a_failure_to_store_does_not_end_the_conversation(terminal, folder: Path) -> None:
+    screen = terminal("--blank", "--kb", "k.db", columns=250)
+    screen.say("Pus er en katt.")
+    (folder / "k.db").chmod(0o400)
+    assert "skrivebeskyttet" in screen.say("Mons er en katt.")
+    assert screen.say("Hvilke katter er det?") == "Pus"
+
+
+def test_ctrl_c_stops_a_long_script_and_nothing_is_learnt(terminal, folder: Path) -> None:
+    (folder / "mange.txt").write_text("".join(f"Pus{number} er en katt.\n" for number in range(50_000)))
+    screen = terminal("--blank")
+    screen.say("Mons er en katt.")
+    screen.type("/les mange.txt\r")
+    screen.wait(lambda: re.search(r"[1-9]\d* av 50000", screen.text))
+    screen.type(CTRL_C)
+    screen.wait(lambda: "Avbrutt." in screen.text and screen.lines[-1] == ">")
+    assert screen.say("Hvilke katter er det?") == "Mons"
