@@ -26,6 +26,9 @@ wh_question(total(Kind, hva(antall(_, detil(Attribute, Owner))))) -->
     [hva, er, Adjective],
     ( { attribute(Attribute) } -> [noun(Attribute, 'ubest-sing')] ; [antall, noun(Attribute, 'ubest-pl')] ),
     [for], noun_phrase(Owner, end).
+wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Hvem er Ola?" would ask what he is
+    { memberchk(Class, [hvem, ting]) }, !,
+    what(denne(Thing)).
 wh_question(hvilke(Class, Said)) --> which(hvilke, Class, Said).
 wh_question(hvor_mange(Class, Said)) --> which(hvor_mange, Class, Said).
 
@@ -37,7 +40,7 @@ what(antall(den(_), detil(Attribute, Owner))) -->
     { substance(Attribute), ( Owner = denne(_) ; Owner = antall(den(sg), _) ) }, !,
     [hvor, mye, noun(Attribute, 'ubest-sing'), har], subject(Owner, end).
 what(antall(Quantifier, Class)) -->
-    { Quantifier \= den(_) ; Quantifier == den(pl), unranked(Class) }, !,
+    { Quantifier \= den(_) ; unranked(Class), ( Quantifier == den(pl) ; ranks(Class) ) }, !,
     which(hvilke, Class, ting).
 what(Phrase) --> who(Phrase), [er], subject(Phrase, end).
 
@@ -64,17 +67,20 @@ which(Kind, Class, Said) -->
     wh_phrase(Kind-Anything, Count, Before, After, Agreement),
     asked(Before, After, Agreement).
 
-%   "av dem" stays as it is only when nothing else describes the class.
+%   The group that "av" names is kept as av(Phrase).
 class_parts(Typed, Parts) :-
-    (   selectchk(lik(Among), Typed, Others), ( Others == [] ; \+ merged(Among, Others, _) )
-    ->  conjoined(Others, Rest), plain_parts(Rest, Plain), Parts = [lik(Among)|Plain]
-    ;   selectchk(lik(Among), Typed, Others), merged(Among, Others, Merged)
-    ->  Parts = [lik(antall(den(pl), Merged))]
+    (   among(Typed, Among, Others)
+    ->  (   Others \== [], merged(Among, Others, Merged)
+        ->  Parts = [av(antall(den(pl), Merged))]
+        ;   conjoined(Others, Rest), plain_parts(Rest, Plain), Parts = [av(Among)|Plain]
+        )
+    ;   Typed = [lik(Only)]
+    ->  Parts = [av(Only)]
     ;   conjoined(Typed, Class), plain_parts(Class, Parts)
     ).
 
 %   arranged(+Anything, +Before0-After0, -Before-After): the parts before and after the verb.
-arranged(_, [lik(Among)|Others]-After0, [lik(Among)]-After) :- !,
+arranged(_, [av(Among)|Others]-After0, [av(Among)]-After) :- !,
     append(Others, After0, After).
 arranged(hva, []-After0, Arranged) :-                           % "Hva er en katt?" would ask what a cat is
     selectchk(klasse(Noun), After0, After), !,
@@ -92,7 +98,7 @@ arranged(_, Before0-After0, Before-[Gap]) :-
     select(Gap, After0, Others), gap(Gap, _, _, _, _),
     \+ ( member(Other, Others), ( Other = topp(_, _, _) ; Other = lik(_) ; head(Other) ) ),
     ( Others == [] ; member(Part, Before0), head(Part) ), !,
-    append(Before0, Others, Before).
+    union(Before0, Others, Before).
 arranged(_, Before0-After0, Before-[Gap]) :-
     maplist(named_place, After0),
     select(Gap, Before0, Others), gap(Gap, _, _, _, _), !,
@@ -123,20 +129,22 @@ winners(Parts0, Count, Parts) :-
     ).
 
 wh_phrase(Kind-Anything, Count, Before, After, Number-Noun) -->
-    { conjoined(Before, Class), ( head_words(Class, [Noun|_]) -> true ; Noun = none ) },
+    { ( Before = [av(Group)] -> Class = lik(Group) ; conjoined(Before, Class) ),
+      ( head_words(Class, [Noun|_]) -> true ; Noun = none )
+    },
     (   { Kind == hvor_mange }
     ->  [hvor, mange], { Number = pl }
     ;   { integer(Count), Count > 1 }
     ->  [hvilke, count(Count, Noun)], { Number = pl }
-    ;   { \+ ( member(Part, Before), ( head(Part) ; Part = lik(_) ) ) }
+    ;   { \+ ( member(Part, Before), ( head(Part) ; Part = av(_) ) ) }
     ->  [Anything], { Anything == hvem, memberchk(klasse(_), After) -> Number = pl ; Number = sg }
     ;   { Count == 1 -> Number = sg ; single_value(Class, After) -> Number = sg ; Number = pl },
-        (   { Before = [lik(Among)], people(Among) } -> [hvem]
+        (   { Before = [av(Among)], people(Among) } -> [hvem]
         ;   { Number == sg } -> [agreeing(hvilken, Noun)]
         ;   [hvilke]
         )
     ),
-    (   { Before = [lik(Among)] } -> [av], noun_phrase(Among, verb)
+    (   { Before = [av(Among)] } -> [av], noun_phrase(Among, verb)
     ;   { member(Part, Before), head(Part) } -> nominal(Before, Number, verb)
     ;   relative(Before, Number-Noun, verb)
     ).

@@ -59,7 +59,9 @@ styled(as(Adjective), Attribute, _, Standard, Next) -->
 styled(text_part(Words), Attribute, _, Standard, _) -->
     standard(tekst, Standard, end), Words, [noun(Attribute, 'best-sing')].
 styled(count, antall(Class), Order, Standard, Next) -->
-    { memberchk(Order-Before-After, [over-[flere]-enn, under-[færre]-enn, lik-[like, mange]-som]), plain_parts(Class, Parts) },
+    { memberchk(Order-Before-After, [over-[flere]-enn, under-[færre]-enn, lik-[like, mange]-som]),
+      plain_parts(Class, Parts)
+    },
     Before, nominal(Parts, pl, end),
     ( { Standard == hverandre } -> [] ; [After], standard(antall, Standard, Next) ).
 styled(other, Attribute, Order, Standard, Next) -->
@@ -100,7 +102,9 @@ time(Order, Standard, Next) -->
     (   { Order \== lik }
     ->  { memberchk(Order-Word, [under-før, over-etter, minst-siden, høyst-innen, mellom-mellom, ulik-ulik]) },
         [Word]
-    ;   { Standard = verdi(time(Period)), memberchk(Period-Word, [year(_)-i, month(_, _)-i, month_of(_)-i, weekday(_)-på]) }
+    ;   { Standard = verdi(time(Period)),
+          memberchk(Period-Word, [year(_)-i, month(_, _)-i, month_of(_)-i, weekday(_)-på])
+        }
     ->  [Word]
     ;   []
     ),
@@ -118,8 +122,7 @@ standard(_, Phrase, Next) --> noun_phrase(Phrase, Next).
 
 value(Attribute, text(_, Text)) --> !,
     (   { memberchk(Attribute, [tekst, ord, om]) } -> [quoted(Text)]
-    ;   { column(_, Attribute, text, _), atom_number(Text, Number), integer(Number), Number >= 0, format(atom(Text), '~d', [Number]) }
-    ->  [value(Number)]
+    ;   { column(_, Attribute, text, _), digits(Text) } -> [Text]
     ;   [text(Text)]
     ).
 value(_, pattern(_, Text)) --> !, [pattern(Text)].

@@ -71,15 +71,14 @@ phrase_as(Me, Series, Next) -->
       append(Firsts, Lasts, Members0),
       open_last(Members0, Members)
     },
-    ( { Kind == både ; Members = [First|_], ( modified(First) ; series(First) ) } -> [Opening] ; [] ),
+    ( { Kind == både ; Members = [First|_], ( modified(First) ; several_phrases(First) ) } -> [Opening] ; [] ),
     listed(series_member(Me), Members, Conjunction, phrase-Next).
 
 series_member(Me, Phrase, Next) -->
-    ( { series(Phrase) } -> enclosed(phrase_as(Me, Phrase, end)) ; phrase_as(Me, Phrase, Next) ).
-
-series(Phrase) :- functor(Phrase, Conjunction, 2), memberchk(Conjunction, [og, både, eller]).
+    ( { several_phrases(Phrase) } -> enclosed(phrase_as(Me, Phrase, end)) ; phrase_as(Me, Phrase, Next) ).
 
 thing(the(maskin, _)) --> !, [noun(maskin, 'best-sing')].
+thing(the(Source, Key)) --> { integer(Key) }, !, [noun(Source, 'ubest-sing'), value(Key)].
 thing(the(Source, Key)) --> [noun(Source, 'best-sing'), text(Key)].
 thing(name(Key, Text)) -->
     (   { numbered(Key, Noun, Number), member_of(Key, Noun, _) } -> [noun(Noun, 'ubest-sing'), Number]
@@ -90,11 +89,13 @@ thing(name(Key, Text)) -->
 %   "rom 101"
 numbered(Key, Noun, Digits) :-
     atomic_list_concat([Noun, Digits], ' ', Key),
-    atom_number(Digits, Number), integer(Number), format(atom(Digits), '~d', [Number]).
+    digits(Digits).
 
 %   Fails if a som-clause would take in the verb phrase that follows.
 quantified(Quantifier, Description, Next) -->
-    { parts(Description, Parts), selectchk(lik(Among), Parts, Others) }, !,
+    { parts(Description, Parts),
+      ( Parts = [lik(Among)], memberchk(Quantifier, [bare, den(_)]) -> Others = [] ; among(Parts, Among, Others) )
+    }, !,
     partitive(Quantifier, Among, Others, Next).
 quantified(Quantifier, Description, Next) -->
     { plain_parts(Description, Parts0), select(Head, Parts0, Parts), anything(Head) }, !,

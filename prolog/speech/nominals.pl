@@ -17,6 +17,9 @@ The order is fixed, so that each part can only be read as the noun's own:
 
 %!  nominal(+Parts, +Number, +Next)// is semidet.
 %!  definite_nominal(+Parts, +Number, +Next)// is semidet.
+nominal(Parts0, Number, Next) -->                               % "en katt som jeg har", not "en katt min"
+    { Me = denne(name(jeg, _)), select(detil(Noun, Me), Parts0, klasse(Noun), Parts) }, !,
+    nominal([has_av(Me)|Parts], Number, Next).
 nominal(Parts, Number, Next) -->
     { divided(Parts, bare, Adjectives, Head, Others) },
     kernel(Adjectives, Head, Number, bare),
@@ -106,7 +109,7 @@ after_noun(Head, Others, Number, Next) -->
 %   After an attribute, "i" would give its owner.
 modifiers(Parts0, Agreement, Next) -->
     { Order = topp(_, alle, _), selectchk(Order, Parts0, Parts) }, !,
-    (   { sub_term(antall(_, _), Parts) ; sub_term(antall(_), Parts) }
+    (   { sub_term(Noun, Parts), compound(Noun), ( Noun = klasse(_) ; Noun = antall(_, _) ) }
     ->  sorted(Order), modifiers(Parts, Agreement, Next)
     ;   modifiers(Parts, Agreement, end), sorted(Order)
     ).
@@ -155,7 +158,5 @@ relative_clause(Agreement, said(Said), _) --> !, [som], verb_phrases(Said, Agree
 relative_clause(_, Gap, _) -->
     { gap(Gap, Adverbs, Verb, Subject, Tail) },
     [som],
-    ( { functor(Subject, Conjunction, 2), memberchk(Conjunction, [og, både, eller]) } -> enclosed(subject(Subject, end))
-    ; subject(Subject, verb)
-    ),
+    ( { several_phrases(Subject) } -> enclosed(subject(Subject, end)) ; subject(Subject, verb) ),
     Adverbs, [Verb], Tail.

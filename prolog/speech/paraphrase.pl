@@ -66,7 +66,10 @@ clauses(question, er(denne(the(Source, Key)), klasse(Source))) -->     % not "Er
 clauses(question, er(Subject, Said)) -->
     { agreement(Subject, Agreement), phrase(inverted(Said, Agreement, Verb), Words) },
     [Verb],
-    ( { Verb == er, takes_comparison(Subject, Said, Words) } -> enclosed(subject(Subject, end)) ; subject(Subject, predicate) ),
+    (   { Verb == er, takes_comparison(Subject, Said, Words) }
+    ->  enclosed(subject(Subject, end))
+    ;   subject(Subject, predicate)
+    ),
     Words.
 
 %   In "Er filene større enn filene i X?" the subject would be "filene større enn filene".

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(rephrasing,
-          [ plain_parts/2, plain_alternatives/2, merged/3,
-            head/1, fronted/1, file_type/2, superlative/1, modified/1, trailing/1, open_last/2
+          [ plain_parts/2, plain_alternatives/2, among/3, merged/3,
+            head/1, fronted/1, file_type/2, superlative/1, several_phrases/1, modified/1, trailing/1, open_last/2
           ]).
 :- use_module('../semantics/trees').
 :- use_module(usage).
@@ -16,15 +16,18 @@ parts would need parentheses where another needs none.
 %!  plain_alternatives(+Description, -Alternatives) is det.
 plain_parts(Description, Parts) :-
     plain(Description, Plain),
-    parts(Plain, Repeated),
-    list_to_set(Repeated, Parts).
+    parts(Plain, Parts).
 
 plain_alternatives(Description, Alternatives) :-
     plain(Description, Plain),
     members([eller], Plain, Alternatives).
 
 plain(hvem, ting) :- !.
-plain(både(Left, Right), Plain) :- !, maplist(plain, [Left, Right], Both), conjoined(Both, Plain).
+plain(både(Left, Right), Plain) :- !,
+    maplist(plain_parts, [Left, Right], [First, Second]),
+    exclude(repeats(First), Second, New),
+    append(First, New, Parts),
+    conjoined(Parts, Plain).
 plain(eller(Left, Right), eller(First, Second)) :- !, plain(Left, First), plain(Right, Second).
 plain(ikke(Inner), Plain) :- !, plain(Inner, Denied), ( Denied = ikke(Plain) -> true ; Plain = ikke(Denied) ).
 plain(også(Inner), også(Plain)) :- !, plain(Inner, Plain).
@@ -39,6 +42,15 @@ plain(lik(antall(Quantifier, Description)), Plain) :-
     Quantifier \= den(_), \+ ranks(Description), \+ memberchk(Quantifier, [ingen, ikke_alle]), !,
     plain(Description, Plain).
 plain(Description, Description).
+
+repeats(Parts, Part) :- Part \= klasse(_), memberchk(Part, Parts).
+
+%!  among(+Parts, -Among, -Others) is semidet.
+%   The things are chosen from a group, so "av" can name it.
+among(Parts, Among, Others) :-
+    selectchk(lik(Among), Parts, Others),
+    \+ ( Among = denne(_) ; Among = en(_, _) ; Among = antall(den(sg), _) ),
+    ( merged(Among, Others, _) -> true ; \+ memberchk(klasse(_), Others) ).
 
 %!  merged(+Among, +Others, -Description) is semidet.
 %   Those of "kattene" that are "myke" are "de myke kattene".
@@ -72,6 +84,9 @@ file_type(verdiav(type, lik, verdi(text(_, Type))), Type) :-
 superlative(topp(Direction, Rank, Attribute)) :-
     Rank \== alle,
     ( adjective_for(Attribute, Direction, _) ; participle(Attribute) ), !.
+
+%!  several_phrases(+Phrase) is semidet.
+several_phrases(Phrase) :- functor(Phrase, Conjunction, 2), memberchk(Conjunction, [og, både, eller]).
 
 %!  modified(+Phrase) is semidet.
 %   Something is said after the noun of Phrase.

@@ -22,6 +22,8 @@ verb_phrases(Description, Agreement, Order, Next) -->
     ;   { Alternatives = [ikke(Denied)], bracketed(Denied), Order \== inverted, members([eller], Denied, Each0) }
     ->  { open_last(Each0, Ordered), maplist(chains, Ordered, Each) },
         [verken], alternatives(Each, Agreement, Order, Next)
+    ;   { Order == relative, Alternatives = [Only], chains(Only, [First, Second|Chains]) }
+    ->  conjuncts([First, Second|Chains], Agreement, clauses, Next)
     ;   { maplist(chains, Alternatives, Each) },
         alternatives(Each, Agreement, Order, Next)
     ).
@@ -57,10 +59,13 @@ conjuncts([Chain, Following|Chains], Agreement, Order, Next) -->
     ->  [',', men],
         (   { maplist(subsumes_term(egenskap(_)), [Denied|Chain]) }
         ->  [ikke], complement(Denied, Agreement, Next)
-        ;   verb_phrase(Following, Agreement, Order, Next)
+        ;   again(Order), conjuncts([Following], Agreement, Order, Next)
         )
-    ;   [og], conjuncts([Following|Chains], Agreement, Order, Next)
+    ;   [og], again(Order), conjuncts([Following|Chains], Agreement, Order, Next)
     ).
+
+%   "som er myke og som har hale": with a new "som", the main clause cannot take the second.
+again(Order) --> ( { Order == clauses } -> [som] ; [] ).
 
 chains(Description, Chains) :-
     parts(Description, Parts0),
@@ -71,14 +76,18 @@ chains(Description, Chains) :-
     append([Whose, Closed, Bracketed, Open], Parts),
     grouped(Parts, Chains).
 
-%   "en sulten hund" rather than "sulten og en hund"
+%   "en sulten hund" rather than "sulten og en hund". Only a noun phrase can count or sort its winners.
 with_noun(Parts0, Parts) :-
-    (   append(Before, [klasse(Noun)|Others], Parts0), Before = [_|_], maplist(subsumes_term(egenskap(_)), Before)
-    ->  Parts = [nominal([klasse(Noun)|Before])|Others]
-    ;   Parts0 = [klasse(fil), Type|Others], Type \= egenskap(_), fronted(Type)
-    ->  Parts = [nominal([klasse(fil), Type])|Others]
+    (   member(topp(_, Rank, _), Parts0), Rank \== 1, Rank \== nest
+    ->  conjoined(Parts0, Description),
+        Parts = [lik(antall(den(pl), Description))]
+    ;   selectchk(klasse(Noun), Parts0, Rest), \+ mass_noun(Noun),
+        partition(fronted_for(Noun), Rest, Fronted, Others), Fronted \== []
+    ->  Parts = [nominal([klasse(Noun)|Fronted])|Others]
     ;   Parts = Parts0
     ).
+
+fronted_for(Noun, Part) :- ( Noun == fil -> fronted(Part) ; Part = egenskap(_) ).
 
 bracketed(eller(Left, Right)) :- \+ alternative_chain(eller(Left, Right), _, _).
 
@@ -116,7 +125,8 @@ leaves_alone(Part, Following) :-
 leaves_alone(har(Phrase), Following) :-
     \+ modified(Phrase),
     (   Following = har(Other)
-    ->  \+ ( quantified_by(Other, [noen, ubest(_)]), Phrase = antall(_, _), \+ quantified_by(Phrase, [en, noen, ubest(_)]) )
+    ->  \+ ( quantified_by(Other, [noen, ubest(_)]),
+             Phrase = antall(_, _), \+ quantified_by(Phrase, [en, noen, ubest(_)]) )
     ;   starts_with_attribute(Following)
     ).
 leaves_alone(verdiav(Attribute, _, Standard), Following) :-
@@ -137,6 +147,8 @@ verb_phrase([Part], Agreement, Order, Next) --> !,
         ;   verb(Order, Verb, Adverbs), [enten]
         ),
         complements(Parts, eller, Agreement, Next)
+    ;   { Part = eller(_, _), Order == clauses }
+    ->  [enten], verb_phrases(Part, Agreement, relative, Next)
     ;   { Part = eller(_, _) }
     ->  enclosed(verb_phrases(Part, Agreement, Order, end))
     ;   { Said = både(_, _), chains(Said, [Parts]), chain(Parts, Verb) }
@@ -152,7 +164,8 @@ verb_phrase(Parts, Agreement, _, Next) -->
     [Verb],
     complements(Parts, og, Agreement, Next).
 
-verb(Order, Verb, Adverbs) --> ( { Order == relative } -> Adverbs, [Verb] ; [Verb], Adverbs ).
+verb(Order, Verb, Adverbs) -->
+    ( { memberchk(Order, [relative, clauses]) } -> Adverbs, [Verb] ; [Verb], Adverbs ).
 
 %!  verb_of(+Part, -Verb) is det.
 verb_of(Part, Verb) :-
@@ -211,6 +224,7 @@ something(Description, _, Next) -->
     { plain_parts(Description, Parts) },
     ( { Next == verb_phrase } -> enclosed(something(Description, _, end)) ; [noe], relative(Parts, sg-noe, Next) ).
 
-predicative(Adjective, Number-Noun) --> ( { Number == pl } -> [adjective(Adjective, pl)] ; [agreeing(Adjective, Noun)] ).
+predicative(Adjective, Number-Noun) -->
+    ( { Number == pl } -> [adjective(Adjective, pl)] ; [agreeing(Adjective, Noun)] ).
 
 possessive(Singular, Plural, Number-Noun) --> ( { Number == pl } -> [Plural] ; [agreeing(Singular, Noun)] ).

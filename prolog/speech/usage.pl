@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(usage,
-          [participle/1, person/1, mass_noun/1, substance/1, owner_preposition/2, adjective_for/3, ordinary_name/1]).
+          [ participle/1, person/1, mass_noun/1, substance/1,
+            owner_preposition/2, adjective_for/3, digits/1, ordinary_name/1
+          ]).
 :- use_module('../host').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
@@ -77,6 +79,14 @@ adjective_for(Attribute, Direction, Adjective) :-
     scale(Adjective, Attribute, Direction),
     once(scale(Adjective, Main, _)),
     Main == Attribute, !.
+
+%!  digits(+Text) is semidet.
+%   Text is read as a number, and comes back from that number unchanged: 600, but not 007.
+digits(Text) :-
+    atom_codes(Text, Codes),
+    Codes = [First|Rest], ( First \== 0'0 ; Rest == [] ),
+    length(Codes, Length), Length < 20,
+    forall(member(Code, Codes), between(0'0, 0'9, Code)), !.
 
 %!  ordinary_name(+Key) is semidet.
 %   A part of the name looks like a form of a word that the net knows: Bjørn, Ulven.
