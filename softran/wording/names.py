@@ -4,7 +4,7 @@ from softran.lexer import Lexer, Word
 
 __all__ = ["quoted", "spelled"]
 
-_QUOTES = ("«»", '""', "“”", "‘’")
+_QUOTES = (("«", "»"), ('"', '"'), ("“", "”"), ("‘", "’"))
 _CONTENT_WORDS = frozenset({"subst", "adj"})
 _FIT_FOR_NAMES = _CONTENT_WORDS | {"måned"}
 

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from softran.answer import VERDICTS, Answer, Kind, Reply, Table, Value
+from softran.answer import VERDICTS, Answer, Kind, Reply
 from softran.morphology.alphabet import sort_key
-from softran.wording import values
-from softran.wording.speech import Speaker, enumerated, plain
+from softran.wording.amble import amble
+from softran.wording.cells import Cell, Cells
+from softran.wording.listing import Lister
+from softran.wording.speech import Speaker, enumerated
 
 if TYPE_CHECKING:
     from softran.machine import Machine
 
+__all__ = ["Presenter", "enumerated"]
+
+_MOST_NAMED = 20
 _WARNINGS = {
     "true_of_the_named": "Det gjelder alle som jeg kjenner navnet på, men det kan finnes flere.",
     "only_the_named": "Jeg teller bare dem jeg kjenner navnet på.",
@@ -26,42 +31,26 @@ _UNREASONED = {
 }
 
 
-class Cell(NamedTuple):
-    """One value: for programs, for people, and its unit."""
-
-    value: Value
-    text: str
-    unit: str | None = None
-
-
 class Presenter:
+    """Makes the reply to all that was not refused."""
+
     def __init__(self, speaker: Speaker, machine: Machine | None) -> None:
         self._speaker = speaker
         self._machine = machine
-        self._types = {term[1:3]: term[3] for term in machine.schema() if term[0] == "attribute"} if machine else {}
-        self._prefix = machine.folder.rstrip("/") + "/" if machine else "\0"
+        self._cells = Cells(speaker, machine)
+        self._lister = Lister(self._cells, machine)
 
     def reply(self, sentence: str, result: Any, understood: list[Any], notes: list[Any], kept: Any) -> Reply:
         if isinstance(result, str):
             kind: Any = result
-            return Reply(self.answer(sentence, kind, understood, notes, VERDICTS[kind]))
+            return Reply(self.answer(sentence, kind, understood, notes, self._verdict(kind)))
         if result[0] == "tree":
             return Reply(Answer(sentence, "ok", amble(result[1])))
         if result[0] == "choice":
             alternatives = [self._speaker.sentence(words) for words in result[1]]
             return Reply(Answer(sentence, "choice", "Hva mener du?", suggestions=alternatives))
-        headings, terms = result[-2:]
-        rows = [[self.cell(term) for term in row] for row in terms]
-        if kept:
-            rows += self._kept_rows(*kept)
-        if result[0] == "values" or result[1] == "sorted":
-            rows.sort(key=lambda row: _order(row[0]))
-        if result[0] == "things":
-            cells = [row[0] for row in rows]
-        else:
-            cells = sorted((row[-1] for row in rows), key=_order)
-            rows = [row[-1:] for row in rows] if len({row[0] for row in rows}) == 1 else rows
-        return self._values(sentence, understood, notes, cells, headings, rows)
+        values, unit, text, table = self._lister.listing(result, kept)
+        return Reply(self.answer(sentence, "values", understood, notes, text, values=values, unit=unit), table)
 
     def answer(
         self, sentence: str, kind: Kind, understood: list[Any], notes: list[Any], text: str, **more: Any
@@ -87,66 +76,12 @@ class Presenter:
         return Answer(sentence, "values", "\n".join(sentences), list(sentences), understood="Hvorfor?")
 
     def cell(self, term: Any) -> Cell:
-        match term:
-            case ("the", _, key):
-                return self._key(key)
-            case ("name", text) | ("text", _, text):
-                return Cell(text, text)
-            case ("word", word):
-                return Cell(plain(word), plain(word))
-            case ("quantity", number, "byte" | "sekund" as unit):
-                number = int(number) if unit == "sekund" and number > 60 else number
-                return Cell(number, values.size(number) if unit == "byte" else values.duration(number), unit)
-            case ("quantity", number, unit):
-                shown = self._speaker.value(("quantity", round(number, 4), unit))
-                return Cell(number, shown, self._speaker.unit(unit, 1))
-            case ("time", period):
-                return Cell(values.iso(period), values.period(period))
-            case ("age", [years]):
-                return Cell(years, f"{years} år", "år")
-            case ("age", ages):
-                return Cell(f"{ages[0]}–{ages[-1]}", f"{ages[0]} eller {ages[-1]} år", "år")
-        return Cell(term, values.number(round(term, 4)))
+        return self._cells.of_term(term)
 
-    def _key(self, key: Value) -> Cell:
-        return Cell(key, str(key).removeprefix(self._prefix) or "/")
-
-    def _kept_rows(self, source: str, columns: list[str], rows: list[list[Any]]) -> list[list[Cell]]:
-        """A row that has several values in its one column becomes a row for each."""
-        types = [self._types.get((source, column), "text") for column in columns]
-        if len(columns) == 1:
-            rows = [[key, each] for key, cell in rows for each in (cell if cell and isinstance(cell, list) else [cell])]
-        return [[self._key(row[0]), *map(self._read, types, row[1:])] for row in rows]
-
-    def _read(self, kind: Any, raw: Any) -> Cell:
-        if raw is None or isinstance(raw, list):
-            return Cell("", ", ".join(map(str, raw or [])))
-        if kind == "time":
-            return self.cell(("time", ("stamp", raw)))
-        if kind[0] == "number":
-            return self.cell(raw if kind[1] == "none" else ("quantity", raw, kind[1]))
-        return Cell(raw, str(raw))
-
-    def _values(
-        self,
-        sentence: str,
-        understood: list[Any],
-        notes: list[Any],
-        cells: list[Cell],
-        headings: list[str],
-        rows: list[list[Cell]],
-    ) -> Reply:
-        units = {cell.unit for cell in cells if cell.unit}
-        found = [cell.text if len(units) > 1 else cell.value for cell in cells]
-        lines = [[cell.text for cell in row] for row in rows]
-        table = None
-        if width := max(map(len, lines)) - 1:
-            lines = [line + [""] * (width + 1 - len(line)) for line in lines]
-            table = Table(["", *headings][: width + 1], lines)
-        text = "\n".join(dict.fromkeys("\t".join(line).rstrip("\t") for line in lines))
-        unit = units.pop() if len(units) == 1 else None
-        answer = self.answer(sentence, "values", understood, notes, text, values=list(dict.fromkeys(found)), unit=unit)
-        return Reply(answer, table)
+    def _verdict(self, kind: Kind) -> str:
+        """A bare NEI would promise too much when a part of the machine could not be read."""
+        is_partial = kind != "unknown" and self._machine is not None and self._machine.has_gaps
+        return f"{VERDICTS[kind]}, så langt jeg kunne lese" if is_partial else VERDICTS[kind]
 
     def _warning(self, warning: Any) -> str:
         if isinstance(warning, str):
@@ -154,27 +89,7 @@ class Presenter:
         if warning[0] == "unknown_value":
             return f"Jeg har ikke hørt om «{warning[1]}»."
         names = sorted((self.cell(term).text for term in warning[1]), key=sort_key)
-        shown = names if len(names) <= 20 else [*names[:19], f"{len(names) - 19} andre"]
+        shown = (
+            names if len(names) <= _MOST_NAMED else [*names[: _MOST_NAMED - 2], f"{len(names) - _MOST_NAMED + 2} andre"]
+        )
         return f"Ikke regnet med, fordi jeg ikke vet nok: {enumerated(shown)}."
-
-
-def _order(cell: Cell) -> tuple[int, Any]:
-    return (1, sort_key(cell.value)) if isinstance(cell.value, str) else (0, cell.value)
-
-
-def amble(tree: Any) -> str:
-    """A semantic tree in Amble's notation: HAR(EN(FIL,SOFTRAN),VERDIAV(TYPE,LIK,SYMB))."""
-    if not isinstance(tree, tuple):
-        return str(tree).upper().replace("_", "-")
-    match tree:
-        case ("navn", _, text, style):
-            return str(text).upper() if style != "quoted" and " " not in text else f"«{text}»"
-        case ("spørsmål" | "klasse" | "egenskap" | "verdi" | "time" | "pronomen", inner):
-            return amble(inner)
-        case ("er", subject, ("har", thing)):
-            return amble(("har", subject, thing))
-        case ("er", subject, ("verdiav", attribute, *_) as value) if isinstance(attribute, str) and attribute != "selv":
-            return amble(("har", subject, value))
-        case ("quantity", number, unit):
-            return amble(("mengde", number, unit))
-    return f"{amble(tree[0])}({','.join(map(amble, tree[1:]))})"

@@ -9,7 +9,7 @@ from softran.wording import names, values
 __all__ = ["Speaker", "enumerated", "plain"]
 
 _NEUTER = {"en": "et", "én": "ett", "den": "det", "hvilken": "hvilket", "annen": "annet", "min": "mitt", "sin": "sitt"}
-_COUNTS = "null én to tre fire fem seks sju åtte ni ti elleve tolv".split()
+_COUNTS = ["null", "én", "to", "tre", "fire", "fem", "seks", "sju", "åtte", "ni", "ti", "elleve", "tolv"]
 _NAMES = ("name", "ordinary", "label", "text")
 
 

@@ -1,10 +1,16 @@
 """Numbers, sizes and times: as Norwegians read them, and as programs do."""
 
+import stat
 import time
 from typing import Any
 
-MONTHS = "januar februar mars april mai juni juli august september oktober november desember".split()
-WEEKDAYS = "mandag tirsdag onsdag torsdag fredag lørdag søndag".split()
+__all__ = ["clock", "duration", "iso", "named_day", "number", "period", "rights", "rounded", "size", "whole"]
+
+MONTHS = (
+    *("januar", "februar", "mars", "april", "mai", "juni"),
+    *("juli", "august", "september", "oktober", "november", "desember"),
+)
+WEEKDAYS = ["mandag", "tirsdag", "onsdag", "torsdag", "fredag", "lørdag", "søndag"]
 
 _SIZES = ((10**12, "TB"), (10**9, "GB"), (10**6, "MB"), (10**3, "kB"))
 _DURATIONS = ((365 * 86400, "år", "år"), (86400, "dag", "dager"), (3600, "time", "timer"), (60, "minutt", "minutter"))
@@ -15,13 +21,28 @@ _CALENDAR = {
 }
 
 
+def whole(value: float) -> float:
+    """A float that is whole is an int."""
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e18 else value
+
+
+def rounded(value: float) -> float:
+    """A number that someone could have typed stays as it is; the long tail of an average is cut."""
+    if isinstance(value, int):
+        return value
+    if (typed := float(f"{value:.15g}")) == float(f"{value:.13g}"):
+        return typed
+    return round(value, 2) if abs(value) >= 1 else float(f"{value:.3g}")
+
+
 def number(value: float, grouped: bool = False) -> str:
     """With a decimal comma. Only amounts are grouped, since a bare number may be a telephone number."""
-    if isinstance(value, float):
-        value = int(value) if value.is_integer() and abs(value) < 1e18 else value
+    value = whole(value)
     text = f"{value:_}" if grouped and abs(value) >= 10000 else str(value)
     if "e" in text:
-        text = f"{value:.20f}".rstrip("0").rstrip(".")
+        from decimal import Decimal
+
+        text = format(Decimal(text.replace("_", "")), "f")
     return text.replace("_", " ").replace(".", ",")
 
 
@@ -34,13 +55,30 @@ def size(count: float) -> str:
 
 def duration(seconds: float) -> str:
     """The two largest units, rounded down."""
-    parts = []
+    parts: list[str] = []
     left = int(max(seconds, 0))
     for length, one, several in (*_DURATIONS, (1, "sekund", "sekunder")):
         count, left = divmod(left, length)
         if count or parts:
             parts.append(f"{count} {one if count == 1 else several}" if count else "")
     return " og ".join(filter(None, parts[:2])) or "0 sekunder"
+
+
+def clock(text: str) -> str:
+    """14:05:59 is 14:05."""
+    return text[:5]
+
+
+def named_day(text: str) -> str:
+    """1981-07-13 is mandag 13. juli 1981."""
+    year, month, day = map(int, text.split("-"))
+    weekday = time.localtime(time.mktime((year, month, day, 12, 0, 0, 0, 0, -1))).tm_wday
+    return f"{WEEKDAYS[weekday]} {period(('date', year, month, day))}"
+
+
+def rights(octal: str) -> str:
+    """644 (rw-r--r--)"""
+    return f"{octal} ({stat.filemode(int(octal, 8))[1:]})"
 
 
 def period(term: Any) -> str:

@@ -1,0 +1,108 @@
+"""One value of an answer, for programs and for people. Prolog gives terms, and the machine gives raw columns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from softran.answer import Value
+from softran.wording import values
+from softran.wording.speech import Speaker, plain
+
+if TYPE_CHECKING:
+    from softran.machine import Machine
+
+__all__ = ["Cell", "Cells"]
+
+_IN_FOLDERS = ("fil", "mappe", "lenke")
+_COUNTED = ("linje", "ord", "tråd", "prosessor")
+_READ_AS: dict[tuple[str, str], Callable[[str], str]] = {
+    ("maskin", "klokke"): values.clock,
+    ("maskin", "dato"): values.named_day,
+    ("fil", "rettighet"): values.rights,
+    ("mappe", "rettighet"): values.rights,
+}
+
+
+class Cell(NamedTuple):
+    value: Value
+    text: str
+    unit: str | None = None
+
+
+class Cells:
+    """What was taught is shown as it was taught; what was measured, in the unit that suits its size."""
+
+    def __init__(self, speaker: Speaker, machine: Machine | None) -> None:
+        self._speaker = speaker
+        self._types = {term[1:3]: term[3] for term in machine.schema() if term[0] == "attribute"} if machine else {}
+        self._prefix = machine.folder + "/" if machine and machine.folder != "/" else ""
+
+    def of_term(self, term: Any, is_measured: bool = False) -> Cell:
+        match term:
+            case ("the", source, key):
+                return Cell(key, self.keys(source, [key])[0])
+            case ("name", text) | ("text", _, text):
+                return Cell(text, text)
+            case ("word", word):
+                return Cell(plain(word), plain(word))
+            case ("quantity", number, "byte" | "sekund" | "prosent" as unit) if is_measured:
+                return _measured(unit, number)
+            case ("quantity", number, unit):
+                text = self._speaker.value(("quantity", values.rounded(number), unit))
+                return Cell(values.whole(number), text, self._speaker.unit(unit, 1))
+            case ("time", period):
+                return Cell(values.iso(period), values.period(period))
+            case ("age", [years]):
+                return Cell(years, f"{years} år", "år")
+            case ("age", ages):
+                return Cell(f"{ages[0]}–{ages[-1]}", f"{ages[0]} eller {ages[-1]} år", "år")
+        return Cell(values.whole(term), values.number(values.rounded(term)))
+
+    def keys(self, source: str, keys: list[Any]) -> list[str]:
+        """What is in the start folder is shown from there. The start folder itself keeps its whole path."""
+        if source in _IN_FOLDERS:
+            prefix = self._prefix
+            return [key.removeprefix(prefix) for key in keys]
+        return list(map(str, keys))
+
+    def of_column(self, source: str, column: str, raw: list[Any]) -> list[Cell]:
+        """A long column has few different values, and each is formatted once."""
+        read = self._reader(source, column)
+        if list in set(map(type, raw)):
+            raw = [tuple(each) if isinstance(each, list) else each for each in raw]
+        found = {each: _several(read, each) if isinstance(each, tuple | None) else read(each) for each in set(raw)}
+        return list(map(found.__getitem__, raw))
+
+    def texts(self, source: str, column: str, raw: list[Any]) -> list[str]:
+        """A column that is only shown. Times and ages are cut to what shows, so that most of them are alike."""
+        kind = self._types.get((source, column))
+        if kind == "time":
+            raw = [moment and moment // 60 * 60 for moment in raw]
+        elif kind == ("number", "sekund"):
+            raw = [age // 3600 * 3600 if age and age >= 86400 else age for age in raw]
+        return [cell.text for cell in self.of_column(source, column, raw)]
+
+    def _reader(self, source: str, column: str) -> Callable[[Any], Cell]:
+        match self._types.get((source, column)):
+            case "time":
+                return lambda moment: self.of_term(("time", ("stamp", moment)))
+            case ("number", "none"):
+                return lambda number: Cell(values.whole(number), values.number(number, grouped=column in _COUNTED))
+            case ("number", unit):
+                return partial(_measured, unit)
+        show = _READ_AS.get((source, column), str)
+        return lambda text: Cell(text, show(text))
+
+
+def _measured(unit: str, number: float) -> Cell:
+    if unit == "byte":
+        return Cell(values.whole(number), values.size(number), unit)
+    if unit == "sekund":
+        return Cell(int(number) if number > 60 else values.whole(round(number, 3)), values.duration(number), unit)
+    return Cell(values.whole(number), f"{values.number(round(number, 1))} %", unit)
+
+
+def _several(read: Callable[[Any], Cell], raw: tuple[Any, ...] | None) -> Cell:
+    return Cell("", ", ".join(read(each).text for each in raw or ()))

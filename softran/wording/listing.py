@@ -1,0 +1,188 @@
+"""An answer with values: the values themselves, each once, and the rows that a person reads.
+
+A list of files can have hundreds of thousands of rows, so the work is done a column at a time.
+"""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from softran.answer import Table, Value
+from softran.morphology.alphabet import sort_key
+from softran.wording import values
+from softran.wording.cells import Cell, Cells
+
+if TYPE_CHECKING:
+    from softran.machine import Machine
+
+__all__ = ["Lister", "Listing"]
+
+_HEADINGS = {
+    "": "navn",
+    "prosess": "pid",
+    "linje": "linjer",
+    "tråd": "tråder",
+    "rettighet": "rettigheter",
+    "endret": "sist endret",
+}
+
+
+class Listing(NamedTuple):
+    values: list[Value]
+    unit: str | None
+    text: str
+    table: Table | None
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Rows hold no cycles, but making many of them has the collector search all of memory again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+class Lister:
+    """Lays out the rows of Prolog's results and of the machine's scans alike."""
+
+    def __init__(self, cells: Cells, machine: Machine | None) -> None:
+        self._cells = cells
+        self._machine = machine
+
+    @_uncollected()
+    def listing(self, result: Any, kept: Any) -> Listing:
+        """`result` is things(Order, Headings, Rows) or values(Headings, Rows); `kept` has the machine's own rows."""
+        headings, terms = result[-2:]
+        if result[0] == "values":
+            return (
+                self._column(kept.source, kept.columns, kept.rows)
+                if kept and not terms
+                else self._computed(headings, terms)
+            )
+        is_sorted = result[1] == "sorted"
+        if kept and not terms:
+            return self._scanned(kept.source, kept.columns, kept.rows, is_sorted)
+        if kept:  # taught things beside the machine's
+            terms = [*terms, *([("the", kept.source, row[0])] for row in kept.rows)]
+        return self._things(headings, terms, is_sorted)
+
+    def _scanned(self, source: str, columns: list[str], rows: list[list[Any]], is_sorted: bool) -> Listing:
+        keys = [row[0] for row in rows]
+        if is_sorted:
+            order = _ordered(keys)
+            keys = list(map(keys.__getitem__, order))
+            rows = list(map(rows.__getitem__, order)) if columns else []
+        shown = {source: self._cells.keys(source, keys)}
+        if source == "prosess" and "navn" not in columns:
+            shown["navn"] = self._process_names(keys)
+        for place, column in enumerate(columns, 1):
+            shown[column] = self._cells.texts(source, column, [row[place] for row in rows])
+        return _laid_out(list(dict.fromkeys(keys)), None, shown)
+
+    def _column(self, source: str, columns: list[str], rows: list[list[Any]]) -> Listing:
+        """The values in one column, each beside its owner if there are several owners."""
+        rows = list(map(rows.__getitem__, _ordered([row[0] for row in rows])))
+        has_several_owners = len(rows) > 1
+        if any(isinstance(raw, list) for _, raw in rows):
+            rows = [[owner, each] for owner, raw in rows for each in (raw if isinstance(raw, list) else [raw])]
+        owners = [owner for owner, _ in rows]
+        cells = self._cells.of_column(source, columns[0], [raw for _, raw in rows])
+        shown = {source: self._cells.keys(source, owners)} if has_several_owners else {}
+        if shown and source == "prosess" and columns != ["navn"]:
+            shown["navn"] = self._process_names(owners)
+        shown[columns[0]] = _texts(cells)
+        return _laid_out(*_values(_in_order(list(set(cells)))), shown)
+
+    def _computed(self, headings: list[str], terms: list[list[Any]]) -> Listing:
+        """A count or a sum; or taught values, each beside its owner if there are several owners."""
+        is_total = [len(row) for row in terms] == [1]
+        is_measured = is_total and self._machine is not None
+        rows = sorted(([self._cells.of_term(term, is_measured) for term in row] for row in terms), key=_first_place)
+        cells = _in_order([row[-1] for row in rows])
+        if headings and len({row[0] for row in rows if len(row) > 1}) > 1:
+            shown = {"": _texts([row[0] for row in rows]), headings[-1]: _texts([row[-1] for row in rows])}
+        else:
+            shown = {"": list(map(_grouped, cells)) if is_total else _texts(cells)}
+        return _laid_out(*_values(cells), shown)
+
+    def _things(self, headings: list[str], terms: list[list[Any]], is_sorted: bool) -> Listing:
+        sources = {row[0][1] if _is_machines(row[0]) else "" for row in terms}
+        source = sources.pop() if len(sources) == 1 else ""
+        is_measured = bool(source) or (headings == ["verdi"] and self._machine is not None)
+        rows = [[self._cells.of_term(term, is_measured) for term in row] for row in terms]
+        if is_sorted:
+            rows.sort(key=_first_place)
+        first = [row[0] for row in rows]
+        shown = {source: _texts(first)}
+        if source == "prosess":
+            shown["navn"] = self._process_names([cell.value for cell in first])
+        for place, heading in enumerate(headings, 1):
+            show = _grouped if not source and not is_sorted else attrgetter("text")  # what is ranked is an amount
+            column = [show(row[place]) if place < len(row) else "" for row in rows]
+            if any(column) and not all(row[0] == row[-1] for row in rows):
+                shown[heading] = column
+        return _laid_out(*_values(first), shown)
+
+    def _process_names(self, pids: list[Any]) -> list[str]:
+        """A pid alone tells a person nothing."""
+        selection = ("select", "prosess", "all", ("key", pids))
+        names = {row[0]: row[1] for row in self._machine.scan([selection], ("rows", ["navn"]))} if self._machine else {}
+        return [names.get(pid) or "" for pid in pids]
+
+
+def _laid_out(found: list[Value], unit: str | None, columns: dict[str, list[str]]) -> Listing:
+    if len(columns) == 1:
+        (lines,) = columns.values()
+        return Listing(found, unit, "\n".join(lines if len(lines) == len(found) else dict.fromkeys(lines)), None)
+    rows = list(zip(*columns.values(), strict=True))
+    rows = rows if len(rows) == len(found) else list(dict.fromkeys(rows))
+    headings = [_HEADINGS.get(column, column) for column in columns]
+    text = "\n".join([line.rstrip("\t") for line in map("\t".join, rows)])
+    return Listing(found, unit, text, Table(headings, list(map(list, rows))))
+
+
+def _values(cells: list[Cell]) -> tuple[list[Value], str | None]:
+    """Numbers in different units mean nothing without them, so those come as text."""
+    units = {cell.unit for cell in cells if not isinstance(cell.value, str) or cell.unit}
+    found = [cell.text if len(units) > 1 and cell.unit else cell.value for cell in cells]
+    return list(dict.fromkeys(found)), units.pop() if len(units) == 1 else None
+
+
+def _ordered(keys: list[Any]) -> list[int]:
+    """The places of the keys, in alphabetical order or by number."""
+    ranks = list(map(sort_key, keys)) if keys and isinstance(keys[0], str) else keys
+    return sorted(range(len(keys)), key=ranks.__getitem__)
+
+
+def _in_order(cells: list[Cell]) -> list[Cell]:
+    return sorted(cells, key=_place)
+
+
+def _place(cell: Cell) -> tuple[int, Any]:
+    return (1, sort_key(cell.value)) if isinstance(cell.value, str) else (0, cell.value)
+
+
+def _first_place(row: list[Cell]) -> tuple[int, Any]:
+    return _place(row[0])
+
+
+def _texts(cells: list[Cell]) -> list[str]:
+    return [cell.text for cell in cells]
+
+
+def _grouped(cell: Cell) -> str:
+    if cell.unit or isinstance(cell.value, str):
+        return cell.text
+    return values.number(values.rounded(cell.value), grouped=True)
+
+
+def _is_machines(term: Any) -> bool:
+    return isinstance(term, tuple) and term[0] == "the"
