@@ -16,6 +16,7 @@ from prompt_toolkit.document import Document
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.history import FileHistory, History, InMemoryHistory
 from prompt_toolkit.lexers import Lexer
+from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.shortcuts import CompleteStyle
 from prompt_toolkit.styles import Style
 
@@ -51,7 +52,9 @@ class Editor:
                 completer=NextWord(conversation, folder),
                 complete_while_typing=False,
                 complete_style=CompleteStyle.MULTI_COLUMN,
-                reserve_space_for_menu=4,
+                reserve_space_for_menu=8,
+                enable_suspend=True,
+                color_depth=ColorDepth.MONOCHROME if os.environ.get("NO_COLOR") else None,
                 lexer=UnknownWords(conversation),
                 style=_STYLE,
             )

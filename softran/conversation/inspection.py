@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from softran.conversation.completion import FUNCTION_WORDS
@@ -60,14 +61,8 @@ class Inspector:
         """The places of lower-case words that neither the lexicon, the verb table, the net nor the machine knows."""
         words = self._lexer.words(text)
         kept = set.intersection(*({word.start for word in variant} for variant in self._lexer.variants(words)))
-        return [
-            (word.start, word.end)
-            for before, word in zip([None, *words], words, strict=False)
-            if word.shape == "lower"
-            and word.start in kept
-            and not _introduces_a_name(before)
-            and self._is_unknown(word)
-        ]
+        candidates = [word for word in _outside_names(words) if word.shape == "lower" and word.start in kept]
+        return [(word.start, word.end) for word in candidates if self._is_unknown(word)]
 
     def _senses(self, word: str) -> tuple[str, list[str]]:
         """A text as the key of a name, and as the stems that it may have."""
@@ -88,7 +83,17 @@ def _stems(word: Word) -> list[str]:
     return [reading.stem for reading in word.readings if not reading.is_correction]
 
 
-def _introduces_a_name(word: Word | None) -> bool:
-    """After «type» or «ordet», anything goes."""
-    nouns = [r for r in word.readings if r.source == "lexicon"] if word else []
-    return bool(nouns) and all(r.word_class == "subst" for r in nouns) and any("-sing" in r.form for r in nouns)
+def _outside_names(words: list[Word]) -> Iterator[Word]:
+    """Passes by what follows a noun in the singular, where anything goes: «type bak, tmp eller old»."""
+    is_name = is_listing = False
+    for word in words:
+        if is_name:
+            is_name, is_listing = _is_singular_noun(word), True
+        else:
+            yield word
+            is_name, is_listing = _is_singular_noun(word) or (is_listing and word.lower in (",", "og", "eller")), False
+
+
+def _is_singular_noun(word: Word) -> bool:
+    known = [reading for reading in word.readings if reading.source == "lexicon"]
+    return all(reading.word_class == "subst" for reading in known) and any("-sing" in r.form for r in known)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from softran.answer import Reply
+from softran.answer import Answer, Reply
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.learning import Learner, Refused
@@ -24,6 +25,7 @@ __all__ = ["MOST_CHARACTERS", "Responder"]
 MOST_CHARACTERS = 2000
 _MOST_WORDS = 200
 _MOST_CLAUSES = 20
+_NOT_TEXT = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]"  # control characters, and bytes that no encoding explains
 
 
 class Responder:
@@ -74,6 +76,8 @@ class Responder:
         match result:
             case ("refused", problem, hints):
                 return self._refuser(sentence, words).refusal(problem, hints)
+            case ("learned", *_) if garbled := next(filter(_is_garbled, words), None):
+                return _garbled(sentence, garbled)
             case ("learned", *lessons):
                 try:
                     with self.learner.one_change():
@@ -93,3 +97,13 @@ class Responder:
         from softran.conversation.refusals import Refuser
 
         return Refuser(sentence, words, self._lexer, self._speaker, self._knowledge, self._machine)
+
+
+def _is_garbled(word: Word) -> bool:
+    return word.shape != "quoted" and not word.text.isprintable() and bool(re.search(_NOT_TEXT, word.text))
+
+
+def _garbled(sentence: str, word: Word) -> Reply:
+    """A question may name such a file, but damaged input must not be learnt as a name."""
+    text = f"«{word.text}» har et kontrolltegn eller en skadet bokstav. Er det ment slik, må det stå i anførselstegn."
+    return Reply(Answer(sentence, "rejected", text, reason="syntax"), span=(word.start, word.end))

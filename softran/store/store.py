@@ -172,7 +172,8 @@ class Store:
                 self.close()  # or SQLite would keep the damaged pages, even after a good copy is written over them
             raise StoreError("damaged", self.path)
         gone = sorted({int(number) for number in removed.split(b",")} if removed and known else ())
-        if latest[0] < known or latest[1] < removal or _START_OVER in gone:  # the first two: an older copy is back
+        is_older_copy = latest[0] < known or latest[1] < removal
+        if is_older_copy or _START_OVER in gone:
             self._is_replaced = True
             return self.news()
         if self._is_replaced:

@@ -95,3 +95,12 @@ def test_lex_and_parse(softran) -> None:
     assert softran("parse", "Har fil SOFTRAN type SYMB?").stdout.strip() == tree
     assert softran("parse", "Hvilke er som har?").returncode == 1
     assert "fil" in softran("lex", "filene").stdout.lower()
+
+
+@pytest.mark.parametrize(
+    "line", [b"Pus har farge svart\x00\n", b"Bj\xc3\xb8rn har tittel sj\xe9f\n"], ids=["nul", "stray"]
+)
+def test_a_damaged_line_is_not_learnt(softran, line: bytes) -> None:
+    run = softran("--blank", send=b"Mons er en katt.\n" + line + b"/vet\n")
+    assert "kontrolltegn eller en skadet bokstav" in run.stdout
+    assert (run.stdout.splitlines()[-1], run.returncode) == ("Mons er en katt.", 1)

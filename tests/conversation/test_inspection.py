@@ -83,7 +83,7 @@ def test_each_offered_adjective_begins_a_sentence_that_is_answered(machine: Conv
         ("Hvilke kvasarer har xyzzy ", ["kvasarer", "xyzzy"]),
         ("Hvor mnage filer er det?", ["mnage"]),
         ("Hvilke myke katter har halsbånd? Er pusur gammel?", []),
-        ("Hvem eier filene med type odt i brev? Hva er filstørrelsen til handleliste?", []),
+        ("Hvem eier filene med type odt, xcf eller qqq i brev? Hva er filstørrelsen til handleliste?", []),
         (f"Kan du vise meg prosessene til {getpass.getuser()}?", []),
     ],
 )

@@ -1,5 +1,6 @@
 """The Python API: sessions alone, side by side, in threads, and left open."""
 
+import doctest
 import gc
 import os
 import subprocess
@@ -121,3 +122,8 @@ def test_two_first_starts_at_once_and_then_a_damaged_cache(tmp_path: Path, monke
     for entry in entries:
         entry.write_bytes(entry.read_bytes()[:-9] + b"skadet")
     assert run(script, tmp_path) == "brev.txt\n"
+
+
+def test_the_examples_in_the_manual_hold() -> None:
+    failed, attempted = doctest.testfile(str(Path(__file__).parents[2] / "docs/python.md"), module_relative=False)
+    assert (failed, attempted > 5) == (0, True)
