@@ -7,8 +7,9 @@
 :- use_module(joins).
 :- use_module(overlay).
 :- use_module(planner).
+:- use_module(scopes, [plain_path/1]).
 :- use_module(solver, [things/2]).
-:- use_module(truth, [amounts/5]).
+:- use_module(tallies, [amounts/5]).
 
 /** <module> From a concept to a filter on the rows of one source
 
@@ -48,6 +49,9 @@ filter(min(Count, Role, Concept), In, Filter) :- !,
         either([Reported, Taught], Filter)
     ;   taught_filter(min(Count, Role, Concept), In, Filter)
     ).
+filter(Concept, _, _) :-
+    ( Concept = compared(value(tekst), _, _) ; Concept = shared(tekst, _) ), !,
+    throw(unanswerable(Concept)).               % a file's text is searched in, and never held whole
 filter(compared(Measure, Order, Standard), In, Filter) :- !,
     In = in(Source, _, _),
     (   planned_measure(Source, Measure, Column)
@@ -96,6 +100,10 @@ in_role(Noun, Of, In, Filter) :-
 column_filter(Count, top, Source, Column, Filter) :-
     counts(Source, Column), !,                  % "har minst 300 linjer"
     Filter = cmp(Column, ge, Count).
+column_filter(1, test(eq, text(_, Path)), Source, sti, Filter) :-
+    tree_source(Source),
+    plain_path(Path), !,                        % no search is needed for that
+    Filter = key([Path]).
 column_filter(Count, Concept, Source, Column, Filter) :-
     column(Source, Column, Type, _),
     value_test(Concept, Column, Type, Test),
@@ -167,7 +175,10 @@ taught_comparison(value(Attribute), Order, same(Other), In, Filter) :-
     taught_filter(min(1, has(Attribute), Test), In, Filter).
 taught_comparison(Measure, Order, Standard, In, Filter) :-
     (   Standard = same(_), \+ counts_rows(Measure)
-    ->  taught_filter(compared(Measure, Order, Standard), In, Filter)
+    ->  taught_filter(Concept, _, _) :-
+    ( Concept = compared(value(tekst), _, _) ; Concept = shared(tekst, _) ), !,
+    throw(unanswerable(Concept)).               % a file's text is searched in, and never held whole
+filter(compared(Measure, Order, Standard), In, Filter)
     ;   Measure = value(_)
     ->  Filter = false                          % a link among files: it has no size
     ;   throw(unanswerable(compared(Measure, Order, Standard)))

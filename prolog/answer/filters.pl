@@ -120,3 +120,4 @@ filter_columns(Filter, Columns) :-
 shown(Filter, Column) :- ( Filter = and(Parts) ; Filter = or(Parts) ), member(Part, Parts), shown(Part, Column).
 shown(cmp(tekst, _, _), treff).
 shown(cmp(Column, Order, _), Column) :- atom(Column), memberchk(Order, [lt, le, gt, ge]).
+shown(cmp(Column, in, [_, _|_]), Column) :- atom(Column), \+ memberchk(Column, [navn, type, sti]).

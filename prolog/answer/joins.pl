@@ -183,7 +183,6 @@ folders(Concept, in(_, Certainty, Unfolding), Filter) :-
     filter(Concept, in(mappe, Certainty, [join|Unfolding]), Filter).
 
 listed_folders(false, Paths) :- !, Paths = [].
-listed_folders(key(Keys), Paths) :- !, Paths = Keys.
 listed_folders(Filter, Paths) :-
     selection(mappe, Filter, Selection),
     arg(2, Selection, Scope),

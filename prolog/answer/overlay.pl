@@ -7,12 +7,13 @@
 :- use_module(conditions).
 :- use_module(filters).
 :- use_module(homes).
-:- use_module(links, [akin/2, filler/6, open_promise/6]).
+:- use_module(closure, [open_promise/6]).
+:- use_module(links, [akin/2, filler/6]).
 :- use_module(planner).
 :- use_module(scopes).
 :- use_module(solver, [grounded/2, things/2]).
 :- use_module(tableau, [refuted/3]).
-:- use_module(truth, [settled/6]).
+:- use_module(truth, [settled/5]).
 
 /** <module> What has been taught beside the machine, as filters
 
@@ -91,7 +92,7 @@ passes(min(Count, of(Noun), Owner), _, Thing) :-
     length(Fitting, Found),
     Found >= Count.
 passes(Concept, Certainty, Thing) :-
-    (   settled(Thing, Concept, [], Rest, _, []), Rest \== Concept
+    (   settled(Thing, Concept, [], Rest, _), Rest \== Concept
     ->  Rest == top
     ;   Certainty == sure
     ->  refuted([same(Thing)-[], not(Concept)-[]], [], _)
@@ -102,9 +103,10 @@ passes(Concept, Certainty, Thing) :-
 
 promising(min(Count, has(Noun), Concept), Certainty, If) :-
     promise_of(Noun, If),
-    (   Certainty == sure
-    ->  refuted([If-[], not(min(Count, has(Noun), Concept))-[]], [], _)
-    ;   \+ ( promise(rule, Noun, If, min(_, test(eq, _)), _), attribute(Noun) ),    % a told value is the only one
+    (   refuted([If-[], not(min(Count, has(Noun), Concept))-[]], [], _)
+    ->  true
+    ;   Certainty == possible,
+        \+ ( promise(rule, Noun, If, min(_, test(eq, _)), _), attribute(Noun) ),    % a told value is the only one
         \+ refuted([If-[], min(Count, has(Noun), Concept)-[]], [], _)
     ).
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(scopes, [selection/3, roots/2, at_or_above/2]).
+:- module(scopes, [selection/3, roots/2, at_or_above/2, plain_path/1]).
 :- use_module('../semantics/world').
 :- use_module(filters).
 
@@ -19,10 +19,17 @@ selection(Source, Filter, select(Source, Scope, Rest)) :-
     ( Filter = and(Parts) -> true ; Parts = [Filter] ),
     (   Places = [Place], selectchk(Place, Parts, Others)
     ->  scope(Place, Scope),
-        both(Others, Rest)
+        exclude(implied_by(Place), Others, Needed),
+        both(Needed, Rest)
     ;   joint_scope(Source, Places, Scope),
         Rest = Filter
     ).
+
+%   What lies in a subfolder need not be tested for lying in the folder above.
+implied_by(Place, under(Folders)) :-
+    Place =.. [How, Paths],
+    forall(member(Path, Paths),
+           ( member(Folder, Folders), at_or_above(Folder, Path), \+ ( How == key, Folder == Path ) )).
 
 scope(key(Keys), keys(Keys)).
 scope(inside(Paths), inside(Paths)).
@@ -71,8 +78,19 @@ width(Places, Width) :-
                   Width).
 
 %!  at_or_above(?Folder, +Path) is nondet.
-at_or_above(Path, Path).
+%   The nearest first. Paths are taken apart as text, since Prolog's own file names have limits that ours have not.
 at_or_above(Folder, Path) :-
-    file_directory_name(Path, Parent),
-    Parent \== Path,
-    at_or_above(Folder, Parent).
+    nonvar(Folder), !,
+    ( ( Folder == Path ; Folder == (/) ) -> true ; atom_concat(Folder, /, Prefix), atom_concat(Prefix, _, Path) ).
+at_or_above(Folder, Path) :-
+    findall(Above, ( sub_atom(Path, End, 1, _, /), End > 0, sub_atom(Path, 0, End, _, Above) ), Between),
+    reverse([/|Between], Upwards),
+    list_to_set([Path|Upwards], Folders),
+    member(Folder, Folders).
+
+%!  plain_path(+Text) is semidet.
+%   Text is an absolute path, written as a key is.
+plain_path(Text) :-
+    atomic_list_concat([''|Steps], /, Text),
+    Steps \== [],
+    intersection(Steps, ['', '.', '..'], []).

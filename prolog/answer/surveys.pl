@@ -91,6 +91,7 @@ machine_total(Kind, Measure, Concept, Value-Count, Notes) :-
 %   Whether there is a value that every row has. Fails unless the machine alone can say.
 machine_alike(Attribute, Concept, Truth) :-
     machine_measures(Concept, value(Attribute)),
+    ( Attribute == tekst -> throw(unanswerable(Concept)) ; true ),
     plan(Concept, sure, Branches),
     (   scan(Branches, count, [[Count]]), Count > 0
     ->  ( scan(Branches, repeated(Count, Attribute), [_|_]) -> Truth = true ; Truth = false )

@@ -12,10 +12,9 @@ as the pid belongs to a process that started then.
 
 %!  with_lifetimes(+Triples0, -Triples) is det.
 with_lifetimes(Triples0, Triples) :-
-    findall(t(Id, Process, er_en, some(has(startet), test(eq, Start))),
-            ( Triples0 = [t(Id, _, _, _)|_],
-              Process = the(prosess, _),
-              distinct(Process, ( member(t(_, Subject, _, Object), Triples0), sub_term(Process, Subject-Object) )),
+    findall(t(Process, er_en, some(has(startet), test(eq, Start))),
+            ( Process = the(prosess, _),
+              distinct(Process, sub_term(Process, Triples0)),
               machine_values(same(Process), value(startet), [Start])
             ),
             Dates),

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(places, [placed/2]).
 :- use_module('../answer/homes').
+:- use_module('../answer/scopes', [at_or_above/2, plain_path/1]).
 :- use_module(taxonomy).
 :- use_module(trees).
 :- use_module(world).
@@ -63,10 +64,28 @@ with_place(Class0, Said, Class) :-
     (   head_words(Class0, Heads), Heads \== [],
         forall(member(Head, Heads), only_in_folders(Head)),
         \+ has_place(både(Class0, Said))
-    ->  start_folder(Path),
-        conjoined([Class0, i(denne(the(mappe, Path)))], Class)
+    ->  start_folder(Start),
+        findall(Folder, distinct(Folder, folder_elsewhere(både(Class0, Said), Start, Folder)), Others),
+        foldl(or_in, Others, denne(the(mappe, Start)), Places),
+        conjoined([Class0, i(Places)], Class)
     ;   Class = Class0
     ).
+
+%   "filer som er i /etc eller er tomme" looks both there and in the start folder.
+folder_elsewhere(Description, Start, Folder) :-
+    ( Description = både(Left, Right) ; Description = eller(Left, Right) ), !,
+    ( folder_elsewhere(Left, Start, Folder) ; folder_elsewhere(Right, Start, Folder) ).
+folder_elsewhere(Description, Start, the(mappe, Folder)) :-
+    has_place(Description),
+    sub_term(the(Source, Path), Description),
+    tree_source(Source),
+    \+ at_or_above(Start, Path),
+    (   Source == mappe, Description \= lik(_)
+    ->  Folder = Path
+    ;   once(( at_or_above(Folder, Path), Folder \== Path ))
+    ).
+
+or_in(Folder, Places, eller(Places, denne(Folder))).
 
 only_in_folders(Class) :-
     homes(is(Class), Sources),
@@ -79,9 +98,10 @@ only_in_folders(Class) :-
     ).
 
 has_place(både(Left, Right)) :- ( has_place(Left) ; has_place(Right) ), !.
-has_place(eller(Left, Right)) :- ( has_place(Left) ; has_place(Right) ), !.
+has_place(eller(Left, Right)) :- has_place(Left), has_place(Right).
 has_place(Description) :- functor(Description, Name, 1), memberchk(Name, [i, på, direkte_i, lik, rommer]).
 has_place(verdiav(Attribute, lik, _)) :- memberchk(Attribute, [mappe, forelder]).
+has_place(verdiav(sti, lik, verdi(text(_, Path)))) :- plain_path(Path).
 has_place(Description) :-
     ( Description = has_av(Owner) ; Description = detil(_, Owner) ),
     \+ ( sub_term(Part, Owner), ( Part = the(Source, _) ; Part = klasse(Source) ), owner_source(Source) ).

@@ -2,15 +2,13 @@
 
 import random
 import tempfile
-from contextlib import closing
 from functools import partial
 from pathlib import Path
 
-from files import beside, scanned
+from files import answered, beside
 from measure import best_of, report
 
 import softran
-from softran.machine import Machine
 
 TOTAL = 200_000_000
 SHAPES = {"2,000 files in 40 folders": (2000, 40), "20 files in one folder": (20, 1), "20,000 files": (20_000, 400)}
@@ -32,20 +30,14 @@ def write(root: Path, files: int, folders: int) -> None:
         (folder / f"{number}.txt").write_bytes(b"".join(chance.choices(lines, k=lines_in_file)) + ending)
 
 
-def compare(root: Path, shape: str, with_questions: bool) -> None:
-    with closing(Machine(root)) as machine:
+def compare(root: Path, shape: str, with_word_searches: bool) -> None:
+    with softran.Session(folder=root) as session:
         for needle in NEEDLES:
-            exact = partial(scanned, machine, ("cmp", "tekst", "contains", needle))
-            report(f"{shape}: scan for {needle} / grep", beside(exact, ["grep", "-rlF", needle, str(root)]), at_most=2)
-        for operator in ("word", "about") if with_questions else ():
-            seconds = best_of(2, partial(scanned, machine, ("cmp", "tekst", operator, "nettleser")))
-            report(f"{shape}: MB a second in a search by {operator}", TOTAL / 1e6 / seconds)
-    if with_questions:
-        with softran.Session(folder=root) as session:
-            for needle in NEEDLES:
-                ask = partial(lambda text: len(session.ask(f"Hvilke filer har teksten «{text}»?").values), needle)
-                ratio = beside(ask, ["grep", "-rlF", needle, str(root)])
-                report(f"{shape}: question for {needle} / grep", ratio, at_most=2)
+            exact = partial(answered, session, f"Hvilke filer har teksten «{needle}»?")
+            report(f"{shape}: {needle} / grep", beside(exact, ["grep", "-rlF", needle, str(root)]), at_most=2)
+        for words in ("ordet", "noe om") if with_word_searches else ():
+            seconds = best_of(2, partial(answered, session, f"Hvilke filer har {words} nettleser?"))
+            report(f"{shape}: MB a second for «har {words}»", TOTAL / 1e6 / seconds)
 
 
 def main() -> None:
@@ -53,4 +45,4 @@ def main() -> None:
         with tempfile.TemporaryDirectory(prefix="softran-bench-") as scratch:
             root = Path(scratch).resolve()
             write(root, files, folders)
-            compare(root, shape, with_questions=index == 0)
+            compare(root, shape, with_word_searches=index == 0)

@@ -49,11 +49,6 @@ class Machine:
         """Whether something that could not be read might have changed this question's answer."""
         return self._warnings.has_gaps
 
-    @property
-    def seen(self) -> int:
-        """How many entries of the file tree this question has looked at."""
-        return self._scanner.question.seen
-
     def schema(self) -> list[Term]:
         """Every table's attributes and properties, with their types and costs. Reads nothing."""
         return [term for table in TABLES.values() for term in table.schema()]

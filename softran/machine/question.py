@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import time
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
@@ -82,6 +83,7 @@ class Question:
         self.seen = 0  # entries of the file tree looked at so far
         self.joins: dict[str, dict[Key, Any]] = {}  # plain data, so that workers can be given a copy
         self._memo: dict[Any, Any] = {}
+        self._real_paths: dict[str, str] = {}
         self._progress = progress
         self._reported = time.monotonic()
 
@@ -92,6 +94,18 @@ class Question:
         except KeyError:
             result = self._memo[function, arguments] = function(*arguments)
         return result
+
+    def real_path(self, path: str) -> str:
+        """The path with links resolved. Going on from the folder above spares a deep tree a look at every step."""
+        known = self._real_paths
+        if path not in known:
+            above, _, name = path.rpartition("/")
+            follows = above in known and name not in ("", ".", "..") and not os.path.islink(path)
+            real = os.path.join(known[above], name) if follows else os.path.realpath(path)
+            if len(known) >= REMEMBERED:
+                known.clear()
+            known[path] = real
+        return known[path]
 
     def missed(self, noun: Noun, key: Key, error: OSError) -> None:
         """Count a thing that could not be read. One that has vanished is no longer part of the answer."""

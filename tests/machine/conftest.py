@@ -13,6 +13,7 @@ from typing import Any
 
 import pytest
 
+from softran import Answer, Session
 from softran.machine import Machine
 from softran.machine.tree import workers
 
@@ -138,6 +139,39 @@ def ordinary_user() -> Callable[[], contextlib.AbstractContextManager[None]]:
                 os.setegid(0)
 
     return switch
+
+
+@pytest.fixture
+def session(home: Path, monkeypatch: pytest.MonkeyPatch) -> Iterator[Session]:
+    monkeypatch.setenv("SOFTRAN_DEBUG", "1")
+    with Session(folder=home) as opened:
+        yield opened
+
+
+@pytest.fixture(params=["as started", "as an ordinary user"])
+def ask(request: pytest.FixtureRequest, session: Session, ordinary_user: Any) -> Callable[[str], Answer]:
+    """Asks a whole sentence. When the tests run as root, they are run again with nobody's rights."""
+    if request.param == "as started":
+        return session.ask
+    if os.geteuid() != 0:
+        pytest.skip("already an ordinary user")
+
+    def as_nobody(sentence: str) -> Answer:
+        with ordinary_user():
+            return session.ask(sentence)
+
+    return as_nobody
+
+
+@pytest.fixture
+def said(ask: Callable[[str], Answer], home: Path) -> Callable[[str], Any]:
+    """An answer's values as a set of texts, with paths relative to the start folder; otherwise its kind."""
+
+    def values(sentence: str) -> Any:
+        answer = ask(sentence)
+        return {str(value).removeprefix(f"{home}/") for value in answer.values} or answer.reason or answer.kind
+
+    return values
 
 
 @pytest.fixture

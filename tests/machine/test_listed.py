@@ -143,7 +143,7 @@ def test_a_port_has_every_process_that_shares_it(start, keys, value):
         pids = [start("lytter", pass_fds=[server.fileno()]).pid for _ in range(2)]
     assert value("port", port, "prosess") == sorted(pids)
     assert (value("port", port, "adresse"), value("prosess", pids[0], "port")) == ("127.0.0.1", port)
-    assert port in keys("port", ("cmp", "protokoll", "eq", "TCP"))
+    assert port in keys("port", ("cmp", ("matches", "protokoll", ("cmp", "protokoll", "eq", "TCP")), "ge", 1))
 
 
 def test_ports_where_the_platform_hides_them(keys, monkeypatch):

@@ -13,10 +13,10 @@ def files(condition="true", scope="all"):
     return [("select", "fil", scope, condition)]
 
 
-def same(machine, shell, branches, output, column=0):
+def same(machine, shell, branches, output):
     command = machine.command(branches, output)
     assert command, (branches, output)
-    assert sorted(shell(command)) == sorted(str(row[column]) for row in machine.scan(branches, output)), command
+    assert sorted(shell(command)) == sorted(str(row[0]) for row in machine.scan(branches, output)), command
     return command
 
 
@@ -69,9 +69,9 @@ def test_outputs_and_places(machine, shell, home):
     same(machine, shell, files(), ("top", 2, "max", "alder"))
     same(machine, shell, files(scope=("under", [f"{home}/brevene"])), KEYS)
     same(machine, shell, [("select", "lenke", "all", ("is", "brutt"))], KEYS)
-    same(machine, shell, [("select", "mappe", ("keys", [f"{home}/dok"]), "true")], ("rows", ["størrelse"]), 1)
+    same(machine, shell, [("select", "mappe", ("keys", [f"{home}/dok"]), "true")], ("values", "størrelse"))
     for attribute in ("størrelse", "eier", "linje", "ord", "rettighet"):
-        same(machine, shell, files(scope=("keys", [f"{home}/Makefile"])), ("rows", [attribute]), 1)
+        same(machine, shell, files(scope=("keys", [f"{home}/Makefile"])), ("values", attribute))
 
 
 def test_from_the_root(open_machine, shell):

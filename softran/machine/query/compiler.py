@@ -18,6 +18,7 @@ from softran.machine.text import search
 from softran.machine.tree import paths
 
 AnyTable = Table[Any, Any]
+FEW_FOLDERS = 100
 NO_VALUE = Measure(lambda row, context: None)
 
 
@@ -76,7 +77,9 @@ class Compiler:
                 return Measure(lambda row, context: sum(read(row, context) or 0 for read in reads), numeric=True)
             case ("matches", name, condition):
                 values, holds = self.measure(table, name).listed(), _of_value(condition)
-                return Measure(lambda row, context: sum(1 for value in values(row, context) if holds(value)), numeric=True)
+                return Measure(
+                    lambda row, context: sum(1 for value in values(row, context) if holds(value)), numeric=True
+                )
             case ("treff" | "evidence" as what, condition):
                 return Measure(search.reader(what, condition)) if table.name == "fil" else NO_VALUE
             case str():
@@ -181,9 +184,12 @@ def _connect(tests: Sequence[Test], decisive: bool) -> Test:
 def _located(folders: Sequence[str], any_depth: bool) -> Test:
     """By real path, since the place that is walked and the place that is asked about may each be named by a link."""
     real = frozenset(map(os.path.realpath, folders))
+    starts = tuple(map(paths.prefix, real))
 
     @lru_cache(maxsize=1)  # the entries of a folder come together
     def holds(prefix: str) -> bool:
+        if any_depth and len(real) <= FEW_FOLDERS:  # quicker than going up, above all in a deep tree
+            return prefix.startswith(starts)
         folder = prefix[:-1] or "/"
         return paths.within(folder, real) if any_depth else folder in real
 

@@ -42,7 +42,7 @@ class Place:
     def real_prefix(self) -> str:
         """The prefix with links resolved, since a place that the user names may be one."""
         if self._real is None:
-            self._real = paths.prefix(os.path.realpath(self.path))
+            self._real = paths.prefix(self.question.real_path(self.path))
         return self._real
 
     def call(self, function: Callable[..., T], entry: Entry, *arguments: Any, **options: Any) -> T:

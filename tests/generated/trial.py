@@ -1,0 +1,104 @@
+"""Asks generated questions about one random tree, and yields what is wrong with the answers."""
+
+import os
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+from typing import NamedTuple
+
+from random_questions import Question, Questions
+from random_tree import World
+
+from softran import Answer, Session
+
+STRAY_WORDS = ["ikke", "bare", "alle", "to", "store", "også", "eller", "mine", "direkte", "nye", "mapper", "uten"]
+CHANGED = 0.2  # the share of questions that are asked again with one word dropped, added or misspelt
+LETTERS = "abdefgiklmnoprstuvæøå"
+
+
+class Fault(NamedTuple):
+    kind: str  # wrong, refused, command, understood or changed
+    sentence: str
+    detail: str
+
+
+def faults(folder: Path, seed: int, questions: int) -> Iterator[Fault]:
+    chance = Random(seed)
+    world = World(folder.resolve(), chance)
+    source = Questions(world, chance)
+    with Session(folder=world.start.key) as session:
+        for statement in source.lessons():
+            if (answer := session.ask(statement)).kind != "ok":
+                yield Fault("refused", statement, answer.text)
+                return
+        for _ in range(questions):
+            question = source.question()
+            changed = _one_word_changed(question.sentence, chance) if chance.random() < CHANGED else None
+            yield from _checked(session, question, changed)
+
+
+def _checked(session: Session, question: Question, changed: str | None) -> Iterator[Fault]:
+    sentence = question.sentence
+    answer = session.ask(sentence)
+    if answer.kind in ("rejected", "choice"):
+        yield Fault("refused", sentence, answer.text)
+    elif not _same(_content(answer), question.expected):
+        yield Fault("wrong", sentence, f"{_content(answer)}, not {question.expected}; read as {answer.understood}")
+    else:
+        yield from _echoes(session, answer)
+        if changed and _is_hidden(other := session.ask(changed), answer):
+            yield Fault("changed", changed, f"{other.text}; read as {other.understood}")
+
+
+def _is_hidden(other: Answer, answer: Answer) -> bool:
+    """Whether a changed word gave another answer, or taught something, with nothing to show for it."""
+    is_shown = other.understood != answer.understood or other.corrections
+    return other.kind == "ok" or not (is_shown or _same(_content(other), _content(answer)))
+
+
+def _echoes(session: Session, answer: Answer) -> Iterator[Fault]:
+    """`understood` and `command` must both give the answer again."""
+    again = session.ask(answer.understood or "")
+    if not _same(_content(again), _content(answer)):
+        yield Fault("understood", answer.input, f"{answer.understood} gives {again.text}; read as {again.understood}")
+    if answer.command and not _same(printed := _printed(answer), _content(answer)):
+        yield Fault("command", answer.input, f"{answer.command} prints {printed}, not {_content(answer)}")
+
+
+def _content(answer: Answer) -> bool | set | str:
+    known = {"yes": True, "no": False, "none": set(), "values": set(answer.values)}
+    return known.get(answer.kind, answer.kind)
+
+
+def _printed(answer: Answer) -> bool | set | str:
+    environment = {**os.environ, "LC_ALL": "C.UTF-8"}
+    done = subprocess.run(["sh", "-c", answer.command or ""], env=environment, capture_output=True, text=True, cwd="/")
+    lines = set(done.stdout.splitlines())
+    if done.stderr:
+        return done.stderr
+    if answer.kind in ("yes", "no"):
+        return {"JA\n": True, "NEI\n": False}.get(done.stdout, done.stdout)
+    is_numeric = answer.values and not isinstance(answer.values[0], str)
+    return {float(line) if line.replace(".", "", 1).isdigit() else line for line in lines} if is_numeric else lines
+
+
+def _same(found: object, expected: object) -> bool:
+    """An average need only be right to the first decimal."""
+    if isinstance(found, set) and isinstance(expected, set) and len(found) == len(expected) == 1:
+        (one,), (other,) = found, expected
+        if not isinstance(one, str) and not isinstance(other, str):
+            return abs(one - other) < 0.06
+    return found == expected
+
+
+def _one_word_changed(sentence: str, chance: Random) -> str:
+    words = sentence.removesuffix("?").split()
+    place = chance.randrange(len(words))
+    word = words[place]
+    cut = chance.randrange(len(word))
+    misspelt = word[:cut] + chance.choice(["", word[cut] * 2, chance.choice(LETTERS)]) + word[cut + 1 :]
+    if "/" in word:  # a misspelt path might name all of the machine
+        misspelt = word
+    words[place : place + 1] = chance.choice([[], [word, chance.choice(STRAY_WORDS)], [misspelt]])
+    return " ".join(words) + "?"
