@@ -175,10 +175,7 @@ taught_comparison(value(Attribute), Order, same(Other), In, Filter) :-
     taught_filter(min(1, has(Attribute), Test), In, Filter).
 taught_comparison(Measure, Order, Standard, In, Filter) :-
     (   Standard = same(_), \+ counts_rows(Measure)
-    ->  taught_filter(Concept, _, _) :-
-    ( Concept = compared(value(tekst), _, _) ; Concept = shared(tekst, _) ), !,
-    throw(unanswerable(Concept)).               % a file's text is searched in, and never held whole
-filter(compared(Measure, Order, Standard), In, Filter)
+    ->  taught_filter(compared(Measure, Order, Standard), In, Filter)
     ;   Measure = value(_)
     ->  Filter = false                          % a link among files: it has no size
     ;   throw(unanswerable(compared(Measure, Order, Standard)))

@@ -237,6 +237,11 @@ class Top(Collector):
         self._tidy_at = 2 * len(self.state) + TIDY_AFTER
 
     def result(self) -> Result:
+        """Ties are in alphabetical order, so that the answer does not depend on the order of the walk."""
+        from softran.morphology.alphabet import sort_key
+
+        self._tidy()
+        self.state.sort(key=lambda row: sort_key(str(row[0])))
         self._tidy()
         self.incomplete = self._let_go is not None and self._let_go == self._bar
         return list(self.state)
