@@ -54,10 +54,8 @@ def expression(table: str, condition: Term) -> str:
             return any_of([f"-path {quote(literal(key))}" for key in keys])
         case ("under", folders) if all(os.path.realpath(folder) == folder for folder in folders):
             return any_of([f"-path {quote(literal(paths.prefix(folder)) + '*')}" for folder in folders])
-        case ("within", 1, ("and", [("under", [root]), ("cmp", "navn", "eq", str(name))])) if (
-            os.path.realpath(root) == root
-        ):
-            return _in_folder_named(root, name)
+        case ("within", 1, ("and", parts)):
+            return _in_folder_named(parts)
         case ("cmp", str(attribute), "in", values):
             return any_of([_comparison(table, attribute, "eq", value) for value in values])
         case ("cmp", str(attribute), operator, given):
@@ -72,11 +70,13 @@ def any_of(alternatives: Sequence[str]) -> str:
     return "\\( " + " -o ".join(distinct) + " \\)" if len(distinct) > 1 else distinct[0] if distinct else "-false"
 
 
-def _in_folder_named(root: str, name: str) -> str:
-    if not name.isascii() or "/" in name:
-        raise NoCommand
-    start = literal(paths.prefix(root))
-    return any_of([f"-path {quote(f'{start}{between}{literal(name)}/*')}" for between in ("", "*/")])
+def _in_folder_named(parts: Sequence[Term]) -> str:
+    match sorted(parts, key=lambda part: part[0]):
+        case [("cmp", "navn", "eq", str(name)), ("under", [root])] if name.isascii() and "/" not in name:
+            if os.path.realpath(root) == root:
+                start, end = literal(paths.prefix(root)), literal(name) + "/*"
+                return any_of([f"-path {quote(start + between + end)}" for between in ("", "*/")])
+    raise NoCommand
 
 
 def _negated(inner: str) -> str:
