@@ -6,6 +6,7 @@
 :- use_module(semantics/lifetimes).
 :- use_module(semantics/logic).
 :- use_module(semantics/meaning).
+:- use_module(semantics/naming, [with_any_type/2]).
 :- use_module(semantics/trees, [statement/1]).
 :- use_module(speech/hints).
 :- use_module(speech/paraphrase).
@@ -67,8 +68,9 @@ act(Purpose, meant(choice(Trees), Notes), Outcome) :- !,
 act(Purpose, tie(Alternatives), outcome(choice(Sentences), [], [])) :- !,
     ( Purpose == say -> retractall(alternatives(_)), assertz(alternatives(Alternatives)) ; true ),
     maplist(alternative_words, Alternatives, Sentences).
-act(Purpose, meant(Tree, Notes0), Outcome) :-
-    (   catch(result(Purpose, Tree, Notes0, Result, Notes1), Error, trouble(Error, Result, Notes1))
+act(Purpose, meant(Tree0, Notes0), Outcome) :-
+    (   catch(best_result(Purpose, Tree0, Notes0, Tree, Result, Notes1), Error, trouble(Error, Result, Notes1)),
+        ignore(Tree = Tree0)
     ->  true
     ;   Result = refused(unsupported)
     ),
@@ -94,6 +96,17 @@ said(Tree, Words) :- ( paraphrase(Tree, Found) -> Words = Found ; Words = [] ).
 passed_on(corrected(Typed, Read, _), corrected(Typed, Read)).
 passed_on(warning(What), warning(What)).
 passed_on(scanned(Branches, Output), scanned(Branches, Output)).
+
+%   When no file is called "notater", the question is asked again of "notater.*".
+best_result(Purpose, Tree0, Notes0, Tree, Result, Notes) :-
+    result(Purpose, Tree0, Notes0, Result0, Notes1),
+    (   empty(Result0), with_any_type(Tree0, Wider),
+        result(Purpose, Wider, Notes0, Result, Notes), \+ empty(Result)
+    ->  Tree = Wider
+    ;   Tree = Tree0, Result = Result0, Notes = Notes1
+    ).
+
+empty(Result) :- memberchk(Result, [none, no, values([], [[0]])]).
 
 result(Purpose, Tree, Notes, Result, []) :-
     statement(Tree), !,

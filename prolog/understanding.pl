@@ -18,7 +18,7 @@ understanding(tree, Variants, Mark, Understanding) :- !,
     maplist(tokens, Variants, Tokens),
     (   understanding(try, Variants, Mark, meant(_, Notes)), memberchk(parsed(Tree), Notes)
     ->  Understanding = meant(Tree, [])
-    ;   likeliest(Tokens, parse(_, Parsed, _))
+    ;   likely(Tokens, parse(_, Parsed, _))
     ->  mood(Mark, Parsed, Tree),
         Understanding = meant(Tree, [])
     ;   stuck(Tokens, Problem),
@@ -107,17 +107,18 @@ corrections(Notes, Corrections) :-
 
 %   The refusal is graded: a word that is not known, then a reading that makes no sense, then no reading at all.
 complaint(Failure, Tokens, Mark, Problem) :-
-    (   likeliest(Tokens, parse(Cost, Parsed, Words)),
+    (   limit(6, likely(Tokens, parse(Cost, Parsed, Words))),
         memberchk(new(Word), Words),
         mood(Mark, Parsed, Tree), \+ statement(Tree),
-        \+ ( Failure = Lower-_, Lower < Cost )
+        ( sub_term(egenskap(Word), Tree) -> Price is Cost - 1 ; Price = Cost ),     % "er xyz" is seldom a name
+        \+ ( Failure = Lower-_, Lower < Price )
     ->  Problem = unknown_word(Word)
     ;   Failure = _-Found
     ->  Problem = Found
     ;   stuck(Tokens, Problem)
     ).
 
-likeliest(Tokens, Parse) :- catch(parse(Tokens, 7, Parse), too_hard(_), fail), !.
+likely(Tokens, Parse) :- catch(parse(Tokens, 7, Parse), too_hard(_), fail).
 
 %   The variant that got furthest shows where the sentence stopped making sense.
 stuck(Tokens, syntax(Start, End)) :-

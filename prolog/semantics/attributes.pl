@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(attributes, [measure_for/5, flipped_order/3, attribute_type/3, checked_value//4, value_sorts/1, text_value/2]).
+:- module(attributes,
+          [ measure_for/5, flipped_order/3, attribute_type/3, checked_value//4, value_sorts/1, text_value/2,
+            as_value/3
+          ]).
 :- use_module('../answer/links', [dated_by/2]).
 :- use_module(calendar).
 :- use_module(net).
@@ -109,3 +112,21 @@ text_value(navn(Key, Text, Style), Value) :-
     ->  Value = pattern(Key, Text)
     ;   Value = text(Key, Text)
     ).
+
+%!  as_value(+Said, +Attribute, -Having) is nondet.
+%   "Alderen til Ola er 29" is "Ola har alder 29".
+as_value(lik(Value), Attribute, verdiav(Attribute, lik, Standard)) :-
+    ( Value = antall(_, detil(Attribute, Other)) -> Standard = som(Other) ; Standard = Value ).
+as_value(verdiav(Vague, Order, Standard0), Attribute, verdiav(Attribute, Order, Standard)) :-
+    ( Vague == selv ; Vague = skala(_), value_sorts([Attribute]) ),
+    ( Standard0 = som(antall(_, detil(Attribute, Other))) -> Standard = som(Other) ; Standard = Standard0 ).
+as_value(egenskap(Adjective), Attribute, verdiav(Attribute, lik, navn(Adjective, Adjective, plain))) :-
+    measure(Adjective, Attribute).
+as_value(ikke(Said), Attribute, ikke(Having)) :- as_value(Said, Attribute, Having).
+as_value(også(Said), Attribute, også(Having)) :- as_value(Said, Attribute, Having).
+as_value(Series, Attribute, verdiav(Attribute, Order, Values)) :-
+    Series =.. [Junction, Left, Right],
+    memberchk(Junction-Conjunction, [både-og, eller-eller]),
+    as_value(Left, Attribute, verdiav(_, Order, First)),
+    as_value(Right, Attribute, verdiav(_, Order, Second)),
+    Values =.. [Conjunction, First, Second].

@@ -80,6 +80,9 @@ checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
     ->  [problem(unsupported)]
     ;   []
     ).
+checked(har(antall(_, både(klasse(Attribute), Said))), Sorts, In, Description) -->      % "en vekt som er over 3 kg"
+    { Said = verdiav(_, _, _), value_sorts([Attribute]), as_value(Said, Attribute, Having) }, !,
+    checked(Having, Sorts, In, Description).
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Had),
@@ -181,7 +184,7 @@ relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
     ->  []
     ;   { Fit == loose }
     ->  [strain]
-    ;   { Relation == er, Fit == new }
+    ;   { Relation == er, \+ declared(_, 'er?', Word, _) }
     ->  []
     ;   [problem(meaningless(Relation, Declared, Sorts))]
     ).
@@ -195,7 +198,7 @@ declarations([Sort|Sorts], Relation, Declared) -->
 can_have(Owner, Had, Kind, In) -->
     { include(noun_sort, Had, All), ( memberchk(thing(_), Had), selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All ) },
     (   { Nouns == [] }
-    ->  []
+    ->  ( { Had = [thing(_)] } -> [strain] ; [] )
     ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
     ->  ( { Wanted == loose } -> [strain] ; [] )
     ;   { Nouns = [Noun|_], ( In \= in(declares, _), attribute(Noun) -> Declared = attribute(Noun) ; Declared =.. [Kind, Noun] ) },
@@ -322,6 +325,8 @@ standard(Standard, _, Type, _, In, Phrase) -->
     ).
 standard(verdi(Value0), Attribute, Type, _, _, verdi(Value)) --> !,
     checked_value(Attribute, Type, Value0, Value).
+standard(navn(Key, Text, date(_, _, _)), Attribute, taught, _, _, verdi(text(Key, Text))) --> !,    % 30.02.2027
+    [problem(wrong_unit(Attribute, text(Key, Text)))].
 standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
     (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), text(_, _)) }
     ->  { Attribute == eier -> Wanted = any ; Wanted = taught },
@@ -330,6 +335,10 @@ standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
     ;   { text_value(navn(Key, Text, Style), Value0), Standard = verdi(Value) },
         checked_value(Attribute, Type, Value0, Value)
     ).
+standard(Phrase0, Attribute, Type, Order, In, Standard) -->     % "forskjellig fra vekten til Brimi"
+    { Phrase0 = antall(den(_), detil(Noun, Owner)), value_sorts([Noun]) }, !,
+    { Noun == Attribute -> Other = Owner ; Other = Phrase0 },
+    standard(som(Other), Attribute, Type, Order, In, Standard).
 standard(Phrase0, _, Type, _, In, Phrase) -->
     { Type == taught },
     checked_phrase(Phrase0, any, In, Phrase, _).

@@ -70,12 +70,18 @@ forget_topics :- retractall(topics(_)), retractall(last_question(_)).
 
 %   A value such as 5B is seldom what the next "han" or "den" means; its owner is.
 answer_topic(Tree, things(_, _, _), Notes, Topic) :-
+    Tree \= hvor(_),
     memberchk(sole(Thing), Notes),
     shown_thing(Thing, Shown),
-    (   Tree = hva(antall(_, detil(_, Owner))), atom(Thing), \+ member_of(Thing, _, _)
+    (   ( Tree = hva(antall(_, detil(_, Owner))) ; Tree = hvilke(_, has_av(Owner)) ),
+        atom(Thing), \+ member_of(Thing, _, _)
     ->  ( Topic = sg-Owner ; Topic = sg-denne(Shown) )
     ;   Topic = sg-denne(Shown)
     ).
+answer_topic(hvor(denne(Thing)), _, _, sg-denne(Thing)).
+answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes), shown_thing(Thing, Shown).
+answer_topic(spørsmål(er(antall(noen, Called), _)), yes, _, sg-antall(den(sg), Called)) :-      % "Kjører firefox?"
+    Called = både(klasse(_), verdiav(_, lik, _)).
 answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
     ( Tree = hvilke(Class, Said) ; Tree = hvor_mange(Class, Said) ),
     conjoined([Class, Said], Description).
@@ -130,6 +136,9 @@ counterpart(np(Phrase), Last, Old, New) :- !,
     compound(Old),
     phrase_counterpart(Phrase, Old, New),
     \+ ( Old = denne(the(mappe, Path)), start_folder(Path) ).
+counterpart(Fragment, Last, detil(Attribute, Old), detil(Attribute, Owner)) :-      % "Og på Nidelven?"
+    ( Fragment = has_av(Owner) ; Fragment = på(Owner) ),
+    sub_term(detil(Attribute, Old), Last).
 counterpart(Fragment, Last, Old, Fragment) :-
     sub_term(Old, Last),
     compound(Old),

@@ -267,6 +267,8 @@ measure_of(selv, self) :- !.
 measure_of(antall(Description), count(Role, Filler)) :- !, related(antall(noen, Description), has, noun, some(Role, Filler)).
 measure_of(Attribute, value(Attribute)).
 
+valued(som(antall(_, detil(Attribute, Owner))), selv, ulik, not(Same)) :- !,
+    valued(som(antall(den(sg), detil(Attribute, Owner))), selv, lik, Same).
 valued(som(eller(Left, Right)), Measure, Order, Concept) :- !,
     valued(som(Left), Measure, Order, First),
     valued(som(Right), Measure, Order, Second),

@@ -36,6 +36,11 @@ meaning(Tree0, Tree, Notes) :-
     ).
 
 %   "hvem" is tried on the taught things first, but that is seldom the complaint to make.
+keep_problem(First, meaningless(_, _, Sorts), _, _) :-          % then the name was never to be sought among files
+    First = first(Tree-[problem(not_found(Name, Sources0))|_]),
+    tree_sources(Sorts), !,
+    subtract(Sources0, Sorts, Sources),
+    nb_setarg(1, First, Tree-[problem(not_found(Name, Sources))]).
 keep_problem(First, Problem, Tree, Notes) :-
     (   (   First = first(none)
         ;   First = first(_-Old), memberchk(problem(meaningless(_, _, Sorts)), Old), Sorts == [taught]
@@ -88,6 +93,7 @@ takes_every_match(spørsmål(er(Subject, ting)), Subject).
 asks(in(asks, none)).
 
 sentence(hvorfor, hvorfor) --> [].
+sentence(choice([First0, Second]), choice([First0, Second])) --> sentence(First0, _).
 sentence(og_med(Fragment), Tree) -->
     (   { last_question(_) }
     ->  { follow_up(Fragment, Question) }, sentence(Question, Tree)
@@ -239,6 +245,9 @@ checked_clause(er(Subject0, Said0), Mode, Clause) -->
     checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts0),
     (   { Subject = antall(den(_), detil(Attribute, Owner)), as_value(Said0, Attribute, Having) }
     ->  checked_clause(er(Owner, Having), Mode, Clause)
+    ;   { Mode == tells, Said0 = lik(navn(_, _, Style)) }          % two names are two things
+    ->  { Style \== plain, Clause = er(Subject, Said0) },
+        [problem(unlearnable)]
     ;   { Mode == tells, Subject = og(_, _) }
     ->  { members([og], Subject, Each) },
         foldl(said_of(Said0), Each, [Said|_]),
@@ -259,23 +268,6 @@ with_classes(Sorts0, Heads, Sorts) :-
     append(Heads, Own, All),
     narrowest(All, Classes),
     append(Thing, Classes, Sorts).
-
-%   "Alderen til Ola er 29" is "Ola har alder 29".
-as_value(lik(Value), Attribute, verdiav(Attribute, lik, Standard)) :-
-    ( Value = antall(_, detil(Attribute, Other)) -> Standard = som(Other) ; Standard = Value ).
-as_value(verdiav(Vague, Order, Standard0), Attribute, verdiav(Attribute, Order, Standard)) :-
-    ( Vague == selv ; Vague = skala(_), value_sorts([Attribute]) ),
-    ( Standard0 = som(antall(_, detil(Attribute, Other))) -> Standard = som(Other) ; Standard = Standard0 ).
-as_value(egenskap(Adjective), Attribute, verdiav(Attribute, lik, navn(Adjective, Adjective, plain))) :-
-    measure(Adjective, Attribute).
-as_value(ikke(Said), Attribute, ikke(Having)) :- as_value(Said, Attribute, Having).
-as_value(også(Said), Attribute, også(Having)) :- as_value(Said, Attribute, Having).
-as_value(Series, Attribute, verdiav(Attribute, Order, Values)) :-
-    Series =.. [Junction, Left, Right],
-    memberchk(Junction-Conjunction, [både-og, eller-eller]),
-    as_value(Left, Attribute, verdiav(_, Order, First)),
-    as_value(Right, Attribute, verdiav(_, Order, Second)),
-    Values =.. [Conjunction, First, Second].
 
 %   "Er det X?" and "Er X en bruker?" are answered NEI, not refused, when there is no X.
 may_not_exist(en(klasse(Class), Name), ting, Name, Class) :- source(Class), Name = navn(_, _, _).

@@ -1,8 +1,9 @@
 :- encoding(utf8).
-:- module(naming, [named//5, taught_name/2, look_up/4, wildcards/2, tree_sources/1]).
+:- module(naming, [named//5, taught_name/2, look_up/4, wildcards/2, with_any_type/2, tree_sources/1]).
 :- use_module('../host').
 :- use_module(net).
 :- use_module(relevance).
+:- use_module(trees, [substituted/4]).
 :- use_module(world).
 
 /** <module> From a name to the thing
@@ -89,6 +90,19 @@ path_like(Text, Style) :-
 look_up(Source, Text, Deep, Things) :-
     ask_host(lookup(Source, Text, Deep), Keys),
     findall(the(Source, Key), member(Key, Keys), Things).
+
+%!  with_any_type(+Tree0, -Tree) is semidet.
+%   The last way to look for a file's name is without its type.
+with_any_type(Tree0, Tree) :-
+    source(fil),
+    once(sub_term(klasse(fil), Tree0)),
+    \+ sub_term(ikke(_), Tree0),
+    Named = verdiav(navn, lik, verdi(text(Key, Text))),
+    once(sub_term(Named, Tree0)),
+    \+ ( member(Sign, ['.', *, ?, ' ']), sub_atom(Text, _, _, _, Sign) ),
+    atom_concat(Key, '.*', Lower),
+    atom_concat(Text, '.*', Pattern),
+    substituted(Named, verdiav(navn, omtrent, verdi(pattern(Lower, Pattern))), Tree0, Tree).
 
 %!  wildcards(+Name, -Description) is semidet.
 %   "*.log" and "logg/*.log" describe things rather than name one.

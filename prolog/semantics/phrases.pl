@@ -149,13 +149,19 @@ part_checked(Sorts, Outer, Inner, Part0, Part) -->
 %!  description_sorts(+Description, -Sorts) is det.
 description_sorts(Description, Sorts) :-
     head_words(Description, Heads),
-    (   Heads == []
+    (   Heads == [eier], \+ subclass(eier, _, _), \+ stands_for(eier, Description, _)
+    ->  Sorts = []                              % anything may own
+    ;   Heads == []
     ->  parts(Description, Parts),
         findall(Word, ( member(egenskap(Word), Parts), \+ scale(Word, _, _) ), Sorts)
     ;   findall(Sort, ( member(Head, Heads), ( Sort = Head ; stands_for(Head, Description, Sort) ) ), Sorts)
     ).
 
 %   An eier is a bruker when it is a file's.
+stands_for(Noun, _, Source) :-
+    label(Noun),
+    source(Source),
+    once(link(_, Noun, the(Source, _), _, _)).
 stands_for(Noun, Description, Source) :-
     \+ source(Noun),
     (   sub_term(detil(Noun, Owner), Description)

@@ -25,7 +25,8 @@ time_condition(lik, verdi(time(last(Count, Unit)))) -->             % "ikke endr
     word(på), maybe(word(over)), duration(Count, Unit).
 time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->
     { member(Opening-Closing, [mellom-og, fra-til]) },
-    word(Opening), moment(From), word(Closing), moment(To).
+    word(Opening), moment(Start), word(Closing), moment(To),
+    { in_the_year_of(To, Start, From) }.
 time_condition(Order, verdi(time(point(Count, Unit)))) -->
     word(for), distance(Order), duration(Count, Unit), word(siden).
 
@@ -33,6 +34,11 @@ distance(under) --> word(over) | one_of([mer, flere], _), word(enn).
 distance(over) --> word(under) | one_of([mindre, færre], _), word(enn).
 distance(høyst) --> word(minst).
 distance(minst) --> word(høyst).
+
+%   "mellom 1. januar og 1. april 2027"
+in_the_year_of(date(Year, Last, _), day_of(Month, Day), date(Year, Month, Day)) :- Month =< Last, !.
+in_the_year_of(month(Year, Last), month_of(Month), month(Year, Month)) :- Month =< Last, !.
+in_the_year_of(_, Period, Period).
 
 as_point(ago(Count, Unit), point(Count, Unit)) :- !.
 as_point(Period, Period).

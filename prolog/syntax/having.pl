@@ -63,7 +63,7 @@ having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i nav
     maybe(word('uten hensyn til store bokstaver')).
 having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
     word(noe), word(om),
-    series(any_word, Text).
+    ( series(any_word, Text) | any_word(navn(_, First, _)), more_text(Words), { spelt_out([First|Words], Text) } ).
 having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfatter"
     series(single_value, Value),
     word(som),
@@ -134,6 +134,10 @@ single_value(Phrase) -->
     noun_phrase(_, Phrase),
     { Phrase = en(_, _) ; Phrase = antall(den(_), _) ; Phrase = pronomen(_) ; Phrase == jeg },
     charge(1).
+
+more_text([Word|Words]) --> sense(text(Word)), charge(1), ( { Words = [] } | more_text(Words) ).
+
+spelt_out(Words, navn(Text, Text, quoted)) :- atomic_list_concat(Words, ' ', Text).
 
 %   As a text, a word that the net knows is no less likely than any other.
 any_word(Name) --> sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name).

@@ -101,6 +101,10 @@ possessive(pronomen(Pronoun)) -->
 
 simple_phrase(sg, Name) --> name(plain, Name).
 simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
+simple_phrase(pl, antall(den(pl), både(lik(Them), Order))) -->    % "dem, sortert etter størrelse"
+    pronoun(pl, Them),
+    modifier(ting, Order),
+    { Order = topp(_, alle, _) }.
 simple_phrase(Number, Phrase) -->
     maybe(word(hele)),
     noun(Class, Number0, Form),
@@ -149,7 +153,7 @@ pronoun(sg, jeg) --> word(jeg).
 pronoun(Number, pronomen(Pronoun)) -->
     word(Word),
     { memberchk(Word-Number-Pronoun-Cost,
-                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-4, de-pl-de-0, dem-pl-de-0,
+                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-4, de-pl-de-1, dem-pl-de-0,
                  disse-pl-de-0, begge-pl-de-0, seg-_-sin-0])
     },
     charge(Cost).
@@ -176,7 +180,7 @@ determiner(Quantifier, Number, Count) -->
 determined(Quantifier0, Number, Quantifier, Description) -->
     { Quantifier0 == en -> Joining = 2 ; Joining = 0 },
     nominal(Joining, form(Found, Form), Description),
-    ( { Found \= Number } -> charge(1) ; [] ),
+    ( { Found = Number } -> [] ; charge(1) ),
     ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(1) ; [] ),
     { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
 determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"

@@ -81,7 +81,8 @@ complement(Verb, Head, Number, Description) -->
 further(_, Description, Description) --> [].
 further(Head, First, både(First, Second)) -->
     charge(1),
-    (   modifier(Head, Second), { Second \= has_av(_) }
+    (   modifier(Head, Second), { Second \= has_av(_) },
+        ( { First = i(navn(_, _, proper)), Second = i(_) } -> charge(3) ; [] )      % "i Mo i Rana"
     |   one_of([av, blant], _), { ranks(First) }, noun_phrases(_, Among), { Second = lik(Among) }
     |   word(på), { source(Head) }, noun_phrases(_, Place), { Second = på(Place) }
     ).
@@ -130,8 +131,7 @@ predicative(antall(den(_), Description), Description) -->            % "er den s
 predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,
     { Quantifier = den(_) ; Quantifier = denne(_) },
     ( { Description = klasse(_) } -> charge(1) ; [] ).
-predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !,
-    charge(2).
+predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !.
 predicative(Phrase, lik(Phrase)) --> charge(1).
 
 %!  short_predicate(+Head, -Description)// is nondet.
@@ -166,8 +166,8 @@ short_predicate(_, relasjon(Relation, Phrase)) -->                  % "gift med 
     one_of([med, i, på, for, til, av, om, fra], Preposition),
     { atomic_list_concat([Adjective, Preposition], ' ', Relation) },
     (   { reported(_, Adjective, _) } -> { memberchk(Preposition, [for, av]) }
-    ;   { word(rel(Relation), _) ; \+ memberchk(Preposition, [i, på]) } -> []
-    ;   charge(1)
+    ;   { memberchk(Preposition, [i, på]), scale(Adjective, _, _) } -> charge(2)       % "stor i Oslo"
+    ;   []
     ),
     ( word(annen), { Phrase = antall(andre, ting) } | noun_phrases(_, Phrase) ).
 

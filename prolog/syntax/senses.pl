@@ -14,7 +14,7 @@ cheapest ways to read a sentence first.
     noun(Class, Number, Form)       Class is klasse(Word) or slag(First, Word)
     adjective(Property, Form), degree(Adjective, pos | komp | sup)
     name(Key, Text, Style, Case), folder(Key, Text), nearby(Key, Text), definite(Class, Key, Text)
-    number(N), date(Y, M, D), clock(H, M), sign(Text), half(Text)
+    number(N), date(Y, M, D), clock(H, M), sign(Text), half(Text), text(Text)
 */
 
 %!  tokens(+Words, -Tokens) is det.
@@ -48,6 +48,7 @@ token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
     ;   Style == initial, member(3-(noun(_, sg, bare)-new(_)), Read1), member(3-(noun(Class, pl, bare)-_), Read1),
         memberchk(_-(noun(Class, sg, bare)-_), Read1)
     ->  maplist(dearer(2), Read1, Read)         % "Liv har ..." is more often a name than a plural
+    ;   Style == initial -> maplist(rather_a_name(Word), Read1, Read)
     ;   Read = Read1
     ),
     findall(Cost-(Sense-Note), ( own_sense(Word, Style, Read1, Sense, Cost), Note = plain ; respelt(Word, Read1, Sense, Cost, Note) ), Own),
@@ -89,6 +90,13 @@ open_class(adjective(_, _)).
 known_first(Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :- !, Dearer is Cost + 4.
 known_first(Sense, Sense).
 
+%   "Nora" and "Karen" are definite nouns too, but not likely new ones.
+rather_a_name(word(_, Lower, _, _, _, _), Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :-
+    Sense = noun(_, _, definite),
+    \+ sub_atom(Lower, _, _, 0, ene), !,
+    Dearer is Cost + 2.
+rather_a_name(_, Sense, Sense).
+
 dearer(_, Cost-(unit(Unit)-Note), Cost-(unit(Unit)-Note)) :- !.
 dearer(Extra, Cost-Sense, Dearer-Sense) :- Dearer is Cost + Extra.
 
@@ -108,6 +116,10 @@ reading_sense(r(Stem, Class, Form, Source), word(_, _, _, _, _, Readings), Sense
     ->  Cost is Price + 2
     ;   Note = new(_), memberchk(r(Last, _, _, compound(_, _)), Readings), \+ sub_atom(Stem, _, _, 0, Last)
     ->  Cost is Price + 1                       % "bakevarer" is inflected like "varer"
+    ;   Class-Source == subst-guess, memberchk(r(Stem, adj, pos, Listed), Readings), Listed \== guess
+    ->  Cost is Price + 2                       % "født" is no noun
+    ;   Note = new(_), Class-Source == adj-guess, sub_atom(Stem, _, _, 0, er)
+    ->  Cost is Price + 2                       % "vrimser" is a plural
     ;   Form == 'best-sing', memberchk(r(Stem, subst, 'ubest-pl', Source), Readings)
     ->  Cost is Price + 1                       % "ansatte" is more often plural
     ;   Cost = Price
@@ -122,6 +134,12 @@ lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Cost, 
     ;   word(Word, egenskap) -> Cost = 1, Note = plain
     ;   Cost = 3, Note = new(Word)
     ).
+lexical_sense(subst, Stem, Form, list, noun(klasse(Word), sg, Definite), 1, plain) :-
+    noun_form(Form, sg, Definite),              % the plural that was taught, "kokker", hid which of the two it was
+    \+ word(Stem, _),
+    ( atom_concat(Stem, e, Word) ; atom_concat(Word, e, Stem) ),
+    word(Word, klasse),
+    \+ member_of(_, Word, _), \+ source(Word), \+ column(_, Word, _, _).
 lexical_sense(subst, Stem, _, _, unit(Stem), 0, plain) :- once(unit(Stem, _, _)).
 lexical_sense(adj, Stem, Form, _, adjective(Word, Form), Cost, Note) :-
     memberchk(Form, [pos, nøyt, pl]),
@@ -245,7 +263,7 @@ stands_for([a, a|Rest], å, Rest).
 stands_for([o|Rest], ø, Rest).
 
 name_price(Key, Text, Style0, Readings-Read, Style, Cost) :-
-    Style0 \== sign,
+    Style0 \== sign, Style0 \= ordinal(_),
     ( member(0-(Sense-_), Read), ( Sense = word(_) ; Sense = verb(_) ) -> Function = true ; Function = false ),
     (   spelling(Key, Known), Key \== jeg, Style0 \== number
     ->  Style = Style0,
@@ -259,10 +277,12 @@ name_price(Key, Text, Style0, Readings-Read, Style, Cost) :-
 
 new_name_price(Style, Function, Readings, Read, Cost) :-
     (   memberchk(Style, [quoted, proper]) -> Cost = 0
-    ;   Style == file -> ( memberchk(0-_, Read) -> Cost = 2 ; Cost = 0 )
+    ;   Style == file -> ( member(Price-_, Read), Price =< 1 -> Cost = 2 ; Cost = 0 )
     ;   \+ memberchk(Style, [initial, plain]) -> Cost = 2
     ;   Function == true -> Style == initial, \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ), Cost = 8
-    ;   member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) -> Cost = 6
+    ;   member(_-(adjective(Word, _)-_), Read), measure(Word, _) -> Cost = 3       % a colour
+    ;   ( member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) ; memberchk(_-(noun(slag(_, _), _, _)-_), Read) )
+    ->  Cost = 6
     ;   Style == plain, plural_only(Readings) -> Cost = 6
     ;   dictionary_word(Readings) -> Cost = 4
     ;   Cost = 2
@@ -277,6 +297,9 @@ sentence_opener(Sense) :- question_opener(Sense).
 sentence_opener(word(Stem)) :- memberchk(Stem, [ja, nei, alle, noen, ingen]).
 
 %   After "i", the name of a folder beats a class. Elsewhere it does only if it is `nearby`, in the start folder.
+folder_sense(word(Text, _, _, _, Shape, _), _, text(Text)) :-
+    source(fil),
+    Shape \== sign.
 folder_sense(word(Text, Key, _, _, Shape, _), Read, Sense) :-
     source(mappe),
     memberchk(Shape, [lower, capital, upper]),

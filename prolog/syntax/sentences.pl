@@ -20,6 +20,11 @@ sentence(Tree) --> utterance(Tree), end.
 
 utterance(hvorfor) --> word(hvorfor), maybe(word(det)).
 utterance(Question) --> wh_question(Question).
+utterance(choice([spørsmål(er(Subject, Said)), spørsmål(er(Subject, ikke(Said)))])) -->
+    verb(Verb), word(ikke),                             % "Har ikke Ola en hund?": JA could mean either
+    subject(Head, Number, Subject),
+    { Subject \= antall(alle, _) },
+    predication(Verb, [], Head, Number, Said).
 utterance(spørsmål(Clause)) --> series(inverted_clause, Clause), { Clause \= verken(_) }.
 utterance(Definition) --> definition(Definition).
 utterance(påstand(Clause)) --> series(main_clause, Clause), { Clause \= verken(_) }.
@@ -85,7 +90,7 @@ subject(Head, Number, Subject) -->
 existence(er(Subject, Description)) -->
     adverbs(Adverbs),
     noun_phrases(_, Phrase),
-    (   { Phrase = antall(Quantifier, Class) }
+    (   { Phrase = antall(Quantifier, Class), Class \= lik(_) }
     ->  { memberchk(Quantifier, [en, ubest(_)]) -> Some = antall(noen, Class) ; Some = Phrase },
         { Description = ting }
     ;   modifiers(ting, ting, Description), { Some = Phrase }
@@ -115,8 +120,8 @@ wh_question(Question) -->                               % "Hva er navnet til FIL
     request(Request),
     { what_is(Request, Word, Question) }.
 wh_question(Question) -->
-    wh_phrase(Kind, Head, Class, Count),
-    asked(Kind, Head, Description0),
+    wh_phrase(Kind, Number-Head, Class, Count),
+    asked(Number, Head, Description0),
     { \+ ( Class == hvem, parts(Description0, [has_av(_)|_]) ) },   % "Hvem har Pus?"
     { nonvar(Count) -> with_count(Count, Description0, Description) ; Description = Description0 },
     { Asked =.. [Kind, Class, Description] },
@@ -161,17 +166,17 @@ what_is(hva(antall(Quantifier, Class)), Word, Question) :-
 what_is(hva(Phrase), _, hva_er(lik(Phrase))) :- ( Phrase = navn(_, _, _) ; Phrase = en(_, _) ), !.
 what_is(Question, _, Question).
 
-%   wh_phrase(-Kind, -Head, -Class, -Count): "hvilke røde biler", "hvem av dem", "hvor mange filer"
-wh_phrase(hvilke, ting, Class, _) -->
+%   wh_phrase(-Kind, -Number-Head, -Class, -Count): "hvilke røde biler", "hvem av dem", "hvor mange filer"
+wh_phrase(hvilke, _-ting, Class, _) -->
     word(Word),
     { memberchk(Word-Anything, [hvem-hvem, hva-ting]) },
     ( among(Class) | modifiers(ting, Anything, Class), ( { Class == Anything } -> [] ; charge(1) ) ).
-wh_phrase(Kind, Head, Class, Count) -->
+wh_phrase(Kind, Number-Head, Class, Count) -->
     (   word(hvilke), { Kind = hvilke }, ( sense(number(Count)) | [] )
     |   word(hvor), word(mange), { Kind = hvor_mange }
     |   word(hvor), word(mye), { Kind = hvor_mye }
     ),
-    (   maybe(one_of([forskjellig, ulik], _)), nominal(0, _, Class)
+    (   maybe(one_of([forskjellig, ulik], _)), nominal(0, form(Number, _), Class)
     |   among(Class)
     |   files_called(Class)
     |   { Class = utelatt }, charge(1)
@@ -181,7 +186,7 @@ wh_phrase(Kind, Head, Class, Count) -->
 among(lik(Phrase)) --> one_of([av, blant], _), noun_phrases(_, Phrase).
 
 %   The question word may be the object, "Hvilken telefon har Hansen?", or the subject, "Hvilken ansatt har telefon?".
-asked(_, Head, Description) -->
+asked(Number, Head, Description) -->
     verb(Verb),
     adverbs(Before),
     particular(_, Subject),
@@ -190,6 +195,7 @@ asked(_, Head, Description) -->
     |   { Verb == vær, attribute(Head), Having = has_av(Subject) }, charge(1)       % "Hvilken type er X?"
     ),
     ( { Verb == ha, ( Head == ting ; members([og, eller], Subject, [antall(Quantifier, _)|_]), \+ definite(Quantifier), \+ attribute(Head), \+ column(_, Head, number(_), _) ) } -> charge(1) ; [] ),
+    ( { Verb == ha, Head == mappe, Number == pl, names_a_file(Subject) } -> charge(1) ; [] ),
     { append(Before, After, Adverbs), adverbial(Adverbs, Having, Said) },
     later_modifiers(Head, Said, Description).
 asked(_, Head, Description) -->
@@ -200,6 +206,10 @@ asked(_, Head, Description) -->
     later_modifiers(Head, ting, Description).
 asked(_, _, ting) -->
     charge(1).
+
+%   "Hvilken mappe har X?" asks for its own folder, "Hvilke mapper har X?" for all that hold it.
+names_a_file(en(klasse(fil), _)).
+names_a_file(navn(_, _, file)).
 
 definite(den(_)).
 definite(denne(_)).

@@ -152,7 +152,7 @@ name(Case, navn(Key, Text, Style)) -->
     { atomic_list_concat([FirstKey|Keys], ' ', Key),
       atomic_list_concat([FirstText|Texts], ' ', Text)
     },
-    ( { spelling(Key, _) } -> [] ; { Style \== part, foldl(joining_price(Style), Styles, 0, Cost) }, charge(Cost) ).
+    ( { spelling(Key, _) } -> [] ; { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) }, charge(Cost) ).
 
 name_words(Case, Room, [Link|Keys], [Link|Texts], [link|Styles]) -->      % "Mo i Rana"
     one_of([i, på, av, for, den, de], Link),
@@ -164,6 +164,8 @@ name_words(Case, Room, [Key|Keys], [Text|Texts], [Style|Styles]) -->
     { Room > 1, Left is Room - 1 },
     sense(name(Key, Text, Style, plain)),
     name_words(Case, Left, Keys, Texts, Styles).
+
+joins_known_names(Keys, Styles) :- memberchk(link, Styles), member(Key, Keys), spelling(Key, _), !.
 
 joining_price(First, Style, Cost0, Cost) :-
     (   Style == proper -> Price = 1

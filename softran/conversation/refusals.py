@@ -141,7 +141,7 @@ class Refuser:
         before = self._sentence[: stuck.start].rstrip(" ,")
         repairs = chain(
             [self._with(stuck, "")],
-            self._respelt(stuck) if stuck.shape != "sign" and len(stuck.text) > 3 else (),
+            self._respelt(stuck) if not any(r.source == "lexicon" for r in stuck.readings) else (),
             [before + "?"] if before else [],
         )
         return self._reply("syntax", f"Jeg mistet tråden ved «{stuck.text}».", repairs, stuck)

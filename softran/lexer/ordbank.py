@@ -13,11 +13,21 @@ _PARTICIPLE_ENDINGS = (("ede", "et"), ("ete", "et"), ("ne", "et"), ("en", "et"),
 
 def readings(word: str) -> list[Reading]:
     """What the list says that a word is. A genitive is made by rule."""
-    found = [reading for lemma, pos in wordlist.analyses(word) for reading in _readings(word, lemma, pos)]
+    found = [reading for lemma, pos in _commonest_first(word) for reading in _readings(word, lemma, pos)]
     if len(word) > 2 and word.endswith(("s", "'", "’")) and paradigms.genitive(word[:-1]) == word.replace("’", "'"):
         nouns = [lemma for lemma, pos in wordlist.analyses(word[:-1]) if pos == "noun"]
         found += [(lemma, "subst", f"{form}-gen") for lemma in nouns for form in _noun_features(word[:-1], lemma)]
     return [Reading(*reading, "list") for reading in dict.fromkeys(found)]
+
+
+def _commonest_first(word: str) -> list[tuple[str, str]]:
+    """«kokker» is more likely of kokk than of kokke, to judge by the compounds that end in each."""
+    analyses = wordlist.analyses(word)
+    nouns = [analysis for analysis in analyses if analysis[1] == "noun"]
+    if len(nouns) < 2:
+        return analyses
+    nouns.sort(key=lambda noun: -wordlist.uses(*noun))
+    return nouns + [analysis for analysis in analyses if analysis not in nouns]
 
 
 def inflections(stem: str, word_class: str) -> list[tuple[str, str]]:
