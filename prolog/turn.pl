@@ -6,8 +6,8 @@
 :- use_module(semantics/lifetimes).
 :- use_module(semantics/logic).
 :- use_module(semantics/meaning).
-:- use_module(semantics/naming, [with_any_type/2]).
-:- use_module(semantics/trees, [statement/1]).
+:- use_module(semantics/naming).
+:- use_module(semantics/trees).
 :- use_module(speech/hints).
 :- use_module(speech/paraphrase).
 :- use_module(understanding).
@@ -89,7 +89,10 @@ act(Purpose, meant(Tree0, Notes0), Outcome) :-
     ).
 
 alternative_words(Tree0-_, Words) :-
-    ( meaning(Tree0, Tree, Notes), Tree \= choice(_), \+ memberchk(problem(_), Notes) -> said(Tree, Words) ; said(Tree0, Words) ).
+    (   meaning(Tree0, Tree, Notes), Tree \= choice(_), \+ memberchk(problem(_), Notes)
+    ->  said(Tree, Words)
+    ;   said(Tree0, Words)
+    ).
 
 said(Tree, Words) :- ( paraphrase(Tree, Found) -> Words = Found ; Words = [] ).
 
@@ -122,7 +125,10 @@ result(Purpose, Tree, Notes, Result, []) :-
     ).
 result(Purpose, _, _, refused(not_a_statement), []) :- memberchk(Purpose, [teach, forget]), !.
 result(_, hvorfor, _, Result, []) :- !,
-    ( last_reasons(Last-Ids) -> functor(Last, Kind, _), Result = because(Kind, Ids) ; Result = refused(no_referent(answer)) ).
+    (   last_reasons(Last-Ids)
+    ->  functor(Last, Kind, _), Result = because(Kind, Ids)
+    ;   Result = refused(no_referent(answer))
+    ).
 result(Purpose, Tree, _, Result, Notes) :-
     query(Tree, Query),
     ( Purpose == try -> Result = meaning(Query), Notes = [] ; answer(Query, Result, Notes) ).

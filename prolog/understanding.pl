@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(understanding, [understanding/4, corrections/2]).
 :- use_module(semantics/meaning).
-:- use_module(semantics/trees, [statement/1]).
+:- use_module(semantics/trees).
 :- use_module(syntax/parser).
-:- use_module(syntax/senses).
+:- use_module(syntax/tokens).
 
 /** <module> Choosing among the ways to read a sentence
 

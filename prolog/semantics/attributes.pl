@@ -1,13 +1,12 @@
 :- encoding(utf8).
 :- module(attributes,
-          [ measure_for/5, flipped_order/3, attribute_type/3, checked_value//4, value_sorts/1, text_value/2,
-            as_value/3
+          [ as_value/3, measure_for/5, value_sorts/1, flipped_order/3, attribute_type/3, checked_value//4,
+            text_value/2
           ]).
-:- use_module('../answer/links', [dated_by/2]).
+:- use_module('../answer/links').
 :- use_module(calendar).
 :- use_module(net).
 :- use_module(relevance).
-:- use_module(taxonomy).
 :- use_module(values).
 :- use_module(world).
 

@@ -1,14 +1,14 @@
 :- encoding(utf8).
 :- module(descriptions, [checked//4, relevant//5, known_word//2]).
-:- use_module('../answer/homes').
-:- use_module('../answer/links', [dated_by/2]).
-:- use_module('../answer/planner', [scan/3]).
+:- use_module('../answer/links').
+:- use_module('../answer/planner').
 :- use_module('../host').
 :- use_module(attributes).
-:- use_module(naming).
 :- use_module(net).
 :- use_module(phrases).
+:- use_module(possession).
 :- use_module(relevance).
+:- use_module(standards).
 :- use_module(taxonomy).
 :- use_module(trees).
 :- use_module(world).
@@ -76,7 +76,12 @@ checked(også(Inner), Sorts, In, Description) -->
 checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
     { preferring(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Others),
-    (   { sort_sources(Sorts, Own), sort_sources(Others, Theirs), Own \== [], Theirs \== [], intersection(Own, Theirs, []) }
+    (   { sort_sources(Sorts, Own),
+          sort_sources(Others, Theirs),
+          Own \== [],
+          Theirs \== [],
+          intersection(Own, Theirs, [])
+        }
     ->  [problem(unsupported)]
     ;   []
     ).
@@ -140,7 +145,8 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
     ),
     ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
 
-kind_of(Sorts, In, Attribute, Order, Kind, Value) --> checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
+kind_of(Sorts, In, Attribute, Order, Kind, Value) -->
+    checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
 
 %   "har farge", and "Alle land har en hovedstad", give each thing one value. "Ola har en hund" does not.
 declares_attribute(antall(ubest(sg), klasse(_)), _).
@@ -194,68 +200,6 @@ declarations([Sort|Sorts], Relation, Declared) -->
     ( { atom(Sort), Sort \== ting } -> [declare(Sort, Relation, Declared)] ; [] ),
     declarations(Sorts, Relation, Declared).
 
-%   One of the classes of what is had must be something that the owner can have.
-can_have(Owner, Had, Kind, In) -->
-    { include(noun_sort, Had, All), ( memberchk(thing(_), Had), selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All ) },
-    (   { Nouns == [] }
-    ->  ( { Had = [thing(_)] } -> [strain] ; [] )
-    ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
-    ->  ( { Wanted == loose } -> [strain] ; [] )
-    ;   { Nouns = [Noun|_], ( In \= in(declares, _), attribute(Noun) -> Declared = attribute(Noun) ; Declared =.. [Kind, Noun] ) },
-        relevant(har, Noun, Declared, Owner, In)
-    ).
-
-noun_sort(Sort) :- atom(Sort), Sort \== taught, Sort \== ting.
-
-can_be_had(Owner, Had, In) -->
-    (   { member(Whole, [disk, maskin]), memberchk(Whole, Owner), member(Noun, Had), atom(Noun), holds_class(Whole, Noun) }
-    ->  []
-    ;   { Had == [taught], \+ taught_sorts(Owner), \+ ( member(thing(Thing), Owner), link(Thing, _, _, _, _) ) }
-    ->  [problem(meaningless(har, class(ting), Owner))]
-    ;   can_have(Owner, Had, class, In)
-    ).
-
-holds_class(Whole, Noun) :-
-    \+ column(Whole, Noun, _, _),
-    homes(is(Noun), [Source|_]),
-    ( Whole == maskin -> true ; tree_source(Source) ).
-
-located(Held, Holder, In) -->
-    (   { taught_sorts(Held), taught_sorts(Holder) }
-    ->  []
-    ;   { taught_sorts(Holder), \+ memberchk(taught, Holder) }
-    ->  ( { In = in(asks, _), Holder \= [thing(_)|_] } -> [problem(meaningless(har, class(ting), Holder))] ; [] )
-    ;   { \+ ( member(Sort, Held), noun_sort(Sort) ) ; memberchk(taught, Holder) }
-    ->  [problem(meaningless(har, class(ting), Holder))]
-    ;   { phrase(can_be_had(Holder, Held, In), Notes), exclude(==(strain), Notes, Kept) },
-        foldl(note, Kept)
-    ).
-
-note(Note) --> [Note].
-
-%   "i A og B" means in either.
-either_place(og(First, Second0), Sorts, eller(First, Second)) :-
-    sort_sources(Sorts, [Source|_]), tree_source(Source), !,
-    either_place(Second0, Sorts, Second).
-either_place(Phrase, _, Phrase).
-
-places_for(Preposition, Sorts, Wanted) :-
-    sort_sources(Sorts, Sources),
-    (   Sources = [Source|_], tree_source(Source), Preposition \== på
-    ->  Wanted = only([mappe])
-    ;   findall(Holder, ( member(Source, Sources), column(Holder, _, Type, _), refers_to(Type, Source) ), Repeated),
-        list_to_set(Repeated, Holders),
-        ( memberchk(bruker, Sources) -> Wanted = prefer([gruppe]) ; Holders == [] -> Wanted = any ; Wanted = prefer(Holders) )
-    ).
-
-preferring(Sorts, Wanted) :-
-    sort_sources(Sorts, Sources),
-    ( Sources == [] -> Wanted = any ; Wanted = prefer(Sources) ).
-
-had_from(Sorts, Wanted) :-
-    sort_sources(Sorts, Sources),
-    ( Sources == [mappe] -> tree_sources(Trees), Wanted = prefer(Trees) ; Wanted = any ).
-
 related_to(Relation, Phrase0, Sorts, In, Phrase) -->
     known_word(rel(Relation), In),
     ( { In = in(asks, _) ; taught_sorts(Sorts) ; Sorts = [thing(_)|_] } -> [] ; [problem(unsupported)] ),
@@ -266,79 +210,3 @@ audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { me
 audience(Phrase0, In, Phrase) -->
     checked_phrase(Phrase0, only([bruker]), In, Phrase, _),
     ( { Phrase = denne(_) } -> [] ; [problem(unsupported)] ).
-
-		 /*******************************
-		 *     ATTRIBUTES AND VALUES     *
-		 *******************************/
-
-attribute_for(Vague, Standard, Sorts, Attribute, Way) :-
-    (   ( Vague = skala(_) ; memberchk(Vague, [selv, mye, når]) )
-    ->  measure_for(Vague, Standard, Sorts, Attribute, Way)
-    ;   Vague == plass, \+ taught_sorts(Sorts)
-    ->  Way = same,
-        ( memberchk(disk, Sorts), \+ memberchk(Standard, [ting, value]) -> Attribute = 'ledig plass' ; Attribute = størrelse )
-    ;   Attribute = Vague, Way = same
-    ).
-
-measure(antall(Class0), _, Sorts, In, antall(Class), same) --> !,
-    checked(har(antall(ubest(pl), Class0)), Sorts, In, har(antall(_, Class))).
-measure(Vague, Standard, Sorts, In, Attribute, Way) -->
-    { attribute_for(Vague, Standard, Sorts, Attribute, Way) },
-    (   { Attribute == selv }
-    ->  []
-    ;   { word(Attribute, klasse), \+ attribute(Attribute), \+ label(Attribute) -> Declared = class(Attribute)
-        ; Declared = attribute(Attribute)
-        },
-        relevant(har, Attribute, Declared, Sorts, In)
-    ).
-
-%   Names and owners cannot be greater or less.
-ordered(Measure, Sorts) -->
-    (   { atom(Measure), attribute_type(Measure, Sorts, Type), ( Type == text ; refers_to(Type, _) ) }
-    ->  [problem(unordered(Measure))]
-    ;   []
-    ).
-
-standard(hverandre, _, _, _, _, hverandre) --> !.
-standard(som(Phrase0), Attribute, Type, _, In, som(Phrase)) --> !,
-    { Type == taught -> Wanted = any ; findall(Source, column(Source, Attribute, Type, _), Sources), Wanted = prefer(Sources) },
-    checked_phrase(Phrase0, Wanted, In, Phrase, Other),
-    (   { Attribute = antall(_) ; value_sorts(Other) }
-    ->  []
-    ;   relevant(har, Attribute, attribute(Attribute), Other, In)
-    ).
-standard(Series, Attribute, Type, Order, In, Checked) -->
-    { Series =.. [Conjunction0, Left, Right], memberchk(Conjunction0, [og, både, eller]) }, !,
-    standard(Left, Attribute, Type, Order, In, First),
-    standard(Right, Attribute, Type, Order, In, Second),
-    {   Conjunction0 == og, Order == lik, memberchk(Attribute, [type, navn, eier, rettighet, pid, uid]), Type \== taught
-    ->  Conjunction = eller                     % "type py og c": no file has both
-    ;   Conjunction = Conjunction0
-    },
-    { Checked =.. [Conjunction, First, Second] }.
-standard(Standard, _, Type, _, In, Phrase) -->
-    { refers_to(Type, Source) }, !,
-    (   { Standard = verdi(Number), integer(Number), memberchk(Source, [port, prosess]) }
-    ->  { Phrase = denne(the(Source, Number)) }
-    ;   { Standard \= verdi(_), Standard \= navn(_, _, number) ; Standard = navn(_, _, _), \+ memberchk(Source, [port, prosess]) }
-    ->  checked_phrase(Standard, only([Source]), In, Phrase, _)
-    ).
-standard(verdi(Value0), Attribute, Type, _, _, verdi(Value)) --> !,
-    checked_value(Attribute, Type, Value0, Value).
-standard(navn(Key, Text, date(_, _, _)), Attribute, taught, _, _, verdi(text(Key, Text))) --> !,    % 30.02.2027
-    [problem(wrong_unit(Attribute, text(Key, Text)))].
-standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
-    (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), text(_, _)) }
-    ->  { Attribute == eier -> Wanted = any ; Wanted = taught },
-        checked_phrase(navn(Key, Text, Style), Wanted, In, Standard, Sorts),
-        ( { Sorts == [], In = in(asks, _), Attribute \== navn, \+ measure(Key, Attribute) } -> [warning(unknown_value(Text))] ; [] )
-    ;   { text_value(navn(Key, Text, Style), Value0), Standard = verdi(Value) },
-        checked_value(Attribute, Type, Value0, Value)
-    ).
-standard(Phrase0, Attribute, Type, Order, In, Standard) -->     % "forskjellig fra vekten til Brimi"
-    { Phrase0 = antall(den(_), detil(Noun, Owner)), value_sorts([Noun]) }, !,
-    { Noun == Attribute -> Other = Owner ; Other = Phrase0 },
-    standard(som(Other), Attribute, Type, Order, In, Standard).
-standard(Phrase0, _, Type, _, In, Phrase) -->
-    { Type == taught },
-    checked_phrase(Phrase0, any, In, Phrase, _).

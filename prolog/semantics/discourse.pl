@@ -1,5 +1,7 @@
 :- encoding(utf8).
-:- module(discourse, [referent/2, remember/3, forget_topics/0, last_question/1, last_reasons/1, speaker/1, follow_up/2]).
+:- module(discourse,
+          [ last_question/1, last_reasons/1, speaker/1, referent/2, remember/3, forget_topics/0, follow_up/2
+          ]).
 :- use_module(net).
 :- use_module(trees).
 :- use_module(world).
@@ -11,6 +13,9 @@ meaning check takes the first that makes sense. A list is remembered by its
 description, so "Hvor mange av dem ..." reads the machine afresh.
 */
 
+%!  last_question(-Tree) is semidet.
+%!  last_reasons(-Answer) is semidet.
+%   Result-Ids: the last answer, and the statements behind it.
 :- thread_local
     topics/1,               % a list of Number-Phrase
     gender/2,               % Thing, han | hun: as the user has called it
@@ -49,7 +54,8 @@ agrees(Pronoun, Phrase) :-
 
 %!  remember(+Tree, +Result, +Notes) is det.
 remember(Tree, Result, Notes) :-
-    forall(( member(called(Thing, Pronoun), Notes), Thing = name(_, _), \+ gender(Thing, _) ), assertz(gender(Thing, Pronoun))),
+    forall(( member(called(Thing, Pronoun), Notes), Thing = name(_, _), \+ gender(Thing, _) ),
+           assertz(gender(Thing, Pronoun))),
     findall(Topic, ( answer_topic(Tree, Result, Notes, Topic) ; topic(Tree, Topic) ), New),
     ( retract(topics(Old)) -> true ; Old = [] ),
     append(New, Old, All),

@@ -1,9 +1,9 @@
 :- encoding(utf8).
-:- module(naming, [named//5, taught_name/2, look_up/4, wildcards/2, with_any_type/2, tree_sources/1]).
+:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, wildcards/2]).
 :- use_module('../host').
 :- use_module(net).
 :- use_module(relevance).
-:- use_module(trees, [substituted/4]).
+:- use_module(trees).
 :- use_module(world).
 
 /** <module> From a name to the thing
@@ -77,14 +77,20 @@ sources_in_order(prefer(First), Sources) :-
     subtract(All, First, Others),
     append(First, Others, Sources).
 sources_in_order(any, Sources) :-
-    include(source, [bruker, fil, mappe, lenke, terminal, prosess, gruppe, nettverkskort, maskin, disk, kommando], Sources).
+    include(source,
+            [bruker, fil, mappe, lenke, terminal, prosess, gruppe, nettverkskort, maskin, disk, kommando],
+            Sources).
 
 %!  tree_sources(-Sources) is det.
 tree_sources(Sources) :- findall(Source, tree_source(Source), Sources).
 
 path_like(Text, Style) :-
     memberchk(Style, [file, quoted]),
-    ( sub_atom(Text, _, _, _, /) ; sub_atom(Text, 0, _, _, ~) ; sub_atom(Text, _, 1, After, '.'), After > 0, \+ sub_atom(Text, _, _, _, '. ') ), !.
+    (   sub_atom(Text, _, _, _, /)
+    ;   sub_atom(Text, 0, _, _, ~)
+    ;   sub_atom(Text, _, 1, After, '.'), After > 0, \+ sub_atom(Text, _, _, _, '. ')
+    ),
+    !.
 
 %!  look_up(+Source, +Text, +Deep, -Things) is det.
 look_up(Source, Text, Deep, Things) :-

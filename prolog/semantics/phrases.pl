@@ -1,13 +1,13 @@
 :- encoding(utf8).
-:- module(phrases, [checked_phrase//5, description_sorts/2, default_owner/3, implied_owner/3, anything/3]).
+:- module(phrases, [checked_phrase//5, description_sorts/2, anything/3]).
 :- use_module('../answer/homes').
-:- use_module('../answer/planner', [machine_things/2]).
+:- use_module('../answer/planner').
+:- use_module(definites).
 :- use_module(descriptions).
 :- use_module(discourse).
 :- use_module(naming).
 :- use_module(net).
 :- use_module(relevance).
-:- use_module(taxonomy).
 :- use_module(trees).
 :- use_module(world).
 
@@ -61,7 +61,11 @@ checked_phrase(funnet(Named, Place), Wanted, In, Phrase, Sorts) -->
         ;   { Things = [_|_] } -> checked_phrase(several(Name, Things), Wanted, In, Phrase, Sorts)
         ;   { Phrase = Name, Sorts = [] }, [problem(not_found(Name, [Source]))]
         )
-    ;   { Phrase = funnet(Named, Checked), Sorts = [fil], sub_term(Open, Checked), ( Open = sought(_, _) ; Open = several(_, _) ) }
+    ;   { Phrase = funnet(Named, Checked),
+          Sorts = [fil],
+          sub_term(Open, Checked),
+          ( Open = sought(_, _) ; Open = several(_, _) )
+        }
     ->  []
     ).
 checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
@@ -128,7 +132,8 @@ described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Descripti
             checked(Description0, Sorts, In0, Checked),
             { conjoined([Class, Checked], Description) }
         )
-    ;   { description_sorts(Description0, Sorts), ( In0 = in(tells, Subject) -> In = in(declares, Subject) ; In = In0 ) },
+    ;   { description_sorts(Description0, Sorts), ( In0 = in(tells, Subject) -> In = in(declares, Subject) ; In = In0 )
+        },
         { parts(Description0, Parts) },
         foldl(part_checked(Sorts, In0, In), Parts, Checked),
         { conjoined(Checked, Description) }
@@ -171,7 +176,8 @@ stands_for(Noun, Description, Source) :-
     ),
     distinct(Source, ( column(_, Noun, Type, _), refers_to(Type, Source) )).
 
-taught_noun(Noun) :- ( declared(Class, _, Noun, _), \+ source(Class) ; subclass(Noun, _, _) ; declared(Noun, _, _, _) ), !.
+taught_noun(Noun) :-
+    ( declared(Class, _, Noun, _), \+ source(Class) ; subclass(Noun, _, _) ; declared(Noun, _, _, _) ), !.
 
 %!  anything(+Word, -Class, -Sorts) is nondet.
 %   What "hvem" or "hva" may range over: what has been taught, or one group of the machine's things.
@@ -188,17 +194,6 @@ anything(Word, Class, Sources) :-
 classes([Source], klasse(Source)) :- !.
 classes([Source|Sources], eller(klasse(Source), Others)) :- classes(Sources, Others).
 
-		 /*******************************
-		 *        DEFINITE NOUNS        *
-		 *******************************/
-
-%   "filen", "eieren", "disse filene": a noun that leans on what was said before.
-short(_, sg, klasse(_)).
-short(_, _, part(_, _)).
-short(_, sg, slag(_, mappe)).
-short(denne, pl, klasse(_)).
-short(den, pl, klasse(Word)) :- column(_, Word, _, _), \+ source(Word), \+ label(Word).
-
 found(several(Things), klasse(Word), _, _, Phrase, Sorts) --> !,
     { Phrase = several(navn(Word, Word, definite), Things), Sorts = [Word] }.
 found(Found, _, Wanted, In, Phrase, Sorts) -->
@@ -206,64 +201,3 @@ found(Found, _, Wanted, In, Phrase, Sorts) -->
     ->  described(Found, Wanted, In, Phrase, Sorts)
     ;   checked_phrase(Found, Wanted, In, Phrase, Sorts)
     ).
-
-definite(_, _, slag(First, mappe), en(klasse(mappe), navn(Name, Name, plain))) :- !,
-    member(Ending, ['', r, er, e]),
-    atom_concat(First, Ending, Name).
-definite(_, Number, part(Class, Attribute), antall(den(Number), detil(Attribute, Owner))) :- !,
-    (   Number == sg, ( definite(den, sg, klasse(Class), Owner), Owner \= several(_) ; Class == bruker, Owner = jeg )
-    ;   Number == pl, Owner = antall(den(pl), klasse(Class))
-    ).
-definite(denne, sg, klasse(mappe), Phrase) :- referent(her, Phrase), !.
-definite(denne, pl, klasse(Word), antall(den(pl), både(klasse(Word), lik(Phrase)))) :- !,
-    referent(de, Phrase).
-definite(_, sg, klasse(Word), Phrase) :-
-    ( Pronoun = den ; Pronoun = han ; Pronoun = hun ),
-    referent(Pronoun, Phrase),
-    (   Phrase = denne(Thing)
-    ->  ( Thing = name(Key, _) -> true ; Key = Thing ),
-        \+ attribute(Word),
-        known_as(Key, Word, _)
-    ;   Phrase = antall(_, Description), head_words(Description, [Word|_])
-    ), !.
-definite(_, sg, klasse(Word), Phrase) :-
-    source(Word), !,
-    (   Word == maskin -> machine_things(is(maskin), [Machine]), Phrase = denne(Machine)
-    ;   Word == disk -> look_up(disk, '.', false, [Disk]), Phrase = denne(Disk)
-    ;   Word == mappe -> referent(her, Phrase)
-    ;   default_owner(Word, sg, Owner), Phrase = antall(den(sg), detil(Word, Owner))
-    ).
-definite(_, Number, klasse(Word), antall(den(Number), detil(Word, Owner))) :-
-    once(( attribute(Word) ; label(Word) ; column(_, Word, _, _) ; memberchk(Word, [navn, eier]) )),
-    default_owner(Word, Number, Owner).
-definite(_, sg, klasse(Word), Found) :-
-    \+ column(_, Word, _, _),
-    origins(Word, own, Origins),
-    findall(name(Key, Text),
-            limit(10, distinct(Key, ( member(Origin, Origins), holder(Origin, own, Key), atom(Key),
-                                      known_as(Key, Word, _), spelling(Key, Text) ))),
-            Things),
-    ( Things = [Thing] -> Found = denne(Thing) ; Things = [_, _|_], \+ length(Things, 10), Found = several(Things) ).
-
-%!  default_owner(+Attribute, +Number, -Owner) is nondet.
-%   Whose attribute is meant when nobody is named: "Hvem er eieren?", "Hva er oppetiden?"
-default_owner(Attribute, _, Owner) :-
-    distinct(Owner, ( member(Pronoun, [den, han, hun]), referent(Pronoun, Owner) ; referent(de, Owner) )),
-    (   Owner = denne(Thing)
-    ->  ( Thing = name(Key, _) -> true ; Key = Thing ), sorts_of(Key, Sorts)
-    ;   Owner = antall(_, Description), description_sorts(Description, Sorts)
-    ),
-    fit(har, Attribute, Sorts, strict).
-default_owner(Attribute, Number, Owner) :- implied_owner(Attribute, Number, Owner).
-
-%!  implied_owner(+Attribute, ?Number, -Owner) is nondet.
-%   The same, whatever has been said before.
-implied_owner(Attribute, sg, Owner) :-
-    \+ memberchk(Attribute, [navn, størrelse, sti]), \+ source(Attribute),
-    (   column(maskin, Attribute, _, _) -> definite(den, sg, klasse(maskin), Owner)
-    ;   column(disk, Attribute, _, _) -> look_up(disk, '.', false, [Disk]), Owner = denne(Disk)
-    ;   column(bruker, Attribute, _, _) -> Owner = jeg
-    ;   column(nettverkskort, Attribute, _, _) -> Owner = antall(den(pl), klasse(nettverkskort))
-    ).
-implied_owner(Attribute, pl, antall(den(pl), klasse(Source))) :-
-    once(column(Source, Attribute, _, _)).

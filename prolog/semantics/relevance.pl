@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(relevance, [fit/4, plausible/2, sorts_of/2, sort_sources/2, taught_sorts/1, belongings/3]).
 :- use_module('../answer/homes').
-:- use_module('../answer/links', [dated_by/2]).
+:- use_module('../answer/links').
 :- use_module(concepts).
 :- use_module(net).
 :- use_module(taxonomy).
@@ -43,7 +43,9 @@ belongs(har, Noun, thing(Thing)) :- !, has_some(Thing, Noun).
 belongs(har, Noun, Sort) :- can_have(Class, Noun), akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :- wider(Noun, Wider), Wider \== Noun, can_have(Class, Wider), akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :-                     % one who has malerier has kunstverk
-    subclass(_, Noun, _) -> can_have(Class, Narrower), \+ attribute(Narrower), above(Narrower, Noun), akin_classes(Class, Sort).
+    once(subclass(_, Noun, _)),
+    can_have(Class, Narrower), \+ attribute(Narrower), above(Narrower, Noun),
+    akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :- dated_by(Noun, Date), word(Date, _), belongs(har, Date, Sort).
 belongs(har, Noun, Sort) :-                     % "X har eier Y" and "Y har X" say the same
     can_have(Class, eier), \+ source(Class), above(Noun, Class),
@@ -74,7 +76,12 @@ akin_classes(Class, Sort) :- source(Class), source(Sort), !, Class == Sort.
 akin_classes(Class, Sort) :- related(Class, Sort).
 
 has_some(Thing, Noun) :-
-    ( link(Thing, Noun, _, _, _) ; promise(thing(Thing), Noun, _, _, _) ; exceeds(Thing, Noun, _, _) ; exceeds(_, Noun, Thing, _) ), !.
+    (   link(Thing, Noun, _, _, _)
+    ;   promise(thing(Thing), Noun, _, _, _)
+    ;   exceeds(Thing, Noun, _, _)
+    ;   exceeds(_, Noun, Thing, _)
+    ),
+    !.
 
 %   That files have an alder does not stop a cat from getting one.
 claimed(Relation, Word, Sorts) :-
@@ -89,11 +96,12 @@ plausible(ting, _) :- !.
 plausible(Head, Description) :-
     (   ( Description = egenskap(Adjective), property_word(Adjective, Word) ; Description = verdiav(Word, _, _) ),
         declared(_, _, Word, _)
-    ->  once(( declared(Class, _, Word, _), ( above(Head, Class) ; above(Class, Head) ; yields(Head, word(Class), own, _)
-                                          ; column(_, Head, Type, _), refers_to(Type, Class)
-                                          ) ))
+    ->  once(( declared(Class, _, Word, _), close_to(Head, Class) ))
     ;   true
     ).
+
+close_to(Head, Class) :- ( above(Head, Class) ; above(Class, Head) ; yields(Head, word(Class), own, _) ).
+close_to(Head, Class) :- column(_, Head, Type, _), refers_to(Type, Class).
 
 %!  sorts_of(+Thing, -Sorts) is det.
 sorts_of(Thing, [thing(Thing)|Classes]) :-

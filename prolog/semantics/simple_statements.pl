@@ -1,10 +1,10 @@
 :- encoding(utf8).
 :- module(simple_statements, [simple_statements/3]).
-:- use_module('../answer/solver', [things/2]).
+:- use_module('../answer/solver').
 :- use_module(calendar).
-:- use_module(logic).
 :- use_module(net).
 :- use_module(taxonomy).
+:- use_module(translation).
 :- use_module(trees).
 
 /** <module> One statement, several facts
@@ -32,7 +32,8 @@ simple_statements(påstand(Clause), Notes, Statements) :-
             Possibilities),
     append(Possibilities, Main, Statements).
 
-possibility(Class, property(Word), kan(Class, egenskap(Adjective))) :- ( Word = degree(Adjective) -> true ; Adjective = Word ).
+possibility(Class, property(Word), kan(Class, egenskap(Adjective))) :-
+    ( Word = degree(Adjective) -> true ; Adjective = Word ).
 possibility(Class, attribute(Noun), kan(Class, har(antall(ubest(sg), klasse(Noun))))).
 possibility(Class, class(Noun), kan(Class, har(antall(ubest(pl), klasse(Noun))))).
 

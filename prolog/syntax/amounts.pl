@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(amounts, [amount//1, bounded_amount//2, bound//1, counting_bound//1]).
+:- module(amounts, [amount//1, bounded_amount//2, counting_bound//1]).
 :- use_module('../semantics/world').
 :- use_module(words).
 

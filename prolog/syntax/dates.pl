@@ -1,6 +1,6 @@
 :- encoding(utf8).
-:- module(dates, [time_period//1, time_condition//2]).
-:- use_module('../semantics/calendar', [period/3, fixed/2]).
+:- module(dates, [time_condition//2, time_period//1]).
+:- use_module('../semantics/calendar').
 :- use_module('../semantics/world').
 :- use_module(words).
 

@@ -1,13 +1,13 @@
 :- encoding(utf8).
-:- module(having, [having//1, value//1, standard//1, equality//1]).
+:- module(having, [having//1, standard//1, equality//1, value//1]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
-:- use_module('../semantics/trees').
 :- use_module('../semantics/world').
 :- use_module(amounts).
 :- use_module(dates).
+:- use_module(degrees).
 :- use_module(noun_phrases).
-:- use_module(predicates).
+:- use_module(nouns).
 :- use_module(words).
 
 /** <module> What can follow "har" and "med": values and things
@@ -163,7 +163,9 @@ most(Direction, Attribute) -->
     |   word(mest), { Direction = opp }, maybe(word(i))
     ),
     attribute_noun(Attribute, _),
-    { \+ source(Attribute), ( attribute(Attribute) ; column(_, Attribute, _, _) ; \+ member_of(_, Attribute, _) ) -> true },
+    {   \+ source(Attribute), ( attribute(Attribute) ; column(_, Attribute, _, _) ; \+ member_of(_, Attribute, _) )
+    ->  true
+    },
     { var(Adjective) -> true ; general_scale(Adjective, Attribute) }.
 most(Direction, Measure) -->
     word(Word),
@@ -174,7 +176,9 @@ most(Direction, Measure) -->
 
 %   "høyest lønn" measures the lønn itself; "dyrest bil" does not.
 general_scale(Adjective, Attribute) :-
-    ( scale(Adjective, Attribute, _) ; memberchk(Adjective, [stor, liten, høy, lav, god, dårlig, lang, kort, sen, tidlig]) ),
+    (   scale(Adjective, Attribute, _)
+    ;   memberchk(Adjective, [stor, liten, høy, lav, god, dårlig, lang, kort, sen, tidlig])
+    ),
     \+ ( link(_, Attribute, Value, _, _) -> atom(Value) ), !.
 
 counted(antall(Description)) -->

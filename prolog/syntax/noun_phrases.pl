@@ -1,15 +1,11 @@
 :- encoding(utf8).
-:- module(noun_phrases,
-          [ noun_phrases//2, noun_phrase//2, particular//2, nominal//3, modifiers//3, modifier//2, noun//3,
-            possessor//1, place//1, files_called//1
-          ]).
+:- module(noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
 :- use_module('../semantics/net').
-:- use_module('../semantics/taxonomy').
 :- use_module('../semantics/trees').
 :- use_module('../semantics/world').
 :- use_module(amounts).
-:- use_module(dates).
-:- use_module(predicates).
+:- use_module(modifiers).
+:- use_module(nouns).
 :- use_module(words).
 
 /** <module> Noun phrases
@@ -94,6 +90,7 @@ possessor(antall(Quantifier, Description)) -->
     kernel(form(Number, genitive(Form)), _, Description),
     { Form == definite -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
 
+%!  possessive(-Owner)// is nondet.
 possessive(jeg) --> word(min).
 possessive(pronomen(Pronoun)) -->
     word(Word),
@@ -111,7 +108,9 @@ simple_phrase(Number, Phrase) -->
     { Form \= genitive(_), Class \= total(_, _) },
     ( { Class = klasse(Word), \+ word(Word, _) } -> charge(4) ; [] ),      % in "Jan Magnus", Jan is no class
     (   { Number0 == sg }, name(plain, Name), { Number = sg, Phrase = en(Class, Name) }
-    |   { Number0-Form == pl-definite }, series(name(plain), Names), { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
+    |   { Number0-Form == pl-definite },
+        series(name(plain), Names),
+        { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
     ).
 simple_phrase(Number, antall(Quantifier, Description)) -->
     nominal(1, form(Number, Form), Description),
@@ -185,7 +184,9 @@ determined(Quantifier0, Number, Quantifier, Description) -->
     { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
 determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"
     { \+ definite_after(Quantifier0) ; Quantifier0 == alle },
-    ( word(av), noun_phrases(_, Phrase) | { Quantifier0 == alle }, noun_phrase(pl, Phrase), { Phrase \= antall(ubest(_), _) } ),
+    (   word(av), noun_phrases(_, Phrase)
+    |   { Quantifier0 == alle }, noun_phrase(pl, Phrase), { Phrase \= antall(ubest(_), _) }
+    ),
     { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
     modifiers(ting, lik(Phrase), Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "alle *.py"
@@ -209,168 +210,3 @@ files_called(Description) -->
 definite_after(den(_)).
 definite_after(denne(_)).
 definite_after(alle).
-
-%!  nominal(+Joining, -Form, -Description)// is nondet.
-%   "røde biler som har en tilhenger", "filer og mapper i logg".
-%   Joining is the price of reading "A og B" as one class.
-nominal(Joining, Form, Description) -->
-    kernels(Joining, Form, Head, Kernel),
-    { Form \= form(_, genitive(_)) },
-    (   { Form = form(_, definite) }, possessive(Owner), { owned(Kernel, Owner, Owned) }
-    |   { Owned = Kernel }
-    ),
-    modifiers(Head, Owned, Description).
-
-kernels(Joining, Form, Head, Description) -->
-    kernel(First, FirstHead, Kernel),
-    more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Description).
-kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
-    ( sense(half(First)) | sense(name(_, First, _, plain)), charge(1) ),
-    ( one_of([og, eller], _) | sign(',') ),
-    kernels(9, Form, Head, Others),
-    { Others = slag(_, _) ; Others = eller(slag(_, _), _) }.
-
-more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
-more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
-    ( word(eller), { State = open } | word(og), charge(Joining), { State = open } | sign(','), { State = listing } ),
-    kernel(NextForm, NextHead, Next),
-    more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
-
-kernel(form(Number, Form), Head, Description) -->
-    attributives(Qualities, Last),
-    (   noun(Class, Number, Form),
-        { class_word(Class, Head), append(Qualities, [Class], Parts) },
-        fitting(Qualities, Head)
-    |   { Qualities \== [], Last = pl, Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
-        charge(2)
-    ),
-    { conjoined(Parts, Description) }.
-
-fitting([], _) --> [].
-fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, Head).
-
-attributives([], _) --> [].
-attributives([Quality|Qualities], Form) -->
-    attributive(First, Own),
-    ( word(eller), attributive(Second, _), { Quality = eller(First, Second) } | { Quality = First } ),
-    (   ( word(og) | sign(',') ), { Qualities = [_|_] } | [] ),
-    attributives(Qualities, Form),
-    { Qualities == [] -> Form = Own ; true }.
-
-attributive(egenskap(Property), Form) --> sense(adjective(Property, Form)).
-attributive(ikke(egenskap(Property)), Form) --> word(ikke), sense(adjective(Property, Form)), charge(2).
-attributive(Superlative, _) --> superlative(Superlative).
-attributive(Measure, _) --> measure_phrase(Measure).
-
-%!  noun(-Class, -Number, -Form)// is nondet.
-noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).
-
-%!  modifiers(+Head, +Description0, -Description)// is nondet.
-%   A modifier goes with the nearest noun that it makes sense for.
-modifiers(Head, Description0, Description) -->
-    modifier(Head, Modifier),
-    {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
-    ->  conjoined([Description0, lik(Among)], Description1)
-    ;   ( Modifier = has_av(Owner) ; Modifier = i(Place), ( attribute(Head) ; label(Head), \+ link(_, i, _, _, _) ), owner_in(Head, Place, Owner) ),
-        owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
-    ->  Description1 = Owned
-    ;   Description0 == ting
-    ->  Description1 = Modifier
-    ;   conjoined([Description0, Modifier], Description1)
-    },
-    modifiers(Head, Description1, Description).
-modifiers(_, Description, Description) --> [].
-
-%   "den største av dem", "den eldste filen av alle filene"
-among(ting, Phrase) :- Phrase \= navn(_, _, _).
-among(Head, antall(_, Description)) :- head_words(Description, [Head]).
-among(Head, pronomen(de)) :- \+ attribute(Head).
-
-%!  modifier(+Head, -Description)// is nondet.
-modifier(Head, Description) -->
-    remembered(modifier(Head), postmodifier(Head), Description).
-
-postmodifier(Head, Description) -->
-    maybe(sign(',')),
-    series(relative_clause(Head), Tree),
-    { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },    % not an owner
-    maybe(sign(',')).
-postmodifier(Head, Description) -->
-    series(with_or_without(Head), Tree),
-    { description(Tree, Description) }.
-postmodifier(Head, Description) -->
-    ( maybe(sign(',')), word(men), charge(1) | [] ),
-    ( word(ikke), charge(1), { Description = ikke(Short) } | { Description = Short } ),
-    short_predicate(Head, Short).
-postmodifier(Head, Description) -->
-    one_of([til, av, fra, på, for, hos, blant], Preposition),
-    ( { Preposition == for, source(Head) } -> charge(1) ; [] ),
-    particular(_, Phrase),
-    {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
-        ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
-    ->  Description = relasjon(Preposition, Phrase)
-    ;   Description = has_av(Phrase)
-    }.
-postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
-    { Head \== ting },
-    word(fra),
-    ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
-postmodifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
-    maybe(sign(',')),
-    (   word(sortert), word(etter), ( noun(klasse(Attribute), _, _) | event(Attribute) ),
-        { Attribute == dato, source(fil) -> Measure = når ; Measure = Attribute },
-        (   { Direction = opp }
-        |   first_in_order(Way, Scale), { direction_on(Measure, Scale, Way, Direction) }
-        )
-    |   word(sortert), first_in_order(Direction, Measure)
-    |   first_in_order(Direction, Measure), charge(1)
-    ).
-postmodifier(_, ikke(Description)) -->
-    maybe(sign(',')),
-    ( word(utenom) | word(men), word(ikke), charge(2) ),
-    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),
-    maybe(sign(',')).
-
-first_in_order(Direction, skala(Adjective)) -->
-    maybe(sign(',')), maybe(word(med)), maybe(one_of([den, de], _)),
-    superlative(topp(Direction, 1, skala(Adjective))),
-    word(først).
-
-%   "nyest" is the least alder, but the latest dato.
-direction_on(Measure, skala(Adjective), Way, Direction) :-
-    ( Measure == når -> Attribute = dato ; Attribute = Measure ),
-    ( scale(Adjective, Attribute, Found) -> Direction = Found ; Direction = Way ).
-
-relative_clause(Head, Description) -->
-    word(som),
-    verb_phrases(Head, Description).
-relative_clause(_, Description) -->                                 % "som Ida har", "jeg har"
-    ( word(som) | charge(1) ),
-    noun_phrase(_, Subject),
-    adverbs(Before), verb(Verb), adverbs(After),
-    gap(Verb, Subject, Having),
-    { append(Before, After, Adverbs), adverbial(Adverbs, Having, Description) }.
-
-with_or_without(Head, Description) -->
-    word(med),
-    complements(ha, Head, Description).
-with_or_without(Head, Description) -->
-    word(uten),
-    complements(ha, Head, Having),
-    { neither(Having, Description) }.
-
-%!  place(-Description)// is nondet.
-%   "i bilder", "under /etc", "direkte i dokumenter", "her"
-place(Description) -->
-    ( word(direkte), { Description = direkte_i(Place) } | { Description = i(Place) } ),
-    (   word(her), { Place = pronomen(her) }
-    |   word(der), { Place = pronomen(der) }
-    |   one_of([i, under], _), series(location, Place)
-    ).
-place(ikke(i(Place))) --> word(utenfor), series(location, Place).
-
-location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
-location(navn('.', '.', file)) --> sign('.').
-location(Place) -->
-    noun_phrase(_, Place),
-    ( { Place = antall(ubest(_), klasse(_)) } -> charge(1) ; [] ).

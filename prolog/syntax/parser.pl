@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(parser, [parse/3, first_unreached/2, expected_next/2]).
-:- use_module(senses).
 :- use_module(sentences).
+:- use_module(tokens).
 
 /** <module> The ways to read a sentence, likeliest first
 
@@ -30,7 +30,9 @@ round(Index, Tokens, Spent, Budget, Found) :-
     Start is Budget - min(Index, 1),
     Start >= 0,
     ( Index =:= 0 -> Work = 1_000_000 ; Work = 150_000 ),
-    call_with_inference_limit(findall(Parse, limit(24, priced(Tokens, Start, Budget, Spent, Parse)), Parses), Work, Result),
+    call_with_inference_limit(findall(Parse, limit(24, priced(Tokens, Start, Budget, Spent, Parse)), Parses),
+                              Work,
+                              Result),
     ( Result == inference_limit_exceeded -> Found = too_hard ; Found = Parses ).
 
 priced(Tokens, Start, Budget, Spent, parse(Cost, Tree, Notes)) :-

@@ -1,16 +1,19 @@
 :- encoding(utf8).
 :- module(predicates,
-          [ verb_phrases//2, verb_phrases//3, predication//5, complements//3, short_predicate//2, gap//3,
-            adverbs//1, adverbial/3, superlative//1, measure_phrase//1, comparative//2, event//1, fits//2
+          [ short_predicate//2, verb_phrases//3, verb_phrases//2, adverbs//1, predication//5, adverbial/3,
+            complements//3, fits//2, event//1, gap//3
           ]).
 :- use_module('../semantics/net').
-:- use_module('../semantics/relevance', [plausible/2]).
+:- use_module('../semantics/relevance').
 :- use_module('../semantics/trees').
 :- use_module('../semantics/world').
 :- use_module(amounts).
 :- use_module(dates).
+:- use_module(degrees).
 :- use_module(having).
+:- use_module(modifiers).
 :- use_module(noun_phrases).
+:- use_module(nouns).
 :- use_module(words).
 
 /** <module> What is said of something: VÆRE and HA
@@ -108,7 +111,10 @@ being(_, Number, Description) -->
     ( { Found \= Number, Phrase \= antall(ubest(sg), _) } -> charge(2) ; [] ),
     predicative(Phrase, Description).
 being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
-    ( possessor(Owner), maybe(word(egen)), charge(1) | noun_phrase(_, Owner), word(sin) | word(til), noun_phrases(_, Owner) ).
+    (   possessor(Owner), maybe(word(egen)), charge(1)
+    |   noun_phrase(_, Owner), word(sin)
+    |   word(til), noun_phrases(_, Owner)
+    ).
 being(_, _, på(Phrase)) -->
     word(på), noun_phrases(_, Phrase).
 being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
@@ -174,53 +180,6 @@ short_predicate(_, relasjon(Relation, Phrase)) -->                  % "gift med 
 %!  event(-Attribute)// is nondet.
 %   A participle that a date may follow: "født", "endret".
 event(Attribute) --> sense(adjective(Attribute, _)).
-
-%!  comparison(-Description)// is nondet.
-%   "større enn 5 MB", "eldre enn Åse", "like tung som Pus"
-comparison(verdiav(skala(Adjective), Order, Standard)) -->
-    comparative(Adjective, Direction),
-    ( word(eller), word(lik), maybe(word(med)), { inclusive(Direction, Order) } | word(enn), { strict(Direction, Order) } ),
-    standard(Standard).
-comparison(verdiav(skala(Adjective), Order, Standard)) -->
-    ( word(minst), { AtLeast = true } | [] ),
-    word(like), sense(degree(Adjective, pos)), word(som),
-    { var(AtLeast) -> Order = lik ; once(scale(Adjective, _, Direction)), inclusive(Direction, Order) },
-    standard(Standard).
-
-%!  comparative(-Adjective, -Direction)// is nondet.
-comparative(Adjective, Direction) -->
-    ( sense(degree(Adjective, komp)) | word(mer), sense(degree(Adjective, pos)) ),
-    { scale(Adjective, _, Direction) -> true }.
-
-strict(opp, over).
-strict(ned, under).
-inclusive(opp, minst).
-inclusive(ned, høyst).
-
-%!  measure_phrase(-Description)// is nondet.
-%   "35 år gammel", "over 2 meter høy"
-measure_phrase(verdiav(skala(Adjective), Order, Standard)) -->
-    bounded_amount(Order, Standard),
-    { \+ ( Standard = verdi(Number), number(Number) ) },
-    sense(degree(Adjective, pos)).
-
-%!  superlative(-Description)// is nondet.
-%   "størst", "nest eldste", "sist endret"
-superlative(Description) -->
-    ( word(nest), { Rank = nest } | { Rank = 1 } ),
-    extreme(Direction, Measure),
-    { Description = topp(Direction, Rank, Measure) }.
-
-extreme(Direction, skala(Adjective)) -->
-    ( sense(degree(Adjective, sup)) | word(mest), sense(degree(Adjective, pos)) ),
-    { scale(Adjective, _, Direction) -> true }.
-extreme(Direction, Attribute) -->
-    ( latest(Direction), event(Attribute) | event(Attribute), latest(Direction) ).
-extreme(opp, når) -->
-    word(siste).
-
-latest(opp) --> word(sist).
-latest(ned) --> word(først).
 
 %!  gap(+Verb, +Subject, -Description)// is nondet.
 %   What is left of a clause whose object has moved to the front:

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(words,
-          [ sense//1, word//1, one_of//2, verb//1, sign//1, maybe//1, charge//1, end//0, series//2, name//2,
-            remembered//3
+          [ name//2, sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1,
+            series//2
           ]).
 :- use_module('../semantics/net').
 
@@ -152,7 +152,11 @@ name(Case, navn(Key, Text, Style)) -->
     { atomic_list_concat([FirstKey|Keys], ' ', Key),
       atomic_list_concat([FirstText|Texts], ' ', Text)
     },
-    ( { spelling(Key, _) } -> [] ; { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) }, charge(Cost) ).
+    (   { spelling(Key, _) }
+    ->  []
+    ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) },
+        charge(Cost)
+    ).
 
 name_words(Case, Room, [Link|Keys], [Link|Texts], [link|Styles]) -->      % "Mo i Rana"
     one_of([i, på, av, for, den, de], Link),

@@ -1,0 +1,128 @@
+:- encoding(utf8).
+:- module(modifiers, [modifiers//3, modifier//2, place//1]).
+:- use_module('../semantics/net').
+:- use_module('../semantics/taxonomy').
+:- use_module('../semantics/trees').
+:- use_module('../semantics/world').
+:- use_module(dates).
+:- use_module(degrees).
+:- use_module(noun_phrases).
+:- use_module(nouns).
+:- use_module(predicates).
+:- use_module(words).
+
+/** <module> What may follow a noun: clauses, owners, places and orderings
+*/
+
+%!  modifiers(+Head, +Description0, -Description)// is nondet.
+%   A modifier goes with the nearest noun that it makes sense for.
+modifiers(Head, Description0, Description) -->
+    modifier(Head, Modifier),
+    {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
+    ->  conjoined([Description0, lik(Among)], Description1)
+    ;   (   Modifier = has_av(Owner)
+        ;   Modifier = i(Place), ( attribute(Head) ; label(Head), \+ link(_, i, _, _, _) ), owner_in(Head, Place, Owner)
+        ),
+        owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
+    ->  Description1 = Owned
+    ;   Description0 == ting
+    ->  Description1 = Modifier
+    ;   conjoined([Description0, Modifier], Description1)
+    },
+    modifiers(Head, Description1, Description).
+modifiers(_, Description, Description) --> [].
+
+%   "den største av dem", "den eldste filen av alle filene"
+among(ting, Phrase) :- Phrase \= navn(_, _, _).
+among(Head, antall(_, Description)) :- head_words(Description, [Head]).
+among(Head, pronomen(de)) :- \+ attribute(Head).
+
+%!  modifier(+Head, -Description)// is nondet.
+modifier(Head, Description) -->
+    remembered(modifier(Head), postmodifier(Head), Description).
+
+postmodifier(Head, Description) -->
+    maybe(sign(',')),
+    series(relative_clause(Head), Tree),
+    % not an owner
+    { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },
+    maybe(sign(',')).
+postmodifier(Head, Description) -->
+    series(with_or_without(Head), Tree),
+    { description(Tree, Description) }.
+postmodifier(Head, Description) -->
+    ( maybe(sign(',')), word(men), charge(1) | [] ),
+    ( word(ikke), charge(1), { Description = ikke(Short) } | { Description = Short } ),
+    short_predicate(Head, Short).
+postmodifier(Head, Description) -->
+    one_of([til, av, fra, på, for, hos, blant], Preposition),
+    ( { Preposition == for, source(Head) } -> charge(1) ; [] ),
+    particular(_, Phrase),
+    {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
+        ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
+    ->  Description = relasjon(Preposition, Phrase)
+    ;   Description = has_av(Phrase)
+    }.
+postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
+    { Head \== ting },
+    word(fra),
+    ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
+postmodifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
+    maybe(sign(',')),
+    (   word(sortert), word(etter), ( noun(klasse(Attribute), _, _) | event(Attribute) ),
+        { Attribute == dato, source(fil) -> Measure = når ; Measure = Attribute },
+        (   { Direction = opp }
+        |   first_in_order(Way, Scale), { direction_on(Measure, Scale, Way, Direction) }
+        )
+    |   word(sortert), first_in_order(Direction, Measure)
+    |   first_in_order(Direction, Measure), charge(1)
+    ).
+postmodifier(_, ikke(Description)) -->
+    maybe(sign(',')),
+    ( word(utenom) | word(men), word(ikke), charge(2) ),
+    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),
+    maybe(sign(',')).
+
+first_in_order(Direction, skala(Adjective)) -->
+    maybe(sign(',')), maybe(word(med)), maybe(one_of([den, de], _)),
+    superlative(topp(Direction, 1, skala(Adjective))),
+    word(først).
+
+%   "nyest" is the least alder, but the latest dato.
+direction_on(Measure, skala(Adjective), Way, Direction) :-
+    ( Measure == når -> Attribute = dato ; Attribute = Measure ),
+    ( scale(Adjective, Attribute, Found) -> Direction = Found ; Direction = Way ).
+
+relative_clause(Head, Description) -->
+    word(som),
+    verb_phrases(Head, Description).
+relative_clause(_, Description) -->                                 % "som Ida har", "jeg har"
+    ( word(som) | charge(1) ),
+    noun_phrase(_, Subject),
+    adverbs(Before), verb(Verb), adverbs(After),
+    gap(Verb, Subject, Having),
+    { append(Before, After, Adverbs), adverbial(Adverbs, Having, Description) }.
+
+with_or_without(Head, Description) -->
+    word(med),
+    complements(ha, Head, Description).
+with_or_without(Head, Description) -->
+    word(uten),
+    complements(ha, Head, Having),
+    { neither(Having, Description) }.
+
+%!  place(-Description)// is nondet.
+%   "i bilder", "under /etc", "direkte i dokumenter", "her"
+place(Description) -->
+    ( word(direkte), { Description = direkte_i(Place) } | { Description = i(Place) } ),
+    (   word(her), { Place = pronomen(her) }
+    |   word(der), { Place = pronomen(der) }
+    |   one_of([i, under], _), series(location, Place)
+    ).
+place(ikke(i(Place))) --> word(utenfor), series(location, Place).
+
+location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
+location(navn('.', '.', file)) --> sign('.').
+location(Place) -->
+    noun_phrase(_, Place),
+    ( { Place = antall(ubest(_), klasse(_)) } -> charge(1) ; [] ).

@@ -1,0 +1,75 @@
+"""The examples in the README and the manual are run, and the links and paths that they name exist."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import pytest
+from sample_machine import write_tree
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    found = re.findall(rf"^( *)```{language}\n(.*?)^\1```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+    return [textwrap.dedent(text) for _, text in found]
+
+
+def examples(language):
+    return [
+        pytest.param(text, id=f"{page.name}-{number}")
+        for page in PAGES
+        for number, text in enumerate(blocks(page, language), 1)
+    ]
+
+
+def run(*arguments, **options):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, encoding="utf-8", **options)
+
+
+@pytest.fixture(scope="module")
+def tree(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("docs") / "hjem"
+    write_tree(folder, odd=False)
+    return folder
+
+
+@pytest.mark.parametrize("dialogue", examples("dialogue"))
+def test_dialogue(dialogue, tree, tmp_path):
+    (tmp_path / "dialogue.txt").write_text(dialogue, encoding="utf-8")
+    done = run("-m", "softran", "test", "-C", tree, tmp_path / "dialogue.txt")
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("program", examples("python"))
+def test_python(program, tree):
+    done = run("-c", program, cwd=tree)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_paths(page):
+    text = page.read_text(encoding="utf-8")
+    links = [page.parent / link for link in re.findall(r"\]\((?!https?:)([^)#]+)", text)]
+    paths = [ROOT / path for path in re.findall(r"`((?:softran|prolog|lexicon|tests|scripts)/[\w./-]*)`", text)]
+    assert [path for path in links + paths if not path.exists()] == []
+
+
+def test_adding_an_attribute(tree, tmp_path):
+    source, word, sentence = blocks(ROOT / "docs/architecture.md", "text")[-3:]
+    for folder in ("softran", "prolog", "lexicon"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    entry = tmp_path / "softran/machine/sources/entry.py"
+    code = entry.read_text(encoding="utf-8")
+    entry.write_text(re.sub(r"(?m)^COMMON.*\[\n", lambda start: start[0] + source, code), encoding="utf-8")
+    for name, line in (("machine.lex", word), ("machine.txt", sentence)):
+        with (tmp_path / "lexicon" / name).open("a", encoding="utf-8") as file:
+            file.write(line)
+    questions = "Hvilken inode har rapport.pdf?\nHvilke filer har samme inode som rapport.pdf?\n"
+    done = run("-m", "softran", "-C", tree, input=questions, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    assert done.stdout.split() == [str((tree / "dokumenter/rapport.pdf").stat().st_ino), "INGEN"], done.stderr
