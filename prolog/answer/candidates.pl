@@ -41,7 +41,8 @@ route(min(_, has(Noun), Value), 1, Thing, Goal) :-
     value_route(Noun, Value, Thing, Goal).
 route(min(_, of(Noun), same(Owner)), 1, Thing, filler(Owner, has(Noun), [], Thing, _, _)) :-
     Noun \== i.
-route(min(_, of(i), same(Place)), 2, Thing, within_or_had(Place, Thing)).
+route(min(_, of(i), same(Place)), 2, Thing, within_or_had(Place, Thing)) :-
+    \+ watched(owners).
 route(min(_, has(Noun), Filler), 2, Thing, ( Goal, filler(Had, of(Noun), [], Thing, _, _) )) :-
     Noun \== navn, Noun \== eier, Noun \== i,
     \+ promises_more(Noun),

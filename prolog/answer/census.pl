@@ -20,7 +20,9 @@ A name that something may be forced to bear is a limit of one.
 %   More things must exist than there is room for.
 overcrowded(Why) :-
     bounded,
-    no_room([], [], [], Why).
+    stated_limits(Limits),
+    some_cluster(Limits, Cluster),
+    no_room(Cluster, [], [], Why), !.
 
 %!  crowded_out(+Thing, +Concept, -Why) is semidet.
 %   There would be no room if Thing were Concept.
@@ -29,26 +31,31 @@ crowded_out(Thing, Concept, Why) :-
     Items = [same(Thing)-[], Concept-[]],
     findall(Cap, stated_cap(Cap), Caps),
     takes_room(Caps, Items),
-    no_room([], [], [Items], Why).
+    cluster_about(Concept, [thing(Thing)], Cluster),
+    no_room(Cluster, [], [Items], Why).
 
 %!  more_than(+Count, +Concept, -Why) is semidet.
 more_than(Count, Concept, Why) :-
-    no_room([], [cap(Count, Concept, [])], [], Why).
+    with_sources(cap(Count, Concept, []), Limit),
+    stated_limits(Limits),
+    cluster([Limit], Limits, Cluster, _),
+    no_room(Cluster, [], [], Why).
 
 %!  fewer_than(+Count, +Concept, -Why) is semidet.
 fewer_than(Count, Concept, Why) :-
     bounded,
-    no_room([need(Count, Concept, [])], [], [], Why).
+    cluster_about(Concept, [], Cluster),
+    no_room(Cluster, [need(Count, Concept, [])], [], Why).
 
-no_room(ExtraNeeds, ExtraCaps, ExtraMembers, Why) :-
-    findall(Cap, ( member(Cap, ExtraCaps) ; stated_cap(Cap) ), Caps),
+no_room(Cluster, ExtraNeeds, ExtraMembers, Why) :-
+    pairs_keys_values(Cluster, Limits, Lists),
+    exclude(==(none), Limits, Caps),
+    ord_union(Lists, Sources),
+    findall(Need, ( member(Need, Sources), Need = need(_, _, _) ), Needs, ExtraNeeds),
+    findall(Thing, ( member(thing(Thing), Sources), \+ memberchk([same(Thing)-_|_], ExtraMembers) ), Things),
     call_with_inference_limit(
-        ( findall(Need, ( member(Need, ExtraNeeds) ; member(cap(_, Concept, _), Caps), need(Concept, Need) ), Repeated),
-          sort(Repeated, Needs),
-          members(Caps, ExtraMembers, Members),
-          counts_refuted(Needs, Caps, Members, anywhere, Why)
-        ),
-        30_000_000, Result),
+        ( members(Caps, Things, Members, ExtraMembers), counts_refuted(Needs, Caps, Members, anywhere, Why) ),
+        10_000_000, Result),
     Result \== inference_limit_exceeded, !.
 
 anywhere(Items, Why) :- refute(Items, [open], Why).
@@ -61,18 +68,54 @@ takes_room(Caps, Items) :-
     append(Items, Outside, All),
     refuted(All, [open], _).
 
-members(Caps, Extra, Members) :-
-    findall(Thing,
-            ( member(cap(_, Concept, _), Caps),
-              ( Concept = same(Thing) -> true ; key_word(Concept, Word), named_under(Word, Thing) ),
-              \+ memberchk([same(Thing)-_|_], Extra)
-            ),
-            Things),
+members(Caps, Things, Members, Tail) :-
     alike_groups(Things, Groups),
     findall([same(Thing)-[]],
             ( member([One|Others], Groups), takes_room(Caps, [same(One)-[]]), member(Thing, [One|Others]) ),
-            Members0),
-    append(Extra, Members0, Members).
+            Members, Tail).
+
+		 /*******************************
+		 *           CLUSTERS           *
+		 *******************************/
+
+%   Cap-Sources: the words, needs and named things that may take up its room. Caps
+%   with no source in common are counted apart, since the work is exponential in their number.
+stated_limits(Limits) :-
+    findall(Cap, stated_cap(Cap), Caps),
+    maplist(with_sources, Caps, Limits).
+
+with_sources(Cap, Cap-Sources) :-
+    Cap = cap(_, Concept, _),
+    key_word(Concept, Word),
+    origins(Word, own, Origins),
+    findall(Source,
+            (   member(Source, Origins)
+            ;   need(Concept, Source)
+            ;   Source = thing(Thing), ( Concept = same(Thing) -> true ; named_under(Word, Thing) )
+            ),
+            Repeated),
+    sort(Repeated, Sources).
+
+cluster_about(Concept, Things, Cluster) :-
+    findall(Word, concept_word(Concept, Word), Words),
+    findall(thing(Thing), occurs(Concept, +, own, same(Thing)), Repeated, Things),
+    append(Words, Repeated, All),
+    sort(All, Sources),
+    stated_limits(Limits),
+    cluster([none-Sources], Limits, Cluster, _).
+
+some_cluster([Limit|Limits], Cluster) :-
+    cluster([Limit], Limits, First, Others),
+    ( Cluster = First ; some_cluster(Others, Cluster) ).
+
+cluster([], Apart, [], Apart).
+cluster([Limit|Queue], Limits, [Limit|Cluster], Apart) :-
+    partition(bears_on(Limit), Limits, Near, Far),
+    append(Queue, Near, Queue1),
+    cluster(Queue1, Far, Cluster, Apart).
+
+bears_on(_-Sources, _-Others) :-
+    ( ord_memberchk(ting, Sources) ; ord_memberchk(ting, Others) ; ord_intersect(Sources, Others) ), !.
 
 %   Whatever is Concept is Word.
 key_word(Concept, Word) :-

@@ -33,6 +33,10 @@ all_told(Thing, of(Noun), _, Path, []) :- !,
     kinds(Noun, same(Thing), Kinds),
     \+ ( promised_noun(Promised), member(Kind, Kinds), akin(Kind, Promised) ),
     \+ ( watched(owners), ( watched(thing(Thing)) ; \+ filler(Thing, of(Noun), Path, _, yes, _) ) ).
+all_told(_, has(Noun), same(Had), Path, Why) :-            % "Pan har eier Jon", and so not Ida
+    attribute(eier), \+ attribute(Noun), \+ memberchk(open, Path),
+    filler(Had, has(eier), Path, _, yes, Why),
+    \+ open_promise(Had, eier, Path, _, _, _), !.
 all_told(Thing, has(Noun), Concept, Path, Why) :-
     kinds(Noun, Concept, Kinds),
     (   has_value(Thing, Noun, Path)

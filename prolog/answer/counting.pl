@@ -119,7 +119,8 @@ outdone(Kinds, kind(Gains, Costs)) :-
 fits(Named, Unnamed, Wanted, Room) :-
     foldl(placed, Named, [Wanted-Room], States),
     member(Left-Free, States),
-    filled(Unnamed, Left, Free), !.
+    sum_list(Left, Total),
+    ( Total > 60 -> \+ outweighed(Unnamed, Left, Free) ; filled(Unnamed, Left, Free) ), !.
 
 placed(Kinds, States0, States) :-
     findall(State, ( member(State0, States0), member(Kind, Kinds), taken(1, Kind, State0, State) ), All),
@@ -138,6 +139,21 @@ filled(Kinds, Wanted, Room) :-
     Count is Most - Fewer,
     taken(Count, Kind, Wanted-Room, Left-Free),
     filled(Others, Left, Free).
+
+%   Weights for the needs and the caps by which no kind gains more than it costs, though more is wanted than
+%   there is room for. With large numbers, this is tried in place of a search.
+outweighed(Kinds, Wanted, Room) :-
+    maplist(weight(1), Wanted, Values),
+    maplist(weight(2), Room, Prices),
+    weighed(Values, Wanted, Worth),
+    weighed(Prices, Room, Budget),
+    Worth > Budget,
+    forall(member(kind(Gains, Costs), Kinds),
+           ( weighed(Values, Gains, Gain), weighed(Prices, Costs, Cost), Gain =< Cost )).
+
+weight(Most, _, Weight) :- between(0, Most, Weight).
+
+weighed(Weights, Numbers, Sum) :- maplist(product, Weights, Numbers, Products), sum_list(Products, Sum).
 
 product(Gain, Count, Use) :- Use is Gain * Count.
 

@@ -8,6 +8,7 @@
 :- use_module(planner).
 :- use_module(solver).
 :- use_module(surveys).
+:- use_module(tallies, [amounts/5]).
 :- use_module(truth, [truth/4]).
 
 /** <module> Hvilke?
@@ -26,19 +27,43 @@ members(Concept, Result, Notes) :-
     machine_rows(Branches, Columns, Count, First),
     (   Pairs == [], Count =:= 0
     ->  nothing_known(Concept, Branches, Result, Notes0)
-    ;   findall([Thing], member(Thing-_, Pairs), Rows),
-        ( sub_term(cmp(tekst, about, _), Branches) -> Order = ranked ; Order = sorted ),
-        Result = things(Order, Columns, Rows),
+    ;   (   Branches == [], with_attribute(Concept, Pairs, Table)
+        ->  Result = Table
+        ;   findall([Thing], member(Thing-_, Pairs), Rows),
+            ( sub_term(cmp(tekst, about, _), Branches) -> Order = ranked ; Order = sorted ),
+            Result = things(Order, Columns, Rows)
+        ),
         findall(Note, ( member(_-Why, Pairs), Note = why(Why)
                       ; Pairs = [Thing-_], Count =:= 0, Note = sole(Thing)
                       ; Pairs == [], Count =:= 1, Branches = [select(Source, _, _)], Note = sole(the(Source, First))
                       ; has_unnamed(Concept), Note = warning(unnamed)
+                      ; owners_lacking(Concept, Things), Note = warning(lacking(Things))
                       ), Notes0)
     ),
     (   Pairs == [], Branches \== []
     ->  rules_behind(Concept, Rules), Notes = [scanned(Branches, rows([])), why(Rules)|Notes0]
     ;   Notes = Notes0
     ).
+
+%   "Hva er prisen på bøkene?" says whose each price is, and "Hvem har lønn over 100?" what each one earns.
+with_attribute(min(1, of(Noun), Owner), _, values([Noun], Rows)) :-
+    Owner \= same(_), attribute(Noun), Noun \== navn, homes(Owner, []),
+    measured(Owner, value(Noun), Pairs, _),
+    Pairs = [First-_|Others], \+ maplist(subsumes_term(First-_), Others),
+    findall([Thing, Value], member(Thing-Value, Pairs), Rows).
+with_attribute(Concept, Pairs, things(sorted, [Noun], Rows)) :-
+    conjuncts(Concept, Parts),
+    convlist(compared_attribute, Parts, [Noun]),
+    maplist(with_value(Noun), Pairs, Rows).
+
+owners_lacking(min(1, of(Noun), Owner), [Thing|Things]) :-
+    Owner \= same(_), attribute(Noun), homes(Owner, []),
+    measured(Owner, value(Noun), _, [Thing|Things]).
+
+compared_attribute(min(1, has(Noun), Test), Noun) :- conjuncts(Test, [test(Order, _)|_]), Order \== eq.
+compared_attribute(compared(value(Noun), _, _), Noun).
+
+with_value(Noun, Thing-_, [Thing, Value]) :- amounts(Thing, value(Noun), [], [Value], _).
 
 %   Nothing is known to be Concept. Might something be?
 nothing_known(Concept, _, Result, Notes) :-

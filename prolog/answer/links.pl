@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(links, [filler/6, akin/2, dated_by/2, owning/1]).
+:- module(links, [filler/6, place_of/3, akin/2, dated_by/2, owning/1]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
@@ -23,8 +23,8 @@ filler(Thing, has(eier), Path, Owner, yes, Why) :- !,
     ).
 filler(Thing, of(eier), Path, Value, Certainty, Why) :- !,
     filler(Thing, has(ting), Path, Value, Certainty, Why).
-filler(Thing, of(i), _, Place, yes, Why) :- !,
-    within(upwards, [Thing-[]], [Thing], Place, Why).
+filler(Thing, of(i), Path, Place, yes, Why) :- !,
+    within(upwards(Path), [Thing-[]], [Thing], Place, Why).
 filler(Place, has(i), _, Thing, yes, Why) :- !,
     within(downwards, [Place-[]], [Place], Thing, Why).
 filler(Thing, of(Noun), Path, Owner, Certainty, Why) :-
@@ -129,22 +129,40 @@ could_be(Thing, Noun, Path, Certainty, Why) :-
     ;   \+ holds(Thing, not(is(Noun)), Path, _), Certainty = maybe, Why = []
     ).
 
-%   A place holds what it has, and what is in that.
+		 /*******************************
+		 *            PLACES            *
+		 *******************************/
+
+%!  place_of(+Thing, -Place, -Why) is nondet.
+%   Thing has been said to be in Place, or a rule says so.
+place_of(Thing, Place, Why) :- place_of(Thing, [], Place, Why).
+
+place_of(Thing, _, Place, [Id]) :- link(Place, Label, _, Thing, Id), Label == i.
+place_of(Thing, Path, Place, [Id|Why]) :-
+    watched(owners),
+    \+ memberchk(placing(Thing), Path),
+    reach(Thing, Words),
+    member(Word, Words),
+    axiom(Word, If, min(1, of(i), same(Place)), Id),
+    holds(Thing, If, [placing(Thing)|Path], Why).
+
+%   A place holds what is in it, and what is in that. It also holds what it has, such as its hovedstad.
 within(Way, [Here-Why0|Queue], Seen, Found, Why) :-
-    findall(Next-[Id|Why0], ( step(Way, Here, Next, Id), \+ memberchk(Next, Seen) ), Steps0),
-    sort(1, @<, Steps0, Steps),
-    (   member(Found-Why, Steps)
+    findall(Next-(Reach-Why1),
+            ( step(Way, Here, Next, Reach, Ids), \+ memberchk(Next, Seen), append(Ids, Why0, Why1) ),
+            Repeated),
+    sort(1, @<, Repeated, Steps),
+    (   member(Found-(_-Why), Steps)
     ;   pairs_keys(Steps, New),
         append(New, Seen, Seen1),
-        include(placed, Steps, Onward),
+        findall(Next-Why1, member(Next-(onward-Why1), Steps), Onward),
         append(Queue, Onward, Queue1),
         within(Way, Queue1, Seen1, Found, Why)
     ).
 
-step(upwards, Thing, Place, Id) :-
+step(downwards, Place, Thing, onward, [Id]) :- link(Place, i, Thing, _, Id).
+step(upwards(Path), Thing, Place, onward, Why) :- place_of(Thing, Path, Place, Why).
+step(upwards(_), Thing, Place, last, [Id]) :-
     link(Place, Label, _, Thing, Id),
-    atom(Label),
-    ( Label == i -> true ; \+ ( member_of(Thing, Class, _), member_of(Place, Class, _) ) ).     % not in its naboland
-step(downwards, Place, Thing, Id) :- link(Place, i, Thing, _, Id).
-
-placed(_-[Id|_]) :- link(_, Label, _, _, Id), Label == i, !.
+    atom(Label), Label \== i,
+    \+ ( member_of(Thing, Class, _), member_of(Place, Class, _) ).     % but not its naboland

@@ -5,8 +5,9 @@
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/world').
 :- use_module(claims).
-:- use_module(homes).
 :- use_module(enumeration).
+:- use_module(homes).
+:- use_module(links, [filler/6, place_of/3]).
 :- use_module(solver).
 :- use_module(tableau).
 :- use_module(tallies).
@@ -83,12 +84,13 @@ result(place(Concept), Result, Notes) :-
     ;   homes(Concept, [Source|_]), column(Source, sti, _, _)
     ->  result(list(min(1, of(sti), Concept)), Result, Notes)
     ;   things(Concept, Things),
-        findall([Place]-Id,
+        findall([Place]-Ids,
                 ( member(Thing, Things),
-                  ( link(Place, i, _, Thing, Id) *-> true ; link(Thing, sted, Place, _, Id) )
+                  ( place_of(Thing, Place, Ids) *-> true ; filler(Thing, has(sted), [], Place, yes, Ids) )
                 ),
                 Pairs),
-        pairs_keys_values(Pairs, Rows, Why),
+        pairs_keys_values(Pairs, Rows, Whys),
+        append(Whys, Why),
         ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ),
         Notes = [why(Why)]
     ).

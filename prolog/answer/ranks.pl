@@ -150,20 +150,19 @@ misranked(Thing, Attribute, Why) :-
 %   Lacking0 has no value, but may be known to lead or to be behind. Lacking lists those left out.
 leaders(Direction, Count, Measure, Pairs, Lacking0, Ranked, Lacking) :-
     memberchk(Direction-Ahead, [max-gt, min-lt]),
-    ordered(Ahead, Pairs, Ordered, Unordered),
-    (   best(Ahead, Count, Ordered, Best)
-    ->  append(Lacking0, Unordered, Unvalued),
-        with_the_unvalued(Ahead, Count, Measure, Best, Unvalued, Ranked, Lacking)
+    (   ordered(Ahead, Pairs, Ordered), best(Ahead, Count, Ordered, Best)
+    ->  with_the_unvalued(Ahead, Count, Measure, Best, Lacking0, Ranked, Lacking)
     ;   pairs_keys(Pairs, Things),
         append(Lacking0, Things, Lacking),
         Ranked = []
     ).
 
-ordered(Ahead, Pairs, Ordered, Unordered) :-
+%   Fails if some value cannot be compared with the others.
+ordered(Ahead, Pairs, Ordered) :-
     pairs_values(Pairs, Values),
     findall(Example, limit(2, distinct(Unit, ( member(Example, Values), unit_of(Example, Unit) ))), Examples),
-    findall(Key-(Thing-Value), ( member(Thing-Value, Pairs), rank_key(Value, Examples, Key) ), Keyed),
-    findall(Thing, ( member(Thing-Value, Pairs), \+ rank_key(Value, Examples, _) ), Unordered),
+    maplist(rank_key(Examples), Values, Keys),
+    pairs_keys_values(Keyed, Keys, Pairs),
     ( Ahead == gt -> sort(1, @>=, Keyed, Sorted) ; sort(1, @=<, Keyed, Sorted) ),
     pairs_values(Sorted, Repeated),
     findall(Thing-Value, distinct(Thing, member(Thing-Value, Repeated)), Ordered).
@@ -172,7 +171,7 @@ unit_of(quantity(_, Unit), Unit).
 unit_of(time(_), dato).
 
 %   A bare number takes the unit of the others, if they agree on one.
-rank_key(Value, Examples, Key) :-
+rank_key(Examples, Value, Key) :-
     (   number(Value), Examples \== []
     ->  (   Examples = [quantity(Amount, Unit)]
         ->  may_have_unit(Value, quantity(Amount, Unit)), sort_key(quantity(Value, Unit), Key)

@@ -2,6 +2,7 @@
 :- module(tallies, [amounts/5, tally/5, proven_bounds/5, greatest/4]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
+:- use_module('../semantics/taxonomy').
 :- use_module(closure).
 :- use_module(links, [filler/6]).
 :- use_module(tableau).
@@ -39,21 +40,25 @@ tally(Thing, Role, Concept, Path, Tally, Why) :-
     ->  Tally = exactly(Named),
         ( Named =:= 0 -> append(Closed, Against, Why) ; append(Whys, Why) )
     ;   bounds(same(Thing), Role, Concept, Path, Least-Most, Proof),
-        promised_count(Thing, Role, Concept, Path, Promised, Promises),
+        promises(Thing, Role, Concept, Path, Promises),
+        promised_count(Promises, Sure, Promised),
         Count is max(Named, max(Least, min(Most, Promised))),
         (   Count =:= Most -> Tally = exactly(Count)
-        ;   Named + Promised =:= 0, Count < 2 -> Tally = unknown
+        ;   ( Named + Promised =:= 0, Count < 2 ; may_overlap(Promises), Least < Promised ) -> Tally = unknown
         ;   Open =:= 0, Promised > 0, one_by_one(Thing, Role, Path) -> Tally = mentioned(Count)
         ;   Tally = at_least(Count)
         ),
-        ( Count =:= Least -> Why = Proof ; append([Promises|Whys], Why) )
+        findall(Ids, member(promised(_, _, Ids), Promises), Grounds, Whys),
+        ( Count =:= Least -> Why = Proof ; append(Grounds, Why) )
     ).
 
 one_by_one(Thing, has(Noun), Path) :-
-    forall(open_promise(Thing, Noun, Path, _, Promise, [Id|_]), ( Promise = min(1, _), counted(Id) )).
+    forall(open_promise(Thing, Noun, Path, _, Promise, [Id|_]),
+           ( Promise = min(1, Filler), once(( counted(Id) ; Filler \== top )) )).
 
-%   "en hund og en katt" are two animals, though nobody said that no dog is a cat.
-promised_count(Thing, has(Noun), Concept, Path, Count, Why) :- !,
+%   promised(Number, Kind, Why) for each number of unnamed Concepts that Thing has been said to have.
+%   Of "en hund" and "en svart hund", only one is kept.
+promises(Thing, has(Noun), Concept, Path, Widest) :- !,
     findall(promised(Number, Kind, Reasons),
             ( open_promise(Thing, Noun, Path, Promised, min(Number, Filler), [Id|Grounds]),
               counted(Id),
@@ -64,20 +69,35 @@ promised_count(Thing, has(Noun), Concept, Path, Count, Why) :- !,
             ),
             Found),
     sort(0, @>, Found, Promises),
-    foldl(widest, Promises, [], Widest),
-    aggregate_all(sum(Number), member(promised(Number, _, _), Widest), Count),
-    findall(Id, ( member(promised(_, _, Ids), Widest), member(Id, Ids) ), Why).
-promised_count(_, _, _, _, 0, []).
+    foldl(widest, Promises, [], Widest).
+promises(_, _, _, _, []).
 
-%   "en hund" and "en svart hund" may well be one dog, and so may "en svart hund" and "en snill hund".
 widest(promised(_, Kind, _), Kept, Kept) :-
     member(promised(_, Other, _), Kept),
-    ( of_class(Kind, Other) ; of_class(Other, Kind) ), !.
+    ( implies(Kind, Other) ; implies(Other, Kind) ), !.
 widest(Promise, Kept, [Promise|Kept]).
 
-of_class(Kind, Other) :-
+implies(Concept, Other) :- refuted([Concept-[], not(Other)-[]], [], _).
+
+%   "en hund og en katt" are two animals, though nobody said that no dog is a cat. So are "Fido og en katt".
+promised_count(Promises, Sure, Count) :-
+    aggregate_all(sum(Number), member(promised(Number, _, _), Promises), Unnamed),
+    aggregate_all(count, ( Promises \== [], member(Value-_, Sure), \+ may_keep(Value, Promises) ), Others),
+    Count is Unnamed + Others.
+
+may_keep(Value, Promises) :-
+    member(promised(_, Kind, _), Promises),
+    conjuncts(Kind, [is(Class)|_]),
+    findall(Own, ( own_class(Value, Own, _), word(Own, klasse) ), Words),
+    narrowest(Words, Classes),
+    ( Class == ting ; Classes == [] ; member(Own, Classes), related(Own, Class) ).
+
+%   "en svart hund" and "en snill hund" may be one dog or two.
+may_overlap(Promises) :-
+    select(promised(_, Kind, _), Promises, Others),
+    member(promised(_, Other, _), Others),
     conjuncts(Other, [Class|_]),
-    refuted([Kind-[], not(Class)-[]], [], _).
+    implies(Kind, Class).
 
 %!  proven_bounds(+Owner, +Role, +Concept, -Bounds, -Why) is det.
 %   Least-Most: how many fillers that are Concept every Owner must have, and can have.

@@ -81,8 +81,8 @@ taught_count(Concept, Named, Reasons, Result, Notes) :-
     ->  Result = values([], [[Least]]), Notes = [why(Upper)|Grounds]
     ;   Least > Named, Stated \== [], subtract(Stated, Lower, [])
     ->  Result = values([], [[Least]]), Notes = [warning(maybe_more)|Grounds]
-    ;   Least > Named, ( Stated \== [] ; Named =:= 0 )
-    ->  Result = unknown, Notes = [warning(unnamed)|Grounds]
+    ;   ( Least > Named, Stated \== [] ; Named =:= 0, ( Least > 0 ; Stated \== [] ) )
+    ->  Result = unknown, ( Least > 0 -> Notes = [warning(unnamed)|Grounds] ; Notes = [] )
     ;   findall(Thing, ( Concept \= is(_), undecided(Concept, Thing) ), Open),
         ( Open == [] -> Warning = only_the_named ; Warning = lacking(Open) ),
         Result = values([], [[Named]]), Notes = [warning(Warning)|Reasons]

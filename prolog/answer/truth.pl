@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(truth, [truth/4, truth/5, holds/4, ruled_out/4, settled/5, settled/6, fitting/5]).
+:- module(truth, [truth/4, truth/5, holds/4, ruled_out/4, settled/5, fitting/5]).
 :- use_module('../semantics/concepts').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
@@ -56,8 +56,6 @@ ruled_out(Thing, Concept, Path, Why) :-
     ;   \+ memberchk(open, Path),
         crowded_out(Thing, Concept, Why)
     ).
-
-settled(Thing, Concept, Path, Rest, _, _) :- settled(Thing, Concept, Path, Rest, _).
 
 %!  settled(+Thing, +Concept, +Path, -Rest, -Reasons) is det.
 %   Rest is Concept with top or bottom for each part that the arrows, values and links of Thing decide.

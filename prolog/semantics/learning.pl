@@ -1,8 +1,9 @@
 :- encoding(utf8).
 :- module(learning, [lessons/3, statements_saying/3]).
+:- use_module('../answer/closure', [all_told/5]).
 :- use_module('../answer/conflicts').
 :- use_module('../answer/homes').
-:- use_module('../answer/links', [dated_by/2, owning/1]).
+:- use_module('../answer/links', [dated_by/2, filler/6, owning/1]).
 :- use_module('../answer/planner', [reports/2]).
 :- use_module(concepts).
 :- use_module(net).
@@ -83,7 +84,7 @@ holding(over(Noun), Thing, Other, Id) :- exceeds(Thing, Noun, Other, Id).
 holding(er, If, Then, Id) :-
     disjuncts(If, Conditions),
     maplist(rule_by(Then, Id), Conditions).
-holding(Relation, is(Class), Object, Id) :- arg(1, Object, Word), declared(Class, Relation, Word, Id).
+holding(Relation, is(Class), Object, Id) :- ( Object = is(Word) ; Object = attribute(Word) ), declared(Class, Relation, Word, Id).
 holding(minst, Concept, Count, Id) :- at_least(Concept, Count, Id).
 holding(høyst, Concept, Count, Id) :-
     ( Count =:= 0 -> holding(er, Concept, bottom, Id) ; at_most(Concept, Count, Id) ).
@@ -121,14 +122,17 @@ older(verdiav(eier, _, _), verdi(ting), _, Thing, Id) :-
     owning(Label).
 older(verdiav(Noun, _, _), verdi(Noun), Thing, Value, Id) :-
     once(( attribute(Noun) ; literal(Value) ; \+ declared(_, _, Noun, _), \+ member_of(_, Noun, _) )),
+    \+ ( promise(thing(Thing), Noun, _, min(Count, _), _), Count > 1 ),         % "Ola har to barn"
     (   link(Thing, Noun, _, _, Id)
     ;   ( dated_by(Noun, Twin) ; dated_by(Twin, Noun) ),        % an alder and a date of birth that disagree
         link(Thing, Twin, Old, _, Id),
         disagree(Value, Old)
     ).
 older(_, verdi(i), Place, Thing, Id) :-      % from one town to another
-    link(Old, i, _, Thing, Id),
-    once(( member_of(Place, Class, _), member_of(Old, Class, _) )).
+    all_told(Thing, of(i), same(Place), [], Why),
+    \+ filler(Thing, of(i), [], Place, yes, _),
+    link(_, i, _, Thing, Id),
+    memberchk(Id, Why).
 older(har(antall(nøyaktig(_), _)), er_en, Thing, Concept, Id) :-
     conjuncts(Concept, Parts),
     memberchk(not(min(_, Role, Filler)), Parts),
