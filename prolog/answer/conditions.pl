@@ -18,58 +18,58 @@ that are being written out, so that one that leads back to itself is noticed.
 */
 
 %!  filter(+Concept, +Context, -Filter) is det.
-filter(top, _, Filter) :- !, Filter = true.
-filter(bottom, _, Filter) :- !, Filter = false.
-filter(and(Concepts), In, Filter) :- !,
+%   Never fails, since that would pass for an empty answer.
+filter(Concept, In, Filter) :-
+    ( condition(Concept, In, Found) -> Filter = Found ; throw(unanswerable(Concept)) ).
+
+condition(top, _, true).
+condition(bottom, _, false).
+condition(and(Concepts), In, Filter) :-
     (   In = in(Source, _, _), member(is(Class), Concepts), source(Class), Class \== Source
     ->  Filter = false                          % and nothing is scanned for the other parts
     ;   maplist(filter_in(In), Concepts, Filters),
         both(Filters, Filter)
     ).
-filter(or(Concepts), In, Filter) :- !,
+condition(or(Concepts), In, Filter) :-
     partition(subsumes_term(same(_)), Concepts, Identities, Others),
     maplist(arg(1), Identities, Things),
     In = in(Source, _, _),
     keys(Source, Things, Named),
     maplist(filter_in(In), Others, Filters),
     either([Named|Filters], Filter).
-filter(not(Concept), in(Source, Certainty, Unfolding), Filter) :- !,
+condition(not(Concept), in(Source, Certainty, Unfolding), Filter) :-
     ( Certainty == sure -> Other = possible ; Other = sure ),
     filter(Concept, in(Source, Other, Unfolding), Inner),
     negated(Inner, Filter).
-filter(same(Thing), in(Source, _, _), Filter) :- !,
+condition(same(Thing), in(Source, _, _), Filter) :-
     keys(Source, [Thing], Filter).
-filter(is(Word), In, Filter) :- !,
+condition(is(Word), In, Filter) :-
     word_filter(Word, In, Filter).
-filter(permits(Property, Who), _, Filter) :- !,
-    Filter = is_for(Property, Who).
-filter(min(Count, Role, Concept), In, Filter) :- !,
+condition(permits(Property, Who), _, is_for(Property, Who)).
+condition(min(Count, Role, Concept), In, Filter) :-
     (   reported_role(Role, Count, Concept, In, Reported)
     ->  ( Role = has(_) -> Taught = false ; taught_filter(min(Count, Role, Concept), In, Taught) ),
         either([Reported, Taught], Filter)
     ;   taught_filter(min(Count, Role, Concept), In, Filter)
     ).
-filter(Concept, _, _) :-
-    ( Concept = compared(value(tekst), _, _) ; Concept = shared(tekst, _) ), !,
+condition(Concept, _, _) :-
+    ( Concept = compared(value(tekst), _, _) ; Concept = shared(tekst, _) ),
     throw(unanswerable(Concept)).               % a file's text is searched in, and never held whole
-filter(compared(Measure, Order, Standard), In, Filter) :- !,
+condition(compared(Measure, Order, Standard), In, Filter) :-
     In = in(Source, _, _),
     (   planned_measure(Source, Measure, Column)
     ->  comparison(Column, Source, Measure, Order, Standard, Filter)
     ;   taught_comparison(Measure, Order, Standard, In, Filter)
     ).
-filter(shared(Attribute, Concept), in(Source, _, _), Filter) :- !,
+condition(shared(Attribute, Concept), in(Source, _, _), Filter) :-
     plan(Concept, sure, Branches),
     scan(Branches, repeated(2, Attribute), Rows),
     append(Rows, Cells),
     one_of(Source, Attribute, Cells, Filter).
-filter(test(Order, Value), in(Source, _, _), Filter) :-
+condition(test(Order, Value), in(Source, _, _), Filter) :-
     member(Name, [navn, nummer]),
     column(Source, Name, Type, _),
-    value_filter(Name, Type, Order, Value, Found), !,
-    Filter = Found.
-filter(Concept, _, _) :-
-    throw(unanswerable(Concept)).
+    value_filter(Name, Type, Order, Value, Filter).
 
 filter_in(In, Concept, Filter) :- filter(Concept, In, Filter).
 

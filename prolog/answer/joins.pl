@@ -23,6 +23,14 @@ reported_role(has(Noun), Count, Concept, In, Filter) :-
     having(Noun, Count, Concept, In, Found), !,
     Filter = Found.
 reported_role(of(Noun), Count, Owner, In, Filter) :-
+    In = in(Source, _, _),
+    conjuncts(Owner, Parts),
+    select(is(Via), Parts, Others),
+    column(_, Noun, reverse(Source, Via), _),
+    \+ source(Via), !,                          % what an eier has, has that eier
+    all_of(Others, Rest),
+    having(Via, Count, Rest, In, Filter).
+reported_role(of(Noun), Count, Owner, In, Filter) :-
     homes(Owner, Sources),
     findall(Way, ( member(Of, Sources), belonging(Noun, Count, Of, Owner, In, Way) ), Ways),
     Ways \== [], !,
@@ -183,6 +191,7 @@ folders(Concept, in(_, Certainty, Unfolding), Filter) :-
     filter(Concept, in(mappe, Certainty, [join|Unfolding]), Filter).
 
 listed_folders(false, Paths) :- !, Paths = [].
+listed_folders(key(Keys), Paths) :- !, Paths = Keys.
 listed_folders(Filter, Paths) :-
     selection(mappe, Filter, Selection),
     arg(2, Selection, Scope),

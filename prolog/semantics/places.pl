@@ -56,7 +56,10 @@ within_phrase(Class0, Class) :-
     inner(Heads, Class0, Class).
 
 %   Things whose files may be anywhere.
-owners(Heads) :- member(Head, Heads), homes(is(Head), Sources), member(Source, Sources), owner_source(Source), !.
+owners(Heads) :-
+    member(Head, Heads),
+    ( homes(is(Head), Sources), member(Source, Sources) ; column(_, Head, ref(Source), _) ),
+    owner_source(Source), !.
 
 owner_source(Source) :- column(Source, fil, reverse(_, _), _).
 
