@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(triples, [triples/2]).
 :- use_module(concepts).
-:- use_module(logic).
+:- use_module(translation).
 :- use_module(naming, [taught_name/2]).
 :- use_module(net).
 :- use_module(taxonomy).
