@@ -1,6 +1,5 @@
 :- encoding(utf8).
 :- module(homes, [homes/2, machine_class/1, class_noun/1, role_column/5, counts/2, refers_to/2]).
-:- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/world').

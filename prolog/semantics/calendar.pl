@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(calendar, [period/3, fixed/2, recurring/1, period_order/3, single_day/1, whole_years/2, weekday_of/2]).
+:- module(calendar, [period/3, fixed/2, recurring/1, period_order/3, single_day/1, whole_years/2]).
 :- use_module(world, [unit/3]).
 
 /** <module> Periods of time, in the local time zone
@@ -141,7 +141,6 @@ whole_years(Moment, Years) :-
     today(date(Now, ThisMonth, Today)),
     ( Month-Day @> ThisMonth-Today -> Years is Now - Year - 1 ; Years is Now - Year ).
 
-%!  weekday_of(+Date, -Weekday) is det.
 %   Monday is 1. 1 January 1970 was a Thursday.
 weekday_of(date(Year, Month, Day), Weekday) :-
     date_time_stamp(date(Year, Month, Day, 0, 0, 0, 0, -, -), Start),
