@@ -5,6 +5,8 @@ Each command's code is imported only when it is run, so that a single question s
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -36,6 +38,7 @@ _MODULES = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run softran and return its exit status."""
+    _collect_garbage_seldom()
     _prepare_streams()
     command = None
     try:
@@ -77,6 +80,12 @@ def _run(options: Options) -> int:
     module = import_module(f"softran.cli.{_MODULES[options.command]}")
     status: int = getattr(module, options.command)(options)
     return status
+
+
+def _collect_garbage_seldom() -> None:
+    """Starting makes many objects and no garbage. Looking for it then, and at exit, is a tenth of a question's time."""
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 def _prepare_streams() -> None:

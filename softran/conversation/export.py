@@ -83,11 +83,13 @@ class _Rehearsal:
         return offer is not None and offer not in self._script and self._teach(offer)
 
     def _teach(self, wording: str, with_declarations: bool = False) -> bool:
+        """The declarations that a statement brings along are spelt out, so that a copy exports the same script."""
         known = self._knowledge.store.revision().statements
         if self._responder.reply("teach", wording).answer.kind != "ok":
             return False
         added = self._knowledge.statements(range(known + 1, self._knowledge.store.revision().statements + 1))
-        self._script += [each.sentence for each in added[:-1] if with_declarations and _only_declares(each)]
+        implied = [each.sentence for each in added[:-1] if with_declarations and _only_declares(each)]
+        self._script += [sentence for sentence in implied if self._tried(sentence) == ("learned", [], [], [])]
         self._script.append(wording)
         return True
 

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 from softran.bridge import Raw, write_term
 from softran.conversation.machine_script import machine_script
 from softran.conversation.reasoner import Reasoner
-from softran.conversation.requests import sentence_request
 from softran.errors import SoftranError
 from softran.lexer import Lexer
 from softran.paths import PROLOG
@@ -18,7 +17,7 @@ from softran.store import Statement, Store
 if TYPE_CHECKING:
     from softran.machine import Machine
 
-__all__ = ["Knowledge", "sentence_request"]
+__all__ = ["Knowledge"]
 
 
 class Knowledge:

@@ -11,6 +11,7 @@ from softran.answer import Answer, Reply
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.learning import Learner, Refused
+from softran.conversation.reasoner import Reasoner
 from softran.conversation.requests import sentence_request
 from softran.lexer import Lexer, Word
 from softran.wording.results import Presenter
@@ -25,6 +26,7 @@ __all__ = ["MOST_CHARACTERS", "Responder"]
 MOST_CHARACTERS = 2000
 _MOST_WORDS = 200
 _MOST_CLAUSES = 20
+_OUR_FAULTS = (BridgeError, ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 _NOT_TEXT = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]"  # control characters, and bytes that no encoding explains
 
 
@@ -65,14 +67,19 @@ class Responder:
         return reply
 
     def _outcome(self, sentence: str, words: list[Word], request: Any) -> Reply:
+        """A fault of our own costs the sentence, never the conversation."""
         reasoner = self._knowledge.current()
         try:
-            _, result, understood, notes = reasoner.ask(request)
-        except BridgeError as error:
+            return self._acted_on(reasoner, sentence, words, request)
+        except _OUR_FAULTS as error:
             self._knowledge.reset()
             if os.environ.get("SOFTRAN_DEBUG"):
                 raise
-            return self._refuser(sentence, words).fault(error)
+            fault = error if isinstance(error, BridgeError) else BridgeError(repr(error))
+            return self._refuser(sentence, words).fault(fault)
+
+    def _acted_on(self, reasoner: Reasoner, sentence: str, words: list[Word], request: Any) -> Reply:
+        _, result, understood, notes = reasoner.ask(request)
         match result:
             case ("refused", problem, hints):
                 return self._refuser(sentence, words).refusal(problem, hints)
@@ -83,10 +90,10 @@ class Responder:
                     with self.learner.one_change():
                         if self._knowledge.has_news():  # another program was quicker, so the check is out of date
                             return self._outcome(sentence, words, request)
-                        lines = self.learner.learn(sentence, self.teach, *lessons)
+                        text = "\n".join(["OK", *self.learner.learn(sentence, self.teach, *lessons)])
+                        return Reply(self.presenter.answer(sentence, "ok", understood, notes, text))
                 except Refused as refusal:
                     return Reply(replace(refusal.reply.answer, input=sentence))
-                return Reply(self.presenter.answer(sentence, "ok", understood, notes, "\n".join(["OK", *lines])))
             case ("holding", ids):
                 return Reply(self.learner.forget(sentence, ids))
             case ("because", last, ids):

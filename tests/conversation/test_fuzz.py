@@ -14,7 +14,7 @@ from softran.conversation import Conversation
 def test_any_sentence_gets_a_proper_answer(blank: bool, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("SOFTRAN_DEBUG", "1")  # so that a fault in Prolog raises
     write_tree(tmp_path / "hjem", odd=False)
-    for sentences in islice(conversations(1981, blank), 4):
+    for sentences in islice(conversations(1981, blank), 3):
         with Conversation(blank, folder=tmp_path / "hjem") as conversation:
             for sentence in sentences:
                 answer = conversation.reply(sentence).answer

@@ -127,3 +127,13 @@ def test_two_first_starts_at_once_and_then_a_damaged_cache(tmp_path: Path, monke
 def test_the_examples_in_the_manual_hold() -> None:
     failed, attempted = doctest.testfile(str(Path(__file__).parents[2] / "docs/python.md"), module_relative=False)
     assert (failed, attempted > 5) == (0, True)
+
+
+def test_a_fault_of_our_own_costs_only_the_sentence(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.delenv("SOFTRAN_DEBUG", raising=False)
+    with Session(blank=True) as session:
+        session.ask("Pus er en katt.")
+        with monkeypatch.context() as patch:
+            patch.setattr("softran.wording.results.Presenter.answer", None)
+            assert "Ingenting er endret" in session.ask("Mons er en katt.").text
+        assert session.ask("Hvilke katter er det?").values == ["Pus"]
