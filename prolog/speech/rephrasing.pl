@@ -23,6 +23,7 @@ plain_alternatives(Description, Alternatives) :-
     members([eller], Plain, Alternatives).
 
 plain(hvem, ting) :- !.
+plain(part(_, Noun), klasse(Noun)) :- !.
 plain(både(Left, Right), Plain) :- !,
     maplist(plain_parts, [Left, Right], [First, Second]),
     exclude(repeats(First), Second, New),
@@ -63,9 +64,11 @@ merged(antall(Quantifier, Inner), Others, Description) :-
 %   Part can be the noun of a phrase.
 head(klasse(_)).
 head(detil(_, _)).
+head(slag(_, _)).                               % in a choice, before the meaning check
 head(eller(Left, Right)) :-
     members([eller], eller(Left, Right), Members),
-    forall(member(Kernel, Members), ( parts(Kernel, Parts), exclude(fronted, Parts, [klasse(_)]) )).
+    forall(member(Kernel, Members), ( parts(Kernel, Parts), exclude(fronted, Parts, [Noun]),
+                                      ( Noun = klasse(_) ; Noun = slag(_, _) ) )).
 
 %!  fronted(+Part) is semidet.
 %   Part is said before the noun, or as a part of it.

@@ -217,7 +217,9 @@ complement(Part, _, Next) -->
     Words, noun_phrase(Phrase, Next).
 complement(topp(Direction, Rank, Measure), _, Next) --> !, ranking(Direction, Rank, Measure, Next).
 complement(verdiav(Attribute, Order, Standard), _, Next) --> !, valued(Attribute, Order, Standard, Next).
-complement(Description, Agreement, Next) --> something(Description, Agreement, Next).
+complement(Description, Agreement, Next) -->
+    { functor(Description, Name, _), memberchk(Name, [både, eller, ikke, også, rommer, relasjon_fra]) },
+    something(Description, Agreement, Next).
 
 %   Anything at all can be said as "noe som ...".
 something(Description, _, Next) -->

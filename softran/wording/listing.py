@@ -12,7 +12,7 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from softran.answer import Table, Value
-from softran.morphology.alphabet import sort_key
+from softran.morphology.alphabet import sort_key, sort_keys
 from softran.wording import values
 from softran.wording.cells import Cell, Cells
 
@@ -158,7 +158,7 @@ def _values(cells: list[Cell]) -> tuple[list[Value], str | None]:
 
 def _ordered(keys: list[Any]) -> list[int]:
     """The places of the keys, in alphabetical order or by number."""
-    ranks = list(map(sort_key, keys)) if keys and isinstance(keys[0], str) else keys
+    ranks = sort_keys(keys) if keys and isinstance(keys[0], str) else keys
     return sorted(range(len(keys)), key=ranks.__getitem__)
 
 

@@ -11,6 +11,7 @@ import pytest
 
 from softran.answer import Table
 from softran.conversation import Conversation
+from softran.machine import Machine
 
 SIZES = {"øl.txt": 2_400_000, "a/side10.txt": 999, "a/side2.txt": 15_300, "Ære.pdf": 0, "zebra.txt": 5}
 CHANGED = time.mktime((2021, 3, 4, 9, 5, 30, 0, 0, -1))
@@ -92,6 +93,16 @@ def test_times_are_norwegian_for_people_and_iso_for_programs(machine: Conversati
     assert machine.reply("Hvilke pdf-filer er endret før 2022?").answer.text == "Ære.pdf\t4. mars 2021 klokken 09:05"
     assert re.fullmatch(r"\d\d:\d\d", machine.reply("Hva er klokka?").answer.text)
     assert re.fullmatch(r"\w+dag \d+\. \w+ \d{4}", machine.reply("Hvilken dato er det?").answer.text)
+
+
+def test_a_verdict_says_when_something_could_not_be_read(
+    machine: Conversation, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    question = "Hvilke filer er større enn 1 GB?"
+    assert machine.reply(question).answer.text == "INGEN"
+    monkeypatch.setattr(Machine, "has_gaps", True)  # nothing is unreadable to root
+    answer = machine.reply(question).answer
+    assert (answer.kind, answer.text) == ("none", "INGEN, så langt jeg kunne lese")
 
 
 def test_the_start_folder_keeps_its_path(machine: Conversation, folder: Path) -> None:
