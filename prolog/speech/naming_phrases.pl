@@ -100,6 +100,7 @@ quantified(Quantifier, Description, Next) -->
 quantified(Quantifier, Description, Next) -->
     { plain_parts(Description, Parts0), select(Head, Parts0, Parts), anything(Head) }, !,
     (   { Quantifier = den(Number) } -> definite_nominal(Parts, Number, Next)
+    ;   { Quantifier = ubest(Number) } -> nominal(Parts, Number, Next)
     ;   ( { neuter(Quantifier, Word) } -> [Word] ; determiner(Quantifier, none) ),
         { agreement(antall(Quantifier, Description), Agreement) },
         modifiers(Parts, Agreement, Next)
@@ -133,6 +134,9 @@ partitive(den(Number), Among, Others, Next) --> !,
     ;   { conjoined(Others, Rest), plain_parts(Rest, Parts), append(Parts, [lik(Among)], All) },
         definite_nominal(All, Number, Next)
     ).
+partitive(ubest(Number), Among, Others, Next) --> !,
+    { conjoined([lik(Among)|Others], Description), plain_parts(Description, Parts) },
+    nominal(Parts, Number, Next).
 partitive(Quantifier, Among, Others, Next) -->
     (   { Quantifier == bare } -> [bare]
     ;   { Quantifier == alle_de } -> [alle], ( { Among = antall(den(pl), _) } -> [] ; [av] )
@@ -150,4 +154,4 @@ determiner(nøyaktig(Count), Noun) --> !, [exactly(Count, Noun)].
 determiner(Quantifier, Noun) -->
     { Quantifier =.. [Word|Counts] },
     [Word],
-    ( { Counts = [Count] } -> [count(Count, Noun)] ; [] ).
+    ( { Counts = [Count], integer(Count) } -> [count(Count, Noun)] ; [] ).

@@ -26,6 +26,7 @@ MACHINE = {
     "Hvilke filer ble endret siste time?": "Hvilke filer i mappen ~ er endret den siste timen?",
     "Hvilke filer er skrivbare for alle?": "Hvilke filer i mappen ~ er skrivbare for alle?",
     "Hvilke filer har rettigheter 600?": "Hvilke filer i mappen ~ har rettigheter 600?",
+    "Hvor er skjulte?": "Hvor er skjulte i mappen ~?",
     "Hva er roots fulle navn?": "Hva er det fulle navnet til brukeren root?",
     "Hvilke 3 prosesser bruker mest minne?": "Hvilke tre prosesser har mest minne?",
     "Alle filer som har type bak eller tmp, er søppel.": "Alle filer med type bak eller tmp er søppel.",
