@@ -100,7 +100,7 @@ quantified(Quantifier, Description, Next) -->
 quantified(Quantifier, Description, Next) -->
     { plain_parts(Description, Parts0), select(Head, Parts0, Parts), anything(Head) }, !,
     (   { Quantifier = den(Number) } -> definite_nominal(Parts, Number, Next)
-    ;   { Quantifier = ubest(Number) } -> nominal(Parts, Number, Next)
+    ;   { Quantifier = ubest(_) } -> nominal(Parts, pl, Next)
     ;   ( { neuter(Quantifier, Word) } -> [Word] ; determiner(Quantifier, none) ),
         { agreement(antall(Quantifier, Description), Agreement) },
         modifiers(Parts, Agreement, Next)
