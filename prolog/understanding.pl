@@ -45,6 +45,7 @@ settles(parse(Cost, _, _), _, search(_, Ceiling, _)) :- Cost > Ceiling, !.
 settles(parse(Cost, Parsed, Words), Mark, Search) :-
     mood(Mark, Parsed, Tree0),
     \+ corrects_new_word(Tree0, Words),
+    \+ far_fetched(Cost, Tree0, Words),
     meaning(Tree0, Tree, Notes0),
     append([parsed(Tree0)|Words], Notes0, Notes),
     (   problem(Notes, Problem)
@@ -76,6 +77,13 @@ lower_ceiling(Search, Cost) :-
 %   "Pus er sulten?" asks.
 mood(?, påstand(Clause), spørsmål(Clause)) :- !.
 mood(_, Tree, Tree).
+
+%   With enough words taken as names, any salad is a sentence. A list of odd names may cost a little for each.
+far_fetched(Cost, Tree, Words) :-
+    Cost > 8,
+    aggregate_all(count, member(corrected(_, _, _), Words), Corrections),
+    aggregate_all(count, ( sub_term(Part, Tree), compound(Part), ( Part = og(_, _) ; Part = eller(_, _) ) ), Items),
+    Cost > 8 + 4 * Corrections + 2 * max(0, Items - 1).
 
 corrects_new_word(Tree, Words) :-
     statement(Tree),

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(attributes,
-          [ as_value/3, measure_for/5, value_sorts/1, flipped_order/3, attribute_type/3, checked_value//4,
-            text_value/2
+          [ text_value/2, measure_for/5, value_sorts/1, flipped_order/3, attribute_type/3, checked_value//4,
+            as_value/3
           ]).
 :- use_module('../answer/links').
 :- use_module(calendar).

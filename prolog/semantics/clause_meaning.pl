@@ -4,6 +4,7 @@
 :- use_module(attributes).
 :- use_module(descriptions).
 :- use_module(naming).
+:- use_module(net).
 :- use_module(phrases).
 :- use_module(relevance).
 :- use_module(taxonomy).
@@ -33,6 +34,10 @@ checked_clause(er(Subject0, Said), asks, Clause) -->
     |   { Name \= navn(_, _, nearby), naming_column(Class, Name, Attribute, Value) },
         checked_clause(er(antall(noen, både(klasse(Class), verdiav(Attribute, lik, Value))), ting), asks, Clause)
     ).
+% "Hovedstaden i Norge er Oslo"
+checked_clause(er(antall(den(sg), både(klasse(Noun), i(Owner))), Said), Mode, Clause) -->
+    { \+ member_of(_, Noun, _), \+ source(Noun), as_value(Said, Noun, _) }, !,
+    checked_clause(er(antall(den(sg), detil(Noun, Owner)), Said), Mode, Clause).
 checked_clause(er(Subject0, Said0), Mode, Clause) -->
     { Mode == asks -> true ; parts(Said0, Parts), \+ memberchk(slag(_, _), Parts) },    % a new class, not a type
     { head_words(Said0, Heads),
@@ -44,7 +49,7 @@ checked_clause(er(Subject0, Said0), Mode, Clause) -->
     (   { Subject = antall(den(_), detil(Attribute, Owner)), as_value(Said0, Attribute, Having) }
     ->  checked_clause(er(Owner, Having), Mode, Clause)
     ;   { Mode == tells, Said0 = lik(navn(_, _, Style)) }          % two names are two things
-    ->  { Style \== plain, Clause = er(Subject, Said0) },
+    ->  { Style \== plain, Subject \= antall(_, _), Clause = er(Subject, Said0) },
         [problem(unlearnable)]
     ;   { Mode == tells, Subject = og(_, _) }
     ->  { members([og], Subject, Each) },

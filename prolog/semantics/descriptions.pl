@@ -86,7 +86,8 @@ checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
     ;   []
     ).
 checked(har(antall(_, både(klasse(Attribute), Said))), Sorts, In, Description) -->      % "en vekt som er over 3 kg"
-    { Said = verdiav(_, _, _), value_sorts([Attribute]), as_value(Said, Attribute, Having) }, !,
+    { Said = verdiav(_, _, _), value_sorts([Attribute]) ; attribute_type(Attribute, Sorts, text) },
+    { as_value(Said, Attribute, Having) }, !,
     checked(Having, Sorts, In, Description).
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
@@ -131,6 +132,9 @@ checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Mea
 checked(verdiav(om, lik, Topic0), Sorts, In, verdiav(om, lik, Topic)) --> !,
     relevant(har, tekst, attribute(tekst), Sorts, In),
     standard(Topic0, tekst, text, lik, In, Topic).
+checked(verdiav(skala(Adjective), Order, verdi(Year)), Sorts, In, Description) -->      % "filer eldre enn 2025"
+    { integer(Year), between(1970, 2100, Year), scale(Adjective, alder, _), \+ taught_sorts(Sorts) }, !,
+    checked(verdiav(skala(Adjective), Order, verdi(time(year(Year)))), Sorts, In, Description).
 checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order, Standard)) -->
     measure(Measure0, Standard0, Sorts, In, Measure, Way),
     { flipped_order(Way, Order0, Order),

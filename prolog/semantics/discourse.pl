@@ -145,6 +145,9 @@ counterpart(np(Phrase), Last, Old, New) :- !,
 counterpart(Fragment, Last, detil(Attribute, Old), detil(Attribute, Owner)) :-      % "Og på Nidelven?"
     ( Fragment = has_av(Owner) ; Fragment = på(Owner) ),
     sub_term(detil(Attribute, Old), Last).
+counterpart(i(Owner), Last, Old, New) :-                                            % "linjer i X. Og i Y?"
+    \+ sub_term(i(_), Last),
+    counterpart(np(Owner), Last, Old, New).
 counterpart(Fragment, Last, Old, Fragment) :-
     sub_term(Old, Last),
     compound(Old),

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(possession,
-          [ had_from/2, can_have//4, can_be_had//3, holds_class/2, located//3, either_place/3, places_for/3,
-            preferring/2
+          [ preferring/2, can_have//4, can_be_had//3, holds_class/2, located//3, either_place/3, places_for/3,
+            had_from/2
           ]).
 :- use_module('../answer/homes').
 :- use_module(descriptions).
@@ -20,7 +20,9 @@ can_have(Owner, Had, Kind, In) -->
     { include(noun_sort, Had, All),
       ( memberchk(thing(_), Had), selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All )
     },
-    (   { Nouns == [] }
+    (   { memberchk(Had, [[], [taught]]), In = in(asks, _), \+ taught_sorts(Owner) }
+    ->  [problem(meaningless(har, class(ting), Owner))]
+    ;   { Nouns == [] }
     ->  ( { Had = [thing(_)] } -> [strain] ; [] )
     ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
     ->  ( { Wanted == loose } -> [strain] ; [] )

@@ -126,7 +126,7 @@ with_owner(Class, Said, Noun, Number, Owner) :-
     ).
 
 asked_about(utelatt, Class, Sorts) --> !,
-    asked_about(lik(pronomen(de)), Class, Sorts).
+    ( asked_about(lik(pronomen(de)), Class, Sorts) | { \+ referent(de, _) }, asked_about(hvem, Class, Sorts) ).
 asked_about(Class0, Class, Sorts) -->
     { asks(In), parts(Class0, Parts) },
     (   { head_words(Class0, []), \+ memberchk(lik(_), Parts) }

@@ -2,6 +2,7 @@
 :- module(translation, [concept/2, phrase_concept/2]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(concepts).
+:- use_module(net).
 :- use_module(taxonomy).
 :- use_module(trees).
 :- use_module(world).
@@ -41,6 +42,11 @@ concept(Description, Concept) :-
 with_owner(Parts0, Parts) :-
     (   selectchk(has_av(Owner), Parts0, Others),
         selectchk(klasse(Noun), Others, had_by(Noun, Owner), Found)
+    ->  Parts = Found
+    ;   ( Place = i(denne(name(Key, Name))) ; Place = på(denne(name(Key, Name))) ),     % "innbyggere i Bergen"
+        selectchk(Place, Parts0, Others),
+        selectchk(klasse(Noun), Others, had_by(Noun, denne(name(Key, Name))), Found),
+        promise(thing(Key), Noun, _, _, _)
     ->  Parts = Found
     ;   Parts = Parts0
     ).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(trees,
-          [ ranks/1, statement/1, substituted/4, description/2, neither/2, conjoined/2, parts//0, members/3, series/3,
-            owned/3, owner_in/3, class_word/2, head_words/2, with_count/3, property_word/2
+          [ owned/3, statement/1, substituted/4, description/2, neither/2, conjoined/2, parts//0, members/3, series/3,
+            owner_in/3, class_word/2, head_words/2, ranks/1, with_count/3, property_word/2
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(net).

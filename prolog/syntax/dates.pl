@@ -27,6 +27,11 @@ time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->
     { member(Opening-Closing, [mellom-og, fra-til]) },
     word(Opening), moment(Start), word(Closing), moment(To),
     { in_the_year_of(To, Start, From) }.
+time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->  % "mellom 1. og 10. desember"
+    { member(Opening-Closing, [mellom-og, fra-til]) },
+    word(Opening), sense(ordinal(Day)), word(Closing), day(To),
+    { To = date(Year, Month, _), From = date(Year, Month, Day) ; To = day_of(Month, _), From = day_of(Month, Day) },
+    { period(From, _, _) }.
 time_condition(Order, verdi(time(point(Count, Unit)))) -->
     word(for), distance(Order), duration(Count, Unit), word(siden).
 
@@ -52,6 +57,9 @@ time_period(Period) -->
     day(Day),
     ( clock(Hour, Minute), { Period = at(Day, Hour, Minute) } ; { Period = Day } ),
     { period(Period, _, _) }.
+time_period(at(Day, Hour, Minute)) -->
+    clock(Hour, Minute), day(Day),
+    { period(at(Day, Hour, Minute), _, _) }.
 time_period(clock(Hour, Minute)) --> clock(Hour, Minute).
 time_period(month(Year, Month)) --> sense(month(Month)), year(Year).
 time_period(month(Year, Month)) -->

@@ -21,7 +21,7 @@ modifiers(Head, Description0, Description) -->
     {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
     ->  conjoined([Description0, lik(Among)], Description1)
     ;   (   Modifier = has_av(Owner)
-        ;   Modifier = i(Place), ( attribute(Head) ; label(Head), \+ link(_, i, _, _, _) ), owner_in(Head, Place, Owner)
+        ;   Modifier = i(Place), needs_an_owner(Head), owner_in(Head, Place, Owner)
         ),
         owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
     ->  Description1 = Owned
@@ -31,6 +31,11 @@ modifiers(Head, Description0, Description) -->
     },
     modifiers(Head, Description1, Description).
 modifiers(_, Description, Description) --> [].
+
+%   "hovedstaden i Norge" is Norway's; "byene i Norge" are only there.
+needs_an_owner(Noun) :- attribute(Noun).
+needs_an_owner(Noun) :- column(_, Noun, _, _), \+ source(Noun), \+ member_of(_, Noun, _).
+needs_an_owner(Noun) :- label(Noun), \+ link(_, i, _, _, _).
 
 %   "den største av dem", "den eldste filen av alle filene"
 among(ting, Phrase) :- Phrase \= navn(_, _, _).

@@ -91,6 +91,7 @@ name_price(Key, Text, Style0, Readings-Read, Style, Cost) :-
 
 new_name_price(Style, Function, Readings, Read, Cost) :-
     (   memberchk(Style, [quoted, proper]) -> Cost = 0
+    ;   memberchk(r(_, navn, _, lexicon), Readings) -> Cost = 0
     ;   Style == file -> ( member(Price-_, Read), Price =< 1 -> Cost = 2 ; Cost = 0 )
     ;   \+ memberchk(Style, [initial, plain]) -> Cost = 2
     ;   Function == true -> Style == initial, \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ), Cost = 8

@@ -20,6 +20,7 @@ words do not show it.
 noun_phrases(Number, Phrase) -->
     series(numbered_phrase, Tree),
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
+    { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
     (   { append(_, [antall(_, både(_, Last)), Next|_], Members), Last \= klasse(_), Next \= antall(_, _) }
     ->  charge(2)                               % in "filer med type bak eller tmp", tmp is a type
     ;   []
@@ -107,7 +108,7 @@ simple_phrase(Number, Phrase) -->
     noun(Class, Number0, Form),
     { Form \= genitive(_), Class \= total(_, _) },
     ( { Class = klasse(Word), \+ word(Word, _) } -> charge(4) ; [] ),      % in "Jan Magnus", Jan is no class
-    (   { Number0 == sg }, name(plain, Name), { Number = sg, Phrase = en(Class, Name) }
+    (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
     |   { Number0-Form == pl-definite },
         series(name(plain), Names),
         { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
@@ -123,6 +124,12 @@ simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer"
     sense(number(Count)),
     nominal(1, _, Description0),
     { with_count(Count, Description0, Description) }.
+simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn meg"
+    maybe(one_of([en, noen], _)), word(annen),
+    ( kernel(form(Number, bare), _, Class) | { Class = ting } ),
+    word(enn),
+    noun_phrases(_, Other),
+    { conjoined([Class, ikke(lik(Other))], Description) }.
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
 simple_phrase(Number, antall(bare, lik(Phrase))) -->
@@ -131,6 +138,9 @@ simple_phrase(Number, antall(bare, lik(Phrase))) -->
     { Phrase \= antall(ubest(_), _), Phrase \= antall(nøyaktig(_), _) }.
 simple_phrase(Number, Phrase) -->
     sign('('), noun_phrases(Number, Phrase), sign(')').
+
+apposition(klasse(mappe), navn(Key, Text, plain)) --> sense(nearby(Key, Text)).      % "mappen bilder"
+apposition(_, Name) --> name(plain, Name).
 
 classed(navn(Key, Text, Style), Class, en(Class, navn(Key, Text, Style))) :- !.
 classed(Names, Class, Phrase) :-

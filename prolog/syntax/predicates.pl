@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(predicates,
-          [ short_predicate//2, verb_phrases//3, verb_phrases//2, adverbs//1, predication//5, adverbial/3,
-            complements//3, fits//2, event//1, gap//3
+          [ complements//3, verb_phrases//3, verb_phrases//2, adverbs//1, predication//5, adverbial/3, fits//2,
+            short_predicate//2, event//1, gap//3
           ]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/relevance').
@@ -85,10 +85,13 @@ further(_, Description, Description) --> [].
 further(Head, First, både(First, Second)) -->
     charge(1),
     (   modifier(Head, Second), { Second \= has_av(_) },
-        ( { First = i(navn(_, _, proper)), Second = i(_) } -> charge(3) ; [] )      % "i Mo i Rana"
+        ( { Second = i(_), ends_in_a_new_name(First) } -> charge(3) ; [] )      % "i Mo i Rana"
     |   one_of([av, blant], _), { ranks(First) }, noun_phrases(_, Among), { Second = lik(Among) }
     |   word(på), { source(Head) }, noun_phrases(_, Place), { Second = på(Place) }
     ).
+
+ends_in_a_new_name(navn(Key, _, proper)) :- !, \+ spelling(Key, _).
+ends_in_a_new_name(Tree) :- compound(Tree), functor(Tree, _, Last), arg(Last, Tree, Part), ends_in_a_new_name(Part).
 
 %!  fits(+Head, +Description)// is semidet.
 fits(Head, Description) -->

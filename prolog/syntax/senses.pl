@@ -45,6 +45,10 @@ reading_sense(Reading, word(_, _, _, _, _, Readings), Sense, Cost, Note) :-
     ( doubt(Reading, Note, Readings, Extra) -> Cost is Price + Extra ; Cost = Price ).
 
 %   doubt(+Reading, +Note, +AllReadings, -Extra)
+doubt(r(Stem, subst, _, _), new(_), Readings, 1) :-     % in "Alle A er B", B is no byte
+    once(unit(Stem, _, _)),
+    member(r(Letter, subst, _, list), Readings),
+    atom_length(Letter, 1).
 doubt(r(_, _, _, guess), new(_), Readings, 2) :-
     dictionary_word(Readings).
 doubt(r(Stem, _, _, _), new(_), Readings, 1) :-         % "bakevarer" is inflected like "varer"

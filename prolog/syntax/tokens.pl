@@ -37,8 +37,13 @@ token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
     keysort(All, Sorted),
     ( Sorted = [Cheapest-_|_] -> true ; Cheapest = 0 ),
     ( doubtful_joining(Word) -> Base is Cheapest - 5 ; Base = Cheapest ),
-    findall(sense(Sense, Cost, Note), ( member(Price-(Sense-Note), Sorted), Cost is Price - Base ), Priced),
+    findall(sense(Sense, Cost, Note), ( member(Price-(Sense-Note), Sorted), relative(Sense, Note, Price, Base, Cost) ),
+            Priced),
     findall(sense(Sense, 0, plain), free_sense(Word, Common0, Sense), Senses, Priced).
+
+%   Only "hvor stor" and "5 MB stor" ask for an adjective's scale, and they should not pay for it.
+relative(degree(_, pos), plain, _, _, 0) :- !.
+relative(_, _, Price, Base, Cost) :- Cost is Price - Base.
 
 %   A word that the net knows in one way is seldom new in another.
 common_senses(Word, Senses) :-
@@ -46,9 +51,10 @@ common_senses(Word, Senses) :-
     ( member(0-(Known-_), Found), open_class(Known) -> maplist(known_first, Found, Senses) ; Senses = Found ).
 
 %   A capital letter speaks for a name.
+as_common_word(_, word(_, Lower, _, _, _, _), Senses, Senses) :-
+    ( atom_length(Lower, 1) ; sub_atom(Lower, 1, _, 0, '-er') ), !.     % "Alle A er B"
 as_common_word(proper, _, Senses0, Senses) :- !,
-    maplist(known_first, Senses0, Senses1),
-    maplist(dearer(2), Senses1, Senses).
+    maplist(dearer(2), Senses0, Senses).
 as_common_word(initial, _, Senses0, Senses) :-
     member(3-(noun(Class, pl, bare)-new(_)), Senses0),
     memberchk(_-(noun(Class, sg, bare)-_), Senses0), !,

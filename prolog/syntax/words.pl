@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(words,
-          [ name//2, sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1,
-            series//2
+          [ series//2, sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1,
+            name//2
           ]).
 :- use_module('../semantics/net').
 

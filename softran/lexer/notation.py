@@ -27,7 +27,22 @@ _FORMS = {
     "skala": ("opp", "ned"),
 }
 _BASE_FORMS = {"subst": "ubest-sing", "adj": "pos"}
-_CLASSES = (*_FORMS, "pron", "det", "prep", "konj", "adv", "interj", "tall", "tegn", "måned", "ukedag", "enhet", "mål")
+_CLASSES = (
+    *_FORMS,
+    "navn",
+    "pron",
+    "det",
+    "prep",
+    "konj",
+    "adv",
+    "interj",
+    "tall",
+    "tegn",
+    "måned",
+    "ukedag",
+    "enhet",
+    "mål",
+)
 _TOKEN = re.compile(r'#.*|"[^"\s]+"|[()=>]|(?:[^\s()=>.#]|(?<=\w)\.(?=\w))+|\.+')
 _MARKS = ("(", ")", "=", ">", ".", "")
 

@@ -18,7 +18,7 @@ Kvar ligg fila som heiter main.py               > kvar er fila som har navn main
 Finn filer som slutter på .log                  > filer som har .log sist i navnet
 List filer som ikke begynner med test           > filer som ikke har test først i navnet
 Hvilke filer inneholder «TODO»                  > hvilke filer har teksten todo
-Hvor mye plass tar mappen bilder                > hvor stor er mappen bilder
+Hvor mye plass tar mappen bilder                > hvor mye plass har mappen bilder
 Hvilken mappe tar mest plass                    > hvilken mappe er størst
 Hvor mye minne er ledig                         > hvor mye ledig minne er det
 Kjører vakthund                                 > er vakthund aktiv
@@ -40,7 +40,8 @@ Hva slags filer bortsett fra a.txt              > hvilke filer utenom a.txt
 
 
 def rewritings(lexer: Lexer, text: str) -> list[str]:
-    return [" ".join(word.lower for word in words) for words in lexer.variants(lexer.words(text))[1:]]
+    typed = lexer.words(text)
+    return [" ".join(word.lower for word in words) for words in lexer.variants(typed) if words != typed]
 
 
 @pytest.mark.parametrize("line", REWRITINGS.strip().splitlines())
@@ -57,6 +58,11 @@ def test_nouns_and_names_are_not_taken_for_verbs(lexer: Lexer, text: str) -> Non
 @pytest.mark.parametrize("text", ["Finn eier en bil", "Finn Hansen eier en bil", "Finn og Kari eier en bil"])
 def test_finn_may_be_a_name(lexer: Lexer, text: str) -> None:
     assert {sentence.split()[0] for sentence in rewritings(lexer, text)} == {"finn"}
+
+
+def test_the_typed_sentence_yields_only_to_a_rule_that_is_always_taken(lexer: Lexer) -> None:
+    optional, always = lexer.words("Hvem eier a.txt"), lexer.words("Hva heter maskinen")
+    assert (lexer.variants(optional).index(optional), lexer.variants(always).index(always)) == (0, 1)
 
 
 def test_new_words_stand_where_the_verb_stood(lexer: Lexer) -> None:
@@ -127,7 +133,8 @@ def table(folder: Path, lexer: Lexer, text: str) -> VerbTable:
     ],
 )
 def test_the_notation(tmp_path: Path, lexer: Lexer, rules: str, sentence: str, expected: list[str]) -> None:
-    found = table(tmp_path, lexer, rules).rewritings(lexer.words(sentence))
+    typed = lexer.words(sentence)
+    found = [words for words in table(tmp_path, lexer, rules).variants(typed) if words != typed]
     assert [" ".join(word.text for word in words) for words in found] == expected
 
 
