@@ -71,5 +71,7 @@ def test_adding_an_attribute(tree, tmp_path):
         with (tmp_path / "lexicon" / name).open("a", encoding="utf-8") as file:
             file.write(line)
     questions = "Hvilken inode har rapport.pdf?\nHvilke filer har samme inode som rapport.pdf?\n"
-    done = run("-m", "softran", "-C", tree, input=questions, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    done = run(
+        "-m", "softran", "-C", tree, input=questions, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)}
+    )
     assert done.stdout.split() == [str((tree / "dokumenter/rapport.pdf").stat().st_ino), "INGEN"], done.stderr

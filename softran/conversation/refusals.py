@@ -2,26 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from softran.answer import Answer, Reason, Reply
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
-from softran.conversation.requests import sentence_request
+from softran.conversation.suggestions import Suggester
 from softran.lexer import Lexer, Word
 from softran.wording.results import enumerated
 from softran.wording.speech import Speaker, plain
 
 if TYPE_CHECKING:
     from softran.machine import Machine
-
-_MOST_SUGGESTIONS = 3
-_MOST_TRIED = 12
-_MOST_WORDS_TRIED = 100  # in all the repairs of one sentence, so that a long one is refused as quickly as a short
-_MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvem er pålogget?", "Hvor mye ledig plass er det?")
-_BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Alle personer har alder.")
 
 #: Amble's words in parentheses: why each is refused, and words that may do instead.
 _FORBIDDEN = {
@@ -32,8 +26,9 @@ _FORBIDDEN = {
     "at": ("Det gir for abstrakte setninger", ("",)),
     "å": ("Det gir for abstrakte setninger", ("",)),
     "hvorfor": ("Jeg kjenner ikke årsaker, men «Hvorfor?» alene begrunner forrige svar", ("",)),
-    "hvordan": ("Jeg vet hva noe er og har, ikke hvordan noe gjøres", ("hva", "")),
+    "hvordan": ("Jeg vet hva noe er og har, ikke hvordan noe gjøres", ("hva", "hvor", "")),
 }
+_NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
 _MESSAGES: dict[str, tuple[Reason, str]] = {
     "too_hard": ("limit", "Setningen kan leses på for mange måter. Del den opp i kortere setninger."),
     "unsupported": ("syntax", "Jeg kjenner ordene, men kan ikke svare på denne sammenstillingen av dem."),
@@ -44,7 +39,7 @@ _MESSAGES: dict[str, tuple[Reason, str]] = {
 
 
 class Refuser:
-    """Refuses one sentence. Every suggestion has been tried on the grammar and the net first."""
+    """Refuses one sentence."""
 
     def __init__(
         self,
@@ -61,6 +56,7 @@ class Refuser:
         self._speaker = speaker
         self._knowledge = knowledge
         self._machine = machine
+        self._suggester = Suggester(sentence, lexer, speaker, knowledge, machine)
 
     def limit(self, limit: str) -> Reply:
         return self._reply("limit", f"Setningen er for lang. Grensen er {limit}.")
@@ -124,7 +120,8 @@ class Refuser:
                 if reading.stem in _FORBIDDEN and reading.source == "lexicon" and reading.word_class != "subst":
                     why, others = _FORBIDDEN[reading.stem]
                     text = f"«{word.text}» kan ikke brukes. {why}."
-                    return self._reply("forbidden_word", text, (self._with(word, other) for other in others), word)
+                    repairs = (self._suggester.replaced(word, other) for other in others)
+                    return self._reply("forbidden_word", text, repairs, word)
         return None
 
     def _syntax(self, start: int) -> Reply:
@@ -140,8 +137,8 @@ class Refuser:
             return self._reply("syntax", "Setningen ser ikke ut til å være ferdig.", [], words[-1])
         before = self._sentence[: stuck.start].rstrip(" ,")
         repairs = chain(
-            [self._with(stuck, "")],
-            self._respelt(stuck) if not any(r.source == "lexicon" for r in stuck.readings) else (),
+            [self._suggester.replaced(stuck, "")],
+            self._suggester.respelt(stuck) if not any(r.source == "lexicon" for r in stuck.readings) else (),
             [before + "?"] if before else [],
         )
         return self._reply("syntax", f"Jeg mistet tråden ved «{stuck.text}».", repairs, stuck)
@@ -170,10 +167,11 @@ class Refuser:
             return self._reply("unknown_word", f"Jeg har ikke lært noe om «{stem}».", [])
         if self._foreign_verb([word]):
             return self._verb(word)
-        is_noun = any(reading.word_class == "subst" and reading.stem == stem for reading in word.readings[:1])
-        lesson = [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if is_noun else self._declarations(stem)
+        classes = [r.word_class for r in word.readings if r.stem == stem and r.source in ("lexicon", "list")]
+        lesson = self._declarations(stem) if "adj" in classes else []
+        lesson += [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if "subst" in classes else []
         text = f"Jeg har ikke lært noe om «{word.text}»."
-        reply = self._reply("unknown_word", text, chain(self._respelt(word), lesson), word)
+        reply = self._reply("unknown_word", text, chain(self._suggester.respelt(word), lesson), word)
         return reply._replace(unknown_word=word.text)
 
     def _declarations(self, adjective: str) -> list[str]:
@@ -188,8 +186,10 @@ class Refuser:
         if len(inside) > 1 and (verb := self._foreign_verb(inside)):
             return self._verb(verb)
         place = inside[0]._replace(end=inside[-1].end) if inside else None
-        others = islice(dict.fromkeys(self._near_names(name, sources)), _MOST_TRIED)
-        repairs = (self._with(place, self._speaker.name(other)) for other in others) if place else iter(())
+        others = dict.fromkeys(self._suggester.near_names(name, sources))
+        repairs = (
+            (self._suggester.replaced(place, self._speaker.name(other)) for other in others) if place else iter(())
+        )
         if not sources or self._machine is None:
             text = f"Jeg har ikke hørt om «{name}»."
         else:
@@ -199,20 +199,6 @@ class Refuser:
             )
             text = f"Jeg finner ikke {what} som heter «{name}»{where}."
         return self._reply("not_found", text, repairs, place, examples=False)
-
-    def _near_names(self, name: str, sources: list[str]) -> Iterator[str]:
-        """Other spellings of the same name (Carl, Karl) first, then likely slips."""
-        from difflib import get_close_matches
-
-        from softran.morphology.names import name_key
-
-        known = [other for other in self._knowledge.current().ask("names") if abs(len(other) - len(name)) < 4]
-        key = name_key(name)
-        yield from (other for other in known if name_key(other) == key)
-        lower = {other.lower(): other for other in known}
-        yield from (lower[other] for other in get_close_matches(name.lower(), lower, cutoff=0.72))
-        for source in sources if self._machine else ():
-            yield from self._machine.near(source, name) if self._machine else ()
 
     def _meaningless(
         self, hinted: list[str], verb: str, word: Any, owner: str, nouns: list[Any], properties: list[Any]
@@ -229,7 +215,7 @@ class Refuser:
         if properties if verb == "er" else nouns:
             text += f"\n{owners.capitalize()} kan {others}."
         reply = self._reply("meaningless", text, hinted)
-        is_statement = self._tried("tree", self._sentence)[-1][0] == "påstand"
+        is_statement = self._suggester.is_statement()
         offers = [hint for hint in reply.answer.suggestions[:1] if is_statement and hint in hinted and hint[-1] == "."]
         return reply._replace(offer=offers[0] if offers else None)
 
@@ -240,29 +226,6 @@ class Refuser:
         word = next((word for word in self._words if word.lower == said), None)
         return self._reply("meaningless", f"Jeg vet ikke hva «{said}» viser til. Bruk et navn.", [], word)
 
-    def _respelt(self, word: Word) -> Iterator[str]:
-        return (self._with(word, other) for other in self._lexer.near(word.text)[:6])
-
-    def _with(self, word: Word, other: str) -> str:
-        text = " ".join(f"{self._sentence[: word.start]}{other}{self._sentence[word.end :]}".split(" ")).strip()
-        text = text.replace("  ", " ").replace(" ?", "?") if not other else text
-        return text[:1].upper() + text[1:] if word.start == 0 and word.shape == "capital" else text
-
-    def _tried(self, purpose: str, sentence: str) -> Any:
-        request = sentence_request(purpose, self._lexer, self._lexer.words(sentence))
-        return self._knowledge.current().ask(request)[1]
-
-    def _is_accepted(self, sentence: str) -> bool:
-        try:
-            return sentence != self._sentence and self._tried("try", sentence)[0] != "refused"
-        except BridgeError:
-            return False
-
-    def _examples(self) -> Iterator[str]:
-        yield from _MACHINE_EXAMPLES if self._machine else ()
-        yield from (self._speaker.sentence(words) for words in self._knowledge.current().ask("examples"))
-        yield from _BLANK_EXAMPLES
-
     def _reply(
         self,
         reason: Reason,
@@ -271,15 +234,6 @@ class Refuser:
         word: Word | None = None,
         examples: bool = True,
     ) -> Reply:
-        """With no repair that works, examples are offered instead."""
-        suggestions = []
-        if repairs is not None:
-            affordable = islice(repairs, _MOST_WORDS_TRIED // max(len(self._words), 1))
-            for candidates in (affordable, self._examples() if examples else ()):
-                accepted = filter(self._is_accepted, islice(candidates, _MOST_TRIED))
-                suggestions = suggestions or list(dict.fromkeys(islice(accepted, _MOST_SUGGESTIONS)))
+        suggestions = [] if repairs is None else self._suggester.accepted(repairs, examples)
         answer = Answer(self._sentence, "rejected", text, reason=reason, suggestions=suggestions)
         return Reply(answer, span=(word.start, word.end) if word else None)
-
-
-_NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
