@@ -5,6 +5,7 @@
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
+:- use_module('../semantics/world', [source/1]).
 :- use_module(links, [dated_by/2, filler/6]).
 
 /** <module> Where to look for taught things
@@ -33,9 +34,8 @@ route(and(Concepts), Cost, Thing, Goal) :-
 route(or(Concepts), Cost, Thing, ( member(Thing-Goal, Goals), Goal )) :-
     maplist(own_route, Concepts, Costs, Goals),
     max_list(Costs, Cost).
-route(is(Word), Cost, Thing, ( member(Origin, Origins), holder(Origin, own, Thing) )) :-
+route(is(Word), Cost, Thing, may_be(Word, Thing)) :-
     \+ bounded,
-    origins(Word, own, Origins),
     ( word(Word, klasse) -> Cost = 4 ; Cost = 3 ).
 route(min(_, has(Noun), Value), 1, Thing, Goal) :-
     value_route(Noun, Value, Thing, Goal).
@@ -46,8 +46,14 @@ route(min(_, of(i), same(Place)), 2, Thing, within_or_had(Place, Thing)) :-
 route(min(_, has(Noun), Filler), 2, Thing, ( Goal, filler(Had, of(Noun), [], Thing, _, _) )) :-
     Noun \== navn, Noun \== eier, Noun \== i,
     \+ promises_more(Noun),
+    \+ ( source(Source), link(_, _, _, the(Source, _), _) ),    % the machine's things have values without links
     own_route(Filler, Cost, Had-Goal),
     Cost =< 2.
+
+may_be(Word, Thing) :-
+    origins(Word, own, Origins),
+    member(Origin, Origins),
+    holder(Origin, own, Thing).
 
 within_or_had(Place, Thing) :-
     ( Inner = Place ; filler(Place, has(i), [], Inner, _, _) ),

@@ -5,6 +5,7 @@
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/world').
 :- use_module(claims).
+:- use_module(closure, [open_promise/6]).
 :- use_module(enumeration).
 :- use_module(homes).
 :- use_module(links, [filler/6, place_of/3]).
@@ -61,6 +62,15 @@ result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
                   ; Rows = [[Thing, _]], Note = sole(Thing)
                   ; Rows \== [], ranking_reason(Concept, Measure, Why), Note = why(Why)
                   ), Notes).
+result(Query, Result, Notes) :-                 % "Hvor mange kurver har Tirils sykkel?", which has no name
+    Query =.. [Kind, Concept],
+    memberchk(Kind, [list, count]),
+    conjuncts(Concept, Parts),
+    select(min(1, of(Noun), Owner), Parts, Others),
+    described(Owner, Description, Told),
+    all_of(Others, Rest),
+    general(Kind, Description, Noun, Rest, Rows, Why), !,
+    Result = values([], Rows), Notes = [why(Told), why(Why)].
 result(list(Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     listed(Concept, Result, Notes).
@@ -126,13 +136,25 @@ heading(value(Attribute), Attribute).
 heading(count(_, _), antall).
 heading(self, verdi).
 
+%   All that has been said about the one unnamed thing that is Concept.
+described(Concept, Description, Why) :-
+    owned_by(Concept, Owner, Noun, top),
+    atom(Owner),
+    taught_members(Concept, []),
+    tally(Owner, has(Noun), top, Tally, _),
+    memberchk(Tally, [mentioned(1), exactly(1)]),
+    findall(Filler-Ids, open_promise(Owner, Noun, [], Noun, min(_, Filler), Ids), Pairs),
+    pairs_keys_values(Pairs, Fillers, Whys),
+    all_of([is(Noun)|Fillers], Description),
+    append(Whys, Why).
+
 %   What every member of Class has: "Hvor mange hjul har en bil?"
 general(count, Class, Noun, Concept, [[Count]], Why) :-
     proven_bounds(Class, has(Noun), Concept, Count-Most, Why),
     Count == Most.
 general(list, Class, Noun, top, Rows, Why) :-
     findall([Value]-Proof,
-            ( promise(rule, Promised, _, min(_, Filler), _),
+            ( ( promise(rule, Promised, _, min(_, Filler), _) ; occurs(Class, +, own, min(_, has(Promised), Filler)) ),
               (   Noun == ting
               ->  Value = word(Promised), Wanted = min(1, has(Promised), top)
               ;   Promised == Noun,

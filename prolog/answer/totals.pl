@@ -8,6 +8,7 @@
 :- use_module(census).
 :- use_module(claims).
 :- use_module(closure).
+:- use_module(enumeration).
 :- use_module(homes).
 :- use_module(links, [akin/2]).
 :- use_module(planner).
@@ -23,7 +24,7 @@ They use what is known, and name the rest in a warning.
 
 %!  count(+Concept, -Result, -Notes) is det.
 count(Concept, Result, Notes) :-
-    conjuncts(Concept, [min(1, of(Noun), Owner)]),
+    Concept = min(1, of(Noun), Owner),
     numeric(Noun, Owner), !,                    % "Hvor mange linjer har feil.log?"
     total(sum, Noun, Owner, Result, Notes).
 count(Concept, values([], [[Count]]), Notes) :-
@@ -44,6 +45,13 @@ count(Concept, Result, Notes) :-
     once(( member(Thing-_, Owners), open_promise(Thing, Noun, [], _, _, _) )), !,
     all_of(Others, Rest),                       % "Hvor mange ansatte har firmaene til sammen?"
     summed(sum, Owner, count(has(Noun), Rest), Result, Notes).
+count(Concept, unknown, []) :-                  % whose they are is not known by name
+    conjuncts(Concept, Parts),
+    member(min(1, of(Noun), Owner), Parts),
+    Noun \== i, Owner \== top, Owner \= same(_),
+    homes(Owner, []),
+    taught_members(Owner, []),
+    listed(Owner, Found, _), Found == unknown, !.
 count(Concept, Result, Notes) :-
     taught_members(Concept, Pairs),
     length(Pairs, Named),

@@ -20,11 +20,17 @@ a question nor a new statement has to look at the whole net:
 %   Something limits how many things of a kind there are, so one thing can bear on another.
 bounded :- ( at_most(_, _, _) ; singled_out(_, _) ), !.
 
-%!  add_told(+Thing, +Concept, +Id) is det.
-add_told(Thing, not(is(Word)), Id) :- !,      % common, and needs no other index
+%!  add_told(+Concept, +Thing, +Id) is det.
+add_told(is(Word), Thing, Id) :- !,
+    note_overlaps(Thing, Word, Id),
+    assertz(member_of(Thing, Word, Id)).
+add_told(not(is(Word)), Thing, Id) :- !,
     assertz(told(Thing, not(is(Word)), Id)),
     note(Id, denied(Word)).
-add_told(Thing, Concept, Id) :-
+add_told(and(Parts), Thing, Id) :- !,
+    forall(member(Part, Parts), add_told(Part, Thing, Id)).
+add_told(top, _, _) :- !.
+add_told(Concept, Thing, Id) :-
     assertz(told(Thing, Concept, Id)),
     index(Concept, thing(Thing), Id),
     limit_unless_positive(Concept, Id),
@@ -49,6 +55,16 @@ add_at_most(Concept, Count, Id) :-
 %!  add_axiom(+If, +Then, +Id) is det.
 %   An axiom waits for one word that its condition needs, so that reasoning
 %   about a thing touches only the axioms about its own classes.
+add_axiom(is(Class), is(Super), Id) :- !,       % two common cases, with the indexes that the general one gives
+    assertz(axiom(Class, is(Class), is(Super), Id)),
+    assertz(subclass(Class, Super, Id)),
+    retractall(taxonomy_memo(_, _)),
+    assertz(yields(Super, word(Class), own, Id)),
+    assertz(feeds(Class, Super, Id)).
+add_axiom(is(Class), not(is(Other)), Id) :- !,
+    assertz(axiom(Class, is(Class), not(is(Other)), Id)),
+    assertz(limits(Class, Id)),
+    assertz(limits(Other, Id)).
 add_axiom(If, Then, Id) :-
     disjuncts(If, Conditions),
     forall(member(Condition, Conditions),

@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(net,
-          [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, memoised/3,
+          [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, note_overlaps/3, memoised/3,
             word/2, synonym/2, synonym/3, spelling/2, alias/2, alias/3, name_word/1, label/1, label_unit/2,
             met_together/2, denied/1,
-            declared/4, member_of/3, told/3, link/5, exceeds/4,
+            declared/4, member_of/3, told/3, link/5, fills/3, exceeds/4,
             subclass/3, axiom/4, at_least/3, at_most/3,
             yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2,
             singled_out/2, by_cases/1, watched/1, taxonomy_memo/2, unannounced/2
@@ -53,6 +53,7 @@ docs/stored-format.md describes the terms.
     at_least/3,             % Concept, N, Id
     at_most/3,              % Concept, N, Id
     % The rest are indexes. See axioms.pl.
+    fills/3,                % Thing, Noun, Id: it is somebody's Noun
     yields/4,               % Word, word(W) | thing(T) | some(Concept), Depth, Id
     promise/5,              % thing(T) | rule, Noun, If, min(N, C) | maybe(N, C), Id
     counted/1,              % Id of a statement that gives a number, not just "some"
@@ -79,7 +80,7 @@ statement_fact(Id, Fact) :-
            [ member_of(_, _, Id), link(_, _, _, _, Id), told(_, _, Id), alias(_, _, Id), declared(_, _, _, Id),
              exceeds(_, _, _, Id), subclass(_, _, Id), axiom(_, _, _, Id), at_least(_, _, Id), at_most(_, _, Id),
              yields(_, _, _, Id), promise(_, _, _, _, Id), counted(Id), feeds(_, _, Id), limits(_, Id),
-             singled_out(_, Id), by_cases(Id), synonym(_, _, Id)
+             fills(_, _, Id), singled_out(_, Id), by_cases(Id), synonym(_, _, Id)
            ]).
 
 %!  remove_statement(+Id) is det.
@@ -108,11 +109,11 @@ supposing(Triples, Without, Goal) :-
 %!  add_triple(+Triple) is semidet.
 %   Fails on a triple of no known shape.
 add_triple(t(Id, Subject, Relation, Object)) :-
-    changed(Id),
+    ( memo_key(_, _) -> changed(Id) ; true ),
     add(Relation, Subject, Object, Id), !.
 
 changed(Id) :-
-    ( memo_key(_, _), Id \== 0 -> retractall(memo_key(_, _)), retractall(memo(_, _)) ; true ).
+    ( Id == 0 -> true ; retractall(memo_key(_, _)), retractall(memo(_, _)) ).
 
 %!  memoised(+Key, -Solution, :Goal) is nondet.
 %   The solutions of Goal, worked out once for each state of the net. Not for use while supposing.
@@ -128,20 +129,19 @@ memoised(Key, Solution, Goal) :-
     ),
     ( Known == Key -> memo(Hash, Solution) ; call(Goal) ).
 
+%   Nearly all of a large net is of these two kinds, and opening it takes as long as they do.
 add(er_en, Subject, Object, Id) :-
-    met(Id, Subject, Thing),
-    met_concept(Id, Object, Concept),
-    conjuncts(Concept, Parts),
-    add_parts(Parts, Thing, Id).
+    met(Subject, Id, Thing),
+    met_concept(Object, Id, Concept),
+    add_told(Concept, Thing, Id).
 add(verdi(Noun), Subject, Object, Id) :-
-    met(Id, Subject, Thing),
+    met(Subject, Id, Thing),
     ( label(Noun) -> true ; remember(Id, label(Noun)), met_role(Id, Noun) ),
-    met_value(Object, Noun, Id, Value),
-    value_key(Value, Key),
+    met_value(Object, Noun, Id, Value, Key),
     assertz(link(Thing, Noun, Value, Key, Id)).
 add(er, Subject, Object, Id) :-
-    met_concept(Id, Subject, If),
-    met_concept(Id, Object, Then),
+    met_concept(Subject, Id, If),
+    met_concept(Object, Id, Then),
     add_axiom(If, Then, Id).
 add(har, class(Class), Object, Id) :-
     declare(har, class(Class), Object, Id, Noun),
@@ -149,48 +149,51 @@ add(har, class(Class), Object, Id) :-
 add('har?', Subject, Object, Id) :- declare('har?', Subject, Object, Id, _).
 add('er?', Subject, Object, Id) :- declare('er?', Subject, Object, Id, _).
 add(over(Noun), Subject, Object, Id) :-
-    met(Id, Subject, Greater),
-    met(Id, Object, Lesser),
+    met(Subject, Id, Greater),
+    met(Object, Id, Lesser),
     met_role(Id, Noun),
     assertz(exceeds(Greater, Noun, Lesser, Id)).
 add(minst, Subject, Count, Id) :-
     integer(Count),
-    met_concept(Id, Subject, Concept),
+    met_concept(Subject, Id, Concept),
     add_at_least(Concept, Count, Id).
 add(høyst, Subject, Count, Id) :-
     integer(Count),
-    met_concept(Id, Subject, Concept),
+    met_concept(Subject, Id, Concept),
     add_at_most(Concept, Count, Id).
 add(samme_som, word(Word), Object, Id) :-
-    met(Id, Object, is(Meant)),
+    met(Object, Id, is(Meant)),
     assertz(synonym(Word, Meant, Id)),
     ( Id > 0, word(Meant, Kind) -> assertz(unannounced(Word, Kind)) ; true ).
 add(samme_som, name(Key, Name), Object, Id) :-
-    met(Id, name(Key, Name), _),
-    met(Id, Object, Thing),
+    met(name(Key, Name), Id, _),
+    met(Object, Id, Thing),
     assertz(alias(Key, Thing, Id)).
 
-add_parts([], _, _).
-add_parts([Part|Parts], Thing, Id) :-
-    (   Part = is(Word)
-    ->  note_overlaps(Thing, Word, Id), assertz(member_of(Thing, Word, Id))
-    ;   add_told(Thing, Part, Id)
-    ),
-    add_parts(Parts, Thing, Id).
+met_value(Stored, Noun, Id, Thing, Thing) :-
+    ( Stored = name(_, _) ; Stored = the(_, _) ), !,
+    met(Stored, Id, Thing),
+    (   atom(Noun), Noun \== ting, Noun \== i
+    ->  note_overlaps(Thing, Noun, Id), assertz(fills(Thing, Noun, Id))
+    ;   true
+    ).
+met_value(Value, Noun, Id, Value, Key) :-
+    value_key(Value, Key),
+    (   ( Value = quantity(_, Unit) ; Value = time(_), Unit = dato ), \+ label_unit(Noun, Unit)
+    ->  remember(Id, label_unit(Noun, Unit))
+    ;   true
+    ).
 
-met_value(quantity(Number, Unit), Noun, Id, quantity(Number, Unit)) :- !, note(Id, label_unit(Noun, Unit)).
-met_value(time(Period), Noun, Id, time(Period)) :- !, note(Id, label_unit(Noun, dato)).
-met_value(name(Key, Name), Noun, Id, Key) :- !,
-    met(Id, name(Key, Name), Key),
-    ( atom(Noun), Noun \== ting, Noun \== i -> note_overlaps(Key, Noun, Id) ; true ).
-met_value(Value, _, _, Value).
-
+%!  note_overlaps(+Thing, +Word, +Id) is det.
+%   Thing is about to become a Word.
 note_overlaps(Thing, Word, Id) :-
-    forall(( member_of(Thing, Other, _), \+ met_together(Word, Other) ), remember(Id, met_together(Word, Other))).
+    (   member_of(Thing, Other, _), \+ met_together(Word, Other), remember(Id, met_together(Word, Other)), fail
+    ;   true
+    ).
 
 declare(Relation, Subject, Object, Id, Word) :-
-    met(Id, Subject, is(Class)),
-    met(Id, Object, is(Word)),
+    met(Subject, Id, is(Class)),
+    met(Object, Id, is(Word)),
     assertz(declared(Class, Relation, Word, Id)).
 
 		 /*******************************
@@ -207,39 +210,39 @@ plain(property(Word), is(Word)).
 plain(name(Key, _), Key).
 plain(some(Role, Stored), min(1, Role, Concept)) :- internal(Stored, Concept).
 
-met_concept(Id, class(Word), is(Word)) :- !,
-    note(Id, word(Word, klasse)).
-met_concept(Id, property(Word), is(Word)) :- !,
+met_concept(class(Word), Id, is(Word)) :- !,
+    ( word(Word, klasse) -> true ; remember(Id, word(Word, klasse)) ).
+met_concept(property(Word), Id, is(Word)) :- !,
     note(Id, word(Word, egenskap)).
-met_concept(Id, not(Stored), not(Concept)) :- !,
-    met_concept(Id, Stored, Concept).
-met_concept(Id, Stored, Concept) :-
+met_concept(not(Stored), Id, not(Concept)) :- !,
+    met_concept(Stored, Id, Concept).
+met_concept(Stored, Id, Concept) :-
     forall(( sub_term(Part, Stored), compound(Part) ), ignore(met_part(Part, Id))),
     internal(Stored, Concept).
 
 met_part(min(_, _, _), Id) :- !, assertz(counted(Id)).
 met_part(has(Noun), Id) :- !, met_role(Id, Noun).
 met_part(of(Noun), Id) :- !, met_role(Id, Noun).
-met_part(Part, Id) :- met(Id, Part, _).
+met_part(Part, Id) :- met(Part, Id, _).
 
 met_role(_, Noun) :- ( Noun == ting ; Noun == i ; word(Noun, _) ), !.
 met_role(Id, rel(Words)) :- !, note(Id, word(rel(Words), egenskap)).
 met_role(Id, Noun) :- note(Id, word(Noun, klasse)).
 
-met(Id, name(Key, Name), Key) :- !,
+met(name(Key, Name), Id, Key) :- !,
     (   spelling(Key, _)
     ->  true
-    ;   remember(Id, spelling(Key, Name)),
-        (   sub_atom(Key, _, _, _, ' ')
+    ;   ( Id == 0 -> remember(Id, spelling(Key, Name)) ; assertz(spelling(Key, Name)) ),
+        (   sub_atom_icasechk(Key, _, ' ')
         ->  atomic_list_concat(Words, ' ', Key),
             forall(member(Word, Words), note(Id, name_word(Word)))
         ;   true
         )
     ).
-met(Id, class(Word), is(Word)) :- !, note(Id, word(Word, klasse)).
-met(Id, property(Word), is(Word)) :- !, note(Id, word(Word, egenskap)).
-met(Id, attribute(Word), is(Word)) :- !, note(Id, word(Word, attributt)).
-met(_, Value, Value).
+met(class(Word), Id, is(Word)) :- !, note(Id, word(Word, klasse)).
+met(property(Word), Id, is(Word)) :- !, note(Id, word(Word, egenskap)).
+met(attribute(Word), Id, is(Word)) :- !, note(Id, word(Word, attributt)).
+met(Value, _, Value).
 
 %!  note(+Id, +Fact) is det.
 %   Adds a fact that outlives the statement, unless that is only supposed.

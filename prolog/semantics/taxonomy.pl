@@ -55,15 +55,12 @@ reachable([Word-Label|Queue], Step, Seen, Reached) :-
 own_class(the(Source, _), Source, []).
 own_class(Thing, Word, [Id]) :- member_of(Thing, Word, Id).
 own_class(Thing, Noun, [Id]) :-
-    fills(Thing, Noun),
-    once(link(_, Noun, _, Thing, Id)).
+    \+ \+ fills(Thing, _, _),
+    label(Noun),
+    once(fills(Thing, Noun, Id)).
 own_class(Thing, eier, [Id]) :-
     \+ \+ word(eier, _),
     once(link(Thing, ting, _, _, Id)).
-
-fills(Thing, Noun) :-
-    \+ \+ link(_, _, _, Thing, _),
-    label(Noun), atom(Noun), \+ plain_label(Noun).
 
 %!  plain_label(?Label) is nondet.
 %   A link with this label does not say what its value is.

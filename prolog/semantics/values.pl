@@ -27,6 +27,9 @@ literal(Value) :- \+ atom(Value), Value \= the(_, _).
 value_key(Value, Key) :- atom(Value), !, Key = Value.
 value_key(text(Lower, _), Key) :- !, Key = text(Lower).
 value_key(Value, Key) :- integer(Value), !, Key is Value * 1000.
+value_key(quantity(Number, Unit), Key) :-
+    integer(Number), unit(Unit, _, Factor), integer(Factor), !,
+    Key is Number * Factor * 1000.
 value_key(Value, Key) :- magnitude(Value, _, Amount), !, Key is round(Amount * 1000).
 value_key(Value, Value).
 
