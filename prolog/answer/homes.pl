@@ -89,6 +89,10 @@ counts(Source, Column) :- column(Source, Column, number(none), _), \+ attribute(
 role_column(Source, Noun, _, Column, Type) :-
     column(Source, Noun, Found, _), !,
     Column = Noun, Type = Found.
+role_column(Source, ting, Filler, Column, Type) :-
+    ( Filler == top ; Filler = not(_) ), !,     % "har bare filer" is to have nothing else
+    column(Source, Column, Type, _),
+    ( Type = below(_) ; Type = reverse(_, _) ).
 role_column(Source, Noun, Filler, Column, Type) :-
     class_noun(Noun),
     ( plain_label(Noun) -> homes(Filler, Targets) ; homes(is(Noun), Targets) ),

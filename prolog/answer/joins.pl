@@ -35,6 +35,9 @@ reported_role(of(Noun), Count, Owner, In, Filter) :-
     findall(Way, ( member(Of, Sources), belonging(Noun, Count, Of, Owner, In, Way) ), Ways),
     Ways \== [], !,
     ( Count > 1, Ways = [_, _|_] -> throw(unanswerable(min(Count, of(Noun), Owner))) ; either(Ways, Filter) ).
+reported_role(of(Noun), Count, top, _, _) :-
+    source(Noun),                               % which of the things that have mapper are meant?
+    throw(unanswerable(min(Count, of(Noun), top))).
 reported_role(Role, Count, Concept, _, _) :-
     arg(1, Role, i),
     homes(Concept, [_|_]),

@@ -69,7 +69,8 @@ class Questions(Phrases):
 
     def about_one(self) -> Question:
         kind = self.pick(KINDS)
-        thing = self.pick(self.world.all(kind))
+        accounts = {"bruker": self.world.owners, "gruppe": self.pick(self.world.owners).groups}  # on every machine
+        thing = self.pick(accounts.get(kind) or self.world.all(kind))
         verb, words, test, _ = self.pick([self.condition(kind), self.join(kind, 1)])
         return Question(f"{verb.capitalize()} {self.named(thing)} {inflected(words, ONE)}?", bool(test(thing)))
 

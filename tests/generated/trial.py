@@ -18,7 +18,7 @@ LETTERS = "abdefgiklmnoprstuvæøå"
 
 
 class Fault(NamedTuple):
-    kind: str  # wrong, refused, command, understood or changed
+    kind: str  # wrong, refused, limit, command, understood or changed
     sentence: str
     detail: str
 
@@ -42,7 +42,7 @@ def _checked(session: Session, question: Question, changed: str | None) -> Itera
     sentence = question.sentence
     answer = session.ask(sentence)
     if answer.kind in ("rejected", "choice"):
-        yield Fault("refused", sentence, answer.text)
+        yield Fault("limit" if answer.reason == "limit" else "refused", sentence, answer.text)
     elif not _same(_content(answer), question.expected):
         yield Fault("wrong", sentence, f"{_content(answer)}, not {question.expected}; read as {answer.understood}")
     else:

@@ -171,6 +171,10 @@ def test_a_search_from_the_root_says_what_it_skips():
     assert "Søket hopper over /proc, /sys og /dev, som ikke har lagrede filer." in answer.warnings
 
 
+def test_only_means_nothing_else(said):
+    assert said("Hvilke mapper har bare filer?") == {"dok/brev", "dok/gammelt", "kode/src", "rart"}
+
+
 def test_folders_in_a_sum_and_in_an_average(said):
     letters, old = 22 + 12, 150_000_018
     assert said("Hva er samlet størrelse for mappene i dok?") == {str(letters + old)}

@@ -122,6 +122,7 @@ def test_a_terminal_opened_after_the_conversation_began(said, start, shell):
         assert said(f"Er {path} tilkoblet?") == "no"
         pid = start("nattevakt", "setsid", "--ctty", stdin=slave).pid
         assert said(f"Er {path} tilkoblet?") == "yes"
+        assert said(f"Hva er påloggingstiden til {path}?") == "none"
         assert said("Hvilken terminal har nattevakt?") == {"/dev/" + shell(f"ps -o tty= -p {pid}")[0]}
         assert said("Hvilke terminaler har en prosess med navn nattevakt?") == {path}
     finally:

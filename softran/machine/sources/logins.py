@@ -67,5 +67,4 @@ def _from_processes(question: Question) -> Iterator[Login]:
                 if owner and not (processes.name(process, question) or "").endswith(("getty", "login")):
                     started.append((process.get("create_time") or question.now, process.pid, owner))
         if started:
-            since, _, user = min(started)
-            yield Login(user, terminal, None, since)
+            yield Login(min(started)[2], terminal, None, None)  # with no record, there is no time of login
