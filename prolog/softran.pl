@@ -5,6 +5,7 @@
 :- use_module(semantics/net).
 :- use_module(semantics/values, [years_since/2]).
 :- use_module(semantics/world).
+:- use_module(snapshot).
 :- use_module(speech/hints).
 :- use_module(turn).
 
@@ -47,6 +48,9 @@ request(sentence(Purpose, Variants, Mark), Outcome) :-
 request(choose(Number), Outcome) :-
     chosen(Number, Outcome0),
     shown(Outcome0, Outcome).
+request(version, Version) :- current_prolog_flag(version, Version).
+request(save(File), ok) :- save_net(File).
+request(restore(File), Words) :- restore_net(File), words_met(Words).
 request(examples, Hints) :- examples(Hints).
 request(words, Words) :- words_met(Words).
 request(names, Names) :- names_met(Names).

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from softran.paths import cache_folder
 
-__all__ = ["cached"]
+__all__ = ["cached", "discard"]
 
 _KEY_DIGITS = 32
 _CHECKSUM_BYTES = 4
@@ -32,8 +32,14 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes], salt:
         if _key(sources, salt) == key:  # a source that was saved meanwhile would be filed under its old hash
             with suppress(OSError):
                 _write(entry, data)
-                _prune(entry.parent, name)
+                _prune(entry.parent, name, _VERSIONS_KEPT)
     return data
+
+
+def discard(name: str) -> None:
+    """Delete every version of an entry."""
+    with suppress(OSError):
+        _prune(cache_folder(), name, 0)
 
 
 def _key(sources: list[Path], salt: str) -> str | None:
@@ -79,8 +85,8 @@ def _write(entry: Path, data: bytes) -> None:
         Path(draft).unlink(missing_ok=True)
 
 
-def _prune(folder: Path, name: str) -> None:
+def _prune(folder: Path, name: str, kept: int) -> None:
     versions = [entry for entry in folder.iterdir() if entry.name[: -_KEY_DIGITS - 1] == name]
     versions.sort(key=lambda entry: entry.stat().st_mtime_ns, reverse=True)
-    for entry in versions[_VERSIONS_KEPT:]:
+    for entry in versions[kept:]:
         entry.unlink(missing_ok=True)

@@ -63,13 +63,15 @@ class Conversation:
     def teach(self, sentences: Iterable[tuple[str, str]]) -> list[tuple[str, Answer]]:
         """Learn (place, statement) pairs, all or none. Returns those that are faulty or had to be corrected."""
         remarks: list[tuple[str, Answer]] = []
-        with self._change(), suppress(Refused), self._responder.learner.one_change():
-            for place, sentence in sentences:
-                answer = self._responder.reply("teach", sentence).answer
-                if answer.kind != "ok" or answer.corrections:
-                    remarks.append((place, answer))
-            if faults := [answer for _, answer in remarks if answer.kind != "ok"]:
-                raise Refused(Reply(faults[0]))
+        with self._change(), suppress(Refused):
+            with self._responder.learner.one_change():
+                for place, sentence in sentences:
+                    answer = self._responder.reply("teach", sentence).answer
+                    if answer.kind != "ok" or answer.corrections:
+                        remarks.append((place, answer))
+                if faults := [answer for _, answer in remarks if answer.kind != "ok"]:
+                    raise Refused(Reply(faults[0]))
+            self._knowledge.prepare_next_start()
         return remarks
 
     def forget(self, sentence: str) -> Answer:

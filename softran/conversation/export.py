@@ -54,11 +54,16 @@ class _Rehearsal:
         self._knowledge = Knowledge(Store(None), lexer, machine)
         self._responder = Responder(lexer, self._knowledge, machine)
         self._script: list[str] = []
+        self._learnt: set[tuple[str, str, str]] = set()
 
     def learns(self, statement: Statement) -> bool:
         """Teach a wording that means what the statement meant, if there is one."""
         triples = [tuple(map(read_term, triple)) for triple in statement.triples]
-        wordings = [statement.sentence, _with_quoted_names(statement.sentence, triples), statement.typed]
+        wordings = [statement.sentence, _with_quoted_names(statement.sentence, triples)]
+        if _only_declares(statement) and statement.triples and self._learnt.issuperset(statement.triples):
+            return True
+        if not _only_declares(statement):
+            wordings.append(statement.typed)
         for wording in dict.fromkeys(wordings):
             result = self._tried(wording)
             while result[0] == "refused" and self._declares_for(wording):
@@ -88,6 +93,7 @@ class _Rehearsal:
         if self._responder.reply("teach", wording).answer.kind != "ok":
             return False
         added = self._knowledge.statements(range(known + 1, self._knowledge.store.revision().statements + 1))
+        self._learnt.update(triple for each in added for triple in each.triples)
         implied = [each.sentence for each in added[:-1] if with_declarations and _only_declares(each)]
         self._script += [sentence for sentence in implied if self._tried(sentence) == ("learned", [], [], [])]
         self._script.append(wording)

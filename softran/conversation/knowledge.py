@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from softran.bridge import Raw, write_term
+from softran.cache import discard
 from softran.conversation.machine_script import machine_script
 from softran.conversation.reasoner import Reasoner
 from softran.errors import SoftranError
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
     from softran.machine import Machine
 
 __all__ = ["Knowledge"]
+
+_LARGE = 1_000_000  # characters of triples, some 20,000 statements
 
 
 class Knowledge:
@@ -31,12 +34,15 @@ class Knowledge:
         self._script, self._script_sentences = machine_script(machine.schema()) if machine else ("[]", [])
         self._reasoner: Reasoner | None = None
         self._is_writing = False  # while our own statements are coming back from the store
+        self._is_changing = False
+        self._size = 0  # of the triples that the engine has been given
 
     def current(self) -> Reasoner:
         """The engine, with all that this or any other program has stored."""
         try:
             if self._reasoner is None:
                 self._reasoner = self._started()
+                self._catch_up(self._reasoner, is_new=True)
             self._catch_up(self._reasoner)
         except BaseException:
             self.reset()
@@ -51,18 +57,30 @@ class Knowledge:
         """Let the next use start a new engine from the store."""
         if self._reasoner:
             self._reasoner.close()
-        self._reasoner = None
+        self._reasoner, self._size = None, 0
         self.store.rewind()
+
+    def prepare_next_start(self) -> None:
+        """After a long script, so that the first question does not have to wait for the snapshot."""
+        if self._deserves_snapshot():
+            self.reset()
+            self.current()
 
     @contextmanager
     def changing(self) -> Iterator[None]:
         """Store all of the block's changes or none."""
         try:
+            self._is_changing = True
             with self.store.transaction():
+                removals = self.store.revision().removals
                 yield
+                if self.store.revision().removals != removals and self.store.path:
+                    discard("net")  # what is forgotten must not linger in the snapshot
         except BaseException:
             self.reset()
             raise
+        finally:
+            self._is_changing = False
 
     def add(self, typed: str, sentence: str, triples: list[Any]) -> int:
         texts = [
@@ -87,6 +105,10 @@ class Knowledge:
     def statements(self, ids: Iterable[int]) -> list[Statement]:
         return self.store.statements([number for number in ids if number > 0])
 
+    def _deserves_snapshot(self) -> bool:
+        """Only what is safe in a file may be copied to the cache."""
+        return self._size > _LARGE and self.store.path is not None and not self._is_changing
+
     def _started(self) -> Reasoner:
         world = self._lexer.tables()
         if machine := self._machine:
@@ -95,13 +117,19 @@ class Knowledge:
         reasoner.ask(("learn", [], Raw(self._script)))
         return reasoner
 
-    def _catch_up(self, reasoner: Reasoner) -> bool:
+    def _catch_up(self, reasoner: Reasoner, is_new: bool = False) -> bool:
         news = self.store.news()
         if news is None:
             return False
         if not self._is_writing and self.store.worlds() - {self._world}:
             self._require_common_ground()
-        outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
+        self._size += len(news.added)
+        if is_new and self._deserves_snapshot():
+            from softran.conversation.snapshot import learn_through_cache
+
+            outcome = learn_through_cache(reasoner, self._script, news.added)
+        else:
+            outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
         if outcome == "damaged":
             raise SoftranError(f"{self.store.path} er skadet: den inneholder noe som ikke er kunnskap.")
         for _, stem, kind in outcome:

@@ -161,7 +161,7 @@ class Store:
     def news(self) -> News | None:
         """What any program has changed since the last call, or None. The first call gives everything.
 
-        If the file has been deleted or replaced, or statements restored, every id up to the last one seen counts as removed.
+        If the file has been deleted or replaced, or statements restored, every id seen so far counts as removed.
         """
         database = self._current()
         known, removal = (0, 0) if self._is_replaced else self._seen

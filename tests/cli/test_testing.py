@@ -43,7 +43,7 @@ def test_update_makes_the_dialogue_pass(softran, folder: Path) -> None:
 def test_stored_knowledge_is_neither_read_nor_changed(softran, folder: Path) -> None:
     softran("--kb", "k.db", "Fido er en katt.")
     stored = (folder / "k.db").read_bytes()
-    again = "== på nytt\nB: Tom er en katt.\nS: OK\nB: Hvilke katter er det?\nS: Tom\n"
+    again = "== på nytt\nB: Felix er en katt.\nS: OK\nB: Hvilke katter er det?\nS: Felix\n"
     (folder / "d.txt").write_text(DIALOGUE.replace("Fido", "Mons") + again)
     assert softran("test", "d.txt", "--kb", "k.db").returncode == 0
     assert (folder / "k.db").read_bytes() == stored

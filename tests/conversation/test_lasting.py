@@ -15,6 +15,7 @@ import pytest
 
 from softran import Session, SoftranError
 from softran.conversation import Conversation
+from softran.paths import cache_folder
 
 
 @pytest.fixture
@@ -185,3 +186,26 @@ def test_words_that_the_machine_has_its_own_meaning_for_are_refused_with_the_rea
     assert once(kb, sentence, blank).kind == "ok"
     with pytest.raises(SoftranError, match="Åpne filen " + ("med --blank" if blank else "uten --blank")):
         Session(not blank, kb)
+
+
+@pytest.mark.parametrize("blank", [True, False])
+def test_large_knowledge_opens_from_a_snapshot_that_keeps_nothing_forgotten(kb, blank, monkeypatch) -> None:
+    def snapshots() -> list[Path]:
+        return list(cache_folder().glob("net-*"))
+
+    monkeypatch.setattr("softran.conversation.knowledge._LARGE", 0)
+    script = [("", each) for each in ("Ingen katter er hunder.", "Pus og Mons er katter.", "Pus har alder 3.")]
+    with Conversation(blank) as unstored:
+        unstored.teach(script)
+        assert snapshots() == []
+    with Conversation(blank, kb) as conversation:
+        conversation.teach(script)
+    (snapshot,) = snapshots()
+    made = snapshot.stat()
+    assert once(kb, "Hvilke katter har alder 3?", blank).values == ["Pus"]
+    assert "Ingen katter er hunder." in once(kb, "Mons er en hund.", blank).text
+    assert os.path.samestat(made, snapshot.stat()) and made.st_mode & 0o777 == 0o600
+    snapshot.write_bytes(b"skadet")
+    with Conversation(blank, kb) as conversation:
+        assert conversation.forget("Mons er en katt.").kind == "ok"
+    assert snapshots() == []
