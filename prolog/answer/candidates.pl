@@ -1,12 +1,11 @@
 :- encoding(utf8).
 :- module(candidates, [candidates/2, indexed/3]).
 :- use_module('../semantics/axioms', [bounded/0]).
-:- use_module('../semantics/concepts').
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
 :- use_module('../semantics/world', [source/1]).
-:- use_module(links, [dated_by/2, filler/6]).
+:- use_module(links, [dated_by/2, filler/6, may_count_as/2]).
 
 /** <module> Where to look for taught things
 
@@ -71,10 +70,7 @@ indexed(min(_, has(Noun), Value), Noun, Things) :-
 value_route(Noun, Value, Thing, ( member(Key, Keys), link(Thing, _, _, Key, _) )) :-
     Noun \== i, Noun \== eier, Noun \== navn,
     index_keys(Noun, Value, Keys),
-    \+ ( watched(given(Given)), may_give(Given, Noun) ), !.
-
-may_give(Label, Noun) :-
-    ( above(Label, Noun) ; Noun == ting ; \+ attribute(Noun), ( Label == eier ; \+ attribute(Label) ) ), !.
+    \+ ( watched(given(Given)), ( may_count_as(Given, Noun) ; Given == eier ) ), !.
 
 %   A value may be written with a unit or without.
 index_keys(_, same(Thing), [Thing]).

@@ -1,6 +1,5 @@
 :- encoding(utf8).
-:- module(links, [filler/6, place_of/3, akin/2, dated_by/2, owning/1]).
-:- use_module('../semantics/concepts').
+:- module(links, [filler/6, place_of/3, may_count_as/2, akin/2, dated_by/2, owning/1]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
@@ -42,7 +41,7 @@ filler(Thing, has(Noun), Path, Value, Certainty, Why) :-
     ).
 filler(Thing, has(Noun), Path, Value, Certainty, Why) :-
     watched(given(Label)),
-    once(( above(Label, Noun) ; Noun == ting ; \+ attribute(Label), \+ attribute(Noun) )),
+    may_count_as(Label, Noun),
     inherited(Thing, Label, Path, Value, Linked),
     \+ link(Thing, Label, Value, _, _),
     counts(Label, Value, Noun, Path, Certainty, Counted),
@@ -62,6 +61,11 @@ inherited(Thing, Noun, Path, Value, [Id|Why]) :-
     promise_for(Thing, Noun, If, min(_, Concept), Id),
     ( Concept = same(Value) ; Concept = test(eq, Value) ),
     holds(Thing, If, [inherits(Thing, Noun)|Path], Why).
+
+%!  may_count_as(+Label, +Noun) is semidet.
+%   What is had under Label may be a Noun of its owner.
+may_count_as(Label, Noun) :-
+    ( above(Label, Noun) ; Label == ting ; Noun == ting ; \+ attribute(Label), \+ attribute(Noun) ), !.
 
 %!  akin(+Noun, +Other) is semidet.
 %   Having an Other may be having a Noun.

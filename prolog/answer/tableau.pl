@@ -167,7 +167,7 @@ neighbours_refuted(Direction, Name, Known, Path0, Why) :-
     Needs-Caps \== []-[],
     deeper(Name, Known, Path0, Path),
     findall(Member, ( Caps \== [], named_neighbour(Name, Direction, Nouns, Path, Member) ), Members),
-    way_back(Direction, Name, Known, Back),
+    way_back(Direction, Name, Back),
     counts_refuted(Needs, Caps, Members, refute_beside(Back, Path), Why).
 
 %   That something is nobody's hund limits its owners only if it is a hund.
@@ -204,8 +204,8 @@ named_neighbour(named(Thing, Reason), Direction, Nouns, Path, Items) :-
     Items = [Identity-Why|Marks].
 
 %   A neighbour of a named thing knows whose it is.
-way_back(has, named(Thing, Reason), _, back(Thing, Reason)) :- !.
-way_back(_, _, _, none).
+way_back(has, named(Thing, Reason), back(Thing, Reason)) :- !.
+way_back(_, _, none).
 
 refute_beside(none, Path, Items, Why) :-
     refute(Items, Path, Why).

@@ -1,11 +1,12 @@
 :- encoding(utf8).
 :- module(truth, [truth/4, truth/5, holds/4, ruled_out/4, settled/5, fitting/5]).
 :- use_module('../semantics/concepts').
+:- use_module('../semantics/net', [watched/1]).
 :- use_module('../semantics/taxonomy').
 :- use_module('../semantics/values').
 :- use_module(census).
 :- use_module(closure).
-:- use_module(links, [filler/6]).
+:- use_module(links, [filler/6, may_count_as/2]).
 :- use_module(planner, [machine_holds/2, reports/2]).
 :- use_module(ranks).
 :- use_module(tableau).
@@ -46,7 +47,16 @@ proved(the(Source, Key), Concept, _, Why) :- !,
     machine_holds(the(Source, Key), Concept),
     Why = [].
 proved(Thing, Concept, Path, Why) :-
+    \+ only_by_telling(Concept),
     ruled_out(Thing, not(Concept), [proving(Thing)|Path], Why).
+
+%   A value that no rule says anything about: if the links do not show it, nothing will.
+only_by_telling(min(_, has(Noun), Test)) :-
+    attribute(Noun),
+    Test \== top,
+    value_concept(Test),
+    \+ watched(neighbours),
+    \+ ( ( watched(given(Label)) ; watched(values(Label)) ), may_count_as(Label, Noun) ).
 
 %!  ruled_out(+Thing, +Concept, +Path, -Why) is semidet.
 %   Thing cannot be Concept: by what is known of it, or because there would be too many of some kind.

@@ -84,7 +84,9 @@ holding(over(Noun), Thing, Other, Id) :- exceeds(Thing, Noun, Other, Id).
 holding(er, If, Then, Id) :-
     disjuncts(If, Conditions),
     maplist(rule_by(Then, Id), Conditions).
-holding(Relation, is(Class), Object, Id) :- ( Object = is(Word) ; Object = attribute(Word) ), declared(Class, Relation, Word, Id).
+holding(Relation, is(Class), Object, Id) :-
+    ( Object = is(Word) ; Object = attribute(Word) ),
+    declared(Class, Relation, Word, Id).
 holding(minst, Concept, Count, Id) :- at_least(Concept, Count, Id).
 holding(høyst, Concept, Count, Id) :-
     ( Count =:= 0 -> holding(er, Concept, bottom, Id) ; at_most(Concept, Count, Id) ).

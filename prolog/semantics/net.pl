@@ -10,7 +10,6 @@
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(axioms).
-:- use_module(concepts, [conjuncts/2]).
 :- use_module(values, [value_key/2]).
 :- use_module(world, [column/4]).
 

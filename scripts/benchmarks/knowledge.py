@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import count, islice, product
 from pathlib import Path
@@ -33,11 +33,13 @@ def staff() -> Iterator[str]:
         yield f"{name} har nummer {number + 1}."
         yield f"{name} har sjef {NAMES[max(0, number - 1)]}."
         yield (f"{name} har alder {20 + number % 50}.", f"{name} har vekt {50 + number % 40} kg.")[number % 2]
-        yield (f"{name} er flink.", f"{name} er ikke flink.", f"{NAMES[number // 2]} har alder {70 + number % 9}.")[number % 3]
+        yield (f"{name} er flink.", f"{name} er ikke flink.", f"{NAMES[number // 2]} har alder {70 + number % 9}.")[
+            number % 3
+        ]
 
 
 def catalogue() -> Iterator[str]:
-    """A tree of classes that grows as its members arrive, some 2,000 in the end, with siblings that exclude each other."""
+    """A tree of some 2,000 classes that grows as its members arrive, with siblings that exclude each other."""
     yield f"Alle {CLASSES[0]}er har pris."
     names = iter(NAMES)
     for number in count(1):
@@ -70,14 +72,27 @@ LOOK_UPS: dict[Callable[[], Iterator[str]], dict[str, str]] = {
 }
 
 
-def teach(path: Path, shape: Callable[[], Iterator[str]], size: int) -> float:
-    """Processor time, since a run is too long to repeat until the machine is quiet."""
-    sentences = [("", sentence) for sentence in islice(shape(), size)]
-    with Conversation(blank=True, kb=path) as conversation:
-        start = time.process_time()
-        faults = conversation.teach(sentences)
-        assert not faults, faults[0]
-        return time.process_time() - start
+def teach(conversation: Conversation, sentences: Iterable[str]) -> float:
+    start = time.process_time()
+    faults = conversation.teach(("", sentence) for sentence in sentences)
+    assert not faults, faults[0]
+    return time.process_time() - start
+
+
+def teach_side_by_side(shape: Callable[[], Iterator[str]], large: Path) -> tuple[float, float]:
+    """The time for 10,000 and for 100,000 sentences. They take turns, since the runs are too long to repeat."""
+    few, small_time = shape(), 0.0
+
+    def sentences() -> Iterator[str]:
+        nonlocal small_time
+        for number, sentence in enumerate(islice(shape(), 100_000)):
+            if number % 2_000 == 0:
+                small_time += teach(small, islice(few, 200))
+            yield sentence
+
+    with Conversation(blank=True, kb=large.with_stem("tenth")) as small, Conversation(blank=True, kb=large) as full:
+        both = teach(full, sentences())
+    return small_time, both - small_time
 
 
 def repeat(session: Session, question: str) -> None:
@@ -94,9 +109,13 @@ def look_ups(small: Path, large: Path, questions: dict[str, str]) -> None:
             report(f"«{question}», 100,000 against 1,000", full / base, at_most=1.5)
 
 
-def opening(path: Path, question: str) -> float:
-    command = [sys.executable, "-m", "softran", "--blank", "--kb", str(path), question]
-    return best_of(7, lambda: subprocess.run(command, capture_output=True, check=False))
+def opening(large: Path, empty: Path, question: str) -> float:
+    def run(path: Path) -> None:
+        subprocess.run([sys.executable, "-m", "softran", "--blank", "--kb", path, question], capture_output=True)
+
+    rounds = [[best_of(1, partial(run, path)) for path in (large, empty)] for _ in range(7)]
+    full, base = (min(times) for times in zip(*rounds, strict=True))
+    return full / base
 
 
 def class_statement(path: Path, sentence: str, teaching: float) -> None:
@@ -109,12 +128,13 @@ def class_statement(path: Path, sentence: str, teaching: float) -> None:
 def main() -> None:
     for shape, questions in LOOK_UPS.items():
         with tempfile.TemporaryDirectory() as folder:
-            paths = {size: Path(folder, f"{size}.db") for size in (0, 1_000, 10_000, 100_000)}
-            times = {size: teach(path, shape, size) for size, path in paths.items()}
-            report(f"{shape.__name__}: teaching 100,000 against 10,000", times[100_000] / times[10_000], at_most=12)
-            question = next(iter(questions))
-            ratio = opening(paths[100_000], question) / opening(paths[0], question)
+            empty, small, large = (Path(folder, f"{name}.db") for name in ("empty", "small", "large"))
+            with Conversation(blank=True, kb=small) as conversation:
+                teach(conversation, islice(shape(), 1_000))
+            tenth, whole = teach_side_by_side(shape, large)
+            report(f"{shape.__name__}: teaching 100,000 against 10,000", whole / tenth, at_most=12)
+            ratio = opening(large, empty, next(iter(questions)))
             report(f"{shape.__name__}: opening 100,000 and answering, against an empty file", ratio, at_most=5)
-            look_ups(paths[1_000], paths[100_000], questions)
+            look_ups(small, large, questions)
             wide = "ansatte" if shape is staff else f"{CLASSES[0]}er"
-            class_statement(paths[100_000], f"Ingen {wide} er steiner.", times[100_000])
+            class_statement(large, f"Ingen {wide} er steiner.", whole)

@@ -54,9 +54,13 @@ def main() -> None:
 
         for question, kind in QUESTIONS.items():
             assert session.ask(question).kind == kind, question
-            rounds = [(best_of(1, partial(repeat, session, question, 10)), best_of(1, empty_queries)) for _ in range(15)]
+            rounds = [
+                (best_of(1, partial(repeat, session, question, 10)), best_of(1, empty_queries)) for _ in range(15)
+            ]
             asking, empty = (min(times) for times in zip(*rounds, strict=True))
             report(f"«{question}», in empty queries", (asking / 10) / (empty / 500), at_most=200)
 
         before = resident_after(session, 5_000)
-        report("memory after 50,000 more questions, against before", resident_after(session, 50_000) / before, at_most=1.02)
+        report(
+            "memory after 50,000 more questions, against before", resident_after(session, 50_000) / before, at_most=1.02
+        )

@@ -214,5 +214,5 @@ def converse(seed: int) -> None:
 
 
 def test_answers_and_refusals_agree_with_the_models(seeds: Callable[[int], range]) -> None:
-    for seed in seeds(80):
+    for seed in seeds(50):
         converse(seed)

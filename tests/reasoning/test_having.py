@@ -157,9 +157,8 @@ class Lesson:
         if has_model([*self.known.values(), meaning]):
             self.check(self.ask(sentence).kind == "ok", "OK")
             self.known[sentence] = meaning
-        elif (answer := self.ask(sentence)).kind == "ok":
-            raise Overlooked("\n".join(self.log))
         else:
+            answer = self.ask(sentence)
             quoted = [known for said, known in self.known.items() if said in answer.text]
             self.check(answer.reason == "contradiction", "a contradiction")
             self.check(not has_model([*quoted, meaning]), "sentences that conflict with it")
@@ -194,10 +193,6 @@ class Lesson:
             self.accept((name, atom(("har", pet)) & fits(words, pet)))
         if answer.kind == "none":
             self.accept((name, TRUE ^ has(1, words)))
-
-
-class Overlooked(Exception):
-    """A contradiction was accepted. Reasoning about having is not complete, but this must be rare."""
 
 
 def converse(seed: int) -> None:

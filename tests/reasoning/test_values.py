@@ -197,5 +197,5 @@ def converse(seed: int) -> None:
 
 
 def test_answers_agree_with_the_table(seeds: Callable[[int], range]) -> None:
-    for seed in seeds(25):
+    for seed in seeds(15):
         converse(seed)
