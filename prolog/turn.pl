@@ -104,6 +104,7 @@ passed_on(scanned(Branches, Output), scanned(Branches, Output)).
 best_result(Purpose, Tree0, Notes0, Tree, Result, Notes) :-
     result(Purpose, Tree0, Notes0, Result0, Notes1),
     (   empty(Result0), with_any_type(Tree0, Wider),
+        \+ ( memberchk(parsed(Parsed), Notes0), sub_term(navn(_, _, quoted), Parsed) ),
         result(Purpose, Wider, Notes0, Result, Notes), \+ empty(Result)
     ->  Tree = Wider
     ;   Tree = Tree0, Result = Result0, Notes = Notes1

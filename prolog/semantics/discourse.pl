@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(discourse,
-          [ last_question/1, last_reasons/1, speaker/1, referent/2, remember/3, forget_topics/0, follow_up/2
+          [ last_question/1, last_reasons/1, speaker/1, referent/2, field/1, remember/3, forget_topics/0,
+            follow_up/2
           ]).
 :- use_module(net).
 :- use_module(trees).
@@ -51,6 +52,15 @@ agrees(Pronoun, Phrase) :-
     ->  ( gender(Thing, Known) -> Known == Pronoun ; true )
     ;   true
     ).
+
+%!  field(-Description) is semidet.
+%   Those among whom the last question sought a winner: "Hvilken hest er høyest? Hvilken er lavest?"
+field(Field) :-
+    last_question(Last),
+    ( Last = hvilke(Class, Said) -> conjoined([Class, Said], Winner) ; Last = hva(antall(den(_), Winner)) ),
+    parts(Winner, Parts),
+    selectchk(topp(_, 1, _), Parts, Rest),
+    conjoined(Rest, Field).
 
 %!  remember(+Tree, +Result, +Notes) is det.
 remember(Tree, Result, Notes) :-

@@ -125,6 +125,9 @@ with_owner(Class, Said, Noun, Number, Owner) :-
     ;   Said == ting, ( Noun == plass -> Owner = antall(den(sg), klasse(disk)) ; implied_owner(Noun, Number, Owner) )
     ).
 
+asked_about(utelatt, Class, Sorts) -->
+    { field(Field) }, !,
+    asked_about(Field, Class, Sorts).
 asked_about(utelatt, Class, Sorts) --> !,
     ( asked_about(lik(pronomen(de)), Class, Sorts) | { \+ referent(de, _) }, asked_about(hvem, Class, Sorts) ).
 asked_about(Class0, Class, Sorts) -->

@@ -116,6 +116,12 @@ fact(Subject, Turn, verdiav(Attribute, lik, verdi(time(Period)))) -->
 fact(Subject, Turn, verdiav(Attribute, lik, Phrase)) -->
     { Phrase = antall(_, _), known_members(Phrase, [Value]) ; Phrase = en(_, Value) }, !,
     fact(Subject, Turn, verdiav(Attribute, lik, Value)).
+fact(Subject, Turn, verdiav(Attribute, lik, som(denne(Other)))) -->              % "samme forfatter som Sult"
+    { internal(Other, Key),
+      findall(Value, link(Key, Attribute, Value, _, _), [Value]),
+      ( as_phrase(Value, Phrase) -> true ; Phrase = verdi(Value) )
+    }, !,
+    fact(Subject, Turn, verdiav(Attribute, lik, Phrase)).
 fact(Subject, further, verdiav(Attribute, lik, Value)) --> !,
     [er(Subject, også(verdiav(Attribute, lik, Value)))].
 fact(Subject, Turn, Said) -->

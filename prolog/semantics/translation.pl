@@ -133,7 +133,7 @@ related(antall(Quantifier, Description), Direction, Label, Concept) :-
     parts(Description, Parts),
     (   Label == noun, \+ ranks(Description), selectchk(klasse(Noun), Parts, Others)
     ->  conjoined(Others, Rest)
-    ;   Label == noun, head_words(Description, [Noun]), Quantifier \== bare
+    ;   Label == noun, head_words(Description, [Noun]), ( Quantifier \== bare ; source(Noun) )
     ->  Rest = Description
     ;   Noun = ting, Rest = Description
     ),

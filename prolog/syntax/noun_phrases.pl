@@ -141,6 +141,11 @@ simple_phrase(Number, Phrase) -->
 
 apposition(klasse(mappe), navn(Key, Text, plain)) --> sense(nearby(Key, Text)).      % "mappen bilder"
 apposition(_, Name) --> name(plain, Name).
+apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "brukeren man", "mappen gammelt"
+    { memberchk(Class, [bruker, gruppe, mappe]) },
+    sense(text(Text)),
+    { downcase_atom(Text, Key) },
+    charge(2).
 
 classed(navn(Key, Text, Style), Class, en(Class, navn(Key, Text, Style))) :- !.
 classed(Names, Class, Phrase) :-

@@ -22,14 +22,6 @@ common_sense(Word, Sense, Cost, Note) :-
     Word = word(_, _, _, _, _, Readings),
     member(Reading, Readings),
     reading_sense(Reading, Word, Sense, Cost, Note).
-common_sense(word(_, _, _, _, _, Readings), noun(klasse(Word), sg, Definite), 1, plain) :-
-    member(r(Stem, subst, Form, list), Readings),       % the plural that was taught hid whether it is kokk or kokke
-    noun_form(Form, sg, Definite),
-    \+ word(Stem, _),
-    ( atom_concat(Stem, e, Word) ; atom_concat(Word, e, Stem) ),
-    word(Word, klasse),
-    \+ ( member_of(_, Word, _) ; source(Word) ; column(_, Word, _, _) ),
-    \+ memberchk(r(Stem, subst, 'ubest-pl', _), Readings).
 
 reading_sense(r(Stem, Class, Form, spelling(Read, Distance)), word(Text, _, _, _, _, _), Sense, Cost, Note) :- !,
     lexical_sense(Class, Stem, Form, lexicon, Sense, Price, plain),

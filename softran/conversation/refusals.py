@@ -139,7 +139,7 @@ class Refuser:
         repairs = chain(
             [self._suggester.replaced(stuck, "")],
             self._suggester.respelt(stuck) if not any(r.source == "lexicon" for r in stuck.readings) else (),
-            [before + "?"] if before else [],
+            [before.rstrip(".?!") + "?"] if before else [],
         )
         return self._reply("syntax", f"Jeg mistet tråden ved «{stuck.text}».", repairs, stuck)
 

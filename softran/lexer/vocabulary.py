@@ -31,6 +31,7 @@ class Vocabulary:
         self._learnt: set[tuple[str, str]] = set()
         self._pending: list[tuple[str, str]] = []
         self._taught: dict[str, list[Reading]] = {}
+        self._same_plural: dict[str, list[str]] = {}
         self._lexicon_words: dict[str, Analysis] = {}
         self._other_words: dict[str, Analysis] = {}
 
@@ -138,8 +139,21 @@ class Vocabulary:
         compounds = self._compounds.readings(text, lower, wary=is_word or bool(corrections))
         covered = {reading[:3] for reading in listed}
         guessed = [reading for reading in self._guesses(lower, listed, is_word) if reading[:3] not in covered]
-        readings = _distinct([*listed, *self._participles(lower, listed), *compounds, *guessed])
+        readings = _distinct([*listed, *self._twins(listed), *self._participles(lower, listed), *compounds, *guessed])
         return (*readings, *corrections), outranked
+
+    def _twins(self, listed: list[Reading]) -> list[Reading]:
+        """A taught plural may have been filed under the wrong singular: «lunder» is of both lund and lunde."""
+        unmet = [r for r in listed if r.word_class == "subst" and (r.stem, "subst") not in self._learnt]
+        singulars = {reading.stem for reading in unmet if "-pl" in reading.form}
+        if len(singulars) > 1:
+            self._same_plural.update(dict.fromkeys(singulars, sorted(singulars)))
+        return [
+            reading._replace(stem=twin)
+            for reading in unmet
+            for twin in self._same_plural.get(reading.stem, ())
+            if (twin, "subst") in self._learnt
+        ]
 
     def _guesses(self, lower: str, listed: list[Reading], is_word: bool) -> list[Reading]:
         """Any word can be used as a noun."""

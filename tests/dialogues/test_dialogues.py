@@ -1,7 +1,8 @@
 """Runs every dialogue in this folder, and those below it, through `softran test` on the sample machine.
 
-The files are in the format of `softran test`, with three additions that are made literal first:
+The files are in the format of `softran test`, with additions that are made literal first:
 
+    == title [root]     the conversation is held only as root, who can give the sample files to other owners
     == title [odd]      the conversation starts in the folder of odd names
     $PID $TTY $PORT     the sample machine's; also $ODD and $SCRATCH
     S: $ command        the lines that bash prints, or INGEN; `$> ` in order; `$~ ` a number, within 10 %
@@ -28,10 +29,10 @@ from softran.cli.terminal import safe
 HERE = Path(__file__).parent
 NEED_NO_SUGGESTION = ("contradiction", "not_found", "read_only", "limit")
 SHELL_HELPERS = """
-holds() { if "$@" >/dev/null 2>&1; then echo JA; else echo NEI; fi; }
-some() { holds grep -q .; }
-sum() { awk '{ s += $1 } END { printf "%.0f\\n", s }'; }
-top() { sort -s -k1,1gr | head -n "$1" | cut -d' ' -f2-; }
+holds() { "$@" &>/dev/null && echo JA || echo NEI; }
+some() { holds read -r; }
+sum() { local total=0 n; while read -r n _; do ((total += n)); done; echo "$total"; }
+top() { sort --stable --key=1,1gr | sed -n "1,$1 s/^[^ ]* //p"; }
 """
 
 
@@ -43,11 +44,11 @@ def variables() -> Iterator[dict[str, str]]:
 
 def lines_for(path: Path, start: str) -> list[str]:
     """The lines of the conversations that begin in ROOT or in ODD. Others are left blank, to keep the line numbers."""
-    lines, folder = [], "ROOT"
+    lines, wanted = [], False
     for line in path.read_text(encoding="utf-8").split("\n"):
         if line.startswith("=="):
-            folder = "ODD" if "[odd]" in line else "ROOT"
-        lines.append(line if folder == start else "")
+            wanted = ("[odd]" in line) == (start == "ODD") and ("[root]" not in line or os.geteuid() == 0)
+        lines.append(line if wanted else "")
     return lines
 
 
