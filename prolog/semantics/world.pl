@@ -3,7 +3,8 @@
           [ describe_world/1,
             scale/3, unit/3, measure/2,
             start_folder/1, login/1,
-            column/4, several/2, reported/3, source/1, tree_source/1, parent_column/2
+            column/4, several/2, reported/3, source/1, tree_source/1, parent_column/2,
+            mass_noun/1
           ]).
 
 /** <module> What is given before anything is taught
@@ -57,3 +58,12 @@ tree_source(Source) :-
 parent_column(Source, Column) :-
     column(Source, Column, ref(mappe), _),
     tree_source(Source), !.
+
+%!  mass_noun(+Noun) is semidet.
+%   What is not counted: "er søppel", not "er søpler".
+mass_noun(Noun) :-
+    member(Ending, [søppel, avfall, skrot, musikk, litteratur, poesi, kunst, informasjon, programvare, utstyr, godteri,
+                    kjøtt, melk, kaffe, korn, gull, sølv, jern, plast, arbeid, spam]),
+    sub_atom(Noun, _, _, 0, Ending), !.
+mass_noun(Noun) :-
+    memberchk(Noun, [mat, sjømat, te, øl, snø, vann, is, luft, sand, ull, stål, støy]).

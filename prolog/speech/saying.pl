@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(saying, [verb_phrases//4, inverted//3, chain/2, complements//4, complement//3, verb_of/2, gap/5]).
 :- use_module('../semantics/trees').
+:- use_module('../semantics/world').
 :- use_module(comparing).
 :- use_module(naming_phrases).
 :- use_module(nominals).

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(usage,
-          [ participle/1, person/1, mass_noun/1, substance/1,
+          [ participle/1, person/1, substance/1,
             owner_preposition/2, adjective_for/3, digits/1, ordinary_name/1
           ]).
 :- use_module('../host').
@@ -10,8 +10,8 @@
 
 /** <module> Which word a Norwegian would choose
 
-The tree does not say whether to ask "hvem" or "hva", or whether a noun can be
-counted. But for participle/1 and ordinary_name/1, a wrong choice only reads badly.
+The tree does not say whether to ask "hvem" or "hva", or "mest" or "høyest".
+But for participle/1 and ordinary_name/1, a wrong choice only reads badly.
 */
 
 :- thread_local looked_up/2.
@@ -49,15 +49,6 @@ person(Noun) :-
         sub_atom(Class, _, _, 0, Ending)
     ),
     \+ ( column(prosess, Noun, _, _), memberchk(Noun, [barn, forelder]), \+ label(Noun) ), !.
-
-%!  mass_noun(+Noun) is semidet.
-%   What is not counted: "er søppel", not "er søpler".
-mass_noun(Noun) :-
-    member(Ending, [søppel, avfall, skrot, musikk, litteratur, poesi, kunst, informasjon, programvare, utstyr, godteri,
-                    kjøtt, melk, kaffe, korn, gull, sølv, jern, plast, arbeid, spam]),
-    sub_atom(Noun, _, _, 0, Ending), !.
-mass_noun(Noun) :-
-    memberchk(Noun, [mat, sjømat, te, øl, snø, is, luft, sand, ull, stål, støy]).
 
 %!  substance(+Attribute) is semidet.
 %   One has much of it, rather than a high one: "mest minne", but "høyest lønn".

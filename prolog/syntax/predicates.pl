@@ -99,6 +99,7 @@ fits(Head, Description) -->
 
 being(_, Number, egenskap(Property)) -->
     sense(adjective(Property, Form)),
+    ( { memberchk(Property, [lesbar, skrivbar, kjørbar]) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
     ( { Number == pl, Form \== pl ; Number == sg, Form == pl } -> charge(2) ; [] ).
 being(Head, _, Description) -->
     short_predicate(Head, Description).
