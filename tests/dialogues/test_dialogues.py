@@ -44,7 +44,7 @@ def variables() -> Iterator[dict[str, str]]:
 
 def lines_for(path: Path, start: str) -> list[str]:
     """The lines of the conversations that begin in ROOT or in ODD. Others are left blank, to keep the line numbers."""
-    lines, wanted = [], False
+    lines, wanted = [], start == "ROOT"
     for line in path.read_text(encoding="utf-8").split("\n"):
         if line.startswith("=="):
             wanted = ("[odd]" in line) == (start == "ODD") and ("[root]" not in line or os.geteuid() == 0)
