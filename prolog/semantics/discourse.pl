@@ -147,6 +147,13 @@ follow_up(Fragment, Question) :-
         narrowed(Last, Fragment, Question)
     ).
 
+counterpart(topp(Direction, Count, skala(Adjective)), Last, Old, topp(Direction, Count, Measure)) :-
+    memberchk(Adjective, [stor, liten, høy, lav]),                                  % "størst vingespenn? Og minst?"
+    Old = topp(Opposite, _, Measure),
+    sub_term(Old, Last),
+    Opposite \== Direction,
+    atom(Measure), \+ column(_, Measure, time, _),
+    \+ ( scale(_, Measure, _), \+ scale(Adjective, Measure, _) ).
 counterpart(np(Phrase), Last, Old, New) :- !,
     sub_term(Old, Last),
     compound(Old),

@@ -98,14 +98,15 @@ new_name_price(Style, Function, Readings, Read, Cost) :-
     ;   member(_-(adjective(Word, _)-_), Read), measure(Word, _) -> Cost = 3       % a colour
     ;   member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) -> Cost = 6
     ;   memberchk(_-(noun(slag(_, _), _, _)-_), Read) -> Cost = 6
-    ;   Style == plain, plural_only(Readings) -> Cost = 6
-    ;   dictionary_word(Readings) -> Cost = 4
+    ;   Style == plain, ( plural_only(Readings) ; countable(Readings) ) -> Cost = 6
+    ;   ( dictionary_word(Readings) ; countable(Readings) ) -> Cost = 4
     ;   Cost = 2
     ).
 
 plural_only(Readings) :-
-    member(r(_, subst, 'ubest-pl', Source), Readings),
+    ( member(r(_, subst, 'ubest-pl', Source), Readings) ; member(r(_, adj, pl, Source), Readings) ),
     memberchk(Source, [lexicon, list]),
+    \+ memberchk(r(_, adj, pos, Source), Readings),
     \+ memberchk(r(_, subst, 'ubest-sing', Source), Readings), !.
 
 sentence_opener(Sense) :- question_opener(Sense).

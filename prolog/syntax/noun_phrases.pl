@@ -195,8 +195,11 @@ determined(Quantifier0, Number, Quantifier, Description) -->
     { Quantifier0 == en -> Joining = 2 ; Joining = 0 },
     nominal(Joining, form(Found, Form), Description),
     ( { Found = Number } -> [] ; charge(1) ),
-    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(1) ; [] ),
+    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(1), charge(Joining) ; [] ),
     { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
+determined(en, sg, en, egenskap(Property)) -->              % "en voksen"
+    sense(adjective(Property, pos)),
+    charge(2).
 determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"
     { \+ definite_after(Quantifier0) ; Quantifier0 == alle },
     (   word(av), noun_phrases(_, Phrase)

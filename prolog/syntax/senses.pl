@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(senses, [common_sense/4, dictionary_word/1, open_class/1, question_opener/1]).
+:- module(senses, [common_sense/4, countable/1, dictionary_word/1, open_class/1, question_opener/1]).
 :- use_module('../semantics/net').
 :- use_module('../semantics/world').
 
@@ -41,6 +41,9 @@ doubt(r(Stem, subst, _, _), new(_), Readings, 1) :-     % in "Alle A er B", B is
     once(unit(Stem, _, _)),
     member(r(Letter, subst, _, list), Readings),
     atom_length(Letter, 1).
+doubt(r(_, subst, _, guess), new(_), Readings, 4) :-    % "voksne" are those who are voksen
+    member(r(_, adj, pl, Source), Readings),
+    Source \== guess.
 doubt(r(_, _, _, guess), new(_), Readings, 2) :-
     dictionary_word(Readings).
 doubt(r(Stem, _, _, _), new(_), Readings, 1) :-         % "bakevarer" is inflected like "varer"
@@ -64,6 +67,17 @@ question_opener(word(Stem)) :- memberchk(Stem, [hva, hvem, hvilke, hvor, når, h
 
 %!  dictionary_word(+Readings) is semidet.
 dictionary_word(Readings) :- ( memberchk(r(_, _, _, lexicon), Readings) ; memberchk(r(_, _, _, list), Readings) ), !.
+
+%!  countable(+Readings) is semidet.
+%   The word may be a plural with no ending, and is likelier so than as a name: "Hus og godstog", not "Gull og Finland".
+countable(Readings) :-
+    \+ memberchk(r(_, navn, _, lexicon), Readings),
+    member(r(Stem, subst, 'ubest-pl', Source), Readings),
+    (   Source == lexicon
+    ;   Source = compound(_, _), \+ memberchk(Stem, [land, fjell])
+    ;   sub_atom(Stem, _, _, 0, dyr)
+    ),
+    \+ mass_noun(Stem), !.
 
 lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Cost, Note) :-
     meant(Stem, Word),

@@ -55,22 +55,14 @@ as_common_word(_, word(_, Lower, _, _, _, _), Senses, Senses) :-
     ( atom_length(Lower, 1) ; sub_atom(Lower, 1, _, 0, '-er') ), !.     % "Alle A er B"
 as_common_word(proper, _, Senses0, Senses) :- !,
     maplist(dearer(2), Senses0, Senses).
-as_common_word(initial, Word, Senses0, Senses) :-
+as_common_word(initial, word(_, _, _, _, _, Readings), Senses0, Senses) :-
     member(3-(noun(Class, pl, bare)-new(_)), Senses0),
-    \+ countable(Word),
+    \+ countable(Readings),
     memberchk(_-(noun(Class, sg, bare)-_), Senses0), !,
     maplist(dearer(2), Senses0, Senses).        % "Liv har ..." is more often a name than a plural
 as_common_word(initial, Word, Senses0, Senses) :- !,
     maplist(rather_a_name(Word), Senses0, Senses).
 as_common_word(_, _, Senses, Senses).
-
-%   The lexicon's nouns are counted, and so are their compounds: "Hus og godstog er ...", but "Gull og sølv er ...".
-countable(word(_, _, _, _, _, Readings)) :-
-    \+ memberchk(r(_, navn, _, lexicon), Readings),
-    dictionary_word(Readings),                  % "Finland" is not
-    member(r(Stem, subst, 'ubest-pl', Source), Readings),
-    ( Source == lexicon ; Source = compound(_, _) ; sub_atom(Stem, _, _, 0, dyr) ),
-    \+ mass_noun(Stem), !.
 
 %   Two words are joined only into a noun that is known.
 written_apart(word(Text, _, _, _, _, Readings)) :-
