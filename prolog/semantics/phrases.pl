@@ -154,8 +154,7 @@ part_checked(Sorts, Outer, Inner, Part0, Part) -->
 %!  description_sorts(+Description, -Sorts) is det.
 description_sorts(Description, Sorts) :-
     head_words(Description, Heads),
-    (   Heads == [eier], \+ subclass(eier, _, _), \+ stands_for(eier, Description, _),
-        \+ ( Description = klasse(_), source(fil) )
+    (   Heads == [eier], \+ subclass(eier, _, _), \+ stands_for(eier, Description, _), Description \= klasse(_)
     ->  Sorts = []                              % anything may own
     ;   Heads == []
     ->  parts(Description, Parts),

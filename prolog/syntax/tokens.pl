@@ -60,6 +60,10 @@ as_common_word(initial, word(_, _, _, _, _, Readings), Senses0, Senses) :-
     \+ countable(Readings),
     memberchk(_-(noun(Class, sg, bare)-_), Senses0), !,
     maplist(dearer(2), Senses0, Senses).        % "Liv har ..." is more often a name than a plural
+as_common_word(initial, _, Senses0, Senses) :-
+    memberchk(0-(adjective(Word, pos)-_), Senses0),
+    \+ word(Word, klasse), !,
+    exclude(subsumes_term(_-(noun(klasse(Word), _, _)-_)), Senses0, Senses).       % "Tom er en katt"
 as_common_word(initial, Word, Senses0, Senses) :- !,
     maplist(rather_a_name(Word), Senses0, Senses).
 as_common_word(_, _, Senses, Senses).
