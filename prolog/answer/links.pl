@@ -86,7 +86,7 @@ own_filler(Thing, Noun, Path, Value, Certainty, [Id|Why]) :-
     counts(Label, Value, Noun, Path, Certainty, Why).
 
 only_values(rel(_)) :- !.
-only_values(Noun) :- attribute(Noun), \+ member_of(_, Noun, _), \+ yields(Noun, word(_), own, _).
+only_values(Noun) :- attribute(Noun), \+ has_members(Noun), \+ yields(Noun, word(_), own, _).
 
 implied_filler(Thing, Noun, _, age(Period), [Id]) :-
     dated_by(Noun, Birth),

@@ -123,7 +123,7 @@ older(verdiav(eier, _, _), verdi(ting), _, Thing, Id) :-
     link(_, Label, _, Thing, Id),
     owning(Label).
 older(verdiav(Noun, _, _), verdi(Noun), Thing, Value, Id) :-
-    once(( attribute(Noun) ; literal(Value) ; \+ member_of(_, Noun, _) )),
+    once(( attribute(Noun) ; literal(Value) ; \+ has_members(Noun) )),
     \+ ( promise(thing(Thing), Noun, _, min(Count, _), _), Count > 1 ),         % "Ola har to barn"
     (   link(Thing, Noun, _, _, Id)
     ;   ( dated_by(Noun, Twin) ; dated_by(Twin, Noun) ),        % an alder and a date of birth that disagree

@@ -63,7 +63,7 @@ docs/stored-format.md describes the terms.
     by_cases/1,             % Id of a statement that leaves alternatives open
     watched/1,              % what some statement can tell things apart by
     taxonomy_memo/2,
-    memo/2,                 % the hash of a key, a solution
+    memo/2,                 % the hash of a key, a batch of solutions
     memo_key/2,             % the hash, the key
     unannounced/2,          % Word, Kind: the lexer has not been told yet
     trial/1.                % a word or name that only a supposition has used
@@ -121,12 +121,12 @@ memoised(Key, Solution, Goal) :-
     variant_hash(Key, Hash),
     (   memo_key(Hash, Known)
     ->  true
-    ;   findall(Solution, Goal, Solutions),
-        forall(member(One, Solutions), assertz(memo(Hash, One))),
+    ;   findall(Batch, findnsols(200, Solution, Goal, Batch), Batches),
+        forall(member(Batch, Batches), assertz(memo(Hash, Batch))),
         assertz(memo_key(Hash, Key)),
         Known = Key
     ),
-    ( Known == Key -> memo(Hash, Solution) ; call(Goal) ).
+    ( Known == Key -> memo(Hash, Some), member(Solution, Some) ; call(Goal) ).
 
 %   Nearly all of a large net is of these two kinds, and opening it takes as long as they do.
 add(er_en, Subject, Object, Id) :-

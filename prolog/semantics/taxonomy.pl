@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(taxonomy,
           [ above/2, is_a/3, own_class/3, known_as/3, narrowest/2,
-            origins/3, reach/2, promise_for/5, holder/3,
+            origins/3, reach/2, promise_for/5, holder/3, has_members/1,
             thing/1, related/2, attribute/1, plain_label/1
           ]).
 :- use_module(library(assoc)).
@@ -125,6 +125,10 @@ holder(Word, _, Thing) :- member_of(Thing, Word, _).
 holder(Word, _, Value) :- label(Word), link(_, Word, Value, _, _).
 holder(Word, Depth, Thing) :- copy_term(Depth, Fresh), yields(Word, thing(Thing), Fresh, _).
 holder(eier, _, Thing) :- link(Thing, ting, _, _, _).
+
+%!  has_members(+Noun) is semidet.
+%   Asks the small table first, since a miss in the large one may scan a whole class.
+has_members(Noun) :- word(Noun, klasse), member_of(_, Noun, _), !.
 
 %!  thing(-Thing) is nondet.
 %   Every named thing that something is known about.

@@ -92,7 +92,7 @@ exclusive(Concept, Exclusive) :-
     findall(not(some(has(Noun), not(Any))),
             ( bagof(Value, ( member(some(has(Noun), Value), Parts), Value \== top, value_concept(Value) ), Values),
               atom(Noun), \+ plain_label(Noun),
-              \+ ( \+ attribute(Noun), member_of(_, Noun, _) ),
+              \+ ( \+ attribute(Noun), has_members(Noun) ),
               any_of(Values, Any)
             ),
             Limits),

@@ -90,7 +90,11 @@ def teach_side_by_side(shape: Callable[[], Iterator[str]], large: Path) -> tuple
                 small_time += teach(small, islice(few, 200))
             yield sentence
 
-    with Conversation(blank=True, kb=large.with_stem("tenth")) as small, Conversation(blank=True, kb=large) as full:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Conversation(blank=True, kb=Path(folder, "tenth.db")) as small,
+        Conversation(blank=True, kb=large) as full,
+    ):
         both = teach(full, sentences())
     return small_time, both - small_time
 
