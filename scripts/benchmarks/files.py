@@ -20,7 +20,7 @@ import softran
 
 DAY = 86400
 FILES_IN_FOLDER = 50
-RUNS = 5
+RUNS = 9
 
 # name, question, find's test, fd's options, at most
 CASES = [
@@ -65,6 +65,7 @@ def grow(root: Path, files: int) -> None:
             os.ftruncate(file, chance.randrange(1_010_000))
             os.utime(file, (now, now - (chance.randrange(700) + 0.5) * DAY))
             os.close(file)
+    os.sync()  # or the kernel writes the tree out while it is being timed
 
 
 def lines(command: list[str]) -> int:

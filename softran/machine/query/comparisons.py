@@ -67,10 +67,10 @@ def _for_text(name: str, given: Any) -> Holds:
         case "contains":
             return lambda value: text in normalize("NFC", value).lower()
         case "glob":
-            exact = _wildcards(as_text(given))
+            exact = wildcards(as_text(given))
             return lambda value: exact(normalize("NFC", value))
         case "iglob":
-            folded = _wildcards(text)
+            folded = wildcards(text)
             return lambda value: folded(normalize("NFC", value).lower())
         case "called":  # for look-ups: the name, with or without a type after it
             dotted = text + "."
@@ -86,7 +86,7 @@ def _for_text(name: str, given: Any) -> Holds:
     raise ValueError(f"unknown operator {name!r}")
 
 
-def _wildcards(pattern: str) -> Holds:
+def wildcards(pattern: str) -> Holds:
     """Only * and ? are special. fnmatch's translation cannot backtrack without bound."""
     return re.compile(fnmatch.translate(pattern.replace("[", "[[]"))).match
 

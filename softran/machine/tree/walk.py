@@ -14,6 +14,7 @@ from itertools import islice
 
 from softran.machine.query.outputs import Branch
 from softran.machine.query.plan import Plan
+from softran.machine.query.sieves import sieve
 from softran.machine.sources.entry import depth
 from softran.machine.sources.folders import FOLDERS
 from softran.machine.tree import paths
@@ -33,6 +34,7 @@ class Walk:
         self.route = route
         self.question = plan.question
         self.branches = {branch.table.name: branch for branch in branches}
+        self._sieve = sieve(self.branches["fil"].selection[3], self.question.now) if "fil" in self.branches else None
         self._roots = frozenset(route.roots)
         self._prunes = bool(route.virtual or route.excluded or route.deepest < math.inf)
 
@@ -80,6 +82,8 @@ class Walk:
 
     def offer(self, table: str, entries: Sequence[Entry], place: Place) -> None:
         if branch := self.branches.get(table):
+            if table == "fil" and self._sieve:
+                entries = self._sieve(entries)
             self.plan.collector.offer(branch, entries, place)
 
     def is_virtual(self, path: str) -> bool:
