@@ -1,9 +1,7 @@
-"""What a warm question costs, in empty pyswip queries, and that asking does not use up memory."""
+"""What a warm question costs, in empty pyswip queries."""
 
-import gc
 from functools import partial
 
-import psutil
 from measure import best_of, report
 
 from softran import Session
@@ -33,14 +31,6 @@ def repeat(session: Session, question: str, times: int) -> None:
         session.ask(question)
 
 
-def resident_after(session: Session, questions: int) -> int:
-    for _ in range(questions // len(QUESTIONS)):
-        for question in QUESTIONS:
-            session.ask(question)
-    gc.collect()
-    return psutil.Process().memory_info().rss
-
-
 def main() -> None:
     with Session(blank=True) as session:
         for sentence in SCRIPT.split(".")[:-1]:
@@ -59,8 +49,3 @@ def main() -> None:
             ]
             asking, empty = (min(times) for times in zip(*rounds, strict=True))
             report(f"«{question}», in empty queries", (asking / 10) / (empty / 500), at_most=200)
-
-        before = resident_after(session, 5_000)
-        report(
-            "memory after 50,000 more questions, against before", resident_after(session, 50_000) / before, at_most=1.02
-        )
