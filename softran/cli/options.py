@@ -105,6 +105,8 @@ def read_options(arguments: Sequence[str]) -> Options:
         return Options("help" if "--help" in given else "version")
     command = command or ("ask" if words else "talk")
     _check(command, words, given)
+    if command not in ("teach", "test"):  # a sentence is UTF-8 even where the locale says ASCII; a path stays as it is
+        words = [word.encode(errors="surrogateescape").decode(errors="surrogateescape") for word in words]
     paths = {name: [Path(os.path.expanduser(value)) for value in given.get(name, [])] for name in _VALUED}
     return Options(
         command,

@@ -42,6 +42,9 @@ def as_json(answer: Answer) -> str:
 
 def for_pipe(reply: Reply) -> list[str]:
     """The whole answer and nothing else. Its `remarks` belong on standard error."""
+    if reply.table and reply.answer.kind == "values" and "\t" in reply.answer.text:
+        # The tabs between columns are ours; one in a name is not.
+        return ["\t".join(map(safe, row)).rstrip("\t") for row in reply.table.rows]
     return [*_text(reply.answer), *_marked(reply, Screen()), *map(safe, _ways_on(reply))]
 
 

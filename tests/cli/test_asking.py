@@ -44,6 +44,17 @@ def test_piped_output_is_the_values_and_corrections_go_to_standard_error(softran
     assert "«filler» er lest som «filer»" in run.stderr
 
 
+def test_piped_columns_are_parted_by_tabs_and_a_tab_in_a_name_is_not_one(softran, folder: Path) -> None:
+    (folder / "a\tb").write_text("123")
+    assert softran("Hvilken fil er størst?").stdout == "a\\tb\t3 byte\n"
+
+
+def test_a_sentence_is_utf8_in_an_ascii_locale(folder: Path) -> None:
+    ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    run = subprocess.run([*COMMAND, "--blank", "--json", "Åse er en katt."], env=ascii_only, capture_output=True)
+    assert json.loads(run.stdout)["understood"] == "Åse er en katt."
+
+
 def test_odd_names_survive_in_json_and_are_harmless_in_text(softran, folder: Path) -> None:
     paths = {str(folder / name) for name in ("latin\udce5", "rød\x1b[31m", "to\nlinjer", "snu\u202etxt")}
     for path in paths:
