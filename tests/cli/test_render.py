@@ -104,6 +104,7 @@ def test_no_field_can_steer_a_terminal_and_json_keeps_it_whole(name: str, kind) 
         name, kind, name, [name], name, name + "x", [{"typed": name, "read": name}], None, [name], [name], name
     )
     reply = Reply(answer, Table([name, name], [[name, name]]), (0, 2))
-    shown = "".join([*for_terminal(reply, Screen(), None), *for_pipe(reply), as_json(answer)])
+    piped = [line.replace("\t", "", 1) for line in for_pipe(reply)]  # the one between the two columns
+    shown = "".join([*for_terminal(reply, Screen(), None), *piped, as_json(answer)])
     assert not {unicodedata.category(sign) for sign in shown} & {"Cc", "Cf", "Cs", "Zl"}
     assert json.loads(as_json(answer).encode()) == vars(answer)
