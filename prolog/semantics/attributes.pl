@@ -24,7 +24,7 @@ measure_for(Vague, _, Sorts, selv, same) :-
     value_sorts(Sorts),
     \+ ( Vague = skala(Adjective), scale(Adjective, Attribute, _), fit(har, Attribute, Sorts, strict) ), !.
 measure_for(Vague, Standard, Sorts, Attribute, Way) :-
-    \+ ( Vague == selv, sub_term(verdi(Number), Standard), number(Number), \+ taught_sorts(Sorts) ),   % 2026 what?
+    \+ ( Vague == selv, given(Standard, Number), number(Number), \+ taught_sorts(Sorts) ),   % 2026 what?
     findall(Candidate, candidate(Vague, Standard, Candidate), Candidates),
     (   member(Wanted, [strict, loose]),
         member(Attribute-Way, Candidates),
@@ -43,11 +43,11 @@ candidate(skala(Adjective), Standard, Attribute-Way) :-
     ( dated(Standard) -> dated_by(_, Attribute) ; Way == same ).
 candidate(skala(Adjective), Standard, Attribute-reversed) :-    % "eldst" goes by the one date that things have
     once(scale(Adjective, Main, _)), Main == alder,
-    Standard \== value, \+ ( sub_term(verdi(Value), Standard), Value \= time(_) ),
+    Standard \== value, \+ ( given(Standard, Value), Value \= time(_) ),
     findall(Label, ( label(Label), once(link(_, Label, Known, _, _)), Known = time(_) ), [Attribute]).
 candidate(Vague, Standard, Attribute-same) :-
     memberchk(Vague, [selv, mye]),
-    sub_term(verdi(Value), Standard),
+    given(Standard, Value),
     (   Value = time(_) -> candidate(når, Standard, Attribute-same)
     ;   Value = quantity(_, Unit)
     ->  ( label_unit(Attribute, Unit) ; dimension(Value, Dimension), measure(Attribute, Dimension) )
@@ -60,7 +60,14 @@ candidate(når, _, Attribute-same) :-
     ;   Attribute = dato
     ).
 
-dated(Standard) :- sub_term(verdi(time(_)), Standard), !.
+dated(Standard) :- given(Standard, time(_)), !.
+
+%   The standard's own values. Those in "enn filene som er endret i går" only describe the files.
+given(verdi(Value), Value).
+given(Series, Value) :-
+    Series =.. [Conjunction, Left, Right],
+    memberchk(Conjunction, [og, både, eller]),
+    ( given(Left, Value) ; given(Right, Value) ).
 
 %!  value_sorts(+Sorts) is semidet.
 %   The phrase stands for amounts, such as "lønnen til Ola".
