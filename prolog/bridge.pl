@@ -10,6 +10,9 @@ Python makes one kind of call: a command as text in, its outcome as text out. Se
     engine/2,                           % engine(Number, Engine)
     interrupted/0.
 
+%   Every new word in a sentence is an atom. The default lets megabytes of them pile up before they are collected.
+:- set_prolog_flag(agc_margin, 1000).
+
 %!  call_text(+Command:string, -Outcome:string) is det.
 %   Outcome is ok(Result) or error(Description), in canonical text.
 call_text(CommandText, OutcomeText) :-
