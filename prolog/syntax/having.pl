@@ -17,7 +17,8 @@
 having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en vekt på 3 kg", "lønn over 600 000"
     ( word(en), { Form = bare } | [] ),
     attribute_noun(Attribute, Form),
-    (   { column(_, Attribute, text, _) -> true }, series(any_word, Standard), { Standard = eller(_, _), Order0 = lik }
+    (   { column(_, Attribute, text, _) -> true },
+        series(listed_word, Standard), { Standard = eller(_, _), Order0 = lik }
     |   condition(Order0, Standard)
     ),
     (   { Order0 == lik }, word('uten hensyn til store bokstaver'), { Order = omtrent }
@@ -141,6 +142,11 @@ spelt_out(Words, navn(Text, Text, quoted)) :- atomic_list_concat(Words, ' ', Tex
 
 %   As a text, a word that the net knows is no less likely than any other.
 any_word(Name) --> sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name).
+
+%   In "type bak eller størrelse over 1 MB", størrelse is no type.
+listed_word(Name) -->
+    \+ ( sense(noun(klasse(Word), _, _)), { word(Word, attributt) }, \+ separator, \+ end ),
+    any_word(Name).
 
 %!  standard(-Standard)// is nondet.
 %   What follows "enn": a value, or a thing to compare with.
