@@ -11,8 +11,7 @@ from measure import report
 
 from softran import Session
 
-WARM_UP = 15_000  # by then the caches, which all have a limit, are full
-QUESTIONS, SESSIONS = 50_000, 300
+WARM_UP, QUESTIONS, SESSIONS = 5000, 50_000, 300
 
 
 def questions() -> Iterator[str]:
