@@ -68,7 +68,7 @@ def test_adding_an_attribute(tree, tmp_path):
     code = entry.read_text(encoding="utf-8")
     entry.write_text(re.sub(r"(?m)^COMMON.*\[\n", lambda start: start[0] + source, code), encoding="utf-8")
     for name, line in (("machine.lex", word), ("machine.txt", sentence)):
-        with (tmp_path / "lexicon" / name).open("a", encoding="utf-8") as file:
+        with (tmp_path / "lexicon/nb" / name).open("a", encoding="utf-8") as file:
             file.write(line)
     questions = "Hvilken inode har rapport.pdf?\nHvilke filer har samme inode som rapport.pdf?\n"
     done = run(

@@ -1,4 +1,4 @@
-"""The machine's description in Norwegian, lexicon/machine.txt, learnt once and then kept in the cache."""
+"""The machine's description in Norwegian, lexicon/nb/machine.txt, learnt once and then kept in the cache."""
 
 from __future__ import annotations
 
@@ -15,12 +15,12 @@ from softran.paths import LEXICON, PROLOG
 
 __all__ = ["machine_script"]
 
-_SCRIPT = LEXICON / "machine.txt"
+_SCRIPT = LEXICON / "nb" / "machine.txt"
 
 
 def machine_script(schema: list[Any]) -> tuple[str, list[str]]:
     """The script's triples as Prolog text, and its sentences. Their ids count down from -1."""
-    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*.*"))]
+    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*/*.*"))]
     triples, script = marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema)))
     return triples, script
 

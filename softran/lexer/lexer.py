@@ -25,7 +25,7 @@ class Lexer:
     """Reads Norwegian with the general lexicon, the machine's if `machine`, and any `extra` lexicon files."""
 
     def __init__(self, machine: bool, extra: Sequence[Path] = ()) -> None:
-        paths = [LEXICON / name for name in (*_GENERAL, *(["machine.lex"] if machine else []))]
+        paths = [LEXICON / "nb" / name for name in (*_GENERAL, *(["machine.lex"] if machine else []))]
         name = "lexicon-" + ("extra" if extra else "machine" if machine else "blank")
         self._lexicon = Lexicon(name, [*paths, *extra])
         self._inflector = Inflector(self._lexicon)
@@ -79,7 +79,7 @@ class Lexer:
 
     @cached_property
     def _verbs(self) -> VerbTable:
-        return VerbTable(LEXICON / "verbs.txt", self.words)
+        return VerbTable(LEXICON / "nb" / "verbs.txt", self.words)
 
     def _read(self, token: Word) -> Word:
         text, lower, start, end, shape = token[:5]

@@ -43,7 +43,7 @@ class Irregular(NamedTuple):
 
 @cache
 def irregular_words(language: str) -> list[Irregular]:
-    sections = read_sections(f"closed-{language}.txt")
+    sections = read_sections("closed.txt", language)
     return [
         Irregular(word_class, place, labelled(row, word_class))
         for heading, (word_class, place) in _HEADINGS.items()
@@ -54,7 +54,7 @@ def irregular_words(language: str) -> list[Irregular]:
 @cache
 def function_words(language: str) -> dict[str, str]:
     """The first form of each function word, by each of its forms."""
-    words = [word.split("/") for row in read_sections(f"closed-{language}.txt")["function words"] for word in row]
+    words = [word.split("/") for row in read_sections("closed.txt", language)["function words"] for word in row]
     return {form: forms[0] for forms in words for form in forms}
 
 
@@ -89,7 +89,7 @@ def is_prefix(text: str, language: str) -> bool:
 
 @cache
 def _prefixes(language: str) -> frozenset[str]:
-    single = ["", *(prefix for row in read_sections(f"closed-{language}.txt")["verb prefixes"] for prefix in row)]
+    single = ["", *(prefix for row in read_sections("closed.txt", language)["verb prefixes"] for prefix in row)]
     # Short prefixes begin too many words to be stacked freely.
     long = [prefix for prefix in single if len(prefix) > 2]
     return frozenset(single).union(first + second for first in long for second in single if len(second) > 1)

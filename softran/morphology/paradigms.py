@@ -42,7 +42,7 @@ class Paradigms:
     """The paradigms of one language."""
 
     def __init__(self, language: str) -> None:
-        sections = read_sections(f"paradigms-{language}.txt")
+        sections = read_sections("paradigms.txt", language)
         rows = [_paradigm(word_class, row) for word_class in LABELS for row in sections[word_class]]
         self.numbered = {paradigm.number: paradigm for paradigm in rows}
         self.gamma: dict[str, int] = defaultdict(int)

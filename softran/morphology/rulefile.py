@@ -1,4 +1,4 @@
-"""Reading the rule files in lexicon/morphology: rows of words under [headings], with # for comments."""
+"""Reading the rule files in lexicon/*/morphology: rows of words under [headings], with # for comments."""
 
 from functools import cache
 
@@ -8,11 +8,11 @@ __all__ = ["read_sections"]
 
 
 @cache
-def read_sections(name: str) -> dict[str, list[list[str]]]:
+def read_sections(name: str, language: str = "nb") -> dict[str, list[list[str]]]:
     """The rows under each heading, in the file's order. An indented line continues the row above it."""
     sections: dict[str, list[list[str]]] = {}
     rows: list[list[str]] = []
-    for line in (LEXICON / "morphology" / name).read_text(encoding="utf-8").splitlines():
+    for line in (LEXICON / language / "morphology" / name).read_text(encoding="utf-8").splitlines():
         words = line.partition("#")[0].split()
         if line.startswith("["):
             rows = sections.setdefault(" ".join(words).strip("[]"), [])

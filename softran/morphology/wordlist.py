@@ -17,7 +17,7 @@ from softran.paths import LEXICON
 
 __all__ = ["FIRST", "analyses", "forms", "is_word", "lemmas", "lemmas_of", "uses"]
 
-FILE = LEXICON / "morphology" / "ordbank.marisa"
+FILE = LEXICON / "nb" / "morphology" / "ordbank.marisa"
 FIRST = "first"
 
 _CLASSES = {"n": "noun", "a": "adj", "v": "verb", "d": "adv"}

@@ -44,10 +44,10 @@ class SearchTerm(NamedTuple):
 
 @cache
 def _listed(heading: str) -> frozenset[str]:
-    """The words under one heading of lexicon/noise.txt."""
+    """The words under one heading of lexicon/nb/noise.txt."""
     words: list[str] = []
     current = ""
-    for line in (LEXICON / "noise.txt").read_text(encoding="utf-8").splitlines():
+    for line in (LEXICON / "nb" / "noise.txt").read_text(encoding="utf-8").splitlines():
         if line.startswith("["):
             current = line.strip("[] ")
         elif current == heading:
