@@ -46,24 +46,24 @@ def words_of(text: str) -> list[str]:
     return words
 
 
-def execute(text: str, folder: Path, say: Callable[[str], None], ask: Callable[[str], str]) -> None:
+def execute(text: str, folder: Path, tell: Callable[[str], None], ask: Callable[[str], str]) -> None:
     """Show the exact words, and run them in the start folder, without a shell, if the answer is ja."""
     words = words_of(text)
     program = shutil.which(folder / words[0] if os.sep in words[0] else words[0])
     if program is None:
         raise SoftranError(safe(f"Finner ikke noe program som heter «{words[0]}». Ingenting er kjørt."))
-    say(safe(f"Dette blir kjørt i {folder}:"))
+    tell(safe(f"Dette blir kjørt i {folder}:"))
     print(safe(f"  {shlex.join(words)}"))
     if _SHELL_SIGNS & set(text):
-        say("Det kjøres uten skall, så tegn som *, |, > og ~ blir sendt til programmet som de står.")
+        tell("Det kjøres uten skall, så tegn som *, |, > og ~ blir sendt til programmet som de står.")
     if ask("Skal jeg kjøre det? (ja/NEI) ").strip().lower().rstrip(".!") not in ("ja", "j"):
-        say("Ingenting er kjørt.")
+        tell("Ingenting er kjørt.")
         return
     status = _run(os.path.abspath(program), words, folder)
     if status > 0:
-        say(f"Programmet sluttet med status {status}.")
+        tell(f"Programmet sluttet med status {status}.")
     elif status < 0:
-        say(f"Programmet ble stoppet av signal {-status}.")
+        tell(f"Programmet ble stoppet av signal {-status}.")
 
 
 def _run(program: str, words: list[str], folder: Path) -> int:

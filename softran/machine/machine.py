@@ -41,8 +41,8 @@ class Machine:
 
     @property
     def warnings(self) -> list[str]:
-        """What this question could not read, in Norwegian."""
-        return self._warnings.sentences()
+        """What this question could not read, in the current language."""
+        return list(map(str, self._warnings.messages()))
 
     @property
     def has_gaps(self) -> bool:

@@ -7,6 +7,8 @@ import time
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
+from softran.lang import Message, message
+
 T = TypeVar("T")
 Key = str | int
 
@@ -19,32 +21,27 @@ class NotText(OSError):
     """The file was to be read as text, and is something else."""
 
 
-class Noun(NamedTuple):
-    one: str
-    many: str
-
-
 class Gap(NamedTuple):
     """One thing that is missing from an answer."""
 
-    noun: Noun
+    kind: str  # the name of its table
     not_text: bool
     key: Key
 
 
 class Warnings:
-    """Counts gaps, each once however many scans meet it, and words them in Norwegian."""
+    """Counts gaps, each once however many scans meet it."""
 
     def __init__(self) -> None:
-        self._notes: dict[str, None] = {}
-        self._keys: dict[tuple[Noun, bool], set[Key]] = {}
-        self._counts: dict[tuple[Noun, bool], int] = {}
+        self._notes: dict[Message, None] = {}
+        self._keys: dict[tuple[str, bool], set[Key]] = {}
+        self._counts: dict[tuple[str, bool], int] = {}
 
-    def add(self, warning: Gap | str) -> None:
-        if isinstance(warning, str):
+    def add(self, warning: Gap | Message) -> None:
+        if isinstance(warning, Message):
             self._notes[warning] = None
             return
-        kind = warning.noun, warning.not_text
+        kind = warning.kind, warning.not_text
         keys = self._keys.setdefault(kind, set())
         if warning.key not in keys:
             self._counts[kind] = self._counts.get(kind, 0) + 1
@@ -56,26 +53,21 @@ class Warnings:
         """A file that is not text is left out on purpose, and is no gap."""
         return any(not not_text for _, not_text in self._counts)
 
-    def sentences(self) -> list[str]:
-        return [*self._notes, *(self._sentence(*kind) for kind in self._counts)]
+    def messages(self) -> list[Message]:
+        return [*self._notes, *(self._message(*kind) for kind in self._counts)]
 
-    def _sentence(self, noun: Noun, not_text: bool) -> str:
-        count = self._counts[noun, not_text]
-        things = f"{count} {noun.one if count == 1 else noun.many}"
+    def _message(self, kind: str, not_text: bool) -> Message:
+        count = self._counts[kind, not_text]
         if not_text:
-            return f"{things} er ikke tekst og er holdt utenfor."
-        example = min(self._keys[noun, not_text])
-        which = f": {example}" if count == 1 else f", blant annet {example}"
-        if noun.one in ("fil", "mappe", "lenke", "sti"):
-            return f"{things} kunne ikke leses{which}."
-        return f"Noen opplysninger om {things} kunne ikke leses{which}."
+            return message("machine.not_text", kind=kind, count=count)
+        return message("machine.unread", kind=kind, count=count, example=min(self._keys[kind, not_text]))
 
 
 class Question:
     """Shared by all scans for one question, so that they see the same machine at the same moment."""
 
     def __init__(
-        self, folder: str, warn: Callable[[Gap | str], None], progress: Callable[[int], None] | None = None
+        self, folder: str, warn: Callable[[Gap | Message], None], progress: Callable[[int], None] | None = None
     ) -> None:
         self.folder = folder
         self.warn = warn
@@ -107,10 +99,10 @@ class Question:
             known[path] = real
         return known[path]
 
-    def missed(self, noun: Noun, key: Key, error: OSError) -> None:
+    def missed(self, kind: str, key: Key, error: OSError) -> None:
         """Count a thing that could not be read. One that has vanished is no longer part of the answer."""
         if not isinstance(error, VANISHED):
-            self.warn(Gap(noun, isinstance(error, NotText), key))
+            self.warn(Gap(kind, isinstance(error, NotText), key))
 
     def advance(self, entries: int) -> None:
         self.seen += entries

@@ -21,9 +21,6 @@ SESSIONS = "/run/systemd/sessions"
 class Unsupported(SoftranError):
     """This platform cannot tell what was asked."""
 
-    def __init__(self, what: str) -> None:
-        super().__init__(f"Denne maskinen lar meg ikke lese {what}. Det virker på Linux.")
-
 
 def has_gnu_tools() -> bool:
     """Whether find, stat, ps and df take the options that our shell commands use."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from softran.machine.question import Key, Noun, Question
+from softran.machine.question import Key, Question
 
 R = TypeVar("R")  # a row
 C = TypeVar("C")  # the context that a row is read in: its folder in the file tree, elsewhere the question
@@ -55,9 +55,8 @@ class Table(Generic[R, C]):
 
     numbered = False  # whether the keys are numbers
 
-    def __init__(self, noun: Noun, attributes: Sequence[Attribute[R, C]], properties: Sequence[Property[R, C]]) -> None:
-        self.name = noun.one
-        self.noun = noun
+    def __init__(self, name: str, attributes: Sequence[Attribute[R, C]], properties: Sequence[Property[R, C]]) -> None:
+        self.name = name
         self.attributes = {attribute.name: attribute for attribute in attributes}
         self.properties = {property_.name: property_ for property_ in properties}
 
@@ -83,7 +82,7 @@ class Listed(Table[R, Question]):
 
     def __init__(
         self,
-        noun: Noun,
+        name: str,
         *,
         rows: Callable[[Question], Mapping[Any, R]],
         key: Callable[[R], Key],
@@ -93,7 +92,7 @@ class Listed(Table[R, Question]):
         aliases: Callable[[Question, str], Sequence[Key]] = lambda question, name: (),
         numbered: bool = False,
     ) -> None:
-        super().__init__(noun, attributes, properties)
+        super().__init__(name, attributes, properties)
         self._rows = rows
         self._key = key
         self._unlisted = unlisted

@@ -34,7 +34,7 @@ def measured(question: Question, table: Table[Any, Any], read: Read, rows: Seque
         try:
             values.append(read(row, context))
         except OSError as error:
-            question.missed(table.noun, table.key(row, context), error)
+            question.missed(table.name, table.key(row, context), error)
             values.append(None)
     return values
 
@@ -47,7 +47,7 @@ def matching(question: Question, table: Table[Any, Any], test: Test, rows: Seque
             if test(row, context):
                 passed.append(row)
         except OSError as error:
-            question.missed(table.noun, table.key(row, context), error)
+            question.missed(table.name, table.key(row, context), error)
     return passed
 
 
@@ -109,7 +109,7 @@ class Rows(Collector):
         except VANISHED:
             raise
         except OSError as error:
-            self.question.missed(branch.table.noun, branch.table.key(row, context), error)
+            self.question.missed(branch.table.name, branch.table.key(row, context), error)
             return None
         return value if not measure.several or len(value) > 1 else value[0] if value else None
 

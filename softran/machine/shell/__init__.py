@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from softran.lang import say
 from softran.machine import system
 from softran.machine.shell import find, listed
 from softran.machine.shell.predicates import MIRRORED
@@ -34,7 +35,8 @@ def _line(folder: str, branches: Sequence[Term], output: Term) -> str:
         case _, ("distinct", column):
             return _line(folder, branches, ("values", column)) + " | grep -c ."
         case _, ("first" | "fewer" as how, wanted):
-            found, missing = ("JA", "NEI") if how == "first" else ("NEI", "JA")
+            yes, no = say("verdict.yes"), say("verdict.no")
+            found, missing = (yes, no) if how == "first" else (no, yes)
             return f"{_enough(folder, branches, wanted)} && echo {found} || echo {missing}"
     if any(branch[2][0] in ("referred", "union") for branch in branches):
         raise NoCommand

@@ -6,6 +6,7 @@ import shlex
 from collections.abc import Iterable
 from typing import Any
 
+from softran import lang
 from softran.machine.query.comparisons import as_number
 from softran.machine.table import Term
 
@@ -18,9 +19,9 @@ class NoCommand(Exception):
 
 
 def quote(word: Any) -> str:
-    """Norwegian letters are as harmless to a shell as English ones."""
-    text = str(word)
-    plain = text.translate(str.maketrans("æøåÆØÅ", "aoaAOA"))
+    """The language's own letters are as harmless to a shell as those of ASCII."""
+    text, letters = str(word), lang.current().alphabet
+    plain = text.translate(dict.fromkeys(map(ord, letters + letters.upper()), "a"))
     return text if shlex.quote(plain) == plain else shlex.quote(text)
 
 

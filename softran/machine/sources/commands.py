@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources.folders import FOLDERS
 from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
 
@@ -18,12 +18,12 @@ def _commands(question: Question) -> dict[str, str]:
                     if entry.name not in found and os.access(entry, os.X_OK) and entry.is_file():
                         found[entry.name] = entry.path
         except OSError as error:
-            question.missed(FOLDERS.noun, folder, error)
+            question.missed(FOLDERS.name, folder, error)
     return found
 
 
 COMMANDS: Listed[str] = Listed(
-    Noun("kommando", "kommandoer"),
+    "kommando",
     rows=_commands,
     key=os.path.basename,
     attributes=[

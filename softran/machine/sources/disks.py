@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from typing import Any, NamedTuple
 
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Listed, Property
 from softran.machine.tree import paths
 
@@ -66,7 +66,7 @@ def _is_full(disk: Disk, question: Question) -> bool:
 
 
 DISKS: Listed[Disk] = Listed(
-    Noun("disk", "disker"),
+    "disk",
     rows=_disks,
     key=lambda disk: disk.path,
     unlisted=lambda question, path: question.once(_mounts).get(path),

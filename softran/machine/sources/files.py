@@ -5,7 +5,6 @@ from __future__ import annotations
 import stat
 from typing import Any
 
-from softran.machine.question import Noun
 from softran.machine.sources import rights
 from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS
 from softran.machine.table import BYTES, CONTENT, NUMBER, STAT, TEXT, Attribute, Property, Test
@@ -19,7 +18,7 @@ def _compare_text(operator: str, given: Any) -> Test | None:
 
 
 FILES = TreeTable(
-    Noun("fil", "filer"),
+    "fil",
     stat.S_IFREG,
     attributes=[
         *COMMON,

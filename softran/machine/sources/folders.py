@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import stat
 
-from softran.machine.question import Noun
 from softran.machine.sources import rights
 from softran.machine.sources.entry import COMMON, HIDDEN, NOT_FOR_LINKS
 from softran.machine.table import BYTES, CONTENT, LISTING, NUMBER, Attribute, Property, everything
@@ -23,7 +22,7 @@ def _is_empty(folder: Entry, place: Place) -> bool:
 
 
 FOLDERS = TreeTable(
-    Noun("mappe", "mapper"),
+    "mappe",
     stat.S_IFDIR,
     attributes=[
         *COMMON,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import grp
 from typing import NamedTuple
 
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources import accounts
 from softran.machine.sources.users import USERS
 from softran.machine.table import CONTENT, FREE, NUMBER, STAT, TEXT, Attribute, Listed, is_id
@@ -42,7 +42,7 @@ def _members(group: Group, question: Question) -> list[str]:
 
 
 GROUPS: Listed[Group] = Listed(
-    Noun("gruppe", "grupper"),
+    "gruppe",
     rows=_groups,
     key=lambda group: group.name,
     unlisted=_unlisted,

@@ -7,7 +7,7 @@ import time
 from typing import Any
 
 from softran.machine import system
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources.network import CARDS
 from softran.machine.table import BYTES, FREE, NUMBER, SECONDS, STAT, TEXT, Attribute, Listed
 
@@ -35,7 +35,7 @@ def _addresses(name: str, question: Question) -> list[str]:
 
 
 HOST: Listed[str] = Listed(
-    Noun("maskin", "maskiner"),
+    "maskin",
     rows=lambda question: {os.uname().nodename: os.uname().nodename},
     key=lambda name: name,
     attributes=[

@@ -7,7 +7,6 @@ import stat
 from typing import Any
 
 from softran.machine.query.comparisons import comparison
-from softran.machine.question import Noun
 from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN
 from softran.machine.table import FREE, STAT, TEXT, Attribute, Property, Test
 from softran.machine.tree.entries import NO_SUCH_PATH, Entry, Place, TreeTable
@@ -52,7 +51,7 @@ def _is_broken(link: Entry, place: Place) -> bool:
 
 
 LINKS = TreeTable(
-    Noun("lenke", "lenker"),
+    "lenke",
     stat.S_IFLNK,
     attributes=[*COMMON, FOLDER, Attribute("mål", TEXT, STAT, _target, compare=_compare_target)],
     properties=[HIDDEN, Property("symbolsk", FREE, lambda link, _: True), Property("brutt", STAT, _is_broken)],

@@ -33,7 +33,7 @@ def terminal_processes(question: Question) -> dict[str, list[Process]]:
             if terminal := processes.terminal(process, question):
                 found.setdefault(terminal, []).append(process)
         except OSError as error:
-            question.missed(PROCESSES.noun, process.pid, error)
+            question.missed(PROCESSES.name, process.pid, error)
     return found
 
 

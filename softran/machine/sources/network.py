@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
 
 NO_HARDWARE_ADDRESS = "00:00:00:00:00:00"
@@ -33,7 +33,7 @@ def _cards(question: Question) -> dict[str, Card]:
 
 
 CARDS: Listed[Card] = Listed(
-    Noun("nettverkskort", "nettverkskort"),
+    "nettverkskort",
     rows=_cards,
     key=lambda card: card.name,
     attributes=[

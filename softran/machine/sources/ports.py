@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from softran.lang import message
 from softran.machine import system
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources.processes import PROCESSES
 from softran.machine.table import FREE, LISTING, NUMBER, TEXT, Attribute, Listed, Property
 
@@ -30,7 +31,7 @@ def _ports(question: Question) -> dict[int, Port]:
     try:
         connections = psutil.net_connections("inet")
     except psutil.AccessDenied as error:
-        raise system.Unsupported("portene uten å være administrator") from error
+        raise system.Unsupported(message("machine.hidden_ports")) from error
     ports: dict[int, Port] = {}
     for connection in connections:
         tcp = connection.type == socket.SOCK_STREAM
@@ -50,7 +51,7 @@ def _processes(port: Port, question: Question) -> list[int]:
     if not known:
         raise PermissionError(port.number)
     if len(known) < len(port.sockets):
-        question.missed(PORTS.noun, port.number, PermissionError())
+        question.missed(PORTS.name, port.number, PermissionError())
     held = question.once(_open_sockets, question)
     ours = {held.get(holder) for holder in known}
     return sorted({pid for pid, _ in known} | {pid for (pid, _), socket in held.items() if socket in ours})
@@ -61,7 +62,7 @@ def _protocols(port: Port, question: Question) -> list[str]:
 
 
 PORTS: Listed[Port] = Listed(
-    Noun("port", "porter"),
+    "port",
     rows=_ports,
     key=lambda port: port.number,
     numbered=True,

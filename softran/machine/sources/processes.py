@@ -9,9 +9,10 @@ import time
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+from softran.lang import message
 from softran.machine import system
 from softran.machine.query.comparisons import comparison, fold
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources import accounts
 from softran.machine.table import (
     BYTES,
@@ -78,7 +79,7 @@ def _processes(question: Question) -> dict[int, Process]:
 
     pids = psutil.pids()
     if 1 not in pids:
-        question.warn("Maskinen skjuler andre brukeres prosesser, så de er ikke med.")
+        question.warn(message("machine.hidden_processes"))
     return {pid: Process(pid) for pid in pids}
 
 
@@ -176,7 +177,7 @@ def _compare_state(operator: str, given: Any) -> Test | None:
 
 
 PROCESSES: Listed[Process] = Listed(
-    Noun("prosess", "prosesser"),
+    "prosess",
     rows=_processes,
     key=lambda process: process.pid,
     numbered=True,

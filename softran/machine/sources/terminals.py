@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources.logins import logins, terminal_processes
 from softran.machine.sources.processes import terminal_devices
 from softran.machine.table import FREE, LISTING, TEXT, TIME, Attribute, Listed, Property
@@ -38,7 +38,7 @@ def _of_login(field: str) -> Callable[[str, Question], Any]:
 
 
 TERMINALS: Listed[str] = Listed(
-    Noun("terminal", "terminaler"),
+    "terminal",
     rows=_terminals,
     key=lambda path: path,
     unlisted=_unlisted,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import pwd
 from typing import NamedTuple
 
-from softran.machine.question import Noun, Question
+from softran.machine.question import Question
 from softran.machine.sources import accounts
 from softran.machine.sources.logins import logins
 from softran.machine.table import CONTENT, FREE, LISTING, NUMBER, STAT, TEXT, Attribute, Listed, Property, is_id
@@ -56,7 +56,7 @@ def _is_logged_in(user: User, question: Question) -> bool:
 
 
 USERS: Listed[User] = Listed(
-    Noun("bruker", "brukere"),
+    "bruker",
     rows=_users,
     key=lambda user: user.name,
     unlisted=_unlisted,

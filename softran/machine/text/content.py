@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterator
 from unicodedata import normalize
 
+from softran.lang import message
 from softran.machine.question import NotText
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place
@@ -135,6 +136,6 @@ def whole_text(file: Entry, place: Place) -> str | None:
     for block in blocks(file, place):
         text += block
         if len(text) > LONGEST_TEXT:
-            place.question.warn("Av lange filer er bare den første millionen tegn lest.")
+            place.question.warn(message("machine.long_files"))
             break
     return text[:LONGEST_TEXT].rstrip("\r\n") or None

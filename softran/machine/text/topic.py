@@ -11,17 +11,14 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from softran import morphology
+from softran import lang
 from softran.machine.text import content
 from softran.machine.text.hit import Hit, Search, line_at
-from softran.machine.text.words import LONGEST_WORD, WORD, descriptor, lower, positions, vocabulary
+from softran.machine.text.words import WORD, lower, positions, vocabulary
 from softran.machine.tree.entries import Entry, Place
-from softran.morphology import wordlist
-from softran.paths import LEXICON
 
 ALL_PARTS = 0.75  # how much of a compound is covered when the file has its parts, but not the word
 SOME_PARTS = 0.5  # times the share of the parts
@@ -42,45 +39,20 @@ class SearchTerm(NamedTuple):
         return share * (MODIFIER if self.modifier else 1)
 
 
-@cache
-def _listed(heading: str) -> frozenset[str]:
-    """The words under one heading of lexicon/nb/noise.txt."""
-    words: list[str] = []
-    current = ""
-    for line in (LEXICON / "nb" / "noise.txt").read_text(encoding="utf-8").splitlines():
-        if line.startswith("["):
-            current = line.strip("[] ")
-        elif current == heading:
-            words += line.partition("#")[0].split()
-    return frozenset(words)
-
-
-def is_noise(word: str) -> bool:
-    """A listed word, or a form that can only belong to listed verbs: «antok», but not «tro», which is a noun too."""
-    readings = wordlist.analyses(word)
-    only_verb = all(lemma in _listed("verbs") and word_class != "noun" for lemma, word_class in readings)
-    return word in _listed("words") or (bool(readings) and only_verb)
-
-
-@lru_cache(maxsize=50_000)
-def _parts(word: str) -> tuple[str, ...]:
-    members = morphology.members(word) if word.isalpha() and len(word) <= LONGEST_WORD else []
-    return tuple(descriptor(member) for member in members if not is_noise(member)) if len(members) > 1 else ()
-
-
 def _number_phrase(first: str, second: str) -> str | None:
     """«paragraf 4» and «4 prosent» are each one term, since either half alone is found everywhere."""
     counted, number = (second, first) if first.isdigit() else (first, second)
-    lemmas = {counted, *(lemma for lemma, _ in wordlist.analyses(counted))} if number.isdigit() else set()
-    return next((f"{lemma} {number}" for lemma in sorted(lemmas & _listed("counted"))), None)
+    lemma = lang.current().searching.counted(counted) if number.isdigit() else None
+    return lemma and f"{lemma} {number}"
 
 
 def _words(text: str) -> list[str]:
-    return WORD.findall(lower(text).replace("§", " paragraf "))
+    return WORD.findall(lang.current().searching.spelt_out(lower(text)))
 
 
 def search_terms(argument: str) -> list[SearchTerm]:
     """If the argument is all noise, the noise must be what is meant."""
+    language = lang.current().searching
     words, phrases, single = _words(argument), [], []
     while words:
         if phrase := len(words) > 1 and _number_phrase(*words[:2]):
@@ -88,15 +60,10 @@ def search_terms(argument: str) -> list[SearchTerm]:
             del words[:2]
         else:
             single.append(words.pop(0))
-    meaningful = [word for word in single if not is_noise(word)]
+    meaningful = [word for word in single if not language.is_noise(word)]
     kept = meaningful if meaningful or phrases else single
-    terms = [SearchTerm(descriptor(word), _parts(word), _is_modifier(word)) for word in kept]
+    terms = [SearchTerm(language.descriptor(word), language.parts(word), language.is_modifier(word)) for word in kept]
     return list(dict.fromkeys(phrases + terms))
-
-
-def _is_modifier(word: str) -> bool:
-    classes = {word_class for _, word_class in wordlist.analyses(word)}
-    return bool(classes) and classes <= {"adj", "adv"}
 
 
 def spread(frequencies: Sequence[int]) -> float:
@@ -106,6 +73,7 @@ def spread(frequencies: Sequence[int]) -> float:
 
 class Topic(Search):
     def __init__(self, argument: str) -> None:
+        self._language = lang.current().searching
         self._terms = search_terms(argument)
         self._sufficient = [term for term in self._terms if not term.modifier] or self._terms
         self._wanted = {name for term in self._terms for name in (term.whole, *term.parts)}
@@ -162,5 +130,5 @@ class Topic(Search):
 
     def _names(self, word: str) -> set[str]:
         """The terms that a word of the text stands for. Splitting is slow, so only promising words are split."""
-        parts = _parts(word) if self._may_hold_one(word) else ()
-        return self._wanted.intersection((descriptor(word), *parts))
+        parts = self._language.parts(word) if self._may_hold_one(word) else ()
+        return self._wanted.intersection((self._language.descriptor(word), *parts))

@@ -4,22 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from heapq import merge
 
-from softran import morphology
+from softran import lang
 from softran.machine.text import content
 from softran.machine.text.hit import Hit, Search, line_at
 from softran.machine.tree.entries import Entry, Place
 
 WORD = re.compile(r"[^\W_]+")
-LONGEST_WORD = 50  # anything longer is data, and has no root
-
-
-@lru_cache(maxsize=200_000)
-def descriptor(word: str) -> str:
-    """For a word in lower case."""
-    return morphology.root(word) if word.isalpha() and len(word) <= LONGEST_WORD else word
 
 
 def lower(text: str) -> str:
@@ -46,8 +38,9 @@ class Word(Search):
     """Several words must follow each other. What is not made of words, such as C++, is sought as it stands."""
 
     def __init__(self, text: str) -> None:
+        self._descriptor = lang.current().searching.descriptor
         plain = re.fullmatch(r"[^\W_]+(?:[ -]+[^\W_]+)*", text.strip())
-        self._descriptors = [descriptor(word) for word in WORD.findall(lower(text))] if plain else []
+        self._descriptors = [self._descriptor(word) for word in WORD.findall(lower(text))] if plain else []
         self._literal = re.compile(rf"(?<!\w){re.escape(text.strip())}(?!\w)", re.IGNORECASE)
 
     def find(self, file: Entry, place: Place) -> Hit | None:
@@ -63,7 +56,7 @@ class Word(Search):
         if not self._descriptors:
             return self._literal.search(text)
         words = vocabulary(text)
-        forms = [[word for word in words if descriptor(word) == wanted] for wanted in self._descriptors]
+        forms = [[word for word in words if self._descriptor(word) == wanted] for wanted in self._descriptors]
         if not all(forms):
             return None
         phrase = re.compile(r"[\s-]+".join(f"(?:{'|'.join(alike)})" for alike in forms) + r"(?![^\W_])")

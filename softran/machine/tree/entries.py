@@ -8,13 +8,13 @@ import stat
 from collections.abc import Callable, Sequence
 from typing import Any, Protocol, TypeVar
 
-from softran.machine.question import Key, Noun, Question
+from softran.machine.question import Key, Question
 from softran.machine.table import Attribute, Property, Table
 from softran.machine.tree import paths
 
 T = TypeVar("T")
 
-PATH = Noun("sti", "stier")  # of unknown kind
+PATH = "sti"  # of unknown kind
 NO_SUCH_PATH = (errno.ENOENT, errno.ENOTDIR, errno.ELOOP, errno.ENAMETOOLONG)
 
 
@@ -74,12 +74,12 @@ class TreeTable(Table[Entry, Place]):
 
     def __init__(
         self,
-        noun: Noun,
+        name: str,
         kind: int,
         attributes: Sequence[Attribute[Entry, Place]],
         properties: Sequence[Property[Entry, Place]],
     ) -> None:
-        super().__init__(noun, attributes, properties)
+        super().__init__(name, attributes, properties)
         self.kind = kind
 
     def key(self, row: Entry, context: Place) -> str:

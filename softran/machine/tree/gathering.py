@@ -36,7 +36,7 @@ class GatheringWalk(Walk):
             waiting += [] if self.is_virtual(path) else self.visit(path)
         except OSError as error:
             folder.error = error
-            self.question.missed(FOLDERS.noun, path, error)
+            self.question.missed(FOLDERS.name, path, error)
 
     def _leave(self) -> None:
         folder, _ = self._trail.pop()

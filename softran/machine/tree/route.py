@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from softran.lang import Message, message
 from softran.machine import system
 from softran.machine.query.comparisons import as_number
 from softran.machine.question import Question
@@ -45,10 +46,8 @@ def route(question: Question, selections: Sequence[Term]) -> Route:
     )
 
 
-def virtual_warning() -> str:
-    *first, last = (f"/{name}" for name in system.VIRTUAL_FOLDERS)
-    names = f"{', '.join(first)} og {last}" if first else last
-    return f"Søket hopper over {names}, som ikke har lagrede filer."
+def virtual_warning() -> Message:
+    return message("machine.virtual_folders", folders=tuple(f"/{name}" for name in system.VIRTUAL_FOLDERS))
 
 
 def _conjuncts(condition: Term) -> Iterator[Term]:

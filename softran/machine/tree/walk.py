@@ -46,7 +46,7 @@ class Walk:
             try:
                 found = self.visit(path)
             except OSError as error:
-                self.question.missed(FOLDERS.noun, path, error)
+                self.question.missed(FOLDERS.name, path, error)
             else:
                 if self.route.any_depth:
                     waiting += filter(self._worth_entering, found) if self._prunes else found

@@ -13,6 +13,7 @@ import sys
 import time
 from typing import Any
 
+from softran import lang
 from softran.machine import system
 from softran.machine.tree.walk import Walk
 
@@ -59,7 +60,7 @@ class Worker:
         job = (question.folder, question.now, question.joins, selections, walk.plan.output, walk.route)
         self.folders = folders
         with contextlib.suppress(BrokenPipeError):  # its death is noticed when the reply is due
-            pickle.dump((None if self.walk is walk else job, folders, seconds), self._input)
+            pickle.dump((None if self.walk is walk else job, folders, seconds, lang.current().code), self._input)
             self._input.flush()
         self.walk = walk
 
