@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from softran import lang
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.nearby import machine_names
 from softran.lexer import Lexer, Word, sentences
@@ -15,9 +16,6 @@ if TYPE_CHECKING:
 __all__ = ["FUNCTION_WORDS", "completions"]
 
 FUNCTION_WORDS = ("pron", "det", "prep", "konj")
-_PLURAL = ("hvilke", "mange", "alle", "noen", "ingen", "de", "mine", "flest")
-_NOUN_FORMS = ("ubest-pl", "ubest-sing", "best-sing", "best-pl")
-_DEGREE_FORMS = {"pos": ("pos", "nøyt", "pl"), "komp": ("komp",), "sup": ("sup", "best-sup")}
 
 
 def completions(text: str, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> list[str]:
@@ -82,7 +80,8 @@ class _Completer:
 
     def _words(self, kind: str, stem: str, degree: str = "") -> list[str]:
         """The forms that begin with what is typed. The likeliest form stands for the others as long as it matches."""
-        typed = self._prefix.lower()
+        typed, before = self._prefix.lower(), [word.lower for word in self._before]
+        endings = lang.current().endings
         if kind == "word":
             forms = [stem]
         elif kind == "perhaps":
@@ -90,20 +89,10 @@ class _Completer:
         elif kind == "unit":
             forms = [self._lexer.inflect(stem, "subst", "ubest-pl")]
         elif kind in ("class", "attribute"):
-            forms = [self._lexer.inflect(stem, "subst", form) for form in (self._noun_form(kind), *_NOUN_FORMS)]
+            forms = [self._lexer.inflect(stem, "subst", form) for form in endings.noun_forms(kind, before)]
         else:
-            order = _DEGREE_FORMS[degree] if degree else (("pl", "pos") if self._is_plural() else ("pos", "nøyt", "pl"))
-            forms = [self._lexer.inflect(stem, "adj", form) for form in order]
+            forms = [self._lexer.inflect(stem, "adj", form) for form in endings.adjective_forms(degree, before)]
         return [form for form in forms if form.lower().startswith(typed) and form.lower() != typed][:1]
-
-    def _noun_form(self, kind: str) -> str:
-        last = self._before[-1].lower if self._before else ""
-        if last in ("er", "til", "av", "i"):
-            return "best-sing"
-        return "ubest-sing" if last in ("en", "et", "hvilken", "hvilket") or kind == "attribute" else "ubest-pl"
-
-    def _is_plural(self) -> bool:
-        return any(word.lower in _PLURAL for word in self._before)
 
     def _capitalised(self, word: str) -> str:
         is_first = self._prefix[:1].isupper() or not (self._before or self._prefix)

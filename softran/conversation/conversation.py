@@ -9,11 +9,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
+from softran import lang
 from softran.answer import Answer, Reply
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.learning import Refused
 from softran.conversation.responder import MOST_CHARACTERS, Responder
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.lexer import Lexer, stalhane
 from softran.store import Store
 
@@ -21,9 +23,6 @@ if TYPE_CHECKING:
     from softran.conversation.export import Script
     from softran.conversation.inspection import Inspector
     from softran.machine import Machine
-
-_YES = ("ja", "j", "ja takk", "ja, takk")
-_NO = ("nei", "n", "nei takk", "nei, takk")
 
 
 class Conversation:
@@ -146,7 +145,7 @@ class Conversation:
     def _turn(self) -> Iterator[None]:
         with self._lock:
             if self._is_closed:
-                raise SoftranError("Samtalen er avsluttet.")
+                raise SoftranError(say("conversation.closed"))
             if self._machine:
                 self._machine.begin()
             try:
@@ -167,10 +166,10 @@ class Conversation:
     def _settled(self, waiting: Reply, sentence: str) -> Reply | None:
         """The reply to «2», «ja» or «nei» after a choice or an offer. Any other sentence drops it."""
         word = sentence.strip().rstrip(".!?").lower()
-        if word in _NO:
-            return Reply(Answer(sentence, "ok", "Greit. Da lar vi det være."))
+        if word in lang.current().cues.NO:
+            return Reply(Answer(sentence, "ok", say("answer.dropped")))
         if waiting.offer:
-            reply = self._declared(waiting.offer, waiting.answer.input) if word in _YES else None
+            reply = self._declared(waiting.offer, waiting.answer.input) if word in lang.current().cues.YES else None
         else:
             reply = self._chosen(waiting.answer.suggestions, word)
         return reply and reply._replace(answer=replace(reply.answer, input=sentence), span=None, offer=None)
@@ -184,7 +183,7 @@ class Conversation:
             return refusal.reply
 
     def _chosen(self, alternatives: list[str], word: str) -> Reply | None:
-        if word in _YES:
+        if word in lang.current().cues.YES:
             number = int(len(alternatives) == 1)
         elif word.isascii() and word.isdigit() and len(word) < 9:
             number = int(word)
@@ -192,7 +191,7 @@ class Conversation:
             return None
         if 1 <= number <= len(alternatives):
             return self._responder.chosen(number, alternatives[number - 1])
-        text = f"Svar med et tall fra 1 til {len(alternatives)}."
+        text = say("answer.choose_a_number", last=len(alternatives))
         return Reply(Answer(word, "choice", text, suggestions=alternatives))
 
     def _inspector(self) -> Inspector:
@@ -207,7 +206,7 @@ def _machine(folder: Path | None, progress: Callable[[int], None] | None) -> Mac
     try:
         start = Path.cwd() if folder is None else folder.expanduser()
         if not start.is_dir():
-            raise SoftranError(f"Finner ikke mappen {start}.")
+            raise SoftranError(say("conversation.no_folder", folder=start))
     except (OSError, ValueError, RuntimeError) as error:
-        raise SoftranError("Startmappen finnes ikke eller kan ikke åpnes. Velg en annen med -C.") from error
+        raise SoftranError(say("conversation.unusable_folder")) from error
     return Machine(start, progress)

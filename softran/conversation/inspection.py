@@ -6,9 +6,11 @@ import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from softran import lang
 from softran.conversation.completion import FUNCTION_WORDS
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.nearby import machine_names
+from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.morphology.alphabet import sort_key
 from softran.wording.results import Presenter
@@ -16,7 +18,7 @@ from softran.wording.results import Presenter
 if TYPE_CHECKING:
     from softran.machine import Machine
 
-_HEADINGS = {"klasse": "Klasser", "attributt": "Attributter", "egenskap": "Egenskaper"}
+_GROUPS = {"klasse": "classes", "attributt": "attributes", "egenskap": "properties"}
 _NAMED = ("fil", "bruker", "gruppe", "prosess")
 
 
@@ -49,13 +51,15 @@ class Inspector:
         return [arrow for arrow in arrows if {key, *stems}.intersection(part.lower() for part in arrow)]
 
     def words(self) -> dict[str, list[str]]:
-        found: dict[str, set[str]] = {heading: set() for heading in _HEADINGS.values()}
+        found: dict[str, set[str]] = {group: set() for group in _GROUPS.values()}
         for _, stem, kind in self._ask("words"):
-            found[_HEADINGS[kind]].add(stem)
-        found["Navn"] = set(self._ask("names"))
+            found[_GROUPS[kind]].add(stem)
+        found["names"] = set(self._ask("names"))
         vocabulary = self._lexer.vocabulary().items()
-        found["Småord"] = {stem for stem, word_class in vocabulary if word_class in FUNCTION_WORDS}
-        return {heading: sorted(words, key=sort_key) for heading, words in found.items() if words}
+        found["function_words"] = {stem for stem, word_class in vocabulary if word_class in FUNCTION_WORDS}
+        return {
+            say(f"conversation.heading_{group}"): sorted(words, key=sort_key) for group, words in found.items() if words
+        }
 
     def unknown_words(self, text: str) -> list[tuple[int, int]]:
         """The places of lower-case words that neither the lexicon, the verb table, the net nor the machine knows."""
@@ -72,7 +76,8 @@ class Inspector:
     def _is_unknown(self, word: Word) -> bool:
         if any(reading.source == "lexicon" for reading in word.readings):
             return False
-        if "true" in (self._ask(("has_met", key, _stems(word))) for key in (word.lower, word.lower.removesuffix("s"))):
+        keys = (word.lower, lang.current().orthography.owner(word.lower) or word.lower)
+        if "true" in (self._ask(("has_met", key, _stems(word))) for key in keys):
             return False
         machine = self._machine
         names = (name for source in _NAMED for name in machine_names(machine, source, word.text)) if machine else ()
@@ -85,13 +90,14 @@ def _stems(word: Word) -> list[str]:
 
 def _outside_names(words: list[Word]) -> Iterator[Word]:
     """Passes by what follows a noun in the singular, where anything goes: «type bak, tmp eller old»."""
+    joints = lang.current().cues.LIST_JOINTS
     is_name = is_listing = False
     for word in words:
         if is_name:
             is_name, is_listing = _is_singular_noun(word), True
         else:
             yield word
-            is_name, is_listing = _is_singular_noun(word) or (is_listing and word.lower in (",", "og", "eller")), False
+            is_name, is_listing = _is_singular_noun(word) or (is_listing and word.lower in joints), False
 
 
 def _is_singular_noun(word: Word) -> bool:

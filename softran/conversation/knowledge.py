@@ -11,6 +11,7 @@ from softran.cache import discard
 from softran.conversation.machine_script import machine_script
 from softran.conversation.reasoner import Reasoner
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.lexer import Lexer
 from softran.paths import PROLOG
 from softran.store import Statement, Store
@@ -131,7 +132,7 @@ class Knowledge:
         else:
             outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
         if outcome == "damaged":
-            raise SoftranError(f"{self.store.path} er skadet: den inneholder noe som ikke er kunnskap.")
+            raise SoftranError(say("conversation.damaged", path=self.store.path))
         for _, stem, kind in outcome:
             self._lexer.learn(stem, "adj" if kind == "egenskap" else "subst")
         return True
@@ -146,8 +147,5 @@ class Knowledge:
         for statement in self.store.statements():
             text = " ".join(part for triple in statement.triples for part in triple)
             if statement.world != self._world and any(term in text for term in terms):
-                how = "med --blank" if statement.world == "blank" else "uten --blank"
-                raise SoftranError(
-                    f"Kunnskapen i {self.store.path} ble lært {how}, og «{statement.sentence}» bruker ord som betyr "
-                    f"noe annet her. Åpne filen {how}."
-                )
+                path, blank = self.store.path, statement.world == "blank"
+                raise SoftranError(say("conversation.other_world", path=path, sentence=statement.sentence, blank=blank))

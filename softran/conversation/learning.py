@@ -7,8 +7,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from softran import lang
 from softran.answer import Answer, Reply
 from softran.conversation.knowledge import Knowledge
+from softran.lang import say
 from softran.store import Statement
 from softran.wording.speech import Speaker
 
@@ -78,24 +80,24 @@ class Learner:
             if statement.id in again:
                 teach(statement.sentence)
         is_implied = any(kind != "kan" for kind, _, _ in spoken)
-        lines = [f"Nytt for meg: {sentence}" for kind, sentence, _ in spoken if kind == "kan" and is_implied]
-        lines += [f"Gjelder ikke lenger: {statement.sentence}" for statement in old if statement.id in replaced]
-        return lines if lessons or lines else ["Det visste jeg fra før."]
+        lines = [say("learning.new", sentence=sentence) for kind, sentence, _ in spoken if kind == "kan" and is_implied]
+        lines += [say("learning.replaced", sentence=each.sentence) for each in old if each.id in replaced]
+        return lines if lessons or lines else [say("learning.known")]
 
     def forget(self, sentence: str, ids: list[int]) -> Answer:
         """Forget the statements that say what the sentence says."""
         if ids and max(ids) < 0:
-            text = "Dette hører til beskrivelsen av maskinen, og kan ikke glemmes."
+            text = say("learning.describes_machine")
             return Answer(sentence, "rejected", text, reason="read_only")
         old = []
         if ids:
             with self.one_change():
                 old = self._remove(ids)
         if not old:
-            text = "Dette har ingen lært meg. /vet viser hva jeg kan glemme."
+            text = say("learning.never_taught")
             return Answer(sentence, "rejected", text, reason="not_found")
         self._knowledge.reset()  # so that words and names that only these statements used are forgotten too
-        return Answer(sentence, "ok", "\n".join(["OK", *_listed("Glemt", old)]))
+        return Answer(sentence, "ok", "\n".join([say("verdict.ok"), *_listed("forgotten", old)]))
 
     def undo(self, teach: Teach) -> Answer:
         """Take back the last change.
@@ -103,8 +105,9 @@ class Learner:
         What it removed comes back exactly as it was, unless another program has been at work. Then it is taught anew,
         since it may no longer fit.
         """
+        said = lang.current().cues.COMMANDS["undo"]
         if not self._history:
-            return Answer("/angre", "rejected", "Det er ikke noe å angre.", reason="not_found")
+            return Answer(said, "rejected", say("learning.nothing_to_undo"), reason="not_found")
         change = self._history[-1]
         try:
             with self.one_change(undoable=False):
@@ -123,8 +126,8 @@ class Learner:
         for earlier in self._history:
             if any(statement.id in earlier.added for statement in change.removed):
                 earlier.added |= retaught
-        lines = [*_listed("Glemt", ours), *_listed("Gjelder igjen", change.removed)]
-        return Answer("/angre", "ok", "\n".join(["OK", *(lines or ["Det var alt glemt."])]))
+        lines = [*_listed("forgotten", ours), *_listed("restored", change.removed)]
+        return Answer(said, "ok", "\n".join([say("verdict.ok"), *(lines or [say("learning.already_forgotten")])]))
 
     def _remove(self, ids: list[int]) -> list[Statement]:
         old = self._knowledge.statements(ids)
@@ -137,6 +140,6 @@ class Learner:
             change.is_overtaken = True
 
 
-def _listed(label: str, statements: list[Statement]) -> list[str]:
-    lines = [f"{label}: {statement.sentence}" for statement in statements[:_MOST_SHOWN]]
-    return lines + [f"… og {len(statements) - _MOST_SHOWN} til."] * (len(statements) > _MOST_SHOWN)
+def _listed(fate: str, statements: list[Statement]) -> list[str]:
+    lines = [say(f"learning.now_{fate}", sentence=statement.sentence) for statement in statements[:_MOST_SHOWN]]
+    return lines + [say("learning.more", count=len(statements) - _MOST_SHOWN)] * (len(statements) > _MOST_SHOWN)

@@ -10,12 +10,14 @@ from softran.cache import cached
 from softran.conversation.reasoner import Reasoner
 from softran.conversation.requests import sentence_request
 from softran.errors import SoftranError
+from softran.lang import say, speaking
 from softran.lexer import Lexer, sentences
 from softran.paths import LEXICON, PROLOG
 
 __all__ = ["machine_script"]
 
-_SCRIPT = LEXICON / "nb" / "machine.txt"
+_LANGUAGE = "nb"  # that of the stems, whatever the conversation's is
+_SCRIPT = LEXICON / _LANGUAGE / "machine.txt"
 
 
 def machine_script(schema: list[Any]) -> tuple[str, list[str]]:
@@ -25,6 +27,7 @@ def machine_script(schema: list[Any]) -> tuple[str, list[str]]:
     return triples, script
 
 
+@speaking(_LANGUAGE)
 def _learnt(schema: list[Any]) -> bytes:
     """The script is learnt by the same code that learns from a user."""
     lexer = Lexer(machine=True)
@@ -34,7 +37,7 @@ def _learnt(schema: list[Any]) -> bytes:
     for number, sentence in enumerate(script, 1):
         _, result, _, _ = reasoner.ask(sentence_request("teach", lexer, lexer.words(sentence)))
         if result[0] != "learned":
-            raise SoftranError(f"{_SCRIPT}: forstår ikke «{sentence}» ({result[1]}).")
+            raise SoftranError(say("conversation.faulty_script", path=_SCRIPT, sentence=sentence, problem=result[1]))
         triples = [("t", -number, *triple[1:]) for lesson in result[1] for triple in lesson[3]]
         reasoner.ask(("learn", [], triples))
         learnt += triples

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from softran import lang
 from softran.bridge import BridgeError, Engine
 from softran.morphology.alphabet import sort_key
 
@@ -45,13 +46,9 @@ class Reasoner:
 
     def _errand(self, name: str, *arguments: Any) -> Any:
         if name == "is_word":
-            from softran.morphology.wordlist import is_word
-
-            return is_word(arguments[0].lower())
+            return lang.current().wordlist.is_word(arguments[0].lower())
         if name == "analyses":
-            from softran.morphology.wordlist import analyses
-
-            return [list(pair) for pair in analyses(arguments[0])]
+            return [list(pair) for pair in lang.current().wordlist.analyses(arguments[0])]
         if self._machine is None:
             return []
         if name == "lookup":

@@ -6,35 +6,25 @@ from collections.abc import Iterable
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
+from softran import lang
 from softran.answer import Answer, Reason, Reply
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.suggestions import Suggester
+from softran.lang import say
 from softran.lexer import Lexer, Word
-from softran.wording.results import enumerated
 from softran.wording.speech import Speaker, plain
 
 if TYPE_CHECKING:
     from softran.machine import Machine
 
-#: Amble's words in parentheses: why each is refused, and words that may do instead.
-_FORBIDDEN = {
-    "du": ("Jeg snakker ikke om meg selv", ("maskinen", "jeg")),
-    "din": ("Jeg snakker ikke om meg selv", ("til maskinen", "min")),
-    "vi": ("Jeg vet ikke hvem det omfatter", ("jeg",)),
-    "vår": ("Jeg vet ikke hvem det omfatter", ("min",)),
-    "at": ("Det gir for abstrakte setninger", ("",)),
-    "å": ("Det gir for abstrakte setninger", ("",)),
-    "hvorfor": ("Jeg kjenner ikke årsaker, men «Hvorfor?» alene begrunner forrige svar", ("",)),
-    "hvordan": ("Jeg vet hva noe er og har, ikke hvordan noe gjøres", ("hva", "hvor", "")),
-}
 _NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
-_MESSAGES: dict[str, tuple[Reason, str]] = {
-    "too_hard": ("limit", "Setningen kan leses på for mange måter. Del den opp i kortere setninger."),
-    "unsupported": ("syntax", "Jeg kjenner ordene, men kan ikke svare på denne sammenstillingen av dem."),
-    "unlearnable": ("syntax", "Dette kan jeg ikke lagre. Fortell heller hva hver enkelt er og har."),
-    "not_a_statement": ("syntax", "Dette er et spørsmål, og her trengs en påstand."),
-    "cannot_add": ("meaningless", "Disse verdiene kan ikke legges sammen."),
+_REASONS: dict[str, Reason] = {
+    "too_hard": "limit",
+    "unsupported": "syntax",
+    "unlearnable": "syntax",
+    "not_a_statement": "syntax",
+    "cannot_add": "meaningless",
 }
 
 
@@ -58,27 +48,27 @@ class Refuser:
         self._machine = machine
         self._suggester = Suggester(sentence, lexer, speaker, knowledge, machine)
 
-    def limit(self, limit: str) -> Reply:
-        return self._reply("limit", f"Setningen er for lang. Grensen er {limit}.")
+    def limit(self, text: str) -> Reply:
+        return self._reply("limit", text)
 
     def fault(self, error: BridgeError) -> Reply:
         if "resource" in error.detail or "overflow" in error.detail:
-            return self._reply("limit", "Spørsmålet krever mer minne enn jeg har. Prøv å avgrense det.")
-        return self._reply("syntax", "Denne setningen klarte jeg ikke å behandle. Ingenting er endret.", [])
+            return self._reply("limit", say("refusal.out_of_memory"))
+        return self._reply("syntax", say("refusal.our_fault"), [])
 
     def execution(self, verb: Word) -> Reply:
-        text = "«Utfør» virker bare når du selv skriver det ved ledeteksten, aldri fra et skript eller et rør."
+        text = say("refusal.execution")
         return self._reply("verb", text, [], verb)
 
     def changing(self, verb: Word) -> Reply:
-        text = f"«{verb.text}» ville endre maskinen, og jeg svarer bare på spørsmål om den."
-        return self._reply("verb", text, [f"Vis {self._sentence[verb.end :].strip()}"], verb)
+        text = say("refusal.changing", verb=verb.text)
+        return self._reply("verb", text, [say("refusal.show_instead", things=self._sentence[verb.end :].strip())], verb)
 
     def refusal(self, problem: Any, hints: list[Any]) -> Reply:
         """Put one of Prolog's problems into words."""
         hinted = [self._speaker.sentence(words) for words in hints]
         if isinstance(problem, str):
-            return self._reply(*_MESSAGES[problem], None if problem == "too_hard" else hinted)
+            return self._reply(_REASONS[problem], say(f"problem.{problem}"), None if problem == "too_hard" else hinted)
         if problem[0] in ("syntax", "unknown_word", "not_found") and (reply := self._forbidden()):
             return reply
         match problem:
@@ -93,19 +83,22 @@ class Refuser:
             case ("contradiction", ids):
                 lines = self._knowledge.quoted(ids)
                 if not lines:
-                    return self._reply("contradiction", "Setningen motsier seg selv: enhver klasse har medlemmer.")
-                return self._reply("contradiction", "\n  ".join(["Det strider mot det jeg har lært:", *lines]))
-            case ("read_only", (kind, word)):
-                what = f"Hvilke {self._speaker.noun(word, 'ubest-pl')} som finnes" if kind == "class" else f"«{word}»"
-                return self._reply("read_only", f"{what} leser jeg fra maskinen, og det kan ikke læres om.")
+                    return self._reply("contradiction", say("refusal.contradicts_itself"))
+                return self._reply("contradiction", "\n  ".join([say("refusal.contradicts"), *lines]))
+            case ("read_only", ("class", word)):
+                return self._reply(
+                    "read_only", say("refusal.read_only_class", things=self._speaker.noun(word, "ubest-pl"))
+                )
+            case ("read_only", (_, word)):
+                return self._reply("read_only", say("refusal.read_only", word=word))
             case ("no_referent", what):
                 return self._no_referent(what)
             case ("wrong_unit", attribute, value):
-                text = f"«{self._speaker.value(value)}» passer ikke som {plain(attribute)}."
+                text = say("refusal.wrong_unit", value=self._speaker.value(value), attribute=plain(attribute))
             case ("needs_a_time", event):
-                text = f"«{event}» trenger et tidspunkt."
+                text = say("refusal.needs_a_time", event=event)
             case (_, attribute):
-                text = f"«{attribute}» er ikke noe som kan være større eller mindre."
+                text = say("refusal.no_degrees", attribute=attribute)
         return self._reply("meaningless", text, hinted)
 
     def _rewritten(self) -> list[Word]:
@@ -115,11 +108,12 @@ class Refuser:
         return [word for word in self._words if all((word.start, word.text) in each for each in kept)]
 
     def _forbidden(self) -> Reply | None:
+        forbidden = lang.current().cues.FORBIDDEN
         for word in self._rewritten():
             for reading in word.readings:
-                if reading.stem in _FORBIDDEN and reading.source == "lexicon" and reading.word_class != "subst":
-                    why, others = _FORBIDDEN[reading.stem]
-                    text = f"«{word.text}» kan ikke brukes. {why}."
+                if reading.stem in forbidden and reading.source == "lexicon" and reading.word_class != "subst":
+                    why, others = forbidden[reading.stem]
+                    text = say("refusal.forbidden", word=word.text, why=why)
                     repairs = (self._suggester.replaced(word, other) for other in others)
                     return self._reply("forbidden_word", text, repairs, word)
         return None
@@ -132,16 +126,16 @@ class Refuser:
         if stuck and stuck.shape == "lower" and not any(r.source in ("lexicon", "list") for r in stuck.readings):
             return self._unknown(stuck.lower)
         if not any(reading.form != "fyll" for word in words for reading in word.readings) and stuck is None:
-            return self._reply("syntax", "Skriv et spørsmål eller en påstand.", [])
+            return self._reply("syntax", say("refusal.empty"), [])
         if stuck is None:
-            return self._reply("syntax", "Setningen ser ikke ut til å være ferdig.", [], words[-1])
+            return self._reply("syntax", say("refusal.unfinished"), [], words[-1])
         before = self._sentence[: stuck.start].rstrip(" ,")
         repairs = chain(
             [self._suggester.replaced(stuck, "")],
             self._suggester.respelt(stuck) if not any(r.source == "lexicon" for r in stuck.readings) else (),
             [before.rstrip(".?!") + "?"] if before else [],
         )
-        return self._reply("syntax", f"Jeg mistet tråden ved «{stuck.text}».", repairs, stuck)
+        return self._reply("syntax", say("refusal.stuck", word=stuck.text), repairs, stuck)
 
     def _foreign_verb(self, words: Iterable[Word]) -> Word | None:
         """A word that can only be a verb, or that is one in a sentence with no other."""
@@ -156,7 +150,7 @@ class Refuser:
         return None
 
     def _verb(self, verb: Word) -> Reply:
-        text = f"Verbet «{verb.text}» forstår jeg ikke her. Prøv å si det med «er» eller «har»."
+        text = say("refusal.verb", verb=verb.text)
         return self._reply("verb", text, [], verb)
 
     def _unknown(self, stem: str) -> Reply:
@@ -164,13 +158,15 @@ class Refuser:
         found = (w for w in self._words if w.lower == stem or any(r.stem in (stem, wanted) for r in w.readings))
         word = next(found, None) or next((w for w in self._words if w.lower.startswith(stem[:3].lower())), None)
         if word is None:
-            return self._reply("unknown_word", f"Jeg har ikke lært noe om «{stem}».", [])
+            return self._reply("unknown_word", say("refusal.unknown_word", word=stem), [])
         if self._foreign_verb([word]):
             return self._verb(word)
         classes = [r.word_class for r in word.readings if r.stem == stem and r.source in ("lexicon", "list")]
         lesson = self._declarations(stem) if "adj" in classes else []
-        lesson += [f"Alle {self._speaker.noun(stem, 'ubest-pl')} er ting."] if "subst" in classes else []
-        text = f"Jeg har ikke lært noe om «{word.text}»."
+        lesson += (
+            [say("refusal.declare_class", things=self._speaker.noun(stem, "ubest-pl"))] if "subst" in classes else []
+        )
+        text = say("refusal.unknown_word", word=word.text)
         reply = self._reply("unknown_word", text, chain(self._suggester.respelt(word), lesson), word)
         return reply._replace(unknown_word=word.text)
 
@@ -178,7 +174,8 @@ class Refuser:
         """«Filer kan være glitrende», of the sentence's first noun."""
         nouns = (r.stem for w in self._words for r in w.readings[:1] if r.word_class == "subst" and r.source != "guess")
         said = self._speaker.adjective(adjective, "pl")
-        return [f"{self._speaker.noun(noun, 'ubest-pl').capitalize()} kan være {said}." for noun in islice(nouns, 1)]
+        owners = [self._speaker.noun(noun, "ubest-pl").capitalize() for noun in islice(nouns, 1)]
+        return [say("refusal.declare_property", owners=each, adjective=said) for each in owners]
 
     def _not_found(self, name: str, sources: list[str]) -> Reply:
         start = self._sentence.find(name)
@@ -191,13 +188,12 @@ class Refuser:
             (self._suggester.replaced(place, self._speaker.name(other)) for other in others) if place else iter(())
         )
         if not sources or self._machine is None:
-            text = f"Jeg har ikke hørt om «{name}»."
+            text = say("refusal.unheard_of", name=name)
         else:
-            what = f"noen {self._speaker.noun(sources[0])}" if len(sources) == 1 else "noe"
-            where = (
-                f" i {self._machine.folder}" if {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~" else ""
-            )
-            text = f"Jeg finner ikke {what} som heter «{name}»{where}."
+            kind = self._speaker.noun(sources[0]) if len(sources) == 1 else None
+            is_below_start = {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~"
+            folder = self._machine.folder if is_below_start else None
+            text = say("refusal.not_found", kind=kind, name=name, folder=folder)
         return self._reply("not_found", text, repairs, place, examples=False)
 
     def _meaningless(
@@ -206,14 +202,11 @@ class Refuser:
         kind, stem = word
         owners = self._speaker.noun(owner, "ubest-pl")
         if verb == "er":
-            said = f"være {self._speaker.adjective(stem, 'pl')}"
-            others = "være " + enumerated([self._speaker.adjective(other, "pl") for other in properties], "eller")
+            said, *others = (self._speaker.adjective(each, "pl") for each in (stem, *properties))
+            text = say("refusal.cannot_be", owners=owners, adjective=said, others=others)
         else:
-            said = "ha " + ("dette" if stem == "ting" else self._speaker.noun(stem, _NUMBERS[kind]))
-            others = "ha " + enumerated([plain(other) for other in nouns])
-        text = f"Det gir ikke mening for meg: jeg har ikke lært at {owners} kan {said}."
-        if properties if verb == "er" else nouns:
-            text += f"\n{owners.capitalize()} kan {others}."
+            noun = None if stem == "ting" else self._speaker.noun(stem, _NUMBERS[kind])
+            text = say("refusal.cannot_have", owners=owners, noun=noun, others=list(map(plain, nouns)))
         reply = self._reply("meaningless", text, hinted)
         is_statement = self._suggester.is_statement()
         offers = [hint for hint in reply.answer.suggestions[:1] if is_statement and hint in hinted and hint[-1] == "."]
@@ -221,10 +214,10 @@ class Refuser:
 
     def _no_referent(self, what: Any) -> Reply:
         if what in ("question", "answer"):
-            return self._reply("meaningless", "Det er ikke noe tidligere spørsmål å bygge på.", [])
+            return self._reply("meaningless", say("refusal.no_question"), [])
         said = self._speaker.noun(what[1], "best-sing") if isinstance(what, tuple) else what
         word = next((word for word in self._words if word.lower == said), None)
-        return self._reply("meaningless", f"Jeg vet ikke hva «{said}» viser til. Bruk et navn.", [], word)
+        return self._reply("meaningless", say("refusal.no_referent", word=said), [], word)
 
     def _reply(
         self,

@@ -7,15 +7,16 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from softran import lang
 from softran.answer import Answer, Reply
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.learning import Learner, Refused
 from softran.conversation.reasoner import Reasoner
 from softran.conversation.requests import sentence_request
+from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.wording.results import Presenter
-from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
     from softran.conversation.refusals import Refuser
@@ -37,19 +38,20 @@ class Responder:
         self._lexer = lexer
         self._knowledge = knowledge
         self._machine = machine
-        self._speaker = Speaker(lexer)
+        self._speaker = lang.current().speaker(lexer)
         self.presenter = Presenter(self._speaker, machine)
         self.learner = Learner(knowledge, self._speaker)
 
     def reply(self, purpose: str, sentence: str) -> Reply:
         if len(sentence) > MOST_CHARACTERS:
-            return self._refuser(sentence, []).limit(f"{MOST_CHARACTERS} tegn")
+            return self._refuser(sentence, []).limit(say("refusal.too_many_characters", most=MOST_CHARACTERS))
         words = self._lexer.words(sentence)
         if len(words) > _MOST_WORDS and sum(word.shape != "sign" for word in words) > _MOST_WORDS:
-            return self._refuser(sentence, words).limit(f"{_MOST_WORDS} ord")
-        if sum(word.lower in ("som", "med", "(") for word in words) > _MOST_CLAUSES:
-            return self._refuser(sentence, words).limit(f"{_MOST_CLAUSES} ledd inni hverandre")
-        if words and any(reading.stem == "utfør" and not reading.is_correction for reading in words[0].readings):
+            return self._refuser(sentence, words).limit(say("refusal.too_many_words", most=_MOST_WORDS))
+        cues = lang.current().cues
+        if sum(word.lower in cues.CLAUSE_OPENERS for word in words) > _MOST_CLAUSES:
+            return self._refuser(sentence, words).limit(say("refusal.too_many_clauses", most=_MOST_CLAUSES))
+        if words and any(reading.stem == cues.RUN and not reading.is_correction for reading in words[0].readings):
             return self._refuser(sentence, words).execution(words[0])
         if verb := self._lexer.changing(words):
             return self._refuser(sentence, words).changing(verb)
@@ -90,7 +92,7 @@ class Responder:
                     with self.learner.one_change():
                         if self._knowledge.has_news():  # another program was quicker, so the check is out of date
                             return self._outcome(sentence, words, request)
-                        text = "\n".join(["OK", *self.learner.learn(sentence, self.teach, *lessons)])
+                        text = "\n".join([say("verdict.ok"), *self.learner.learn(sentence, self.teach, *lessons)])
                         return Reply(self.presenter.answer(sentence, "ok", understood, notes, text))
                 except Refused as refusal:
                     return Reply(replace(refusal.reply.answer, input=sentence))
@@ -112,5 +114,5 @@ def _is_garbled(word: Word) -> bool:
 
 def _garbled(sentence: str, word: Word) -> Reply:
     """A question may name such a file, but damaged input must not be learnt as a name."""
-    text = f"«{word.text}» har et kontrolltegn eller en skadet bokstav. Er det ment slik, må det stå i anførselstegn."
+    text = say("refusal.garbled", word=word.text)
     return Reply(Answer(sentence, "rejected", text, reason="syntax"), span=(word.start, word.end))

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
+from softran import lang
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.requests import sentence_request
@@ -18,8 +19,6 @@ if TYPE_CHECKING:
 _MOST_SUGGESTIONS = 3
 _MOST_TRIED = 12
 _MOST_WORDS_TRIED = 100  # in all the repairs of one sentence, so that a long one is refused as quickly as a short
-_MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvem er pålogget?", "Hvor mye ledig plass er det?")
-_BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Alle personer har alder.")
 
 
 class Suggester:
@@ -81,6 +80,7 @@ class Suggester:
             return False
 
     def _examples(self) -> Iterator[str]:
-        yield from _MACHINE_EXAMPLES if self._machine else ()
+        cues = lang.current().cues
+        yield from cues.MACHINE_EXAMPLES if self._machine else ()
         yield from (self._speaker.sentence(words) for words in self._knowledge.current().ask("examples"))
-        yield from _BLANK_EXAMPLES
+        yield from cues.BLANK_EXAMPLES

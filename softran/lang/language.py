@@ -6,8 +6,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
+from softran.paths import LEXICON
+
 if TYPE_CHECKING:
-    from softran.lang.parts import Searching
+    from pathlib import Path
+
+    from softran.lang import parts
+    from softran.lexer import Lexer
+    from softran.lexer.lexicon import Lexicon
+    from softran.wording.speech import Speaker
 
 __all__ = ["Catalogue", "Language"]
 
@@ -22,7 +29,48 @@ class Language(ABC):
     code: str
     #: Its letters, in lower case.
     alphabet: str
+    #: For each letter that some keyboards lack: itself, and what people type in its place.
+    stand_ins: Mapping[str, tuple[str, ...]]
+
+    @property
+    def lexicon(self) -> Path:
+        """The folder of its lexicon files."""
+        return LEXICON / self.code
 
     @property
     @abstractmethod
-    def searching(self) -> Searching: ...
+    def orthography(self) -> parts.Orthography: ...
+
+    @property
+    @abstractmethod
+    def grouping(self) -> parts.Grouping: ...
+
+    @property
+    @abstractmethod
+    def wordlist(self) -> parts.Wordlist: ...
+
+    @property
+    @abstractmethod
+    def searching(self) -> parts.Searching: ...
+
+    @property
+    @abstractmethod
+    def formats(self) -> parts.Formats: ...
+
+    @property
+    @abstractmethod
+    def endings(self) -> parts.Endings: ...
+
+    @property
+    @abstractmethod
+    def cues(self) -> parts.Cues: ...
+
+    @abstractmethod
+    def inflector(self, lexicon: Lexicon) -> parts.Inflector: ...
+
+    @abstractmethod
+    def analyser(self, lexicon: Lexicon, known: parts.Lookup, nouns: parts.Lookup) -> parts.Analyser:
+        """`known` gives the readings of lexicon words and taught words, and `nouns` those that can end a compound."""
+
+    @abstractmethod
+    def speaker(self, lexer: Lexer) -> Speaker: ...

@@ -1,10 +1,140 @@
-"""The parts of a language. A module with these functions will do for one, and mypy checks that it has them."""
+"""The parts of a language. A module with these functions will do for one, and mypy checks that it has them.
 
-from __future__ import annotations
+Only the type checker reads this file. Stems, word classes and forms have the same names in every language.
+"""
 
-from typing import Protocol
+from collections.abc import Callable, Iterator, Sequence
+from re import Pattern
+from typing import Any, Protocol
 
-__all__ = ["Searching"]
+from softran.lexer.word import Reading, Shape, Word
+
+Lookup = Callable[[str], list[Reading]]
+
+
+class Orthography(Protocol):
+    """How numbers, abbreviations and the genitive are written."""
+
+    #: The start of a number in groups of three digits, which may reach across spaces.
+    GROUPED: Pattern[str]
+    #: Any other number in digits.
+    NUMBER: Pattern[str]
+
+    def numeric(self, text: str) -> Shape | None:
+        """The number, date or time of day that a token is."""
+
+    def keeps_stop(self, core: str) -> bool:
+        """Whether a full stop after this belongs to it. After digits, it makes an ordinal."""
+
+    def owner(self, word: str) -> str | None:
+        """What a word would be the genitive of."""
+
+
+class Grouping(Protocol):
+    """What belongs together in a text."""
+
+    def sentences(self, text: str, wrapped: bool) -> list[tuple[int, str]]:
+        """Each sentence with the number of the line that it starts on. With `wrapped`, it may go on over several."""
+
+    def joined_numbers(self, text: str, words: list[Word], lookup: Callable[[str], Sequence[Reading]]) -> list[Word]:
+        """The same sentence with each number as one token. `lookup` gives the lexicon's readings."""
+
+    def written_apart(self, words: Sequence[Word], read: Callable[[Word], Word]) -> Iterator[list[Word]]:
+        """The sentence with parts of a compound joined, in each way that they can be."""
+
+
+class Inflector(Protocol):
+    """From a stem to its written forms. All that it makes must be read back as the same stem."""
+
+    def inflect(self, stem: str, word_class: str, form: str) -> str: ...
+
+    def gender(self, stem: str) -> str: ...
+
+    def paradigm(self, stem: str, word_class: str) -> list[tuple[str, str]]:
+        """The (form, word) pairs of a stem, with the usual spelling of each form first."""
+
+
+class Analyser(Protocol):
+    """From a written word that the lexicon lacks to what it can be."""
+
+    def listed(self, lower: str) -> list[Reading]:
+        """What the language's word list says."""
+
+    def compounds(self, text: str, lower: str, wary: bool) -> list[Reading]:
+        """The word as a compound that ends in a known noun. Be `wary` of one that has another explanation."""
+
+    def guesses(self, lower: str, listed: list[Reading], is_word: bool) -> list[Reading]:
+        """What its ending allows."""
+
+    def participles(self, lower: str, listed: list[Reading]) -> list[Reading]:
+        """The known adjectives that a verb may stand for."""
+
+    def usual_slips(self, lower: str) -> set[str]:
+        """What even a real word may have been meant for."""
+
+    def genitive(self, lower: str) -> str: ...
+
+    def root(self, lower: str) -> str: ...
+
+
+class Wordlist(Protocol):
+    """The language's words at large, which Prolog may ask about."""
+
+    def is_word(self, word: str, /) -> bool: ...
+
+    def analyses(self, word: str, /) -> list[tuple[str, str]]:
+        """Each (lemma, "noun", "adj", "verb" or "adv") that a word can be."""
+
+
+class Formats(Protocol):
+    """Values as people read them."""
+
+    def number(self, value: float, grouped: bool = False) -> str: ...
+
+    def percent(self, share: float) -> str: ...
+
+    def size(self, amount: float) -> str: ...
+
+    def duration(self, seconds: float) -> str: ...
+
+    def named_day(self, text: str) -> str:
+        """An ISO date, with its weekday."""
+
+    def period(self, term: Any) -> str:
+        """A period of the Prolog calendar."""
+
+    def heading(self, column: str) -> str:
+        """What stands above a class or an attribute in a table. "" is the names of taught things."""
+
+
+class Endings(Protocol):
+    """The forms to complete a word to, likeliest first, given the words before it in lower case."""
+
+    def noun_forms(self, kind: str, before: list[str]) -> tuple[str, ...]:
+        """`kind` is "class" or "attribute"."""
+
+    def adjective_forms(self, degree: str, before: list[str]) -> tuple[str, ...]:
+        """`degree` is "" where any will do."""
+
+
+class Cues(Protocol):
+    """What Python must know by sight, in lower case, and the sentences that it offers."""
+
+    YES: frozenset[str]
+    NO: frozenset[str]
+    #: The words that the limit on nested clauses counts.
+    CLAUSE_OPENERS: frozenset[str]
+    #: What stands between the members of a list.
+    LIST_JOINTS: frozenset[str]
+    #: The stem of the verb that runs a program.
+    RUN: str
+    #: The slash commands, by what they do.
+    COMMANDS: dict[str, str]
+    #: For each stem that is refused: why, and words that may do instead.
+    FORBIDDEN: dict[str, tuple[str, tuple[str, ...]]]
+    #: Sentences that are always accepted, with the machine and without.
+    MACHINE_EXAMPLES: list[str]
+    BLANK_EXAMPLES: list[str]
 
 
 class Searching(Protocol):

@@ -5,41 +5,46 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from softran.lexer.inflection import Inflector
-from softran.lexer.joining import Phrases, written_apart
+from softran import lang
 from softran.lexer.lexicon import Lexicon
-from softran.lexer.numerals import joined_numbers
+from softran.lexer.phrases import Phrases
 from softran.lexer.rewriting import VerbTable
 from softran.lexer.tokens import normal, tokens
 from softran.lexer.vocabulary import Vocabulary
 from softran.lexer.word import PLAIN, Word
-from softran.paths import LEXICON
 
-__all__ = ["Lexer"]
+__all__ = ["Lexer", "sentences"]
 
 _GENERAL = ("paradigms.lex", "function.lex", "measures.lex", "general.lex", "verbs.lex")
 _MOST_VARIANTS = 16
 
 
+def sentences(text: str, wrapped: bool) -> list[tuple[int, str]]:
+    """Each sentence with the number of the line that it starts on. With `wrapped`, it may go on over several."""
+    return lang.current().grouping.sentences(text, wrapped)
+
+
 class Lexer:
-    """Reads Norwegian with the general lexicon, the machine's if `machine`, and any `extra` lexicon files."""
+    """Reads the current language with its general lexicon, the machine's if `machine`, and any `extra` files."""
 
     def __init__(self, machine: bool, extra: Sequence[Path] = ()) -> None:
-        paths = [LEXICON / "nb" / name for name in (*_GENERAL, *(["machine.lex"] if machine else []))]
-        name = "lexicon-" + ("extra" if extra else "machine" if machine else "blank")
+        self._language = lang.current()
+        paths = [self._language.lexicon / name for name in (*_GENERAL, *(["machine.lex"] if machine else []))]
+        name = f"lexicon-{self._language.code}-" + ("extra" if extra else "machine" if machine else "blank")
         self._lexicon = Lexicon(name, [*paths, *extra])
-        self._inflector = Inflector(self._lexicon)
+        self._inflector = self._language.inflector(self._lexicon)
         self._vocabulary = Vocabulary(self._lexicon, self._inflector)
         self._phrases = Phrases(self._lexicon)
 
     def words(self, text: str) -> list[Word]:
         """The words of one sentence, each with all its readings."""
         words = [self._read(token) for token in tokens(text, self._is_unit, self._is_month)]
-        return self._phrases.joined(text, joined_numbers(text, words, self._lexicon.readings))
+        return self._phrases.joined(text, self._language.grouping.joined_numbers(text, words, self._lexicon.readings))
 
     def variants(self, words: list[Word]) -> list[list[Word]]:
         """The sentence and what the verb table makes of it, best first, and last with split words joined."""
         found = self._verbs.variants(words)[:_MOST_VARIANTS]
+        written_apart = self._language.grouping.written_apart
         joined = [sentence for variant in found[:3] for sentence in written_apart(variant, self._read)]
         joined = joined[: _MOST_VARIANTS // 2]
         return found[: _MOST_VARIANTS - len(joined)] + joined
@@ -79,7 +84,7 @@ class Lexer:
 
     @cached_property
     def _verbs(self) -> VerbTable:
-        return VerbTable(LEXICON / "nb" / "verbs.txt", self.words)
+        return VerbTable(self._language.lexicon / "verbs.txt", self.words)
 
     def _read(self, token: Word) -> Word:
         text, lower, start, end, shape = token[:5]

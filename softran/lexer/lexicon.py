@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from softran import lang
 from softran.cache import cached
 from softran.lexer import trees
 from softran.lexer.spelling import Speller
@@ -26,7 +27,10 @@ class Lexicon:
 
             return compile_lexicon(paths)
 
-        self._parts: dict[str, bytes] = marshal.loads(cached(name, [*paths, *_CODE], build, salt=sys.version))
+        language = lang.current()
+        salt = f"{sys.version} {language.alphabet} {language.stand_ins}"
+        self._owner = language.orthography.owner
+        self._parts: dict[str, bytes] = marshal.loads(cached(name, [*paths, *_CODE], build, salt))
         self._trees: dict[str, trees.Tree] = self._part("trees")
         self.phrases: list[str] = self._part("phrases")
 
@@ -36,11 +40,11 @@ class Lexicon:
     def readings(self, word: str) -> tuple[Reading, ...]:
         """What a lower-case word is, including the genitive of a noun, which is made by rule."""
         found = list(trees.search(self._trees, word))
-        if word.endswith(("s", "'", "’")):
+        if owner := self._owner(word):
             found += [
                 (stem, word_class, f"{form}-gen")
-                for stem, word_class, form in trees.search(self._trees, word[:-1])
-                if word_class == "subst" and not form.endswith("-gen") and _takes(word[:-1], word[-1])
+                for stem, word_class, form in trees.search(self._trees, owner)
+                if word_class == "subst" and not form.endswith("-gen")
             ]
         return tuple(Reading(*reading, "lexicon") for reading in dict.fromkeys(found))
 
@@ -67,8 +71,3 @@ class Lexicon:
     @cached_property
     def units(self) -> frozenset[str]:
         return frozenset(row[1] for row in self.tables() if row[0] == "unit")
-
-
-def _takes(noun: str, mark: str) -> bool:
-    """The genitive is -s, or an apostrophe after s, x and z. An abbreviation of one letter has none."""
-    return len(noun) > 1 and noun.endswith(("s", "x", "z")) != (mark == "s")

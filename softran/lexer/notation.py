@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from softran.errors import SoftranError
+from softran.lang import Message, message, say
 from softran.text import read_text
 
 __all__ = ["Entry", "Rule", "parse", "read"]
@@ -90,19 +91,19 @@ class _Parser:
 
     def entries(self) -> Iterable[Entry]:
         while self._tokens:
-            head = self._symbol("et ord eller navnet på et bøyningsmønster")
+            head = self._symbol(message("notation.word_or_paradigm"))
             if self._accept("="):
                 self._paradigms[head.replace("-", "_")] = tuple(rule for part in self._series(head) for rule in part)
             else:
                 yield self._entry(head)
-            self._expect(".", f"punktum etter «{head.upper()}»")
+            self._expect(".", message("notation.stop", head=head.upper()))
 
     def _entry(self, head: str) -> Entry:
         spelling = _spelt(head)
         paradigms = self._series(head)
         if any(rule.ending.count("<") >= len(spelling) for paradigm in paradigms for rule in paradigm):
-            self._fail(f"en ending fjerner hele stammen «{head.upper()}»")
-        stem = _spelt(self._symbol("en stamme etter «>»")) if self._accept(">") else spelling
+            self._fail(say("notation.no_stem_left", head=head.upper()))
+        stem = _spelt(self._symbol(message("notation.stem"))) if self._accept(">") else spelling
         return Entry(spelling, stem, paradigms)
 
     def _series(self, head: str) -> tuple[tuple[Rule, ...], ...]:
@@ -110,51 +111,58 @@ class _Parser:
         while self._peek() == "(" or self._peek() not in _MARKS:
             parts.append(self._rule() if self._accept("(") else self._named_paradigm(head, bool(parts)))
         if not parts:
-            self._fail(f"«{head.upper()}» mangler bøyningsmønster")
+            self._fail(say("notation.no_paradigm", head=head.upper()))
         return tuple(parts)
 
     def _named_paradigm(self, head: str, could_have_ended: bool) -> tuple[Rule, ...]:
         name, line = self._tokens[-1]
         paradigm = self._paradigms.get(name.replace("-", "_"))
         if paradigm is None and could_have_ended and line > self._line:
-            self._fail(f"det mangler punktum etter «{head.upper()}»")
+            self._fail(say("notation.no_stop", head=head.upper()))
         self._take()
         if paradigm is None:
-            self._fail(f"bøyningsmønsteret «{name.upper()}» er ikke definert")
+            self._fail(say("notation.undefined_paradigm", name=name.upper()))
         return paradigm
 
     def _rule(self) -> tuple[Rule, ...]:
-        ending = self._symbol("en ending, eller «-» for ingen")
+        ending = self._symbol(message("notation.ending"))
         if not re.fullmatch(r"<*[^<]*", ending):
-            self._fail(f"«<» må stå først i endingen «{ending.upper()}»")
-        self._expect("(", "«(» og ut-info, ordklasse og ordform")
+            self._fail(say("notation.misplaced_drop", ending=ending.upper()))
+        self._expect("(", message("notation.meaning"))
         rules = [self._meaning(ending)]
         while self._accept("("):
             rules.append(self._meaning(ending))
-        self._expect(")", "«)» etter bøyningsregelen")
+        self._expect(")", message("notation.end_of_rule"))
         return tuple(rules)
 
     def _meaning(self, ending: str) -> Rule:
-        out = self._symbol("ut-info, eller «-» for ordet selv")
-        word_class = self._symbol("en ordklasse").replace("verb", "vb")
+        out = self._symbol(message("notation.out_info"))
+        word_class = self._symbol(message("notation.word_class")).replace("verb", "vb")
         if word_class not in _CLASSES:
-            self._fail(f"ordklassen «{word_class.upper()}» finnes ikke; bruk {_choices(_CLASSES)}")
-        form = self._symbol("en ordform, eller «-» for ingen")
+            self._fail(say("notation.unknown_class", word_class=word_class.upper(), choices=_CLASSES))
+        form = self._symbol(message("notation.form"))
         if form == "-":
             form = _BASE_FORMS.get(word_class, form)
         self._check(out, word_class, form)
-        self._expect(")", "«)» etter ordformen")
+        self._expect(")", message("notation.end_of_meaning"))
         return Rule("" if ending == "-" else ending, "" if out == "-" else _spelt(out), word_class, form)
 
     def _check(self, out: str, word_class: str, form: str) -> None:
         if word_class in _FORMS and form not in _FORMS[word_class]:
-            self._fail(f"{word_class.upper()} har ikke formen «{form.upper()}»; bruk {_choices(_FORMS[word_class])}")
+            self._fail(
+                say(
+                    "notation.unknown_form",
+                    word_class=word_class.upper(),
+                    form=form.upper(),
+                    choices=_FORMS[word_class],
+                )
+            )
         if word_class in ("skala", "enhet", "mål") and out == "-":
-            self._fail(f"{word_class.upper()} må ha et attributt eller en dimensjon som ut-info")
+            self._fail(say("notation.no_out_info", word_class=word_class.upper()))
         if word_class == "enhet" and not (re.fullmatch(r"\d+(\.\d+)?", form) and 0 < float(form) < math.inf):
-            self._fail(f"ENHET må ha et positivt tall som ordform, ikke «{form.upper()}»")
+            self._fail(say("notation.bad_factor", form=form.upper()))
         if word_class == "tall" and not re.fullmatch(r"[0-9]{1,18}(\.[0-9]{1,9})?", out):
-            self._fail(f"TALL må ha et tall som ut-info, ikke «{out.upper()}»")
+            self._fail(say("notation.bad_number", out=out.upper()))
 
     def _peek(self) -> str:
         return self._tokens[-1][0] if self._tokens else ""
@@ -166,28 +174,25 @@ class _Parser:
     def _accept(self, mark: str) -> bool:
         return self._peek() == mark and bool(self._take())
 
-    def _expect(self, mark: str, wanted: str) -> None:
+    def _expect(self, mark: str, wanted: Message) -> None:
         if not self._accept(mark):
             self._unexpected(wanted)
 
-    def _symbol(self, wanted: str) -> str:
+    def _symbol(self, wanted: Message) -> str:
         if self._peek() in _MARKS:
             self._unexpected(wanted)
         return self._take()
 
-    def _unexpected(self, wanted: str) -> NoReturn:
-        found = f"fant «{self._take().upper()}»" if self._tokens else "filen er slutt"
-        self._fail(f"ventet {wanted}, men {found}")
+    def _unexpected(self, wanted: Message) -> NoReturn:
+        if not self._tokens:
+            self._fail(say("notation.ended", wanted=wanted))
+        self._fail(say("notation.unexpected", wanted=wanted, found=self._take().upper()))
 
     def _fail(self, cause: str) -> NoReturn:
-        raise SoftranError(f"{self._name}, linje {self._line}: {cause}.")
+        raise SoftranError(say("notation.fault", name=self._name, line=self._line, cause=cause))
 
 
 def _spelt(symbol: str) -> str:
     if len(symbol) > 2 and symbol[0] == symbol[-1] == '"':
         return symbol[1:-1]
     return " ".join(symbol.replace("_", " ").split()) or symbol
-
-
-def _choices(names: tuple[str, ...]) -> str:
-    return ", ".join(names[:-1]).upper() + " eller " + names[-1].upper()

@@ -4,19 +4,25 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import combinations, product
 
+from softran import lang
+
 __all__ = ["Index", "Speller", "difference", "edit_distance", "index", "threshold"]
 
-_BITS = {letter: 1 << place for place, letter in enumerate("abcdefghijklmnopqrstuvwxyzæøå")}
-_STAND_INS = {"æ": ("æ", "ae", "a", "e", "ä"), "ø": ("ø", "oe", "o", "ö"), "å": ("å", "aa", "a")}
 _MOST_STAND_INS = 4  # letters in one word; the spellings multiply
 _LONG = 8  # a word of this length may hold two slips
 
 Index = tuple[dict[int, dict[int, list[str]]], dict[str, list[str]]]
-"""Words by length and bit vector, and by how they are typed on a keyboard without æ, ø and å."""
+"""Words by length and bit vector, and by how they are typed on a keyboard without the language's own letters."""
+
+
+@cache
+def _bits(alphabet: str) -> dict[str, int]:
+    return {letter: 1 << place for place, letter in enumerate(alphabet)}
 
 
 def _vector(word: str) -> int:
-    return sum(_BITS.get(letter, 0) for letter in set(word))
+    bits = _bits(lang.current().alphabet)
+    return sum(bits.get(letter, 0) for letter in set(word))
 
 
 def difference(one: str, other: str) -> int:
@@ -51,19 +57,20 @@ def edit_distance(one: str, other: str, limit: int) -> int:
 
 def index(words: Iterable[str], into: Index | None = None) -> Index:
     vectors, respellings = into or ({}, {})
+    stand_ins = lang.current().stand_ins
     for word in words:
         vectors.setdefault(len(word), {}).setdefault(_vector(word), []).append(word)
-        if 0 < sum(map(word.count, _STAND_INS)) <= _MOST_STAND_INS:
-            for letters in product(*(_STAND_INS.get(letter, letter) for letter in word)):
+        if 0 < sum(map(word.count, stand_ins)) <= _MOST_STAND_INS:
+            for letters in product(*(stand_ins.get(letter, letter) for letter in word)):
                 if (typed := "".join(letters)) != word:
                     respellings.setdefault(typed, []).append(word)
     return vectors, respellings
 
 
 @cache
-def _flips(most: int) -> list[int]:
+def _flips(alphabet: str, most: int) -> list[int]:
     """Every vector with at most so many bits set."""
-    return [sum(bits) for count in range(most + 1) for bits in combinations(_BITS.values(), count)]
+    return [sum(bits) for count in range(most + 1) for bits in combinations(_bits(alphabet).values(), count)]
 
 
 class Speller:
@@ -77,7 +84,7 @@ class Speller:
         index(words, self._index)
 
     def respelt(self, typed: str) -> list[str]:
-        """The words that `typed` is with ae, oe, aa, o or a for æ, ø and å."""
+        """The words that `typed` is with stand-ins for some letters: ae for æ."""
         return self._respellings.get(typed, [])
 
     def candidates(self, typed: str, dmax: int) -> list[str]:
@@ -88,7 +95,7 @@ class Speller:
             words = self._vectors.get(length, {})
             bits = dmax - abs(length - len(typed))
             if bits <= 2:  # few enough to look up, which costs the same however many words there are
-                near = [other for flip in _flips(bits) if (other := vector ^ flip) in words]
+                near = [other for flip in _flips(lang.current().alphabet, bits) if (other := vector ^ flip) in words]
             else:
                 near = [other for other in words if (other ^ vector).bit_count() <= bits]
             found += [word for other in near for word in words[other]]

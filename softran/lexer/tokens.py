@@ -4,28 +4,17 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 
+from softran import lang
 from softran.lexer.word import Shape, Word
 
-__all__ = ["ABBREVIATIONS", "OPENING_QUOTES", "normal", "quotation_end", "tokens"]
+__all__ = ["OPENING_QUOTES", "normal", "quotation_end", "tokens"]
 
 OPENING_QUOTES = {"«": "»", '"': '"”“', "“": '”“"', "”": '”"', "„": '“”"', "'": "'’", "‘": "’'", "’": "’", "`": "`"}
 
-# Their full stop does not end the sentence.
-ABBREVIATIONS = frozenset({"f.eks", "bl.a", "dvs", "ca", "kl", "nr", "dr", "st", "tlf", "inkl", "ekskl", "evt", "pr"})
-
 _CHUNK = re.compile(r"\S+")
 _AFTER_QUOTE = ",.?!;:)"
-_THOUSANDS = re.compile(r"[-−]?[1-9][0-9]{0,2}(?:[ \xa0\u202f\u2009][0-9]{3})+(?:[,.][0-9]+)?(?![0-9]|[-/:.][0-9])")
-_NUMBER = re.compile(r"([-−]?(?:0|[1-9][0-9]{0,29}))(?:[,.]([0-9]{1,15})|,-)?")
 
 # Seldom needed, so left for `re` to compile on first use.
-_DATES = (
-    r"(?P<d>[0-9]{1,2})/(?P<m>[0-9]{1,2})[-/](?P<y>[0-9]{4})",
-    r"(?P<d>[0-9]{1,2})([-.])(?P<m>[0-9]{1,2})\2(?P<y>[0-9]{4})",
-    r"(?P<y>[0-9]{4})-(?P<m>[0-9]{2})-(?P<d>[0-9]{2})",
-)
-_CLOCK = r"([01]?[0-9]|2[0-3]):([0-5][0-9])"
-_DOTTED_THOUSANDS = r"[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,4}\.000"
 _OPERATOR = r"([^\W\d_]*)([<>!]=|[<>=≤≥≠])(.*)"
 _ESCAPE = r"\\u\{((?:10|[0-9a-fA-F])?[0-9a-fA-F]{1,4})\}"
 _SERIES = r"[^\W\d_]+(?:,[^\W\d_]+)+|[0-9]+(?:,[0-9]+){2,}"
@@ -72,7 +61,9 @@ def tokens(text: str, is_unit: Test, is_month: Test) -> list[Word]:
             name = _unescaped(text[start + 1 : at - 1])
             words.append(Word(name, normal(name), start, at, "quoted"))
         else:
-            if (grouped := _THOUSANDS.match(text, start)) and (rest := _CHUNK.match(text, grouped.end() - 1)):
+            if (grouped := lang.current().orthography.GROUPED.match(text, start)) and (
+                rest := _CHUNK.match(text, grouped.end() - 1)
+            ):
                 at = rest.end()
             words += _chunk(text, start, at, at == last, (is_unit, is_month))
     return words
@@ -100,7 +91,7 @@ def _chunk(text: str, start: int, end: int, is_last: bool, tests: tuple[Test, Te
             yield Word(core + ".", normal(core) + ".", start, end, "name")
         return
     day, dot, month = core.partition(".")
-    if dot and day.isdecimal() and len(day) <= 2 and is_month(normal(month)):
+    if dot and day.isdecimal() and lang.current().orthography.keeps_stop(day) and is_month(normal(month)):
         yield Word(day + dot, day + dot, start, start + len(day) + 1, ("ordinal", int(day)))
         yield _word(text, start + len(day) + 1, stop)
     elif core:
@@ -110,9 +101,8 @@ def _chunk(text: str, start: int, end: int, is_last: bool, tests: tuple[Test, Te
 
 def _keeps_stop(core: str) -> bool:
     """An ordinal, an initial or an abbreviation."""
-    if core.isdecimal():
-        return len(core) <= 2
-    return core.lower() in ABBREVIATIONS or all(len(part) == 1 and part.isupper() for part in core.split("."))
+    are_initials = all(len(part) == 1 and part.isupper() for part in core.split("."))
+    return are_initials or lang.current().orthography.keeps_stop(core)
 
 
 def _core_length(chunk: str, is_last: bool, alone: bool) -> int:
@@ -145,7 +135,8 @@ def _parts(core: str, is_unit: Test) -> list[Span]:
     """Takes apart 5MB, >=5, størrelse>5 and py,c."""
     if core.isalpha():
         return [(0, len(core))]
-    if number := _THOUSANDS.match(core) or _NUMBER.match(core):
+    orthography = lang.current().orthography
+    if number := orthography.GROUPED.match(core) or orthography.NUMBER.match(core):
         unit = core[number.end() :]
         if unit == "%" or (unit and not (len(unit) == 1 and unit.isupper()) and is_unit(normal(unit))):
             return [(0, number.end()), (number.end(), len(core))]
@@ -153,7 +144,7 @@ def _parts(core: str, is_unit: Test) -> list[Span]:
             return [part.span() for part in _CHUNK.finditer(core)]
     if any(sign in core for sign in "<>=≤≥≠") and (match := re.fullmatch(_OPERATOR, core)):
         rest = match.start(3)
-        if not match[3] or (_NUMBER.match(match[3]) and not any(sign in match[3] for sign in "<>=≤≥≠")):
+        if not match[3] or (orthography.NUMBER.match(match[3]) and not any(sign in match[3] for sign in "<>=≤≥≠")):
             after = [(rest + left, rest + right) for left, right in _parts(match[3], is_unit)]
             return [match.span(1), match.span(2), *after]
     if "," in core and re.fullmatch(_SERIES, core):
@@ -172,24 +163,4 @@ def _shape(typed: str, lower: str) -> Shape:
         return "lower" if not typed[0].isupper() else "upper" if typed.isupper() and len(lower) > 1 else "capital"
     if typed in ("<=", ">=", "!=") or (len(typed) == 1 and typed in ",;:()<>=≤≥≠%&+-–—«»\"'“”„‘’`"):
         return "sign"
-    return (lower[-1] in "0123456789-" and _numeric(lower)) or "name"
-
-
-def _numeric(text: str) -> Shape | None:
-    if number := _NUMBER.fullmatch("".join(text.split())):
-        whole = number[1].replace("−", "-")
-        return ("number", float(f"{whole}.{number[2]}") if (number[2] or "").strip("0") else int(whole))
-    if clock := re.fullmatch(_CLOCK, text):
-        return ("clock", int(clock[1]), int(clock[2]))
-    if re.fullmatch(_DOTTED_THOUSANDS, text):
-        return ("number", int(text.replace(".", "")))
-    for pattern in _DATES:
-        if (date := re.fullmatch(pattern, text)) and _is_date(*(parts := [int(date[part]) for part in "ymd"])):
-            return ("date", *parts)
-    return None
-
-
-def _is_date(year: int, month: int, day: int) -> bool:
-    leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
-    days = (31, 29 if leap else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-    return year > 0 and 1 <= month <= 12 and 1 <= day <= days[month - 1]
+    return (lower[-1] in "0123456789-" and lang.current().orthography.numeric(lower)) or "name"

@@ -1,14 +1,17 @@
 """All the readings of one word: from the lexicon, the word list, its parts, the paradigms and its spelling."""
 
-from functools import cached_property
-from typing import Any
+from __future__ import annotations
 
-from softran.lexer import ordbank, paradigms
-from softran.lexer.compounds import Compounds
-from softran.lexer.inflection import Inflector, unlisted_readings
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from softran import lang
 from softran.lexer.lexicon import Lexicon
 from softran.lexer.spelling import Speller
 from softran.lexer.word import Reading
+
+if TYPE_CHECKING:
+    from softran.lang.parts import Inflector
 
 __all__ = ["Vocabulary"]
 
@@ -27,7 +30,7 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon, inflector: Inflector) -> None:
         self._lexicon = lexicon
         self._inflector = inflector
-        self._compounds = Compounds(self._known, self._nouns, inflector)
+        self._analyser = lang.current().analyser(lexicon, self._known, self._nouns)
         self._learnt: set[tuple[str, str]] = set()
         self._pending: list[tuple[str, str]] = []
         self._taught: dict[str, list[Reading]] = {}
@@ -64,7 +67,7 @@ class Vocabulary:
         if "-" not in lower and not lower.isalnum():
             return self._lexicon.readings(lower)
         self._take_in()
-        return self._lexicon.readings(lower) or tuple(self._compounds.readings(text, lower, wary=False))
+        return self._lexicon.readings(lower) or tuple(self._analyser.compounds(text, lower, wary=False))
 
     def near(self, lower: str) -> list[str]:
         """One form of each other known word that is a slip away (or two), and then those with the same root."""
@@ -82,8 +85,7 @@ class Vocabulary:
 
     def _relatives(self, lower: str) -> list[str]:
         """The known nouns and adjectives that share a word's root, as endret does with endring."""
-        from softran.morphology import root
-
+        root = self._analyser.root
         known = [*self._lexicon.stems(), *sorted(self._learnt)]
         stems = [stem for stem, word_class in known if word_class in ("subst", "adj") and stem[:3] == lower[:3]]
         return [stem for stem in stems if " " not in stem and root(stem) == root(lower)]
@@ -98,7 +100,7 @@ class Vocabulary:
             if not self._lexicon.forms(stem, word_class):
                 for form, word in self._inflector.paradigm(stem, word_class):
                     self._lexicon_words.pop(word, None)
-                    self._lexicon_words.pop(paradigms.genitive(word), None)
+                    self._lexicon_words.pop(self._analyser.genitive(word), None)
                     if word not in self._taught:
                         self._speller.add([word])
                     self._taught.setdefault(word, []).append(Reading(stem, word_class, form, "guess"))
@@ -122,12 +124,12 @@ class Vocabulary:
 
     def _listed(self, lower: str) -> list[Reading]:
         """What the word list says, after any taught word that it lacks."""
-        listed = ordbank.readings(lower)
+        listed = self._analyser.listed(lower)
         covered = {reading[:3] for reading in listed}
         return [reading for reading in self._taught_readings(lower) if reading[:3] not in covered] + listed
 
     def _taught_readings(self, lower: str) -> list[Reading]:
-        bare = self._taught.get(lower[:-1], ()) if paradigms.genitive(lower[:-1]) == lower else ()
+        bare = self._taught.get(lower[:-1], ()) if self._analyser.genitive(lower[:-1]) == lower else ()
         genitives = [reading._replace(form=f"{reading.form}-gen") for reading in bare if reading.word_class == "subst"]
         return [*self._taught.get(lower, ()), *genitives]
 
@@ -136,10 +138,11 @@ class Vocabulary:
         listed = self._listed(lower)
         is_word = any(reading.source == "list" and not reading.form.endswith("-gen") for reading in listed)
         corrections, outranked = ((), ()) if self._taught_readings(lower) else self._spellings(lower, is_word)
-        compounds = self._compounds.readings(text, lower, wary=is_word or bool(corrections))
+        compounds = self._analyser.compounds(text, lower, wary=is_word or bool(corrections))
         covered = {reading[:3] for reading in listed}
-        guessed = [reading for reading in self._guesses(lower, listed, is_word) if reading[:3] not in covered]
-        readings = _distinct([*listed, *self._twins(listed), *self._participles(lower, listed), *compounds, *guessed])
+        guessed = [reading for reading in self._analyser.guesses(lower, listed, is_word) if reading[:3] not in covered]
+        participles = self._analyser.participles(lower, listed)
+        readings = _distinct([*listed, *self._twins(listed), *participles, *compounds, *guessed])
         return (*readings, *corrections), outranked
 
     def _twins(self, listed: list[Reading]) -> list[Reading]:
@@ -155,27 +158,12 @@ class Vocabulary:
             if (twin, "subst") in self._learnt
         ]
 
-    def _guesses(self, lower: str, listed: list[Reading], is_word: bool) -> list[Reading]:
-        """Any word can be used as a noun."""
-        if not is_word:
-            return unlisted_readings(lower, self._lexicon)
-        if any(reading.word_class == "subst" for reading in listed):
-            return []
-        return [reading for reading in paradigms.guesses(lower) if reading.word_class == "subst"]
-
-    def _participles(self, lower: str, listed: list[Reading]) -> list[Reading]:
-        """Endings do not matter: Amble's «er tilkopler» is «er tilkoplet»."""
-        if not listed or any(reading.word_class != "vb" for reading in listed):
-            return []
-        known = [reading for word in ordbank.verb_forms(lower) for reading in self._known(word)]
-        return [reading._replace(source="list") for reading in known if reading[1:3] == ("adj", "pos")]
-
     def _spellings(self, lower: str, is_word: bool) -> Analysis:
-        """A non-word is read as its nearest words; a real one only for a doubled consonant, or a missing æ, ø or å."""
+        """A non-word is read as its nearest words; a real one only for a usual slip, or a stand-in for a letter."""
         ranked = self._speller.ranked(lower)
         if is_word:
-            single = {lower[:at] + lower[at + 1 :] for at in range(1, len(lower)) if _is_doubled(lower, at)}
-            accepted = [(distance, word) for distance, word in ranked if distance == 0 or word in single]
+            slips = self._analyser.usual_slips(lower)
+            accepted = [(distance, word) for distance, word in ranked if distance == 0 or word in slips]
         else:
             accepted = self._speller.corrections(lower, ranked)
         return self._corrected(lower, accepted), self._as_corrections([far for far in ranked if far not in accepted])
@@ -199,10 +187,6 @@ class Vocabulary:
             for distance, word in candidates
             for stem, word_class, form, _ in self._known(word)
         )
-
-
-def _is_doubled(word: str, at: int) -> bool:
-    return word[at] == word[at - 1] and word[at] not in paradigms.VOWELS
 
 
 def _distinct(readings: list[Reading]) -> list[Reading]:

@@ -1,1 +1,1 @@
-"""From Prolog's results to Norwegian text. Nothing here decides what a sentence means."""
+"""From Prolog's results to text in the current language. Nothing here decides what a sentence means."""

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from softran.wording import values
+from softran import lang
 
 __all__ = ["amble"]
 
@@ -26,7 +26,7 @@ def amble(tree: Any) -> str:
         case ("time", (kind, count, unit)) if kind in _COUNTED_BACK:
             return amble((_COUNTED_BACK[kind], count, unit))
         case ("time", period):
-            return f"TID({values.period(period).upper()})"
+            return f"TID({lang.current().formats.period(period).upper()})"
         case ("quantity", number, unit):
             return amble(("mengde", number, unit))
         case (node, *parts):

@@ -6,7 +6,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from softran import lang
 from softran.answer import Value
+from softran.lang import say
 from softran.wording import values
 from softran.wording.speech import Speaker, plain
 
@@ -19,7 +21,7 @@ _IN_FOLDERS = ("fil", "mappe", "lenke")
 _COUNTED = ("linje", "ord", "tråd", "prosessor")
 _READ_AS: dict[tuple[str, str], Callable[[str], str]] = {
     ("maskin", "klokke"): values.clock,
-    ("maskin", "dato"): values.named_day,
+    ("maskin", "dato"): lambda day: lang.current().formats.named_day(day),
     ("fil", "rettighet"): values.rights,
     ("mappe", "rettighet"): values.rights,
 }
@@ -36,6 +38,7 @@ class Cells:
 
     def __init__(self, speaker: Speaker, machine: Machine | None) -> None:
         self._speaker = speaker
+        self._formats = lang.current().formats
         self._types = {term[1:3]: term[3] for term in machine.schema() if term[0] == "attribute"} if machine else {}
         self._prefix = machine.folder + "/" if machine and machine.folder != "/" else ""
 
@@ -53,12 +56,12 @@ class Cells:
                 text = self._speaker.value(("quantity", values.rounded(number), unit))
                 return Cell(values.whole(number), text, self._speaker.unit(unit, 1))
             case ("time", period):
-                return Cell(values.iso(period), values.period(period))
+                return Cell(values.iso(period), self._formats.period(period))
             case ("age", [years]):
-                return Cell(years, f"{years} år", "år")
+                return Cell(years, say("answer.age", years=years), "år")
             case ("age", ages):
-                return Cell(f"{ages[0]}–{ages[-1]}", f"{ages[0]} eller {ages[-1]} år", "år")
-        return Cell(values.whole(term), values.number(values.rounded(term)))
+                return Cell(f"{ages[0]}–{ages[-1]}", say("answer.either_age", younger=ages[0], older=ages[-1]), "år")
+        return Cell(values.whole(term), self._formats.number(values.rounded(term)))
 
     def keys(self, source: str, keys: list[Any]) -> list[str]:
         """What is in the start folder is shown from there. The start folder itself keeps its whole path."""
@@ -89,7 +92,9 @@ class Cells:
             case "time":
                 return lambda moment: self.of_term(("time", ("stamp", moment)))
             case ("number", "none"):
-                return lambda number: Cell(values.whole(number), values.number(number, grouped=column in _COUNTED))
+                return lambda number: Cell(
+                    values.whole(number), self._formats.number(number, grouped=column in _COUNTED)
+                )
             case ("number", unit):
                 return partial(_measured, unit)
         show = _READ_AS.get((source, column), str)
@@ -97,11 +102,12 @@ class Cells:
 
 
 def _measured(unit: str, number: float) -> Cell:
+    formats = lang.current().formats
     if unit == "byte":
-        return Cell(values.whole(number), values.size(number), unit)
+        return Cell(values.whole(number), formats.size(number), unit)
     if unit == "sekund":
-        return Cell(int(number) if number > 60 else values.whole(round(number, 3)), values.duration(number), unit)
-    return Cell(values.whole(number), f"{values.number(round(number, 1))} %", unit)
+        return Cell(int(number) if number > 60 else values.whole(round(number, 3)), formats.duration(number), unit)
+    return Cell(values.whole(number), formats.percent(number), unit)
 
 
 def _several(read: Callable[[Any], Cell], raw: tuple[Any, ...] | None) -> Cell:

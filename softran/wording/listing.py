@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from softran import lang
 from softran.answer import Table, Value
 from softran.morphology.alphabet import sort_key, sort_keys
 from softran.wording import values
@@ -20,15 +21,6 @@ if TYPE_CHECKING:
     from softran.machine import Machine
 
 __all__ = ["Lister", "Listing"]
-
-_HEADINGS = {
-    "": "navn",
-    "prosess": "pid",
-    "linje": "linjer",
-    "tråd": "tråder",
-    "rettighet": "rettigheter",
-    "endret": "sist endret",
-}
 
 
 class Listing(NamedTuple):
@@ -144,7 +136,7 @@ def _laid_out(found: list[Value], unit: str | None, columns: dict[str, list[str]
         return Listing(found, unit, "\n".join(lines if len(lines) == len(found) else dict.fromkeys(lines)), None)
     rows = list(zip(*columns.values(), strict=True))
     rows = rows if len(rows) == len(found) else list(dict.fromkeys(rows))
-    headings = [_HEADINGS.get(column, column) for column in columns]
+    headings = list(map(lang.current().formats.heading, columns))
     text = "\n".join([line.rstrip("\t") for line in map("\t".join, rows)])
     return Listing(found, unit, text, Table(headings, list(map(list, rows))))
 
@@ -181,7 +173,7 @@ def _texts(cells: list[Cell]) -> list[str]:
 def _grouped(cell: Cell) -> str:
     if cell.unit or isinstance(cell.value, str):
         return cell.text
-    return values.number(values.rounded(cell.value), grouped=True)
+    return lang.current().formats.number(values.rounded(cell.value), grouped=True)
 
 
 def _is_machines(term: Any) -> bool:

@@ -4,31 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from softran.answer import VERDICTS, Answer, Kind, Reply
+from softran.answer import Answer, Kind, Reply
+from softran.lang import say
 from softran.morphology.alphabet import sort_key
 from softran.wording.amble import amble
 from softran.wording.cells import Cell, Cells
 from softran.wording.listing import Lister
-from softran.wording.speech import Speaker, enumerated
+from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
     from softran.machine import Machine
 
-__all__ = ["Presenter", "enumerated"]
+__all__ = ["Presenter"]
 
 _MOST_NAMED = 20
-_WARNINGS = {
-    "true_of_the_named": "Det gjelder alle som jeg kjenner navnet på, men det kan finnes flere.",
-    "only_the_named": "Jeg teller bare dem jeg kjenner navnet på.",
-    "there_are_none": "Det finnes ingen slike.",
-    "unnamed": "Det finnes noen som jeg ikke vet navnet på.",
-    "maybe_more": "Det kan være flere enn dem jeg har hørt om.",
-    "nothing_to_compare": "Jeg kjenner ikke det du sammenligner med.",
-}
-_UNREASONED = {
-    "unknown": "Ingenting av det jeg har lært, avgjør spørsmålet.",
-    "no": "Svaret bygger ikke på noen bestemt setning: det er lest fra maskinen, eller ingen har sagt at det er slik.",
-}
 
 
 class Presenter:
@@ -48,7 +37,7 @@ class Presenter:
             return Reply(Answer(sentence, "ok", amble(result[1])))
         if result[0] == "choice":
             alternatives = [self._speaker.sentence(words) for words in result[1]]
-            return Reply(Answer(sentence, "choice", "Hva mener du?", suggestions=alternatives))
+            return Reply(Answer(sentence, "choice", say("answer.choice"), suggestions=alternatives))
         values, unit, text, table = self._lister.listing(result, kept)
         return Reply(self.answer(sentence, "values", understood, notes, text, values=values, unit=unit), table)
 
@@ -71,9 +60,11 @@ class Presenter:
 
     def reasons(self, sentence: str, last: str, sentences: list[str]) -> Answer:
         """The answer to «Hvorfor?»."""
+        why = say("answer.why")
         if not sentences:
-            return Answer(sentence, "none", _UNREASONED.get(last, _UNREASONED["no"]), understood="Hvorfor?")
-        return Answer(sentence, "values", "\n".join(sentences), list(sentences), understood="Hvorfor?")
+            text = say("answer.nothing_decides") if last == "unknown" else say("answer.no_reasons")
+            return Answer(sentence, "none", text, understood=why)
+        return Answer(sentence, "values", "\n".join(sentences), list(sentences), understood=why)
 
     def cell(self, term: Any) -> Cell:
         return self._cells.of_term(term)
@@ -81,15 +72,15 @@ class Presenter:
     def _verdict(self, kind: Kind) -> str:
         """A bare NEI would promise too much when a part of the machine could not be read."""
         is_partial = kind != "unknown" and self._machine is not None and self._machine.has_gaps
-        return f"{VERDICTS[kind]}, så langt jeg kunne lese" if is_partial else VERDICTS[kind]
+        verdict = say(f"verdict.{kind}")
+        return say("answer.partial", verdict=verdict) if is_partial else verdict
 
     def _warning(self, warning: Any) -> str:
         if isinstance(warning, str):
-            return _WARNINGS[warning]
+            return say(f"warning.{warning}")
         if warning[0] == "unknown_value":
-            return f"Jeg har ikke hørt om «{warning[1]}»."
+            return say("answer.unknown_value", value=warning[1])
         names = sorted((self.cell(term).text for term in warning[1]), key=sort_key)
-        shown = (
-            names if len(names) <= _MOST_NAMED else [*names[: _MOST_NAMED - 2], f"{len(names) - _MOST_NAMED + 2} andre"]
-        )
-        return f"Ikke regnet med, fordi jeg ikke vet nok: {enumerated(shown)}."
+        if len(names) > _MOST_NAMED:
+            names[_MOST_NAMED - 2 :] = [say("answer.others", count=len(names) - _MOST_NAMED + 2)]
+        return say("answer.not_counted", names=names)

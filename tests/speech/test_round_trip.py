@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 import pytest
 
+from softran import lang
 from softran.bridge import BridgeError
 from softran.conversation import Conversation
 from softran.conversation.requests import sentence_request
-from softran.wording.speech import Speaker
 
 SENTENCES = int(os.environ.get("SOFTRAN_SENTENCES", 150))
 
@@ -34,10 +34,10 @@ def read(conversation: Conversation, sentence: str) -> Reading | None:
     except BridgeError as error:
         raise AssertionError(f"{sentence}: {error.detail}") from None
     if result[0] == "meaning":
-        return Reading(unordered(result[1]), Speaker(lexer).sentence(words))
+        return Reading(unordered(result[1]), lang.current().speaker(lexer).sentence(words))
     if result[0] == "learned":
         triples = [triple for lesson in result[1] for triple in lesson[3] if triple[2] not in ("er?", "har?")]
-        return Reading(unordered(("and", triples)), Speaker(lexer).sentence(words))
+        return Reading(unordered(("and", triples)), lang.current().speaker(lexer).sentence(words))
     return None
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from softran.lang.nb import formats
 from softran.wording import values
 
 
@@ -17,7 +18,7 @@ from softran.wording import values
     ],
 )
 def test_numbers(number: float, text: str) -> None:
-    assert values.number(number, grouped=True) == text
+    assert formats.number(number, grouped=True) == text
 
 
 @pytest.mark.parametrize(
@@ -31,7 +32,7 @@ def test_only_computed_tails_are_cut(number: float, shown: float) -> None:
     ("count", "text"), [(0, "0 byte"), (999, "999 byte"), (1000, "1 kB"), (999_600, "1 MB"), (123_456_789, "123 MB")]
 )
 def test_sizes(count: int, text: str) -> None:
-    assert values.size(count) == text
+    assert formats.size(count) == text
 
 
 @pytest.mark.parametrize(
@@ -39,8 +40,8 @@ def test_sizes(count: int, text: str) -> None:
     [(0.4, "0 sekunder"), (61, "1 minutt og 1 sekund"), (86400 + 60, "1 dag"), (400 * 86400, "1 år og 35 dager")],
 )
 def test_durations(seconds: float, text: str) -> None:
-    assert values.duration(seconds) == text
+    assert formats.duration(seconds) == text
 
 
 def test_a_day_has_its_weekday() -> None:
-    assert values.named_day("1981-07-13") == "mandag 13. juli 1981"
+    assert formats.named_day("1981-07-13") == "mandag 13. juli 1981"

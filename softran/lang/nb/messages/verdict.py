@@ -3,6 +3,9 @@
 from softran.lang import Catalogue
 
 MESSAGES: Catalogue = {
+    "ok": "OK",
     "yes": "JA",
     "no": "NEI",
+    "unknown": "UKJENT",
+    "none": "INGEN",
 }

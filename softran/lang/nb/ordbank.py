@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from softran.lexer import paradigms
+from softran.lang.nb import paradigms
 from softran.lexer.word import Reading
 from softran.morphology import wordlist
 

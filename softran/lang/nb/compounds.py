@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from softran.lexer import ordbank
-from softran.lexer.inflection import Inflector
+from softran.lang.nb import ordbank
+from softran.lang.nb.inflection import Inflector
 from softran.lexer.word import Reading
 
 __all__ = ["Compounds"]

@@ -3,26 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from softran.lexer.tokens import ABBREVIATIONS, OPENING_QUOTES, quotation_end
+from softran.lang.nb.formats import MONTHS
+from softran.lang.nb.orthography import ABBREVIATIONS
+from softran.lexer.tokens import OPENING_QUOTES, quotation_end
 
 __all__ = ["sentences"]
 
 _MARKS = r"""(?<![^\s(])[«"“”„'‘’`]|[.?!]+(?=\s)"""
-_MONTHS = (
-    "januar",
-    "februar",
-    "mars",
-    "april",
-    "mai",
-    "juni",
-    "juli",
-    "august",
-    "september",
-    "oktober",
-    "november",
-    "desember",
-)
-_SHORT_MONTHS = frozenset({"sept", *(month[:3] for month in _MONTHS)})
+_SHORT_MONTHS = frozenset({"sept", *(month[:3] for month in MONTHS)})
 _SHORTENED = frozenset({*_SHORT_MONTHS, "kr", "min", "sek", "mill", "mrd", "maks", "osv", "etc"})
 
 # Where a stop is missing or doubtful, only the words can tell. These few are enough to see if a sentence is whole.
@@ -138,7 +126,7 @@ def _ends_sentence(line: str, start: int, stop: int, end: int) -> bool:
 
 def _is_month(word: str) -> bool:
     name = word.lower().rstrip(",.?!")
-    return name in _MONTHS or (name in _SHORT_MONTHS and word != "Jan")
+    return name in MONTHS or (name in _SHORT_MONTHS and word != "Jan")
 
 
 def _is_initial(before: list[str], after: list[str]) -> bool:

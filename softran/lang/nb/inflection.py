@@ -1,6 +1,6 @@
 """From a stem to its written forms, for any noun or adjective: by the lexicon, the word list or the regular rules."""
 
-from softran.lexer import ordbank, paradigms
+from softran.lang.nb import ordbank, paradigms
 from softran.lexer.lexicon import Lexicon
 from softran.lexer.word import Reading
 

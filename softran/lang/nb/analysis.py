@@ -1,0 +1,49 @@
+"""What a Norwegian word outside the lexicon can be: by Norsk Ordbank, by its parts and by its ending."""
+
+from softran import morphology
+from softran.lang.nb import ordbank, paradigms
+from softran.lang.nb.compounds import Compounds, Lookup
+from softran.lang.nb.inflection import Inflector, unlisted_readings
+from softran.lexer.lexicon import Lexicon
+from softran.lexer.word import Reading
+
+__all__ = ["Analyser"]
+
+
+class Analyser:
+    def __init__(self, lexicon: Lexicon, known: Lookup, nouns: Lookup) -> None:
+        self._lexicon = lexicon
+        self._known = known
+        self._compounds = Compounds(known, nouns, Inflector(lexicon))
+
+    def listed(self, lower: str) -> list[Reading]:
+        return ordbank.readings(lower)
+
+    def compounds(self, text: str, lower: str, wary: bool) -> list[Reading]:
+        return self._compounds.readings(text, lower, wary)
+
+    def guesses(self, lower: str, listed: list[Reading], is_word: bool) -> list[Reading]:
+        """Any word can be used as a noun."""
+        if not is_word:
+            return unlisted_readings(lower, self._lexicon)
+        if any(reading.word_class == "subst" for reading in listed):
+            return []
+        return [reading for reading in paradigms.guesses(lower) if reading.word_class == "subst"]
+
+    def participles(self, lower: str, listed: list[Reading]) -> list[Reading]:
+        """Endings do not matter: Amble's «er tilkopler» is «er tilkoplet»."""
+        if not listed or any(reading.word_class != "vb" for reading in listed):
+            return []
+        known = [reading for word in ordbank.verb_forms(lower) for reading in self._known(word)]
+        return [reading._replace(source="list") for reading in known if reading[1:3] == ("adj", "pos")]
+
+    def usual_slips(self, lower: str) -> set[str]:
+        """A consonant doubled by mistake: «filler» for «filer»."""
+        doubled = (at for at in range(1, len(lower)) if lower[at] == lower[at - 1] not in paradigms.VOWELS)
+        return {lower[:at] + lower[at + 1 :] for at in doubled}
+
+    def genitive(self, lower: str) -> str:
+        return paradigms.genitive(lower)
+
+    def root(self, lower: str) -> str:
+        return morphology.root(lower)

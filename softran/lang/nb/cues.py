@@ -1,0 +1,36 @@
+"""The Norwegian that Python must know by sight. softran/lang/parts.py says what each name is for."""
+
+YES = frozenset({"ja", "j", "ja takk", "ja, takk"})
+NO = frozenset({"nei", "n", "nei takk", "nei, takk"})
+
+CLAUSE_OPENERS = frozenset({"som", "med", "("})
+LIST_JOINTS = frozenset({",", "og", "eller"})
+
+RUN = "utfør"
+
+COMMANDS = {
+    "known": "/vet",
+    "forget": "/glem",
+    "undo": "/angre",
+    "read": "/les",
+    "words": "/ord",
+    "tree": "/tre",
+    "all": "/alle",
+    "help": "/hjelp",
+    "quit": "/slutt",
+}
+
+# Amble's words in parentheses.
+FORBIDDEN: dict[str, tuple[str, tuple[str, ...]]] = {
+    "du": ("Jeg snakker ikke om meg selv", ("maskinen", "jeg")),
+    "din": ("Jeg snakker ikke om meg selv", ("til maskinen", "min")),
+    "vi": ("Jeg vet ikke hvem det omfatter", ("jeg",)),
+    "vår": ("Jeg vet ikke hvem det omfatter", ("min",)),
+    "at": ("Det gir for abstrakte setninger", ("",)),
+    "å": ("Det gir for abstrakte setninger", ("",)),
+    "hvorfor": ("Jeg kjenner ikke årsaker, men «Hvorfor?» alene begrunner forrige svar", ("",)),
+    "hvordan": ("Jeg vet hva noe er og har, ikke hvordan noe gjøres", ("hva", "hvor", "")),
+}
+
+MACHINE_EXAMPLES = ["Hvilke filer er større enn 5 MB?", "Hvem er pålogget?", "Hvor mye ledig plass er det?"]
+BLANK_EXAMPLES = ["Alle katter er dyr.", "Pus er en katt.", "Alle personer har alder."]
