@@ -19,9 +19,6 @@ Reason = Literal[
 ]
 Value = str | int | float
 
-#: The kinds of answer that are said in one word.
-VERDICTS: dict[Kind, str] = {"ok": "OK", "yes": "JA", "no": "NEI", "unknown": "UKJENT", "none": "INGEN"}
-
 
 @dataclass(frozen=True)
 class Answer:

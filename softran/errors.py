@@ -1,10 +1,12 @@
-"""The errors that a user is meant to see: a Norwegian message and an exit status, never a traceback."""
+"""The errors that a user is meant to see: a message in their language and an exit status, never a traceback."""
+
+from softran.lang import say
 
 __all__ = ["PrologMissing", "SoftranError"]
 
 
 class SoftranError(Exception):
-    """Something stopped softran. `str(error)` says what, in Norwegian."""
+    """Something stopped softran. `str(error)` says what."""
 
     status: int = 2
 
@@ -14,5 +16,5 @@ class PrologMissing(SoftranError):
 
     status = 3
 
-    def __init__(self, message: str = "Finner ikke SWI-Prolog. Kjør «softran setup» for å installere det.") -> None:
-        super().__init__(message)
+    def __init__(self, message: str | None = None) -> None:
+        super().__init__(say("prolog.missing") if message is None else message)

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from softran.errors import SoftranError
+from softran.lang import message, say
 
 __all__ = ["Saved", "TooLarge", "cause", "clean", "decode", "lines", "read_bytes", "read_text", "unpack"]
 
@@ -29,32 +30,20 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _OTHER_FORMATS = {
-    b"%PDF-": "et PDF-dokument",
-    b"PK\x03\x04": "et Word-dokument, et OpenDocument-dokument eller et zip-arkiv",
-    b"\xd0\xcf\x11\xe0": "et Word-dokument",
-    b"{\\rtf": "et RTF-dokument",
-    b"\x1f\x8b": "en komprimert fil",
-    b"SQLite format 3\0": "en database",
+    b"%PDF-": message("text.format_pdf"),
+    b"PK\x03\x04": message("text.format_zip"),
+    b"\xd0\xcf\x11\xe0": message("text.format_word"),
+    b"{\\rtf": message("text.format_rtf"),
+    b"\x1f\x8b": message("text.format_gzip"),
+    b"SQLite format 3\0": message("text.format_sqlite"),
 }
-_CAUSES = {
-    errno.ENOENT: "filen eller mappen finnes ikke",
-    errno.EACCES: "du har ikke tilgang",
-    errno.EPERM: "du har ikke tilgang",
-    errno.EISDIR: "det er en mappe",
-    errno.ENOTDIR: "en del av stien er ikke en mappe",
-    errno.ELOOP: "lenkene går i ring",
-    errno.ENAMETOOLONG: "navnet er for langt",
-    errno.ENOSPC: "disken er full",
-    errno.EROFS: "disken er skrivebeskyttet",
-    errno.ENOEXEC: "det er ikke et program",
-}
+_EXPLAINED = ("ENOENT", "EACCES", "EPERM", "EISDIR", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ENOSPC", "EROFS", "ENOEXEC")
 _SPACES = "\u00a0\u2007\u2009\u202f\u2028\u2029\f\v"
 _INVISIBLE = "\ufeff\u200b\u2060\u00ad"
 _CONTROLS = r"[\x00-\x08\x0e-\x1f]"
 _UTF8_NORWEGIAN_LETTER = rb"\xc3[\xa6\xb8\xa5\x86\x98\x85]"
 # Where Mac Roman and the DOS code pages keep æ, ø and å, Windows-1252 has signs that no word contains.
 _MAC_OR_DOS_LETTER = rb"[a-z][\x86\x8c]|[A-Za-z][\x9b\xbe\xbf][a-z]"
-_ADVICE = "Lagre den som ren tekst i UTF-8."
 
 
 class TooLarge(SoftranError):
@@ -63,7 +52,7 @@ class TooLarge(SoftranError):
     status = 1
 
     def __init__(self, name: str) -> None:
-        super().__init__(f"{name} er for stor: grensen er {MAX_BYTES // 1_000_000} MB.")
+        super().__init__(say("text.too_large", name=name, megabytes=MAX_BYTES // 1_000_000))
 
 
 class Saved(NamedTuple):
@@ -92,14 +81,15 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             return file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise SoftranError(f"Kan ikke lese {path}: {cause(error)}.") from error
+        raise SoftranError(say("text.unreadable", path=path, cause=cause(error))) from error
     except ValueError as error:
-        raise SoftranError(f"Kan ikke lese {path}: navnet er ugyldig.") from error
+        raise SoftranError(say("text.invalid_name", path=path)) from error
 
 
 def cause(error: OSError) -> str:
-    """Why the system refused, in Norwegian."""
-    return _CAUSES.get(error.errno or 0, f"systemet melder «{error.strerror or error}»")
+    """Why the system refused, as a clause in the current language."""
+    name = errno.errorcode.get(error.errno or 0)
+    return say(f"cause.{name}") if name in _EXPLAINED else say("text.other_cause", text=error.strerror or error)
 
 
 def clean(text: str) -> str:
@@ -152,7 +142,7 @@ def _sniff(data: bytes, name: str) -> tuple[str, bytes]:
     """The encoding and byte order mark. "utf-8" also stands for Windows-1252, which only decoding can tell."""
     for start, description in _OTHER_FORMATS.items():
         if data.startswith(start):
-            raise SoftranError(f"{name} er {description}, ikke ren tekst. {_ADVICE}")
+            raise SoftranError(say("text.other_format", name=name, description=description))
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding, mark
@@ -170,9 +160,9 @@ def _decode_legacy(body: bytes, name: str) -> tuple[str, str]:
     for number, line in enumerate(body.splitlines(keepends=True), 1):
         text = _decode_line(line)
         if not line.isascii() and re.search("[\udc80-\udcff]", text):
-            mixed = re.search(_UTF8_NORWEGIAN_LETTER, line)
-            fault = "er skadet UTF-8 eller blander to tegnsett" if mixed else "er verken UTF-8 eller Windows-1252"
-            raise SoftranError(f"{name}:{number}: Linjen {fault}. Lagre filen som UTF-8.")
+            if re.search(_UTF8_NORWEGIAN_LETTER, line):
+                raise SoftranError(say("text.mixed_encodings", name=name, line=number))
+            raise SoftranError(say("text.unknown_encoding", name=name, line=number))
         decoded.append(text)
     whole = "".join(decoded)
     return whole, "cp1252" if whole == body.decode("cp1252", "replace") else "utf-8"
@@ -212,7 +202,7 @@ def _split_lines(pieces: Iterable[str], name: str) -> Iterator[str]:
         pending.append(rest)
         size += len(rest)
         if size > MAX_BYTES:
-            raise TooLarge(f"En linje i {name}")
+            raise TooLarge(say("text.a_line_of", name=name))
     if size:
         yield "".join(pending)
 
@@ -222,8 +212,8 @@ def _refuse_binary(text: str, name: str) -> None:
     if found:
         number = text.count("\n", 0, found.start()) + 1
         sign = f"U+{ord(found[0]):04X}"
-        raise SoftranError(f"{name}:{number}: Dette er ikke en tekstfil, for den har kontrolltegnet {sign}. {_ADVICE}")
+        raise SoftranError(say("text.binary", name=name, line=number, sign=sign))
 
 
 def _damaged(name: str, encoding: str) -> SoftranError:
-    return SoftranError(f"{name} ser ut til å være {encoding[:6].upper()}, men er avkuttet eller skadet. {_ADVICE}")
+    return SoftranError(say("text.damaged", name=name, encoding=encoding[:6].upper()))

@@ -17,6 +17,7 @@ from softran.bridge.locate import UTF8_LOCALE, Installation
 from softran.bridge.state import BRIDGE, ISOLATED, saved_state
 from softran.bridge.terms import write_term
 from softran.errors import PrologMissing
+from softran.lang import say
 
 __all__ = ["boot", "join_host", "open_library"]
 
@@ -50,7 +51,7 @@ def open_library(swipl: Installation) -> ctypes.CDLL:
     try:
         return _open_with_neighbours(Path(swipl.library))
     except OSError as error:
-        raise PrologMissing(f"Får ikke lastet SWI-Prolog ({error}). Kjør «softran setup».") from None
+        raise PrologMissing(say("prolog.cannot_load", error=error)) from None
 
 
 def _open_with_neighbours(library: Path) -> ctypes.CDLL:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from softran.bridge.locate import utf8_environment
 from softran.errors import PrologMissing
+from softran.lang import say
 
 __all__ = ["run", "unpack"]
 
@@ -63,5 +64,6 @@ def run(command: list[str], folder: Path | None = None) -> str:
     """The output of a step in the installation. If it fails, its own complaint is part of the message."""
     result = subprocess.run(command, cwd=folder, env=utf8_environment(), stdin=subprocess.DEVNULL, capture_output=True)
     if result.returncode != 0:
-        raise PrologMissing(f"{Path(command[0]).name} svarte:\n{result.stderr.decode(errors='replace').strip()}")
+        complaint = result.stderr.decode(errors="replace").strip()
+        raise PrologMissing(say("prolog.step_failed", program=Path(command[0]).name, complaint=complaint))
     return result.stdout.decode(errors="replace")

@@ -14,6 +14,7 @@ from softran.bridge.boot import open_library
 from softran.bridge.locate import Installation, examine, find, private_folders
 from softran.bridge.state import ISOLATED
 from softran.errors import PrologMissing
+from softran.lang import say
 
 __all__ = ["setup"]
 
@@ -41,14 +42,13 @@ def setup(private: bool = False) -> int:
     """Make sure that there is a SWI-Prolog, and return the exit status. `private` passes over one that is there."""
     if not private:
         with suppress(PrologMissing):
-            print(f"{_described(_usable())} er allerede på plass.")
+            print(say("prolog.present", prolog=_described(_usable())))
             return 0
     try:
         _install()
-        print(f"{_described(_usable())} er installert.")
+        print(say("prolog.installed", prolog=_described(_usable())))
     except (PrologMissing, OSError) as error:
-        advice = "Sjekk nettforbindelsen og kjør «softran setup» igjen, eller hent det fra https://www.swi-prolog.org."
-        print(f"Fikk ikke installert SWI-Prolog. {error}\n{advice}", file=sys.stderr)
+        print(say("prolog.not_installed", error=error), file=sys.stderr)
         return PrologMissing.status
     return 0
 
@@ -67,7 +67,7 @@ def _install() -> None:
     if os.path.exists("/etc/debian_version") and shutil.which("apt-get"):
         folders = private_folders()
         folder = next((folder for folder in folders if os.access(folder.parent, os.W_OK)), folders[-1])
-        print(f"Henter SWI-Prolog til {folder} …", flush=True)
+        print(say("prolog.fetching", folder=folder), flush=True)
         _make_private_copy(folder)
     else:
         _use_package_manager()
@@ -93,7 +93,7 @@ def _add_launcher(copy: Path) -> str:
     """Gather the shared libraries in lib/, and write bin/swipl, which tells SWI-Prolog where it has ended up."""
     executable = next(copy.glob("files/usr/lib/*/bin/*/swipl"), None)
     if executable is None:
-        raise PrologMissing("Pakkene inneholder ikke programmet swipl.")
+        raise PrologMissing(say("prolog.not_in_packages"))
     (copy / "lib").mkdir()
     patterns = ("files/lib/*/lib*.so*", "files/usr/lib/lib*.so*", "files/usr/lib/*/lib*.so*")
     for name, library in {file.name: file for pattern in patterns for file in copy.glob(pattern)}.items():
@@ -108,11 +108,11 @@ def _add_launcher(copy: Path) -> str:
 def _use_package_manager() -> None:
     command = next((command for command in _PACKAGE_MANAGERS if shutil.which(command[0])), None)
     if command is None:
-        raise PrologMissing("Fant ingen kjent pakkebehandler.")
+        raise PrologMissing(say("prolog.no_package_manager"))
     if command[0] != "brew" and os.geteuid() != 0:
         if not shutil.which("sudo"):
-            raise PrologMissing(f"Be en administrator kjøre «{shlex.join(command)}».")
+            raise PrologMissing(say("prolog.ask_administrator", command=shlex.join(command)))
         command = ["sudo", *command]
-    print(f"Kjører «{shlex.join(command)}» …", flush=True)
+    print(say("prolog.running", command=shlex.join(command)), flush=True)
     if subprocess.run(command).returncode != 0:
-        raise PrologMissing(f"«{shlex.join(command)}» mislyktes.")
+        raise PrologMissing(say("prolog.command_failed", command=shlex.join(command)))

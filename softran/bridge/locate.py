@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from softran.cache import cached
 from softran.errors import PrologMissing
+from softran.lang import say
 from softran.paths import data_folder
 
 __all__ = ["UTF8_LOCALE", "Installation", "examine", "find", "fingerprint", "private_folders", "utf8_environment"]
@@ -79,15 +80,15 @@ def examine(executable: str) -> Installation:
     variables = _runtime_variables(executable)
     home, number = variables.get("PLBASE", ""), variables.get("PLVERSION", "")
     if not (os.path.isdir(home) and number.isdecimal()):
-        raise _unusable(executable, "starter ikke")
+        raise PrologMissing(say("prolog.no_start", executable=executable))
     version = f"{int(number) // 10000}.{int(number) // 100 % 100}.{int(number) % 100}"
     if int(number) < _OLDEST:
-        raise _unusable(executable, f"er for gammel (versjon {version})")
+        raise PrologMissing(say("prolog.too_old", executable=executable, version=version))
     if variables.get("PLTHREADS") != "yes":
-        raise _unusable(executable, "er bygd uten tråder")
+        raise PrologMissing(say("prolog.no_threads", executable=executable))
     library = next(filter(os.path.isfile, _libraries(variables)), None)
     if library is None:
-        raise _unusable(executable, "mangler biblioteket libswipl")
+        raise PrologMissing(say("prolog.no_library", executable=executable))
     return Installation(executable, library, home, version)
 
 
@@ -111,7 +112,3 @@ def _libraries(variables: dict[str, str]) -> Iterator[str]:
     home = Path(variables["PLBASE"])
     for pattern in ("lib/*/libswipl.*", "../libswipl.*", "../*-linux-*/libswipl.*", "../Frameworks/libswipl.*"):
         yield from sorted(str(library) for library in home.glob(pattern) if library.suffix != ".a")
-
-
-def _unusable(executable: str, reason: str) -> PrologMissing:
-    return PrologMissing(f"SWI-Prolog i {executable} {reason}. Kjør «softran setup» for å få en som virker.")

@@ -13,6 +13,7 @@ from softran.cli.options import Options, UsageError
 from softran.cli.render import show
 from softran.cli.terminal import ScanProgress
 from softran.cli.turns import Turns, inputs
+from softran.lang import say
 
 __all__ = ["ask", "lex", "parse", "talk"]
 
@@ -26,7 +27,8 @@ def talk(options: Options) -> int:
 
         return converse(options)
     chunks = iter(lambda: os.read(sys.stdin.fileno(), _CHUNK), b"")
-    return _answer((said for line in text.lines(chunks, "Teksten inn") for said in inputs(line)), options)
+    lines = text.lines(chunks, say("text.standard_input"))
+    return _answer((said for line in lines for said in inputs(line)), options)
 
 
 def ask(options: Options) -> int:
@@ -57,7 +59,7 @@ def _show_whole(answers: Iterable[Answer], options: Options) -> int:
 def _sentences(options: Options) -> list[str]:
     found = [said for line in text.clean(options.text).split("\n") for said in inputs(line)]
     if not found:
-        raise UsageError(f"«softran {options.command}» trenger en setning.")
+        raise UsageError(say("usage.needs", command=options.command, wanted=say("usage.a_sentence")))
     return found
 
 

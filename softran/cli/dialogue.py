@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from softran import text
 from softran.errors import SoftranError
+from softran.lang import say
 
 __all__ = ["Dialogue", "DialogueFile", "Line", "Turn"]
 
@@ -70,7 +71,7 @@ class DialogueFile:
         if faults:
             raise SoftranError("\n".join(f"{path}:{number}: {fault}" for number, fault in sorted(faults)))
         if not self.dialogues:
-            raise SoftranError(f"{path} har ingen B:-linjer, så det er ingenting å teste.")
+            raise SoftranError(say("dialogue.empty", path=path))
 
     def replace(self, line: Line, new_text: str | None) -> None:
         """Give a line a new text after its label, or remove it."""
@@ -93,10 +94,10 @@ class DialogueFile:
             _replace_file(self.path, self._saved.mark + "".join(pieces).encode(self._saved.encoding))
         except UnicodeEncodeError as error:
             sign = error.object[error.start]
-            message = f"{self.path} er ikke endret, for Windows-1252 mangler tegnet «{sign}». Lagre filen som UTF-8."
+            message = say("dialogue.cannot_encode", path=self.path, sign=sign)
             raise SoftranError(message) from error
         except OSError as error:
-            raise SoftranError(f"Kan ikke skrive {self.path}: {text.cause(error)}.") from error
+            raise SoftranError(say("text.unwritable", path=self.path, cause=text.cause(error))) from error
 
     def _labelled(self, beside: Line, label: str, content: str) -> str:
         old = self._lines[beside.number - 1]
@@ -112,14 +113,14 @@ class DialogueFile:
             return None
         found = _LABELLED.fullmatch(content)
         if not found:
-            return "En linje må begynne med B:, S:, RETTET:, FORSLAG:, == eller #."
+            return say("dialogue.no_label")
         line, turns = Line(number, found[1], found[2]), self.dialogues[-1].turns
         if line.label == "B":
             turns.append(Turn(line))
         elif not turns:
-            return f"{line.label}: må stå etter en B:-linje."
+            return say("dialogue.no_sentence", label=line.label)
         elif line.label == "S" and turns[-1].has_answer:
-            return "Setningen har alt en S:-linje. Skill flere godtatte svar med « / »."
+            return say("dialogue.two_answers")
         else:
             turns[-1].checks.append(line)
         return _fault(line)
@@ -128,16 +129,16 @@ class DialogueFile:
         for dialogue in self.dialogues:
             for turn in dialogue.turns:
                 if not turn.has_answer:
-                    yield turn.said.number, "Setningen mangler en S:-linje. «softran test --update» skriver den."
+                    yield turn.said.number, say("dialogue.no_answer")
 
 
 def _fault(line: Line) -> str | None:
     if line.label == "S" and _SHELL_COMMAND.match(line.text):
-        return "En dialog kan ikke kjøre skallkommandoer. Skriv selve svaret etter S:."
+        return say("dialogue.shell_command")
     if line.label == "RETTET" and len(line.text.split()) < 2:
-        return "Etter RETTET: skal det stå ordet som ble skrevet, og ordet det ble lest som."
+        return say("dialogue.half_a_correction")
     if line.label != "S" and not line.text:
-        return f"Det står ingenting etter {line.label}:."
+        return say("dialogue.empty_line", label=line.label)
     return None
 
 

@@ -22,7 +22,7 @@ from prompt_toolkit.styles import Style
 
 from softran.cli.execute import order
 from softran.cli.terminal import is_dumb, safe
-from softran.cli.turns import COMMANDS, slash_command
+from softran.cli.turns import purposes, slash_command
 from softran.errors import SoftranError
 
 if TYPE_CHECKING:
@@ -133,15 +133,15 @@ class NextWord(Completer):
         if command:
             typed = typed.partition(" ")[2].lstrip()
         elif typed.startswith("/"):
-            for name, (_, purpose) in COMMANDS.items():
+            for name, purpose in purposes().items():
                 if name.startswith(typed.lower()):
                     yield Completion(name, -len(typed), display_meta=purpose)
         last_word = re.findall(_LAST_WORD, typed)[0]
-        if command and command[0] == "/les":
+        if command and command[0] == "read":
             yield from self._paths.get_completions(Document(typed), event)
         elif order(typed):
             yield from self._paths.get_completions(Document(last_word), event)
-        elif command and command[0] in ("/vet", "/ord"):
+        elif command and command[0] in ("known", "words"):
             words = dict.fromkeys(word for words in self._conversation.words().values() for word in words)
             yield from (Completion(word, -len(typed)) for word in words if word.lower().startswith(typed.lower()))
         else:

@@ -11,21 +11,21 @@ import subprocess
 from collections.abc import Callable
 from pathlib import Path
 
+from softran import lang
 from softran.cli.terminal import safe
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.text import cause
 
 __all__ = ["execute", "order", "words_of"]
 
-# "Utfor" is also a noun, and so the start of a statement.
-_ORDER = r"(?is)\s*(?:utføre?|utfoer|utfor(?!\s+(?:er|har|og)\s))(?:\s+(.*))?"
 _QUOTED = r"""\\.|"(?:\\.|[^"\\])*"|'[^']*'|«(?P<angled>[^»]*)»|“(?P<curly>[^”]*)”"""
 _SHELL_SIGNS = set("|&;<>*?$`~")
 
 
 def order(line: str) -> str | None:
     """What follows Utfør, if the line begins with it."""
-    found = re.fullmatch(_ORDER, line)
+    found = re.fullmatch(lang.current().cues.RUN_ORDER, line)
     return (found[1] or "") if found else None
 
 
@@ -38,11 +38,11 @@ def words_of(text: str) -> list[str]:
     try:
         words = shlex.split(re.sub(_QUOTED, plainly_quoted, text))
     except ValueError as error:
-        raise SoftranError("Et anførselstegn er ikke lukket. Ingenting er kjørt.") from error
+        raise SoftranError(say("execute.open_quote")) from error
     if not words:
-        raise SoftranError("Skriv hvilket program som skal kjøres, for eksempel: Utfør ls -l")
+        raise SoftranError(say("execute.no_program"))
     if "\0" in text:
-        raise SoftranError("Et program kan ikke få nulltegn i argumentene. Ingenting er kjørt.")
+        raise SoftranError(say("execute.zero_byte"))
     return words
 
 
@@ -51,19 +51,19 @@ def execute(text: str, folder: Path, tell: Callable[[str], None], ask: Callable[
     words = words_of(text)
     program = shutil.which(folder / words[0] if os.sep in words[0] else words[0])
     if program is None:
-        raise SoftranError(safe(f"Finner ikke noe program som heter «{words[0]}». Ingenting er kjørt."))
-    tell(safe(f"Dette blir kjørt i {folder}:"))
+        raise SoftranError(safe(say("execute.not_found", program=words[0])))
+    tell(safe(say("execute.announcement", folder=folder)))
     print(safe(f"  {shlex.join(words)}"))
     if _SHELL_SIGNS & set(text):
-        tell("Det kjøres uten skall, så tegn som *, |, > og ~ blir sendt til programmet som de står.")
-    if ask("Skal jeg kjøre det? (ja/NEI) ").strip().lower().rstrip(".!") not in ("ja", "j"):
-        tell("Ingenting er kjørt.")
+        tell(say("execute.no_shell"))
+    if ask(say("execute.confirm")).strip().lower().rstrip(".!") not in lang.current().cues.CONSENT:
+        tell(say("execute.declined"))
         return
     status = _run(os.path.abspath(program), words, folder)
     if status > 0:
-        tell(f"Programmet sluttet med status {status}.")
+        tell(say("execute.status", status=status))
     elif status < 0:
-        tell(f"Programmet ble stoppet av signal {-status}.")
+        tell(say("execute.signal", signal=-status))
 
 
 def _run(program: str, words: list[str], folder: Path) -> int:
@@ -72,6 +72,6 @@ def _run(program: str, words: list[str], folder: Path) -> int:
     try:
         return subprocess.run(words, executable=program, cwd=folder).returncode
     except OSError as error:
-        raise SoftranError(safe(f"Kan ikke kjøre {words[0]}: {cause(error)}.")) from error
+        raise SoftranError(safe(say("execute.failed", program=words[0], cause=cause(error)))) from error
     finally:
         signal.signal(signal.SIGINT, previous)

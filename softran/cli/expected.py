@@ -8,13 +8,22 @@ from collections.abc import Hashable, Iterator
 from decimal import Decimal
 from pathlib import Path
 
-from softran.answer import VERDICTS, Answer, Kind, Value
+from softran.answer import Answer, Kind, Value
 from softran.cli.terminal import safe
+from softran.lang import say
 from softran.text import clean
 
-__all__ = ["differences", "fits", "written"]
+__all__ = ["KEYWORDS", "differences", "fits", "written"]
 
-_WORDS: dict[Kind, str] = {**VERDICTS, "choice": "VALG"}
+#: The format's names for the kinds of answer. Like B: and S:, they are the same in every language.
+KEYWORDS: dict[Kind, str] = {
+    "ok": "OK",
+    "yes": "JA",
+    "no": "NEI",
+    "unknown": "UKJENT",
+    "none": "INGEN",
+    "choice": "VALG",
+}
 _REFUSED = "AVVIST"
 _ORDERED = "> "
 _ABOUT = "~ "
@@ -35,7 +44,7 @@ def written(answer: Answer, folder: Path, like: str = "") -> str:
     if answer.kind == "rejected":
         return f"{_REFUSED} {answer.reason or ''}".strip()
     if answer.kind != "values":
-        return _WORDS[answer.kind]
+        return KEYWORDS[answer.kind]
     items = ", ".join(_quoted(_spelling(value, folder)) for value in answer.values)
     if like.startswith(_ABOUT) and _NUMBER.fullmatch(items):
         return _ABOUT + items
@@ -52,10 +61,11 @@ def differences(expected: str, answer: Answer, folder: Path) -> list[str]:
     found = set(places)
     extra = [_spelling(value, folder) for place, value in enumerate(answer.values) if place not in found]
     if not missing and not extra:
-        return ["Verdiene er de samme, men rekkefølgen er en annen."]
+        return [say("dialogue.other_order")]
     if found == {None}:
         return []
-    return [f"{label} {', '.join(them)}" for label, them in (("mangler:", missing), ("til overs:", extra)) if them]
+    lines = [say("dialogue.missing", values=", ".join(missing))] if missing else []
+    return lines + ([say("dialogue.extra", values=", ".join(extra))] if extra else [])
 
 
 def _fits_one(expected: str, answer: Answer, folder: Path) -> bool:
@@ -63,7 +73,7 @@ def _fits_one(expected: str, answer: Answer, folder: Path) -> bool:
         first, *reasons = expected.split() or [""]
         return first.upper() == _REFUSED and (not reasons or answer.reason in reasons)
     if answer.kind != "values":
-        return expected.upper().rstrip(".") == _WORDS[answer.kind]
+        return expected.upper().rstrip(".") == KEYWORDS[answer.kind]
     if _names_a_kind(expected):
         return False
     if expected.startswith(_ABOUT):
@@ -84,7 +94,7 @@ def _number(text: str) -> Decimal:
 
 
 def _names_a_kind(expected: str) -> bool:
-    return expected in _WORDS.values() or expected.split()[:1] == [_REFUSED]
+    return expected in KEYWORDS.values() or expected.split()[:1] == [_REFUSED]
 
 
 def _items(expected: str) -> list[str]:

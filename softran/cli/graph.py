@@ -10,6 +10,7 @@ from pathlib import Path
 from softran.cli.options import Options, UsageError
 from softran.cli.terminal import safe
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.text import cause, clean
 
 __all__ = ["as_dot", "graph", "save"]
@@ -38,12 +39,12 @@ def graph(options: Options) -> int:
     from softran.cli.opening import open_conversation
 
     if options.output and options.output.suffix.lower() not in _DOT_ENDINGS + _PICTURE_ENDINGS:
-        raise UsageError(f"Navnet {options.output} må slutte på .dot, .svg eller .png.")
+        raise UsageError(say("graph.wrong_ending", name=options.output))
     word = clean(" ".join(options.arguments)) or None
     with open_conversation(options) as conversation:
         net = conversation.net(word)
     if word and not net:
-        print(safe(f"Jeg vet ingenting om «{word}»."), file=sys.stderr)
+        print(safe(say("graph.nothing_about", word=word)), file=sys.stderr)
         return 1
     if options.output:
         save(as_dot(net), options.output)
@@ -81,7 +82,7 @@ def save(dot: str, path: Path) -> None:
     try:
         path.write_bytes(content)
     except OSError as error:
-        raise SoftranError(f"Kan ikke skrive {path}: {cause(error)}.") from error
+        raise SoftranError(say("text.unwritable", path=path, cause=cause(error))) from error
 
 
 def _shapes(net: Sequence[Triple]) -> dict[str, str]:
@@ -104,12 +105,9 @@ def _draw(dot: str, picture_format: str) -> bytes:
     try:
         run = subprocess.run(["dot", f"-T{picture_format}"], input=dot.encode(), capture_output=True, timeout=_PATIENCE)
     except FileNotFoundError as error:
-        raise SoftranError(
-            "SVG og PNG tegnes av Graphviz, som ikke er installert. Hent det med «sudo apt install graphviz» eller "
-            "«brew install graphviz», eller lagre nettet som en .dot-fil."
-        ) from error
+        raise SoftranError(say("graph.no_graphviz")) from error
     except subprocess.TimeoutExpired as error:
-        raise SoftranError("Nettet er for stort til å tegnes. Tegn en del av det med «softran graph ORD».") from error
+        raise SoftranError(say("graph.too_large")) from error
     if run.returncode:
-        raise SoftranError(f"Graphviz klarte ikke å tegne nettet: {run.stderr.decode(errors='replace').strip()}")
+        raise SoftranError(say("graph.failed", complaint=run.stderr.decode(errors="replace").strip()))
     return run.stdout

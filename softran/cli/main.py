@@ -14,9 +14,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
-from softran.cli.options import HELP, WORD_TOOLS, Options, read_options
+from softran.cli.options import WORD_TOOLS, Options, read_options
 from softran.cli.terminal import safe_lines
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.text import cause
 
 __all__ = ["main"]
@@ -56,13 +57,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1 if command == "test" else 0
     except OSError as error:
         _abandon_output()
-        return _fail(f"Kan ikke bruke {error.filename or 'inn- eller utdata'}: {cause(error)}.", SoftranError.status)
+        name = error.filename or say("usage.streams")
+        return _fail(say("usage.unusable", name=name, cause=cause(error)), SoftranError.status)
     return status
 
 
 def _run(options: Options) -> int:
     if options.command == "help":
-        print(HELP)
+        print(say("usage.help"))
         return 0
     if options.command == "version":
         from importlib.metadata import version

@@ -12,45 +12,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from softran.errors import SoftranError
+from softran.lang import message, say
 
-__all__ = ["HELP", "WORD_TOOLS", "Options", "UsageError", "read_options"]
-
-HELP = """\
-Spør maskinen om seg selv på vanlig norsk, og lær den nye ting.
-
-Bruk:
-  softran                          start en samtale, eller svar på det som sendes inn
-  softran "Hvilke filer har jeg?"  svar og avslutt (også: softran ask …)
-  softran teach FIL…               lær et skript med påstander: alt eller ingenting
-  softran export                   skriv ut det som er lært, som et skript
-  softran test [--update] FIL…     kjør dialoger med B:- og S:-linjer
-  softran graph [ORD] [-o FIL]     tegn det semantiske nettet som DOT, SVG eller PNG
-  softran lex "…"                  vis hvordan hvert ord kan leses
-  softran parse "…"                vis det semantiske treet
-  softran root|split|lemmas ORD…   finn rot, ledd eller grunnform (har egen --help)
-  softran setup                    hent SWI-Prolog hvis det mangler
-
-Valg:
-  --blank          bare språket: ingen maskin, og ingenting lagres uten --kb
-  --kb FIL         filen der det du lærer bort, blir lagret
-  -C MAPPE         startmappen (ellers mappen du står i)
-  --lexicon FIL    flere ord, i Stålhanes notasjon; kan gjentas
-  --json           ett JSON-objekt på én linje for hver setning
-  --version        vis versjonen
-  -h, --help       vis denne hjelpen
-
-Sluttstatus: 0 alt er besvart, 1 en setning ble avvist eller en test feilet,
-2 feil bruk eller uleselig fil, 3 SWI-Prolog mangler."""
+__all__ = ["WORD_TOOLS", "Options", "UsageError", "read_options"]
 
 WORD_TOOLS = ("root", "split", "lemmas")
 
+_SENTENCE, _FILE, _FOLDER = message("usage.a_sentence"), message("usage.a_file"), message("usage.a_folder")
+
 # For each command: what it must be given, and whether it takes anything at all.
-_NEEDS = {"ask": "en setning", "lex": "en setning", "parse": "en setning", "teach": "en fil", "test": "en fil"}
+_NEEDS = {"ask": _SENTENCE, "lex": _SENTENCE, "parse": _SENTENCE, "teach": _FILE, "test": _FILE}
 _TAKE_NOTHING = ("export", "setup", "help")
 _COMMANDS = (*_NEEDS, *_TAKE_NOTHING, "graph", *WORD_TOOLS)
 
 _FLAGS = ("--blank", "--json", "--update", "--help", "--version")
-_VALUED = {"--kb": "en fil", "--lexicon": "en fil", "--output": "en fil", "-C": "en mappe"}
+_VALUED = {"--kb": _FILE, "--lexicon": _FILE, "--output": _FILE, "-C": _FOLDER}
 _SHORT = {"-h": "--help", "-o": "--output"}
 _ONLY_FOR = {"--update": "test", "--output": "graph"}
 
@@ -58,8 +34,8 @@ _ONLY_FOR = {"--update": "test", "--output": "graph"}
 class UsageError(SoftranError):
     """The command line makes no sense."""
 
-    def __init__(self, message: str) -> None:
-        super().__init__(f"{message} Se «softran --help».")
+    def __init__(self, fault: str) -> None:
+        super().__init__(say("usage.see_help", fault=fault, program="softran"))
 
 
 class Options(NamedTuple):
@@ -128,7 +104,7 @@ def _option(argument: str, rest: Iterator[str]) -> tuple[str, str]:
     if name in _VALUED:
         value = next(rest, "") if typed == argument else value
         if not value or value.startswith("--"):
-            raise UsageError(f"Etter {typed} må det stå {_VALUED[name]}.")
+            raise UsageError(say("usage.no_value", option=typed, wanted=_VALUED[name]))
     elif name not in _FLAGS or typed != argument:
         raise UsageError(_unknown(argument))
     return name, value
@@ -138,25 +114,27 @@ def _unknown(argument: str) -> str:
     from difflib import get_close_matches
 
     near = get_close_matches(argument.partition("=")[0], [*_FLAGS, *_VALUED], n=1, cutoff=0.75)
-    advice = f"Mente du {near[0]}?" if near else "Hører det til en setning, må setningen stå i anførselstegn."
-    return f"Ukjent valg: {argument}. {advice}"
+    if near:
+        return say("usage.misspelt_option", option=argument, meant=near[0])
+    return say("usage.unknown_option", option=argument)
 
 
 def _check(command: str, words: list[str], given: dict[str, list[str]]) -> None:
     for name, owner in _ONLY_FOR.items():
         if name in given and command != owner:
-            raise UsageError(f"Valget {name} hører bare til «softran {owner}».")
+            raise UsageError(say("usage.only_for", option=name, command=owner))
     if command in _NEEDS and not "".join(words).strip():
-        raise UsageError(f"«softran {command}» trenger {_NEEDS[command]}.")
+        raise UsageError(say("usage.needs", command=command, wanted=_NEEDS[command]))
     if command in _TAKE_NOTHING and words:
-        raise UsageError(f"«softran {command}» tar ingen argumenter, men fikk «{words[0]}».")
+        raise UsageError(say("usage.takes_nothing", command=command, argument=words[0]))
 
 
 def _start_folder(folder: Path) -> Path:
     if not os.path.isdir(folder):
-        fault = "er ikke en mappe" if os.path.exists(folder) else "finnes ikke"
-        raise SoftranError(f"Startmappen {folder} {fault}.")
+        if os.path.exists(folder):
+            raise SoftranError(say("usage.not_a_folder", folder=folder))
+        raise SoftranError(say("usage.no_folder", folder=folder))
     try:
         return folder.resolve()
     except FileNotFoundError as error:
-        raise SoftranError("Mappen du står i, finnes ikke lenger. Velg en annen med -C.") from error
+        raise SoftranError(say("usage.folder_is_gone")) from error

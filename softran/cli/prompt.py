@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from typing import TYPE_CHECKING
 
+from softran import lang
 from softran.answer import Reply
 from softran.cli import execute, new_word
 from softran.cli.editor import Editor
@@ -12,26 +13,16 @@ from softran.cli.opening import open_conversation
 from softran.cli.options import Options
 from softran.cli.render import for_terminal
 from softran.cli.terminal import ScanProgress, Screen, Style, safe
-from softran.cli.turns import RULE, Turns, inputs, slash_command
+from softran.cli.turns import Turns, inputs, slash_command
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.paths import data_folder
 from softran.text import clean
 
 if TYPE_CHECKING:
     from softran.conversation import Conversation
 
-__all__ = ["BLANK_EXAMPLES", "MACHINE_EXAMPLES", "converse"]
-
-MACHINE_EXAMPLES = ("Hvilke filer er større enn 5 MB?", "Hvor mye ledig plass er det?", "Hvem er jeg?")
-BLANK_EXAMPLES = ("Alle katter er dyr.", "Pus er en katt.", "Er Pus et dyr?")
-
-
-# What people try before they have read the opening lines to the end.
-_BARE_COMMANDS = {
-    **dict.fromkeys(("?", "hjelp", "help", "/help", "/?"), "/hjelp"),
-    **dict.fromkeys(("slutt", "avslutt", "ha det", "exit", "quit", "/avslutt", "/exit", "/quit"), "/slutt"),
-    "angre": "/angre",
-}
+__all__ = ["converse"]
 
 
 def converse(options: Options) -> int:
@@ -66,19 +57,21 @@ class Prompt:
             except KeyboardInterrupt:
                 self._last = None
                 print()
-                _say("Avbrutt.", "quiet")
+                _tell(say("prompt.interrupted"), "quiet")
             except SoftranError as error:
-                _say(str(error), "error")
+                _tell(str(error), "error")
 
     def _take_line(self, line: str) -> None:
         ordered = execute.order(line)
         if ordered is not None:
             self._drop_open_question(line)
-            execute.execute(ordered, self._folder, _say, self._editor.ask)
+            execute.execute(ordered, self._folder, _tell, self._editor.ask)
             return
         for said in inputs(clean(line)):
             if not self._take_lesson(said):
-                self._answer(_BARE_COMMANDS.get(said.lower().rstrip(".!"), said))
+                cues = lang.current().cues
+                action = cues.BARE_COMMANDS.get(said.lower().rstrip(".!"))
+                self._answer(cues.COMMANDS[action] if action else said)
 
     def _drop_open_question(self, line: str) -> None:
         """Like any sentence, Utfør drops a choice or an offer. The conversation itself only ever refuses it."""
@@ -91,10 +84,10 @@ class Prompt:
             reply = self._turns.take(said)
         if reply is None:
             raise EOFError
-        more = None if slash_command(said) == ("/alle", "") else "Skriv /alle for å se alle."
+        more = None if slash_command(said) == ("all", "") else say("prompt.see_all")
         print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)))
         if invitation := _invitation(reply):
-            _say(invitation)
+            _tell(invitation)
         self._last = reply
         return reply
 
@@ -108,25 +101,25 @@ class Prompt:
         if choice in new_word.LESSONS:
             self._last = None
             self._teach(word, new_word.LESSONS[choice], refusal.answer.input)
-        elif choice == "nei":
+        elif choice in lang.current().cues.NO:
             self._last = None
-        elif choice == "ja" or choice.isdigit():
-            _say(f"Velg et tall fra 1 til {len(new_word.LESSONS)}.")
+        elif choice in lang.current().cues.YES or choice.isdigit():
+            _tell(say("prompt.choose_a_lesson", last=len(new_word.LESSONS)))
         else:
             return False
         return True
 
-    def _teach(self, word: str, lesson: new_word.Lesson, question: str) -> None:
-        _say(lesson.question.format(word=safe(word)))
+    def _teach(self, word: str, lesson: str, question: str) -> None:
+        _tell(say(f"lesson.question_{lesson}", word=safe(word)))
         answer = clean(self._editor.ask("… ")).strip(' .!?«»"\n')
         if not answer:
-            _say("Ingenting er lært.", "quiet")
+            _tell(say("prompt.nothing_learnt"), "quiet")
             return
-        sentence = lesson.sentence.format(word=word.lower(), answer=answer)
+        sentence = say(f"lesson.sentence_{lesson}", word=word.lower(), answer=answer)
         sentence = sentence[0].upper() + sentence[1:]
-        _say(safe(f"Lærer: {sentence}"), "quiet")
+        _tell(safe(say("prompt.learning", sentence=sentence)), "quiet")
         if self._answer(sentence).answer.kind == "ok":
-            _say(safe(f"Prøver igjen: {question}"), "quiet")
+            _tell(safe(say("prompt.trying_again", question=question)), "quiet")
             self._answer(question)
 
 
@@ -137,22 +130,19 @@ def _word_to_learn(reply: Reply) -> str | None:
 def _invitation(reply: Reply) -> str | None:
     """What the next input may be, when the reply has left something open."""
     if reply.offer:
-        return safe(f"Skal jeg lære «{reply.offer}» først? (ja/nei)")
+        return safe(say("prompt.offer", declaration=reply.offer))
     if reply.answer.kind == "choice":
-        return "Svar ja eller nei." if len(reply.answer.suggestions) == 1 else "Svar med et tall."
+        return say("prompt.yes_or_no") if len(reply.answer.suggestions) == 1 else say("prompt.a_number")
     word = _word_to_learn(reply)
     return new_word.menu(safe(word)) if word else None
 
 
 def _greet(blank: bool) -> None:
-    _say(
-        "SOFTRAN vet ingenting ennå. Lær meg noe, og spør." if blank else "SOFTRAN svarer om denne maskinen.", "strong"
-    )
-    _say(RULE)
-    for example in BLANK_EXAMPLES if blank else MACHINE_EXAMPLES:
-        _say(f"  {example}")
-    _say("Tab foreslår ord. /hjelp viser mer, og /slutt avslutter.", "quiet")
+    _tell(say("prompt.blank_greeting") if blank else say("prompt.greeting"), "strong")
+    _tell(say("prompt.rule"))
+    _tell(say("prompt.blank_examples") if blank else say("prompt.examples"))
+    _tell(say("prompt.keys"), "quiet")
 
 
-def _say(text: str, style: Style = "plain") -> None:
+def _tell(text: str, style: Style = "plain") -> None:
     print("\n".join(Screen.of(sys.stdout).prose(text, style)))

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import sys
 
-from softran.answer import VERDICTS, Answer, Reply, Table
-from softran.cli.terminal import UNSAFE, Screen, Style, count, safe, safe_lines, width
+from softran.answer import Answer, Reply, Table
+from softran.cli.terminal import UNSAFE, Screen, Style, safe, safe_lines, width
+from softran.lang import say
 
 __all__ = ["as_json", "for_pipe", "for_terminal", "remarks", "show"]
 
@@ -24,7 +25,7 @@ def show(reply: Reply, json: bool = False, whole: bool = False) -> None:
     if json:
         print(as_json(reply.answer), flush=True)
     elif sys.stdout.isatty() and not whole:
-        more = "Legg til «| less» for å se alle."
+        more = say("screen.use_a_pager")
         print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)), flush=True)
     else:
         print("\n".join(for_pipe(reply)), flush=True)
@@ -54,7 +55,7 @@ def for_terminal(reply: Reply, screen: Screen, more: str | None) -> list[str]:
     if answer.kind == "values":
         lines = _listing(reply, screen, more)
     else:
-        style: Style = "strong" if answer.text in VERDICTS.values() else "plain"
+        style: Style = "strong" if _is_one_word(answer) else "plain"
         lines = screen.prose("\n".join(_text(answer)), "error" if answer.kind == "rejected" else style)
         lines += _table(reply.table, screen) if reply.table else []
     lines += _marked(reply, screen)
@@ -64,9 +65,9 @@ def for_terminal(reply: Reply, screen: Screen, more: str | None) -> list[str]:
     for warning in _warnings(answer):
         lines += screen.prose(safe(warning), "warning")
     if answer.understood and answer.understood.casefold().rstrip(".?") != answer.input.casefold().rstrip(".?"):
-        lines += screen.prose(safe(f"Forstått som: {answer.understood}"), "quiet")
+        lines += screen.prose(safe(say("screen.understood", sentence=answer.understood)), "quiet")
     if answer.command:
-        lines.append(screen.paint(safe(f"I skallet: {answer.command}"), "quiet"))
+        lines.append(screen.paint(safe(say("screen.command", command=answer.command)), "quiet"))
     return lines
 
 
@@ -75,12 +76,16 @@ def remarks(answer: Answer) -> list[str]:
     return _corrections(answer) + _warnings(answer)
 
 
+def _is_one_word(answer: Answer) -> bool:
+    return answer.kind not in ("choice", "rejected") and answer.text == say(f"verdict.{answer.kind}")
+
+
 def _corrections(answer: Answer) -> list[str]:
-    return [f"Rettet: «{made['typed']}» er lest som «{made['read']}»." for made in answer.corrections]
+    return [say("screen.corrected", typed=made["typed"], read=made["read"]) for made in answer.corrections]
 
 
 def _warnings(answer: Answer) -> list[str]:
-    return [f"Merk: {warning}" for warning in answer.warnings]
+    return [say("screen.warning", warning=warning) for warning in answer.warnings]
 
 
 def _text(answer: Answer) -> list[str]:
@@ -100,7 +105,7 @@ def _ways_on(reply: Reply) -> list[str]:
     answer = reply.answer
     if answer.kind == "choice":
         return [f"  {number}. {choice}" for number, choice in enumerate(answer.suggestions, 1)]
-    return ["Prøv:", *(f"  {sentence}" for sentence in answer.suggestions)] if answer.suggestions else []
+    return [say("screen.try"), *(f"  {sentence}" for sentence in answer.suggestions)] if answer.suggestions else []
 
 
 def _marked(reply: Reply, screen: Screen) -> list[str]:
@@ -127,10 +132,10 @@ def _listing(reply: Reply, screen: Screen, more: str | None) -> list[str]:
     total = len(table.rows)
     room = max(screen.rows - _ROWS_AROUND_A_LIST, _FEWEST_ROWS)
     if more is None or total <= room:
-        footer = screen.prose(f"{count(total)} i alt.", "quiet") if total > _FEWEST_ROWS else []
+        footer = screen.prose(say("screen.total", total=total), "quiet") if total > _FEWEST_ROWS else []
         return _table(table, screen) + footer
     lines = _table(Table(table.headings, table.rows[:room]), screen)
-    return lines + screen.prose(f"… viser {room} av {count(total)}. {more}", "warning")
+    return lines + screen.prose(say("screen.shortened", shown=room, total=total, advice=more), "warning")
 
 
 def _table(table: Table, screen: Screen) -> list[str]:

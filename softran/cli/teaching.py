@@ -13,7 +13,8 @@ from softran.answer import Answer, Reply
 from softran.cli.opening import open_conversation
 from softran.cli.options import Options
 from softran.cli.render import show
-from softran.cli.terminal import count, is_dumb, safe, safe_lines
+from softran.cli.terminal import is_dumb, safe, safe_lines
+from softran.lang import say
 from softran.lexer import sentences
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ def teach(options: Options) -> int:
     except text.TooLarge as error:
         answer = Answer(said, "rejected", str(error), reason="limit")
     if answer.kind == "ok" and options.blank and options.kb is None:
-        answer.warnings.append("Med --blank blir ingenting lagret uten --kb.")
+        answer.warnings.append(say("script.not_stored"))
     if answer.kind == "ok" or options.json:
         show(Reply(answer), options.json)
     else:
@@ -52,8 +53,8 @@ def export(options: Options) -> int:
     for sentence in map(safe, script.sentences) if sys.stdout.isatty() else script.sentences:
         print(sentence)
     for sentence in map(safe, script.left_out):
-        print(f"# Kan ikke læres nå: {sentence}")
-        print(f"Merk: «{sentence}» kan ikke læres nå, og står bare som kommentar.", file=sys.stderr)
+        print("#", say("script.left_out", sentence=sentence))
+        print(say("script.only_a_comment", sentence=sentence), file=sys.stderr)
     return 0
 
 
@@ -69,22 +70,22 @@ def summary(said: str, total: int, remarks: Remarks) -> Answer:
     faults = [(place, answer) for place, answer in remarks if answer.kind != "ok"]
     if not faults:
         made = [correction for _, answer in remarks for correction in answer.corrections]
-        return Answer(said, "ok", f"OK: {count(total, 'setning', 'setninger')} er lært.", corrections=made)
+        return Answer(said, "ok", say("script.learnt", total=total), corrections=made)
     lines = [line for place, answer in faults for line in _fault(place, answer)]
-    lines.append(f"Ingenting er lært, for {count(len(faults))} av {count(total, 'setning', 'setninger')} ble avvist.")
+    lines.append(say("script.refused", faulty=len(faults), total=total))
     first = faults[0][1]
     return Answer(said, "rejected", "\n".join(lines), reason=first.reason or "syntax")
 
 
 def _fault(place: str, answer: Answer) -> list[str]:
     quote = answer.input if len(answer.input) <= _LONGEST_QUOTE else answer.input[:_LONGEST_QUOTE] + " …"
-    details = [*answer.text.split("\n"), *(f"Prøv: {sentence}" for sentence in answer.suggestions)]
+    details = [*answer.text.split("\n"), *(say("script.try", sentence=sentence) for sentence in answer.suggestions)]
     return [safe(f"{place}: {quote}"), *(safe(f"  {line}") for line in details)]
 
 
 def _read(path: Path) -> str:
     if path == _STANDARD_INPUT:
-        return text.decode(sys.stdin.buffer.read(text.MAX_BYTES + 1), "Teksten inn")
+        return text.decode(sys.stdin.buffer.read(text.MAX_BYTES + 1), say("text.standard_input"))
     return text.read_text(path)
 
 
@@ -96,6 +97,11 @@ def _progress_bar(script: list[tuple[str, str]]) -> Iterator[Iterable[tuple[str,
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    columns = ("Lærer", BarColumn(), MofNCompleteColumn(separator=" av "), TimeRemainingColumn())
+    columns = (
+        say("script.progress"),
+        BarColumn(),
+        MofNCompleteColumn(separator=say("script.progress_of")),
+        TimeRemainingColumn(),
+    )
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         yield bar.track(script)

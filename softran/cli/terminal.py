@@ -8,7 +8,9 @@ import sys
 import time
 from typing import Literal, NamedTuple, TextIO
 
-__all__ = ["UNSAFE", "ScanProgress", "Screen", "Style", "count", "is_dumb", "safe", "safe_lines", "width"]
+from softran.lang import say
+
+__all__ = ["UNSAFE", "ScanProgress", "Screen", "Style", "is_dumb", "safe", "safe_lines", "width"]
 
 Style = Literal["plain", "strong", "quiet", "warning", "error"]
 
@@ -40,11 +42,6 @@ def width(text: str) -> int:
     from rich.cells import cell_len
 
     return cell_len(text)
-
-
-def count(number: int, one: str = "", many: str = "") -> str:
-    """A number as Norwegians write it, with its noun: "1 setning", "12 000 setninger"."""
-    return f"{number:,}".replace(",", " ") + f" {one if number == 1 else many}".rstrip()
 
 
 def is_dumb() -> bool:
@@ -101,7 +98,7 @@ class ScanProgress:
             return
         self._due = time.monotonic() + self.INTERVAL
         # A line that wraps cannot be wiped, so there must be room for an echoed ^C.
-        line = f"Leter … {count(entries)} filer og mapper (Ctrl-C avbryter)"[: Screen.of(sys.stderr).columns - 3]
+        line = say("screen.scanning", entries=entries)[: Screen.of(sys.stderr).columns - 3]
         self._shown = max(self._shown, len(line))
         print("\r" + line.ljust(self._shown), end="", file=sys.stderr, flush=True)
 

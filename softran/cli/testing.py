@@ -14,9 +14,10 @@ from softran.cli import expected
 from softran.cli.dialogue import Dialogue, DialogueFile, Line, Turn
 from softran.cli.options import Options
 from softran.cli.render import as_json
-from softran.cli.terminal import count, safe
+from softran.cli.terminal import safe
 from softran.cli.turns import Turns
 from softran.conversation import Conversation
+from softran.lang import say
 
 __all__ = ["test"]
 
@@ -42,9 +43,9 @@ def test(options: Options) -> int:
         if options.update:
             file.save()
     if options.update:
-        print(f"{count(different)} av {count(total)} svar er oppdatert.", file=report)
+        print(say("dialogue.updated", different=different, total=total), file=report)
         return 0
-    print(f"{count(total - different)} av {count(total)} svar er riktige, {count(different)} feil.", file=report)
+    print(say("dialogue.result", different=different, total=total), file=report)
     return int(different > 0)
 
 
@@ -54,7 +55,7 @@ def _run(dialogue: Dialogue, path: Path, options: Options) -> Iterator[tuple[Tur
         for turn in dialogue.turns:
             said = _filled_in(turn.said.text, options.folder)
             reply = turns.take(said)
-            yield turn, reply.answer if reply else Answer(said, "ok", "OK")
+            yield turn, reply.answer if reply else Answer(said, "ok", say("verdict.ok"))
 
 
 def _filled_in(text: str, folder: Path) -> str:
@@ -90,24 +91,28 @@ def _found(check: Line, answer: Answer) -> list[str]:
 
 
 def _difference(path: Path, turn: Turn, failed: list[Line], answer: Answer, folder: Path) -> list[str]:
-    lines = [] if turn.has_answer else [f"nytt svar: {expected.written(answer, folder)}"]
+    lines = [] if turn.has_answer else [say("dialogue.new_answer", answer=expected.written(answer, folder))]
     for check in failed:
         if check.label == "S":
-            lines += [f"ventet: {check.text}", f"fikk:   {expected.written(answer, folder, check.text)}"]
+            lines += _compared(check.text, expected.written(answer, folder, check.text))
             lines += expected.differences(_filled_in(check.text, folder), answer, folder)
         else:
-            found = " | ".join(_found(check, answer)) or "ingen"
-            lines += [f"ventet: {check.label}: {check.text}", f"fikk:   {check.label}: {found}"]
+            found = " | ".join(_found(check, answer)) or say("dialogue.none")
+            lines += _compared(f"{check.label}: {check.text}", f"{check.label}: {found}")
     if answer.kind in ("rejected", "choice"):
         lines += answer.text.split("\n")
     elif answer.understood:
-        lines.append(f"forstått som: {answer.understood}")
+        lines.append(say("dialogue.understood", sentence=answer.understood))
     return [f"{path}:{turn.said.number}: {turn.said.text}", *(f"  {line}" for line in lines)]
+
+
+def _compared(wanted: str, got: str) -> list[str]:
+    return [say("dialogue.wanted", answer=wanted), say("dialogue.got", answer=got)]
 
 
 def _shortened(line: str) -> str:
     hidden = len(line) - _LONGEST_LINE
-    return safe(line if hidden <= 0 else f"{line[:_LONGEST_LINE]} … ({count(hidden)} tegn til)")
+    return safe(line if hidden <= 0 else say("dialogue.cut", shown=line[:_LONGEST_LINE], hidden=hidden))
 
 
 def _mend(file: DialogueFile, turn: Turn, failed: list[Line], answer: Answer, folder: Path) -> None:

@@ -7,45 +7,34 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
+from softran import lang
 from softran.answer import Answer, Reason, Reply
 from softran.errors import SoftranError
+from softran.lang import say
 from softran.lexer import sentences
 from softran.text import TooLarge
 
 if TYPE_CHECKING:
     from softran.conversation import Conversation
 
-__all__ = ["COMMANDS", "RULE", "Turns", "inputs", "slash_command"]
+__all__ = ["Turns", "inputs", "purposes", "slash_command"]
 
-RULE = "Skriv vanlig norsk, helst med «er» og «har» som eneste verb."
-
-
-class Command(NamedTuple):
-    """How /hjelp describes a slash command. An argument in brackets may be left out."""
-
-    argument: str
-    purpose: str
-
-
-COMMANDS = {
-    "/vet": Command("[ORD]", "viser det jeg har lært, om alt eller om ett ord"),
-    "/glem": Command("SETNING", "glemmer en setning"),
-    "/angre": Command("", "angrer den siste endringen"),
-    "/les": Command("FIL", "lærer et skript med påstander"),
-    "/ord": Command("[START]", "viser ordene jeg kan"),
-    "/tre": Command("[SETNING]", "viser treet til en setning, eller til den forrige"),
-    "/alle": Command("", "viser hele det forrige svaret"),
-    "/hjelp": Command("", "viser denne hjelpen"),
-    "/slutt": Command("", "avslutter"),
-}
+_NEED_AN_ARGUMENT = ("forget", "read")
+_MAY_HAVE_AN_ARGUMENT = ("known", "words", "tree")
 
 
 def slash_command(said: str) -> tuple[str, str] | None:
-    """The command's name and argument. A sentence may begin with a path, so only our own names count."""
-    name, argument = [*said.split(maxsplit=1), "", ""][:2]
-    return (name.lower(), argument.strip()) if name.lower() in COMMANDS else None
+    """What the command does, such as "undo", and its argument. A sentence may begin with a path, so few names count."""
+    typed, argument = [*said.split(maxsplit=1), "", ""][:2]
+    actions = {name: action for action, name in lang.current().cues.COMMANDS.items()}
+    return (actions[typed.lower()], argument.strip()) if typed.lower() in actions else None
+
+
+def purposes() -> dict[str, str]:
+    """What each command is for, by its name."""
+    return {name: say(f"slash.purpose_{action}") for action, name in lang.current().cues.COMMANDS.items()}
 
 
 def inputs(line: str) -> list[str]:
@@ -54,7 +43,7 @@ def inputs(line: str) -> list[str]:
 
 
 class Turns:
-    """A conversation with the slash commands added. `/les` looks for its file in `folders`, in order."""
+    """A conversation with the slash commands added. The one that reads a script looks in `folders`, in order."""
 
     def __init__(self, conversation: Conversation, folders: Sequence[Path]) -> None:
         self._conversation = conversation
@@ -65,10 +54,10 @@ class Turns:
     def take(self, said: str) -> Reply | None:
         """The reply, or None when the user has ended the conversation."""
         command = slash_command(said)
-        if command and command[0] == "/slutt":
+        if command and command[0] == "quit":
             return None
-        if command and command[0] == "/alle":
-            return self._last_reply or Reply(_refusal(said, "not_found", "Det er ikke noe svar å vise ennå."))
+        if command and command[0] == "all":
+            return self._last_reply or Reply(_refusal(said, "not_found", say("slash.no_answer_yet")))
         self._last_reply = Reply(self._obey(said, *command)) if command else self._reply(said)
         return self._last_reply
 
@@ -80,25 +69,24 @@ class Turns:
         self._last_sentence = (reply.answer.understood or sentence) if settles else sentence
         return reply
 
-    def _obey(self, said: str, name: str, argument: str) -> Answer:
-        wanted = COMMANDS[name].argument
-        if (argument and not wanted) or (not argument and wanted.isalpha()):
-            return _refusal(said, "syntax", f"Skriv kommandoen slik: {name} {wanted}".rstrip(), ["/hjelp"])
+    def _obey(self, said: str, action: str, argument: str) -> Answer:
+        if action not in _MAY_HAVE_AN_ARGUMENT and bool(argument) != (action in _NEED_AN_ARGUMENT):
+            return _refusal(said, "syntax", say("slash.usage", usage=_usage(action)), [_name("help")])
         actions: dict[str, Callable[[], Answer]] = {
-            "/vet": lambda: self._known(said, _unquoted(argument)),
-            "/glem": lambda: self._conversation.forget(_unquoted(argument)),
-            "/angre": self._conversation.undo,
-            "/les": lambda: self._read(said, _unquoted(argument)),
-            "/ord": lambda: self._words(said, argument),
-            "/tre": lambda: self._tree(said, argument or self._last_sentence),
-            "/hjelp": lambda: Answer(said, "ok", _help()),
+            "known": lambda: self._known(said, _unquoted(argument)),
+            "forget": lambda: self._conversation.forget(_unquoted(argument)),
+            "undo": self._conversation.undo,
+            "read": lambda: self._read(said, _unquoted(argument)),
+            "words": lambda: self._words(said, argument),
+            "tree": lambda: self._tree(said, argument or self._last_sentence),
+            "help": lambda: Answer(said, "ok", _help()),
         }
-        return replace(actions[name](), input=said)
+        return replace(actions[action](), input=said)
 
     def _known(self, said: str, word: str) -> Answer:
         known = self._conversation.known(word or None)
         if not known:
-            return Answer(said, "none", f"Jeg vet ingenting om «{word}»." if word else "Jeg har ikke lært noe ennå.")
+            return Answer(said, "none", say("slash.nothing_about", word=word) if word else say("slash.nothing_yet"))
         return Answer(said, "values", "\n".join(known), values=list(known))
 
     def _read(self, said: str, name: str) -> Answer:
@@ -120,37 +108,36 @@ class Turns:
         }
         lines = [f"{heading}:\n  {', '.join(words)}" for heading, words in groups.items() if words]
         if not lines:
-            return Answer(said, "none", f"Jeg kan ingen ord som begynner med «{start}».")
+            return Answer(said, "none", say("slash.no_words", start=start))
         return Answer(said, "ok", "\n".join(lines))
 
     def _tree(self, said: str, sentence: str) -> Answer:
         if not sentence:
-            return _refusal(said, "not_found", "Skriv en setning først, eller skriv den etter /tre.")
+            return _refusal(said, "not_found", say("slash.no_sentence"))
         return self._conversation.parse(sentence)
 
 
+def _name(action: str) -> str:
+    return lang.current().cues.COMMANDS[action]
+
+
+def _usage(action: str) -> str:
+    takes_one = action in _NEED_AN_ARGUMENT + _MAY_HAVE_AN_ARGUMENT
+    return " ".join([_name(action), say(f"slash.argument_{action}")]) if takes_one else _name(action)
+
+
 def _help() -> str:
-    usages = {f"{name} {command.argument}": command.purpose for name, command in COMMANDS.items()}
-    room = max(map(len, usages))
-    return "\n".join(
-        [
-            RULE,
-            "Et spørsmål får svar. En påstand blir lært. «Hvorfor?» viser hva det siste svaret bygger på.",
-            "Navn med mellomrom eller rare tegn kan stå i anførselstegn.",
-            "",
-            *(f"  {usage:{room}}  {purpose}" for usage, purpose in usages.items()),
-            "",
-            "I en terminal: Tab foreslår neste ord, pil opp og Ctrl-R finner det du har skrevet før, og Ctrl-C "
-            "avbryter et spørsmål. «Utfør PROGRAM …» kjører et program etter at du har svart ja.",
-        ]
-    )
+    usages = {_usage(action): say(f"slash.purpose_{action}") for action in lang.current().cues.COMMANDS}
+    room = max(map(len, usages)) + 1
+    commands = "\n".join(f"  {usage:{room}} {purpose}" for usage, purpose in usages.items())
+    return say("slash.help", rule=say("prompt.rule"), commands=commands)
 
 
 def _unknown_command(said: str) -> Answer:
     from difflib import get_close_matches
 
-    near = get_close_matches(said.lower(), COMMANDS, n=1) or ["/hjelp"]
-    return _refusal(said, "unknown_word", f"{said} er verken en kommando jeg kjenner eller et spørsmål.", near)
+    near = get_close_matches(said.lower(), purposes(), n=1) or [_name("help")]
+    return _refusal(said, "unknown_word", say("slash.unknown", said=said), near)
 
 
 def _refusal(said: str, reason: Reason, text: str, suggestions: Sequence[str] = ()) -> Answer:

@@ -9,6 +9,7 @@ from typing import NoReturn, TextIO
 
 from softran.cli.terminal import safe_lines
 from softran.errors import SoftranError
+from softran.lang import message, say
 from softran.morphology import compounds, roots
 from softran.morphology.alphabet import sort_key
 from softran.morphology.entries import entries
@@ -21,44 +22,30 @@ from softran.text import MAX_BYTES, clean, decode
 
 __all__ = ["main"]
 
-_PURPOSES = {
-    "root": "Finn rotlemmaet: en nøkkel som et ord har felles med bøyningene og avledningene sine.",
-    "split": "Del sammensatte ord i forledd og etterledd.",
-    "lemmas": "Grupper ordene etter stamme og bøyningsmønster, og finn grunnformen til hver gruppe.",
-}
-_FREQUENCIES = "vis hver gruppe med antall forekomster og formene sine, den vanligste først"
+_FREQUENCIES = message("word_tools.option_frequencies")
 # The ways to show a result. A command takes one of its own at a time.
 _VIEWS = {
     "root": {
-        "--explain": "vis reglene som ble brukt",
-        "--rule-use": "vis hvor mange ulike ord hver regel ble brukt på",
+        "--explain": message("word_tools.option_rules"),
+        "--rule-use": message("word_tools.option_rule_use"),
         "--frequencies": _FREQUENCIES,
     },
-    "split": {"--all": "vis alle rimelige forslag, det beste først", "--explain": "vis morfemene i hvert ledd"},
+    "split": {"--all": message("word_tools.option_proposals"), "--explain": message("word_tools.option_morphemes")},
     "lemmas": {
-        "--explain": "vis ordklasse og bøyningsmønster",
+        "--explain": message("word_tools.option_paradigm"),
         "--frequencies": _FREQUENCIES,
-        "--lexicon-entries": "skriv en ordliste for --lexicon, i Stålhanes notasjon",
+        "--lexicon-entries": message("word_tools.option_entries"),
     },
 }
-_LEMMA_OPTIONS = {"--language nb|sv": "bokmål eller svensk", "--review": "gå gjennom gruppene og rett dem først"}
-_COMMON_OPTIONS = {"--rules-only": "bruk bare regler, ingen ordliste", "-h, --help": "vis denne hjelpen"}
-
-_TERMS = {
-    "inflection": "bøyning",
-    "derivation": "avledning",
-    "vowel": "vokalveksling",
-    "consonant": "dobbel konsonant",
-    "contraction": "sammentrekning",
-    "variant": "skriftvariant",
-    "function": "funksjonsord",
-    "particle": "partikkel",
-    "prefix": "prefiks",
-    "root": "rot",
-    "suffix": "suffiks",
-    "link": "fuge",
-    "ending": "bøyning",
+_LEMMA_OPTIONS = {
+    "--language nb|sv": message("word_tools.option_language"),
+    "--review": message("word_tools.option_review"),
 }
+_COMMON_OPTIONS = {
+    "--rules-only": message("word_tools.option_rules_only"),
+    "-h, --help": message("word_tools.option_help"),
+}
+
 _REASONABLE = 20  # how much more than the best a proposal may cost
 _MOST_PROPOSALS = 10
 
@@ -96,26 +83,26 @@ class _Parser(argparse.ArgumentParser):
         try:
             options, words = self.parse_known_args(arguments[:end])
         except argparse.ArgumentError as fault:
-            wanted = "må følges av nb eller sv" if fault.argument_name == "--language" else "tar ingen verdi"
-            self.error(f"Valget {fault.argument_name} {wanted}.")
+            if fault.argument_name == "--language":
+                self.error(say("word_tools.no_language", option=fault.argument_name))
+            self.error(say("word_tools.no_value", option=fault.argument_name))
         for word in words:
             if word.startswith("-"):
-                self.error(f"Ukjent valg: {word}.")
+                self.error(say("word_tools.unknown_option", option=word))
         views = sorted(set(options.views))
         if len(views) > 1:
-            self.error(f"Valgene {' og '.join(views)} kan ikke brukes sammen.")
+            self.error(say("word_tools.clashing", options=views))
         options.view, options.words = "".join(views), words + arguments[end + 1 :]
         return options
 
     def error(self, message: str) -> NoReturn:
-        raise SoftranError(f"{message} Se «softran {self._command} --help».")
+        raise SoftranError(say("usage.see_help", fault=message, program=f"softran {self._command}"))
 
 
 def _help(command: str) -> str:
     options = _VIEWS[command] | (_LEMMA_OPTIONS if command == "lemmas" else {}) | _COMMON_OPTIONS
-    usage = f"Bruk:\n  softran {command} [VALG] ORD…\n  softran {command} [VALG] < TEKSTFIL"
     lines = "\n".join(f"  {option:<19}{meaning}" for option, meaning in options.items())
-    return f"{_PURPOSES[command]}\n\n{usage}\n\nValg:\n{lines}"
+    return say("word_tools.help", purpose=say(f"word_tools.purpose_{command}"), command=command, options=lines)
 
 
 def _count_words(command: str, arguments: list[str]) -> Counter[str]:
@@ -123,13 +110,13 @@ def _count_words(command: str, arguments: list[str]) -> Counter[str]:
     if arguments:
         text = clean(" ".join(arguments))
         if any("\udc80" <= character <= "\udcff" for character in text):
-            raise SoftranError("Ordene er ikke skrevet i UTF-8.")
+            raise SoftranError(say("word_tools.not_utf8"))
         if not WORD.search(text):
-            raise SoftranError(f"Det er ingen ord i «{text}».")
+            raise SoftranError(say("word_tools.no_words", text=text))
     elif sys.stdin.isatty():
-        raise SoftranError(f"«softran {command}» trenger ord, eller en tekst: softran {command} < tekst.txt")
+        raise SoftranError(say("word_tools.no_input", command=command))
     else:
-        text = decode(sys.stdin.buffer.read(MAX_BYTES + 1), "Teksten")
+        text = decode(sys.stdin.buffer.read(MAX_BYTES + 1), say("word_tools.the_text"))
     return Counter(match[0] for match in WORD.finditer(text))
 
 
@@ -145,7 +132,7 @@ def _root(words: Counter[str], options: argparse.Namespace) -> Iterable[Row]:
     if options.view == "--rule-use":
         use = roots.rule_use(set(map(normal, words)), rules_only=options.rules_only)
         ranked = sorted(use, key=lambda rule: (-use[rule], str(rule)))
-        return ((rule, use[rule], _TERMS[rule.type]) for rule in ranked)
+        return ((rule, use[rule], _term(rule.type)) for rule in ranked)
     keys = {word: roots.root(word, rules_only=options.rules_only) for word in words}
     if options.view == "--frequencies":
         return _frequencies(words, keys)
@@ -154,10 +141,16 @@ def _root(words: Counter[str], options: argparse.Namespace) -> Iterable[Row]:
     return keys.items()
 
 
+def _term(name: str) -> str:
+    """The name of a kind of rule or morpheme."""
+    return say(f"word_tools.term_{name}")
+
+
 def _steps(word: str, rules_only: bool) -> str:
     steps = roots.explain(word, rules_only=rules_only)
-    shown = (f"{_TERMS[rule.type]} {rule}: {result}" if rule else f"ordlisten: {result}" for rule, result in steps)
-    return "; ".join(shown) or "ingen regel passer"
+    listed = say("word_tools.word_list")
+    shown = (f"{_term(rule.type)} {rule}: {result}" if rule else f"{listed}: {result}" for rule, result in steps)
+    return "; ".join(shown) or say("word_tools.no_rule")
 
 
 def _split(words: Counter[str], options: argparse.Namespace) -> Iterator[Row]:
@@ -181,7 +174,7 @@ def _morphemes(word: str, rules_only: bool) -> str:
     shown = []
     for member in compounds.proposals(word, rules_only=rules_only)[0].leaves:
         morphemes = member.analysis.morphemes if member.analysis else ()
-        shown.append(" ".join(f"{text} ({_TERMS[kind]})" for text, kind in morphemes) or member.text)
+        shown.append(" ".join(f"{text} ({_term(kind)})" for text, kind in morphemes) or member.text)
     return " + ".join(shown)
 
 
@@ -211,27 +204,30 @@ def _lemmas(words: Counter[str], options: argparse.Namespace) -> Iterable[Row]:
 
 
 def _described(found: list[Inflection]) -> str:
-    return ", ".join(f"{each.word_class} {each.number or 'uregelmessig'}" for each in found) or "bøyes ikke"
+    irregular = say("word_tools.irregular")
+    return ", ".join(f"{each.word_class} {each.number or irregular}" for each in found) or say("word_tools.uninflected")
 
 
 def _hold(review: Review, stdin_is_spent: bool) -> None:
     """Talk on standard error, so that the result can be sent to a file. The end of input accepts the rest."""
     with ExitStack() as stack:
         replies = stack.enter_context(_terminal()) if stdin_is_spent else sys.stdin
-        _say("Trykk Enter for å godta et lemma, eller skriv «?» for å se hva du kan endre.")
+        _tell(say("word_tools.review"))
         while shown := review.current():
-            _say(shown)
+            _tell(shown)
             print("> ", end="", file=sys.stderr, flush=True)
-            _say(review.obey(replies.buffer.readline().decode(replies.encoding, "replace") or "slutt"))
+            if not (reply := replies.buffer.readline()):
+                return
+            _tell(review.obey(reply.decode(replies.encoding, "replace")))
 
 
 def _terminal() -> TextIO:
     try:
         return open("/dev/tty", encoding="utf-8")
     except OSError as error:
-        raise SoftranError("--review trenger en terminal når teksten sendes inn. Gi ordene som argumenter.") from error
+        raise SoftranError(say("word_tools.no_terminal")) from error
 
 
-def _say(message: str) -> None:
-    if message:
-        print(*safe_lines(message), sep="\n", file=sys.stderr)
+def _tell(text: str) -> None:
+    if text:
+        print(*safe_lines(text), sep="\n", file=sys.stderr)

@@ -122,14 +122,20 @@ class Cues(Protocol):
 
     YES: frozenset[str]
     NO: frozenset[str]
+    #: The only answers that let a program be run.
+    CONSENT: frozenset[str]
     #: The words that the limit on nested clauses counts.
     CLAUSE_OPENERS: frozenset[str]
     #: What stands between the members of a list.
     LIST_JOINTS: frozenset[str]
     #: The stem of the verb that runs a program.
     RUN: str
+    #: A regular expression for a line that begins with that verb. Its one group is the rest.
+    RUN_ORDER: str
     #: The slash commands, by what they do.
     COMMANDS: dict[str, str]
+    #: What people try at the prompt before they know those, and what each is to do.
+    BARE_COMMANDS: dict[str, str]
     #: For each stem that is refused: why, and words that may do instead.
     FORBIDDEN: dict[str, tuple[str, tuple[str, ...]]]
     #: Sentences that are always accepted, with the machine and without.

@@ -23,7 +23,7 @@ from string import Template
 import pytest
 from sample_machine import sample_machine
 
-from softran.answer import VERDICTS
+from softran.cli.expected import KEYWORDS
 from softran.cli.terminal import safe
 
 HERE = Path(__file__).parent
@@ -63,7 +63,7 @@ def literal(line: str, folder: str, variables: dict[str, str]) -> str:
     )
     assert not shell.stderr, f"`{command}` complained: {shell.stderr.decode()}"
     items = [item.strip() for item in os.fsdecode(shell.stdout).splitlines()] or ["INGEN"]
-    if items[0] in VERDICTS.values() or form == "~":
+    if items[0] in KEYWORDS.values() or form == "~":
         return f"S: {'~ ' * (form == '~')}{items[0]}"
     return f"S: {'> ' * (form == '>')}" + ", ".join(f"«{safe(item).replace('»', '»»')}»" for item in items)
 

@@ -2,11 +2,14 @@
 
 YES = frozenset({"ja", "j", "ja takk", "ja, takk"})
 NO = frozenset({"nei", "n", "nei takk", "nei, takk"})
+CONSENT = frozenset({"ja", "j"})
 
 CLAUSE_OPENERS = frozenset({"som", "med", "("})
 LIST_JOINTS = frozenset({",", "og", "eller"})
 
 RUN = "utfør"
+# "Utfor" is also a noun, and so the start of a statement.
+RUN_ORDER = r"(?is)\s*(?:utføre?|utfoer|utfor(?!\s+(?:er|har|og)\s))(?:\s+(.*))?"
 
 COMMANDS = {
     "known": "/vet",
@@ -18,6 +21,11 @@ COMMANDS = {
     "all": "/alle",
     "help": "/hjelp",
     "quit": "/slutt",
+}
+BARE_COMMANDS = {
+    **dict.fromkeys(("?", "hjelp", "help", "/help", "/?"), "help"),
+    **dict.fromkeys(("slutt", "avslutt", "ha det", "exit", "quit", "/avslutt", "/exit", "/quit"), "quit"),
+    "angre": "undo",
 }
 
 # Amble's words in parentheses.
