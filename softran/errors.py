@@ -2,7 +2,7 @@
 
 from softran.lang import say
 
-__all__ = ["PrologMissing", "SoftranError"]
+__all__ = ["Declined", "PrologMissing", "SoftranError", "Unread"]
 
 
 class SoftranError(Exception):
@@ -18,3 +18,11 @@ class PrologMissing(SoftranError):
 
     def __init__(self, message: str | None = None) -> None:
         super().__init__(say("prolog.missing") if message is None else message)
+
+
+class Unread(SoftranError):
+    """No machine that had a part in the request could be read, so the answer is unknown. The warnings say why."""
+
+
+class Declined(SoftranError):
+    """The sentence makes sense, but these machines cannot be trusted to get it right."""

@@ -6,19 +6,18 @@ from typing import TYPE_CHECKING, Any
 
 from softran import lang
 from softran.conversation.knowledge import Knowledge
-from softran.conversation.nearby import machine_names
 from softran.lexer import Lexer, Word, sentences
 from softran.morphology.alphabet import sort_key
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["FUNCTION_WORDS", "completions"]
 
 FUNCTION_WORDS = ("pron", "det", "prep", "konj")
 
 
-def completions(text: str, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> list[str]:
+def completions(text: str, lexer: Lexer, knowledge: Knowledge, machine: AnyMachine | None) -> list[str]:
     """The words that begin as the text's last word does, and that the grammar and the net allow in its place."""
     start = text.rfind("«") if text.count("«") > text.count("»") else text.rfind(" ") + 1
     _, sentence = sentences(text[:start] + "X", wrapped=False)[-1] if text.lstrip()[:1] != "#" else (0, "X")
@@ -27,7 +26,7 @@ def completions(text: str, lexer: Lexer, knowledge: Knowledge, machine: Machine 
 
 
 class _Completer:
-    def __init__(self, before: str, typed: str, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> None:
+    def __init__(self, before: str, typed: str, lexer: Lexer, knowledge: Knowledge, machine: AnyMachine | None) -> None:
         self._lexer = lexer
         self._machine = machine
         self._ask = knowledge.current().ask
@@ -70,7 +69,7 @@ class _Completer:
     def _names(self, kind: str, what: str) -> list[str]:
         if kind == "name":
             return [what]
-        return machine_names(self._machine, what, self._prefix) if self._machine else []
+        return self._machine.completions(what, self._prefix) if self._machine else []
 
     def _as_one_word(self, name: str) -> str:
         """A folder's quotation is left open, so that Tab can go on into it."""

@@ -14,7 +14,7 @@ from softran.answer import Answer, Reply
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.learning import Refused
 from softran.conversation.responder import MOST_CHARACTERS, Responder
-from softran.errors import SoftranError
+from softran.errors import SoftranError, Unread
 from softran.lang import say
 from softran.lexer import Lexer, stalhane
 from softran.store import Store
@@ -22,7 +22,7 @@ from softran.store import Store
 if TYPE_CHECKING:
     from softran.conversation.export import Script
     from softran.conversation.inspection import Inspector
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 
 class Conversation:
@@ -35,24 +35,34 @@ class Conversation:
         folder: Path | None = None,
         lexicons: Sequence[Path] = (),
         progress: Callable[[int], None] | None = None,
+        hosts: Sequence[str] = (),
+        ssh_config: Path | None = None,
     ) -> None:
+        if blank and hosts:
+            raise SoftranError(say("hosts.blank"))
         self._lock = threading.RLock()
         self._is_closed = False
         self._lexicons = lexicons
         self._lexer = Lexer(machine=not blank, extra=lexicons)
-        self._machine = None if blank else _machine(folder, progress)
+        self._machine = None if blank else _machine(folder, progress, hosts, ssh_config)
         self._knowledge = Knowledge(Store(kb), self._lexer, self._machine)
         self._responder = Responder(self._lexer, self._knowledge, self._machine)
         self._waiting: Reply | None = None  # a choice or an offer that the next input may settle
         try:
+            self._reach()
             self._knowledge.current()
         except BaseException:
             self.close()
             raise
 
+    @property
+    def machine(self) -> AnyMachine | None:
+        return self._machine
+
     def reply(self, sentence: str) -> Reply:
         """Answer one sentence."""
         with self._turn():
+            self._reach()
             waiting, self._waiting = self._waiting, None
             reply = (waiting and self._settled(waiting, sentence)) or self._responder.reply("say", sentence)
             if reply.answer.kind == "choice" or reply.offer:
@@ -87,6 +97,7 @@ class Conversation:
         from softran.conversation.export import script
 
         with self._turn():
+            self._reach()
             return script(self._knowledge.store, self._machine, self._lexicons)
 
     def known(self, word: str | None) -> list[str]:
@@ -104,6 +115,7 @@ class Conversation:
 
     def parse(self, sentence: str) -> Answer:
         with self._turn():
+            self._reach()
             return self._responder.reply("tree", sentence).answer
 
     def net(self, word: str | None) -> list[tuple[str, str, str]]:
@@ -115,17 +127,18 @@ class Conversation:
             return self._inspector().words()
 
     def unknown_words(self, text: str) -> list[tuple[int, int]]:
-        with self._turn():
+        with self._turn(), suppress(Unread):
             return self._inspector().unknown_words(text[:MOST_CHARACTERS])
+        return []
 
     def completions(self, text: str) -> list[str]:
         """What may take the place of the text's last word, which may be empty."""
         from softran.conversation.completion import completions
 
-        with self._turn():
-            if len(text) > MOST_CHARACTERS:
-                return []
-            return completions(text, self._lexer, self._knowledge, self._machine)
+        with self._turn(), suppress(Unread):
+            if len(text) <= MOST_CHARACTERS:
+                return completions(text, self._lexer, self._knowledge, self._machine)
+        return []
 
     def close(self) -> None:
         with self._lock:
@@ -160,8 +173,18 @@ class Conversation:
     def _change(self) -> Iterator[None]:
         """A turn after which an open choice or offer may no longer make sense."""
         with self._turn():
+            self._reach()
             self._waiting = None
             yield
+
+    def _reach(self) -> None:
+        """Not for the turns between two keystrokes, which cannot wait for a host."""
+        if self._machine:
+            before = self._machine.outlook
+            self._machine.reach()
+            if self._machine.outlook != before:
+                self._knowledge.reset()
+                self._waiting = None
 
     def _settled(self, waiting: Reply, sentence: str) -> Reply | None:
         """The reply to «2», «ja» or «nei» after a choice or an offer. Any other sentence drops it."""
@@ -200,8 +223,14 @@ class Conversation:
         return Inspector(self._lexer, self._responder.presenter, self._knowledge, self._machine)
 
 
-def _machine(folder: Path | None, progress: Callable[[int], None] | None) -> Machine:
-    from softran.machine import Machine
+def _machine(
+    folder: Path | None, progress: Callable[[int], None] | None, hosts: Sequence[str], ssh_config: Path | None
+) -> AnyMachine:
+    if hosts:
+        from softran.hosts import connect
+
+        return connect(hosts, ssh_config, folder, progress)
+    from softran.machine.here import ThisMachine
 
     try:
         start = Path.cwd() if folder is None else folder.expanduser()
@@ -209,4 +238,4 @@ def _machine(folder: Path | None, progress: Callable[[int], None] | None) -> Mac
             raise SoftranError(say("conversation.no_folder", folder=start))
     except (OSError, ValueError, RuntimeError) as error:
         raise SoftranError(say("conversation.unusable_folder")) from error
-    return Machine(start, progress)
+    return ThisMachine(start, progress)

@@ -20,7 +20,7 @@ from softran.lexer import Lexer, sentences
 from softran.store import Statement, Store
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["Script", "script"]
 
@@ -35,7 +35,7 @@ class Script(NamedTuple):
     left_out: list[str]
 
 
-def script(store: Store, machine: Machine | None, lexicons: Sequence[Path]) -> Script:
+def script(store: Store, machine: AnyMachine | None, lexicons: Sequence[Path]) -> Script:
     statements = store.statements()
     names_the_machines = any("'the'(" in part for each in statements for triple in each.triples for part in triple)
     if len(statements) > _ALWAYS_REHEARSED and not store.revision().removals and not names_the_machines:
@@ -49,7 +49,7 @@ def script(store: Store, machine: Machine | None, lexicons: Sequence[Path]) -> S
 
 
 class _Rehearsal:
-    def __init__(self, lexer: Lexer, machine: Machine | None) -> None:
+    def __init__(self, lexer: Lexer, machine: AnyMachine | None) -> None:
         self._lexer = lexer
         self._knowledge = Knowledge(Store(None), lexer, machine)
         self._responder = Responder(lexer, self._knowledge, machine)
@@ -58,7 +58,7 @@ class _Rehearsal:
 
     def learns(self, statement: Statement) -> bool:
         """Teach a wording that means what the statement meant, if there is one."""
-        triples = [tuple(map(read_term, triple)) for triple in statement.triples]
+        triples = self._knowledge.triples(statement)
         wordings = [statement.sentence, _with_quoted_names(statement.sentence, triples)]
         if _only_declares(statement) and statement.triples and self._learnt.issuperset(statement.triples):
             return True

@@ -9,14 +9,13 @@ from typing import TYPE_CHECKING
 from softran import lang
 from softran.conversation.completion import FUNCTION_WORDS
 from softran.conversation.knowledge import Knowledge
-from softran.conversation.nearby import machine_names
 from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.morphology.alphabet import sort_key
 from softran.wording.results import Presenter
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 _GROUPS = {"klasse": "classes", "attributt": "attributes", "egenskap": "properties"}
 _NAMED = ("fil", "bruker", "gruppe", "prosess")
@@ -25,7 +24,7 @@ _NAMED = ("fil", "bruker", "gruppe", "prosess")
 class Inspector:
     """Looks at the net during one turn, and changes nothing."""
 
-    def __init__(self, lexer: Lexer, presenter: Presenter, knowledge: Knowledge, machine: Machine | None) -> None:
+    def __init__(self, lexer: Lexer, presenter: Presenter, knowledge: Knowledge, machine: AnyMachine | None) -> None:
         self._lexer = lexer
         self._presenter = presenter
         self._knowledge = knowledge
@@ -80,7 +79,7 @@ class Inspector:
         if "true" in (self._ask(("has_met", key, _stems(word))) for key in keys):
             return False
         machine = self._machine
-        names = (name for source in _NAMED for name in machine_names(machine, source, word.text)) if machine else ()
+        names = (name for source in _NAMED for name in machine.completions(source, word.text)) if machine else ()
         return not any(word.lower in (name.lower().rstrip("/"), name.lower().rpartition(".")[0]) for name in names)
 
 

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from softran.bridge import Raw, write_term
+from softran.bridge import Raw, read_term, write_term
 from softran.cache import discard
+from softran.conversation.homes import rehomed, rehomed_text
 from softran.conversation.machine_script import machine_script
 from softran.conversation.reasoner import Reasoner
 from softran.errors import SoftranError
@@ -17,7 +18,7 @@ from softran.paths import PROLOG
 from softran.store import Statement, Store
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["Knowledge"]
 
@@ -27,10 +28,11 @@ _LARGE = 1_000_000  # characters of triples, some 20,000 statements
 class Knowledge:
     """Keeps the engine in step with the store. Nothing enters the net except by way of the store."""
 
-    def __init__(self, store: Store, lexer: Lexer, machine: Machine | None) -> None:
+    def __init__(self, store: Store, lexer: Lexer, machine: AnyMachine | None) -> None:
         self.store = store
         self._lexer = lexer
         self._machine = machine
+        self._homes = machine.homes if machine else None
         self._world = "machine" if machine else "blank"
         self._script, self._script_sentences = machine_script(machine.schema()) if machine else ("[]", [])
         self._reasoner: Reasoner | None = None
@@ -84,10 +86,17 @@ class Knowledge:
             self._is_changing = False
 
     def add(self, typed: str, sentence: str, triples: list[Any]) -> int:
+        if self._homes:
+            triples = [rehomed(triple, self._homes.stored) for triple in triples]
         texts = [
             (write_term(subject), write_term(relation), write_term(other)) for _, subject, relation, other in triples
         ]
         return self.store.add(typed, sentence, self._world, texts)
+
+    def triples(self, statement: Statement) -> list[Any]:
+        """A stored statement's triples, as this conversation's engine has them."""
+        triples = [tuple(map(read_term, triple)) for triple in statement.triples]
+        return [rehomed(triple, self._homes.loaded) for triple in triples] if self._homes else triples
 
     def take_in(self) -> None:
         """Learn what this transaction has just stored."""
@@ -124,6 +133,8 @@ class Knowledge:
             return False
         if not self._is_writing and self.store.worlds() - {self._world}:
             self._require_common_ground()
+        if self._homes:
+            news = news._replace(added=rehomed_text(news.added, self._homes.loaded))
         self._size += len(news.added)
         if is_new and self._deserves_snapshot():
             from softran.conversation.snapshot import learn_through_cache

@@ -9,7 +9,7 @@ from softran.bridge import BridgeError, Engine
 from softran.morphology.alphabet import sort_key
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 
 class Kept(NamedTuple):
@@ -23,7 +23,7 @@ class Kept(NamedTuple):
 class Reasoner:
     """Sends requests to prolog/softran.pl, and scans the machine whenever it asks."""
 
-    def __init__(self, world: list[Any], machine: Machine | None) -> None:
+    def __init__(self, world: list[Any], machine: AnyMachine | None) -> None:
         self._machine = machine
         self._engine = Engine()
         self.kept: Kept | None = None
@@ -58,7 +58,7 @@ class Reasoner:
             return self._keep(self._machine, *arguments)
         return [[[] if cell is None else cell for cell in row] for row in self._machine.scan(*arguments)]
 
-    def _keep(self, machine: Machine, branches: list[Any], columns: list[str], wanted: str) -> Any:
+    def _keep(self, machine: AnyMachine, branches: list[Any], columns: list[str], wanted: str) -> Any:
         rows = machine.scan(branches, ("rows", columns))
         if wanted == "values":
             rows = [row for row in rows if row[1] not in (None, [], "")]

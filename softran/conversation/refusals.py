@@ -16,7 +16,7 @@ from softran.lexer import Lexer, Word
 from softran.wording.speech import Speaker, plain
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 _NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
 _REASONS: dict[str, Reason] = {
@@ -38,7 +38,7 @@ class Refuser:
         lexer: Lexer,
         speaker: Speaker,
         knowledge: Knowledge,
-        machine: Machine | None,
+        machine: AnyMachine | None,
     ) -> None:
         self._sentence = sentence
         self._words = words
@@ -227,6 +227,7 @@ class Refuser:
         word: Word | None = None,
         examples: bool = True,
     ) -> Reply:
+        unread = self._machine.warnings if self._machine and reason == "not_found" else []  # where it might be
         suggestions = [] if repairs is None else self._suggester.accepted(repairs, examples)
-        answer = Answer(self._sentence, "rejected", text, reason=reason, suggestions=suggestions)
+        answer = Answer(self._sentence, "rejected", text, reason=reason, suggestions=suggestions, warnings=unread)
         return Reply(answer, span=(word.start, word.end) if word else None)

@@ -14,13 +14,14 @@ from softran.conversation.knowledge import Knowledge
 from softran.conversation.learning import Learner, Refused
 from softran.conversation.reasoner import Reasoner
 from softran.conversation.requests import sentence_request
+from softran.errors import Declined, Unread
 from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.wording.results import Presenter
 
 if TYPE_CHECKING:
     from softran.conversation.refusals import Refuser
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["MOST_CHARACTERS", "Responder"]
 
@@ -34,7 +35,7 @@ _NOT_TEXT = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]"  # control characters, 
 class Responder:
     """Replies to sentences. The purposes that a sentence can have are those of prolog/turn.pl."""
 
-    def __init__(self, lexer: Lexer, knowledge: Knowledge, machine: Machine | None) -> None:
+    def __init__(self, lexer: Lexer, knowledge: Knowledge, machine: AnyMachine | None) -> None:
         self._lexer = lexer
         self._knowledge = knowledge
         self._machine = machine
@@ -73,6 +74,11 @@ class Responder:
         reasoner = self._knowledge.current()
         try:
             return self._acted_on(reasoner, sentence, words, request)
+        except Unread:
+            warnings = self._machine.warnings if self._machine else []
+            return Reply(Answer(sentence, "unknown", say("verdict.unknown"), warnings=warnings))
+        except Declined as error:
+            return self._refuser(sentence, words).limit(str(error))
         except _OUR_FAULTS as error:
             self._knowledge.reset()
             if os.environ.get("SOFTRAN_DEBUG"):

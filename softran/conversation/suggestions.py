@@ -10,11 +10,12 @@ from softran import lang
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.requests import sentence_request
+from softran.errors import Declined, Unread
 from softran.lexer import Lexer, Word
 from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 _MOST_SUGGESTIONS = 3
 _MOST_TRIED = 12
@@ -25,7 +26,7 @@ class Suggester:
     """Makes variations of one sentence, and keeps those that would be accepted."""
 
     def __init__(
-        self, sentence: str, lexer: Lexer, speaker: Speaker, knowledge: Knowledge, machine: Machine | None
+        self, sentence: str, lexer: Lexer, speaker: Speaker, knowledge: Knowledge, machine: AnyMachine | None
     ) -> None:
         self._sentence = sentence
         self._lexer = lexer
@@ -76,7 +77,7 @@ class Suggester:
     def _is_accepted(self, sentence: str) -> bool:
         try:
             return sentence != self._sentence and self._tried("try", sentence)[0] != "refused"
-        except BridgeError:
+        except (BridgeError, Declined, Unread):
             return False
 
     def _examples(self) -> Iterator[str]:

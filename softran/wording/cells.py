@@ -13,7 +13,7 @@ from softran.wording import values
 from softran.wording.speech import Speaker, plain
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["Cell", "Cells"]
 
@@ -36,11 +36,11 @@ class Cell(NamedTuple):
 class Cells:
     """What was taught is shown as it was taught; what was measured, in the unit that suits its size."""
 
-    def __init__(self, speaker: Speaker, machine: Machine | None) -> None:
+    def __init__(self, speaker: Speaker, machine: AnyMachine | None) -> None:
         self._speaker = speaker
         self._formats = lang.current().formats
         self._types = {term[1:3]: term[3] for term in machine.schema() if term[0] == "attribute"} if machine else {}
-        self._prefix = machine.folder + "/" if machine and machine.folder != "/" else ""
+        self._machine = machine
 
     def of_term(self, term: Any, is_measured: bool = False) -> Cell:
         match term:
@@ -66,7 +66,7 @@ class Cells:
     def keys(self, source: str, keys: list[Any]) -> list[str]:
         """What is in the start folder is shown from there. The start folder itself keeps its whole path."""
         if source in _IN_FOLDERS:
-            prefix = self._prefix
+            prefix = self._machine.folder + "/" if self._machine and self._machine.folder != "/" else ""
             return [key.removeprefix(prefix) for key in keys]
         return list(map(str, keys))
 
@@ -87,14 +87,17 @@ class Cells:
             raw = [age // 3600 * 3600 if age and age >= 86400 else age for age in raw]
         return [cell.text for cell in self.of_column(source, column, raw)]
 
+    def _number(self, number: float | str, grouped: bool) -> Cell:
+        if isinstance(number, str):  # a pid with its host
+            return Cell(number, number)
+        return Cell(values.whole(number), self._formats.number(number, grouped=grouped))
+
     def _reader(self, source: str, column: str) -> Callable[[Any], Cell]:
         match self._types.get((source, column)):
             case "time":
                 return lambda moment: self.of_term(("time", ("stamp", moment)))
             case ("number", "none"):
-                return lambda number: Cell(
-                    values.whole(number), self._formats.number(number, grouped=column in _COUNTED)
-                )
+                return partial(self._number, grouped=column in _COUNTED)
             case ("number", unit):
                 return partial(_measured, unit)
         show = _READ_AS.get((source, column), str)

@@ -18,7 +18,7 @@ from softran.wording import values
 from softran.wording.cells import Cell, Cells
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["Lister", "Listing"]
 
@@ -45,7 +45,7 @@ def _uncollected() -> Iterator[None]:
 class Lister:
     """Lays out the rows of Prolog's results and of the machine's scans alike."""
 
-    def __init__(self, cells: Cells, machine: Machine | None) -> None:
+    def __init__(self, cells: Cells, machine: AnyMachine | None) -> None:
         self._cells = cells
         self._machine = machine
 

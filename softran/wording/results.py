@@ -13,7 +13,7 @@ from softran.wording.listing import Lister
 from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
-    from softran.machine import Machine
+    from softran.machine.protocol import AnyMachine
 
 __all__ = ["Presenter"]
 
@@ -23,7 +23,7 @@ _MOST_NAMED = 20
 class Presenter:
     """Makes the reply to all that was not refused."""
 
-    def __init__(self, speaker: Speaker, machine: Machine | None) -> None:
+    def __init__(self, speaker: Speaker, machine: AnyMachine | None) -> None:
         self._speaker = speaker
         self._machine = machine
         self._cells = Cells(speaker, machine)
@@ -39,6 +39,7 @@ class Presenter:
             alternatives = [self._speaker.sentence(words) for words in result[1]]
             return Reply(Answer(sentence, "choice", say("answer.choice"), suggestions=alternatives))
         values, unit, text, table = self._lister.listing(result, kept)
+        values = self._machine.plain(values) if self._machine else values
         return Reply(self.answer(sentence, "values", understood, notes, text, values=values, unit=unit), table)
 
     def answer(
