@@ -71,6 +71,14 @@ def _run(options: Options) -> int:
 
         print("softran", version("softran"))
         return 0
+    if options.command == "reader":
+        from softran.hosts.reader import serve
+
+        return serve()
+    if options.command == "setup" and options.hosts:
+        from softran.hosts import set_up
+
+        return set_up(options.hosts, options.ssh_config)
     if options.command == "setup":
         from softran.bridge.install import setup
 

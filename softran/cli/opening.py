@@ -17,4 +17,4 @@ def open_conversation(options: Options, progress: Callable[[int], None] | None =
         from softran.store import default_path
 
         kb = default_path()
-    return Conversation(options.blank, kb, options.folder, options.lexicons, progress)
+    return Conversation(options.blank, kb, options.start, options.lexicons, progress, options.hosts, options.ssh_config)

@@ -25,8 +25,9 @@ _NEEDS = {"ask": _SENTENCE, "lex": _SENTENCE, "parse": _SENTENCE, "teach": _FILE
 _TAKE_NOTHING = ("export", "setup", "help")
 _COMMANDS = (*_NEEDS, *_TAKE_NOTHING, "graph", *WORD_TOOLS)
 
-_FLAGS = ("--blank", "--json", "--update", "--help", "--version")
-_VALUED = {"--kb": _FILE, "--lexicon": _FILE, "--output": _FILE, "-C": _FOLDER}
+_FLAGS = ("--blank", "--json", "--update", "--help", "--version", "--reader")
+_PATHS = {"--kb": _FILE, "--lexicon": _FILE, "--output": _FILE, "--ssh-config": _FILE, "-C": _FOLDER}
+_VALUED = {**_PATHS, "--host": message("usage.a_host")}
 _SHORT = {"-h": "--help", "-o": "--output"}
 _ONLY_FOR = {"--update": "test", "--output": "graph"}
 
@@ -50,6 +51,15 @@ class Options(NamedTuple):
     json: bool = False
     update: bool = False
     output: Path | None = None
+    hosts: Sequence[str] = ()
+    ssh_config: Path | None = None
+    #: With hosts, -C names a folder of theirs, and `folder` is only where this side looks for scripts.
+    far_folder: Path | None = None
+
+    @property
+    def start(self) -> Path | None:
+        """The start folder of the machine that is asked."""
+        return self.far_folder if self.hosts else self.folder
 
     @property
     def text(self) -> str:
@@ -79,21 +89,27 @@ def read_options(arguments: Sequence[str]) -> Options:
             words.append(argument)
     if "--help" in given or "--version" in given:
         return Options("help" if "--help" in given else "version")
+    if "--reader" in given:
+        return Options("reader")
     command = command or ("ask" if words else "talk")
     _check(command, words, given)
     if command not in ("teach", "test"):  # a sentence is UTF-8 even where the locale says ASCII; a path stays as it is
         words = [word.encode(errors="surrogateescape").decode(errors="surrogateescape") for word in words]
-    paths = {name: [Path(os.path.expanduser(value)) for value in given.get(name, [])] for name in _VALUED}
+    paths = {name: [Path(os.path.expanduser(value)) for value in given.get(name, [])] for name in _PATHS}
+    hosts = given.get("--host", [])
     return Options(
         command,
         words,
         blank="--blank" in given,
         kb=paths["--kb"][-1] if paths["--kb"] else None,
-        folder=_start_folder(paths["-C"][-1] if paths["-C"] else Path()),
+        folder=_start_folder(paths["-C"][-1] if paths["-C"] and not hosts else Path()),
         lexicons=paths["--lexicon"],
         json="--json" in given,
         update="--update" in given,
         output=paths["--output"][-1] if paths["--output"] else None,
+        hosts=hosts,
+        ssh_config=paths["--ssh-config"][-1] if paths["--ssh-config"] else None,
+        far_folder=Path(given["-C"][-1]) if hosts and "-C" in given else None,
     )
 
 
@@ -123,6 +139,8 @@ def _check(command: str, words: list[str], given: dict[str, list[str]]) -> None:
     for name, owner in _ONLY_FOR.items():
         if name in given and command != owner:
             raise UsageError(say("usage.only_for", option=name, command=owner))
+    if "--ssh-config" in given and "--host" not in given:
+        raise UsageError(say("usage.needs_host"))
     if command in _NEEDS and not "".join(words).strip():
         raise UsageError(say("usage.needs", command=command, wanted=_NEEDS[command]))
     if command in _TAKE_NOTHING and words:

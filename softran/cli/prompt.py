@@ -42,6 +42,7 @@ class Prompt:
         self._editor = Editor(conversation, options.folder, None if stores_nothing else data_folder() / "history")
         self._turns = Turns(conversation, [options.folder])
         self._folder = options.folder
+        self._has_hosts = bool(options.hosts)
         self._progress = progress
         self._last: Reply | None = None
 
@@ -65,6 +66,8 @@ class Prompt:
         ordered = execute.order(line)
         if ordered is not None:
             self._drop_open_question(line)
+            if self._has_hosts:
+                raise SoftranError(say("hosts.only_reads"))
             execute.execute(ordered, self._folder, _tell, self._editor.ask)
             return
         for said in inputs(clean(line)):

@@ -8,6 +8,7 @@ import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from softran.answer import Answer
 from softran.cli import expected
@@ -24,22 +25,29 @@ __all__ = ["test"]
 _LONGEST_LINE = 400
 
 
+class _Place(NamedTuple):
+    """Where a dialogue is held, and as whom."""
+
+    folder: Path
+    me: str
+
+
 def test(options: Options) -> int:
     """Every file is read before any is run, so that a fault in its format is seen at once."""
     files = [DialogueFile(Path(name), answers_required=not options.update) for name in options.arguments]
     report = sys.stderr if options.json else sys.stdout
     total = different = 0
     for file in files:
-        for turn, answer in (pair for dialogue in file.dialogues for pair in _run(dialogue, file.path, options)):
+        for turn, answer, place in (each for dialogue in file.dialogues for each in _run(dialogue, file.path, options)):
             if options.json:
                 print(as_json(answer), flush=True)
-            failed = [check for check in turn.checks if not _holds(check, answer, options.folder)]
+            failed = [check for check in turn.checks if not _holds(check, answer, place)]
             total += 1
             if failed or not turn.has_answer:
                 different += 1
-                lines = _difference(file.path, turn, failed, answer, options.folder)
+                lines = _difference(file.path, turn, failed, answer, place)
                 print("\n".join(map(_shortened, lines)), end="\n\n", file=report, flush=True)
-                _mend(file, turn, failed, answer, options.folder)
+                _mend(file, turn, failed, answer, place)
         if options.update:
             file.save()
     if options.update:
@@ -49,20 +57,24 @@ def test(options: Options) -> int:
     return int(different > 0)
 
 
-def _run(dialogue: Dialogue, path: Path, options: Options) -> Iterator[tuple[Turn, Answer]]:
-    with Conversation(options.blank or dialogue.blank, None, options.folder, options.lexicons) as conversation:
+def _run(dialogue: Dialogue, path: Path, options: Options) -> Iterator[tuple[Turn, Answer, _Place]]:
+    hosts = () if dialogue.blank else options.hosts
+    blank = options.blank or dialogue.blank
+    with Conversation(blank, None, options.start, options.lexicons, None, hosts, options.ssh_config) as conversation:
+        machine = conversation.machine
+        place = _Place(Path(machine.folder), machine.me()) if machine else _Place(options.folder, _me())
         turns = Turns(conversation, [path.parent, options.folder])
         for turn in dialogue.turns:
-            said = _filled_in(turn.said.text, options.folder)
+            said = _filled_in(turn.said.text, place)
             reply = turns.take(said)
-            yield turn, reply.answer if reply else Answer(said, "ok", say("verdict.ok"))
+            yield turn, reply.answer if reply else Answer(said, "ok", say("verdict.ok")), place
 
 
-def _filled_in(text: str, folder: Path) -> str:
+def _filled_in(text: str, place: _Place) -> str:
     """$ROOT and $ME let one dialogue hold on anyone's machine. A quoted $ is left alone."""
 
     def value(found: re.Match[str]) -> str:
-        return {"$ROOT": str(folder), "$ME": _me()}.get(found[0], found[0])
+        return {"$ROOT": str(place.folder), "$ME": place.me}.get(found[0], found[0])
 
     return re.sub(r"«[^»]*»|\$(ROOT|ME)\b", value, text)
 
@@ -74,10 +86,10 @@ def _me() -> str:
         return str(os.geteuid())
 
 
-def _holds(check: Line, answer: Answer, folder: Path) -> bool:
-    wanted = _filled_in(check.text, folder)
+def _holds(check: Line, answer: Answer, place: _Place) -> bool:
+    wanted = _filled_in(check.text, place)
     if check.label == "S":
-        return expected.fits(wanted, answer, folder)
+        return expected.fits(wanted, answer, place.folder)
     if check.label == "RETTET":
         return wanted.casefold().split() in [made.casefold().split() for made in _found(check, answer)]
     return any(wanted.casefold() in suggestion.casefold() for suggestion in _found(check, answer))
@@ -90,12 +102,12 @@ def _found(check: Line, answer: Answer) -> list[str]:
     return [safe(suggestion) for suggestion in answer.suggestions]
 
 
-def _difference(path: Path, turn: Turn, failed: list[Line], answer: Answer, folder: Path) -> list[str]:
-    lines = [] if turn.has_answer else [say("dialogue.new_answer", answer=expected.written(answer, folder))]
+def _difference(path: Path, turn: Turn, failed: list[Line], answer: Answer, place: _Place) -> list[str]:
+    lines = [] if turn.has_answer else [say("dialogue.new_answer", answer=expected.written(answer, place.folder))]
     for check in failed:
         if check.label == "S":
-            lines += _compared(check.text, expected.written(answer, folder, check.text))
-            lines += expected.differences(_filled_in(check.text, folder), answer, folder)
+            lines += _compared(check.text, expected.written(answer, place.folder, check.text))
+            lines += expected.differences(_filled_in(check.text, place), answer, place.folder)
         else:
             found = " | ".join(_found(check, answer)) or say("dialogue.none")
             lines += _compared(f"{check.label}: {check.text}", f"{check.label}: {found}")
@@ -115,12 +127,12 @@ def _shortened(line: str) -> str:
     return safe(line if hidden <= 0 else say("dialogue.cut", shown=line[:_LONGEST_LINE], hidden=hidden))
 
 
-def _mend(file: DialogueFile, turn: Turn, failed: list[Line], answer: Answer, folder: Path) -> None:
+def _mend(file: DialogueFile, turn: Turn, failed: list[Line], answer: Answer, place: _Place) -> None:
     """Note the lines that would make the turn pass. Only --update saves them."""
     if not turn.has_answer:
-        file.add_answer(turn.said, expected.written(answer, folder))
+        file.add_answer(turn.said, expected.written(answer, place.folder))
     for check in failed:
         if check.label == "S":
-            file.replace(check, expected.written(answer, folder, check.text))
+            file.replace(check, expected.written(answer, place.folder, check.text))
         else:
             file.replace(check, next(iter(_found(check, answer)), None))

@@ -8,6 +8,7 @@ MESSAGES: Catalogue = {
     "needs_extra": "For å spørre andre maskiner trenger softran et tillegg. Kjør «pip install 'softran[hosts]'».",
     "needs_ssh": "Finner ikke programmet ssh. Installer OpenSSH-klienten for å spørre andre maskiner.",
     "blank": "Et blankt system har ingen maskin, så --blank og --host kan ikke brukes sammen.",
+    "only_reads": "Andre maskiner blir bare lest, så «Utfør» virker ikke med --host. Ingenting er kjørt.",
     "no_config": "Kan ikke lese SSH-oppsettet {path}.",
     "bad_name": "«{name}» er ikke navnet på en maskin. Skriv for eksempel web1, ola@web1 eller web[1-20].",
     "too_many": "Det er for mange maskiner: grensen er {most}.",

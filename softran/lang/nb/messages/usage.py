@@ -16,12 +16,15 @@ Bruk:
   softran parse "…"                vis det semantiske treet
   softran root|split|lemmas ORD…   finn rot, ledd eller grunnform (har egen --help)
   softran setup                    hent SWI-Prolog hvis det mangler
+  softran setup --host NAVN        legg en kopi av softran på en annen maskin
 
 Valg:
   --blank          bare språket: ingen maskin, og ingenting lagres uten --kb
   --kb FIL         filen der det du lærer bort, blir lagret
   -C MAPPE         startmappen (ellers mappen du står i)
   --lexicon FIL    flere ord, i Stålhanes notasjon; kan gjentas
+  --host NAVN      spør en annen maskin over SSH; kan gjentas, og web[1-20] er tjue
+  --ssh-config FIL oppsettet for ssh (ellers ditt vanlige)
   --json           ett JSON-objekt på én linje for hver setning
   --version        vis versjonen
   -h, --help       vis denne hjelpen
@@ -33,6 +36,8 @@ MESSAGES: Catalogue = {
     "help": _HELP,
     "a_sentence": "en setning",
     "a_file": "en fil",
+    "a_host": "navnet på en maskin",
+    "needs_host": "Valget --ssh-config virker bare sammen med --host.",
     "a_folder": "en mappe",
     "see_help": "{fault} Se «{program} --help».",
     "no_value": "Etter {option} må det stå {wanted}.",
