@@ -1,22 +1,30 @@
 :- encoding(utf8).
 :- module(softran, [serve/0]).
-:- use_module(completion).
-:- use_module(inspection).
-:- use_module(semantics/net).
-:- use_module(semantics/values, [years_since/2]).
-:- use_module(semantics/world).
-:- use_module(snapshot).
-:- use_module(speech/hints).
-:- use_module(turn).
+
+:- use_module('lang/languages', [goes_on/1, next_words/3, paraphrase/2]).
+:- use_module('meaning/hints', [example/1]).
+:- use_module('net/inspection', [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
+:- use_module('net/net', [add_triple/1, remove_statement/1, spelling/2]).
+:- use_module('net/schema', [add_to_schema/1]).
+:- use_module('net/snapshot', [restore_net/1, save_net/1]).
+:- use_module('terms/lexicon', [add_to_lexicon/1]).
+:- use_module('terms/values', [years_since/2]).
+:- use_module(turn, [chosen/2, turn/4]).
 
 /** <module> The Prolog side of one conversation
 
 Python starts an engine on serve/0 and posts one request at a time.
 
-    syntax/       from words to semantic trees: the DCG
-    semantics/    the net, the meaning check, logic and learning
-    answer/       reasoning, planning scans of the machine, results
-    speech/       from a tree back to Norwegian
+Each folder imports only those above it, and lang/ only the first two:
+
+    terms/      trees, concepts, queries, values and the calendar
+    net/        the semantic net, the machine's schema and the verb frames
+    reason/     what follows from what is taught
+    plan/       from a concept to scans of the machine
+    answer/     from a query to its result
+    meaning/    from a tree to a query: names, earlier turns, the meaning check
+    learn/      from a statement to triples
+    lang/       from words to trees and back, for each language
 */
 
 %!  serve is det.
@@ -38,7 +46,7 @@ recovered(Error, fault(Description)) :-
     format(atom(Description), '~W', [Error, [quoted(true), max_depth(12)]]).
 
 request(world(Facts), ok) :-
-    describe_world(Facts).
+    forall(member(Fact, Facts), ( add_to_lexicon(Fact) -> true ; add_to_schema(Fact) )).
 request(learn(Removed, Triples), Reply) :-
     maplist(remove_statement, Removed),
     ( maplist(add_triple, Triples) -> new_words(Reply) ; Reply = damaged ).
@@ -51,7 +59,7 @@ request(choose(Number), Outcome) :-
 request(version, Version) :- current_prolog_flag(version, Version).
 request(save(File), ok) :- save_net(File).
 request(restore(File), Words) :- restore_net(File), words_met(Words).
-request(examples, Hints) :- examples(Hints).
+request(examples, Hints) :- findall(Words, limit(3, ( example(Tree), paraphrase(Tree, Words) )), Hints).
 request(words, Words) :- words_met(Words).
 request(names, Names) :- names_met(Names).
 request(about(Key, Stems), Ids) :- statements_about(Key, Stems, Ids).

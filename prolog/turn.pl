@@ -1,16 +1,17 @@
 :- encoding(utf8).
 :- module(turn, [turn/4, chosen/2]).
-:- use_module(answer/questions).
-:- use_module(semantics/discourse).
-:- use_module(semantics/learning).
-:- use_module(semantics/lifetimes).
-:- use_module(semantics/logic).
-:- use_module(semantics/meaning).
-:- use_module(semantics/naming).
-:- use_module(semantics/trees).
-:- use_module(speech/hints).
-:- use_module(speech/paraphrase).
-:- use_module(understanding).
+
+:- use_module('answer/questions', [answer/3]).
+:- use_module('lang/languages', [leans_back/1, paraphrase/2]).
+:- use_module('learn/learning', [lessons/3, statements_saying/3]).
+:- use_module('learn/lifetimes', [forget_ended/0, with_lifetimes/2]).
+:- use_module('meaning/discourse', [forget_topics/0, last_reasons/1, remember/3]).
+:- use_module('meaning/hints', [detail/2, hint/2]).
+:- use_module('meaning/logic', [query/2]).
+:- use_module('meaning/meaning', [meaning/3]).
+:- use_module('meaning/naming', [with_any_type/2]).
+:- use_module('terms/trees', [statement/1]).
+:- use_module(understanding, [corrections/2, understanding/4]).
 
 /** <module> One sentence, from its words to its outcome
 
@@ -19,7 +20,7 @@
 An outcome is outcome(Result, Understood, Notes), where Understood is a list of
 words. Besides those of answer/questions.pl, Result may be
 
-    learned(Lessons, Replaced, Again)       see semantics/learning.pl
+    learned(Lessons, Replaced, Again)       see learn/learning.pl
     because(Result, Ids)                    the answer to "Hvorfor?"
     choice(Sentences)
     refused(Problem, Hints)
@@ -40,11 +41,7 @@ turn(Purpose, Variants, Mark, Outcome) :-
 %   After a question that was not understood, "den" must not reach back to the one before.
 changed_the_subject(outcome(refused(Problem, _), _, _), [Words|_]) :-
     ( Problem = syntax(_, _) ; Problem = unknown_word(_) ; Problem = not_found(_, _) ),
-    \+ ( member(word(_, _, _, _, _, Readings), Words),
-         member(r(Stem, _, _, lexicon), Readings),
-         memberchk(Stem, [den, de, dem, disse, han, hun, hans, hennes, dens, deres])
-       ),
-    Words \= [word(_, og, _, _, _, _)|_], !.
+    \+ leans_back(Words), !.
 
 %!  chosen(+Number, -Outcome) is semidet.
 %   Goes on with one of the alternatives of the last choice.
@@ -145,4 +142,5 @@ trouble(cannot_add(_), refused(cannot_add), []) :- !.
 trouble(Error, _, _) :- throw(Error).
 
 refusal(Problem, outcome(refused(Detail, Hints), [], [])) :-
-    hints(Problem, Detail, Hints).
+    detail(Problem, Detail),
+    findall(Words, limit(4, ( hint(Detail, Tree), paraphrase(Tree, Words) )), Hints).

@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(understanding, [understanding/4, corrections/2]).
-:- use_module(semantics/meaning).
-:- use_module(semantics/trees).
-:- use_module(syntax/parser).
-:- use_module(syntax/tokens).
+
+:- use_module('lang/languages', [parse/4, sentence//1, stuck/2, tokens/2, without_new_words/2]).
+:- use_module('meaning/meaning', [meaning/3]).
+:- use_module('terms/trees', [statement/1]).
 
 /** <module> Choosing among the ways to read a sentence
 
@@ -29,7 +29,7 @@ understanding(Purpose, Variants, Mark, Understanding) :-
     maplist(without_new_words, AllSenses, Tokens),
     ( Purpose == try -> Most = 7 ; Most = 18 ),
     Search = search(none, Most, []),            % the first failure, the dearest parse worth trying, the successes
-    catch(ignore(( parse(Tokens, Most, Parse), settles(Parse, Mark, Search) )), too_hard(Spent), true),
+    catch(ignore(( parse(sentence, Tokens, Most, Parse), settles(Parse, Mark, Search) )), too_hard(Spent), true),
     Search = search(Failure, _, Found),
     (   Found \== []
     ->  reverse(Found, Candidates),
@@ -126,13 +126,4 @@ complaint(Failure, Tokens, Mark, Problem) :-
     ;   stuck(Tokens, Problem)
     ).
 
-likely(Tokens, Parse) :- catch(parse(Tokens, 7, Parse), too_hard(_), fail).
-
-%   The variant that got furthest shows where the sentence stopped making sense.
-stuck(Tokens, syntax(Start, End)) :-
-    findall(Start-End,
-            ( member(Variant, Tokens),
-              ( first_unreached(Variant, word(_, _, Start, End, _, _)) -> true ; Start = 1_000_000, End = Start )
-            ),
-            Places),
-    max_member(Start-End, Places).
+likely(Tokens, Parse) :- catch(parse(sentence, Tokens, 7, Parse), too_hard(_), fail).

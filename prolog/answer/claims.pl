@@ -1,20 +1,22 @@
 :- encoding(utf8).
 :- module(claims, [verdict/3, at_least_there/3, owned_by/4, has_unnamed/1, rules_behind/2]).
-:- use_module('../semantics/axioms', [bounded/0]).
-:- use_module('../semantics/concepts').
-:- use_module('../semantics/net').
-:- use_module('../semantics/values').
-:- use_module(candidates).
-:- use_module(census).
-:- use_module(closure).
-:- use_module(conflicts).
-:- use_module(homes).
-:- use_module(planner).
-:- use_module(solver).
-:- use_module(surveys).
-:- use_module(tableau).
-:- use_module(tallies, [tally/5]).
-:- use_module(truth, [holds/4, truth/4]).
+
+:- use_module('../net/axioms', [bounded/0]).
+:- use_module('../net/net', [yields/4]).
+:- use_module('../net/sources', [machine_class/1, on_the_machine/1]).
+:- use_module('../plan/aggregates', [denied_note/2, machine_alike/3]).
+:- use_module('../plan/grounding', [grounded/2, measured/4]).
+:- use_module('../plan/planner', [machine_values/3, plan/3, scan/3]).
+:- use_module('../plan/sets', [taught_members/2, undecided/2]).
+:- use_module('../reason/candidates', [candidates/2]).
+:- use_module('../reason/closure', [open_promise/6]).
+:- use_module('../reason/conflicts', [must_exist/2]).
+:- use_module('../reason/crowding', [fewer_than/3, more_than/3]).
+:- use_module('../reason/quantities', [tally/5]).
+:- use_module('../reason/tableau', [refuted/3]).
+:- use_module('../reason/truth', [holds/4, truth/4]).
+:- use_module('../terms/concepts', [all_of/2, any_of/2, conjuncts/2, disjuncts/2, occurs/4, opposite/2]).
+:- use_module('../terms/values', [satisfies/4]).
 
 /** <module> JA, NEI or UKJENT
 
@@ -53,9 +55,9 @@ verdict(all(Subject, Concept), Truth, Notes) :-
     opposite(Concept, Opposite),
     all_of([Subject, Opposite], Exception),
     verdict(not(at_least(1, Exception)), Truth, Notes0),
-    (   Truth == unknown, homes(Subject, []), verdict(each(Subject, Concept), Each, _), Each == true
+    (   Truth == unknown, \+ on_the_machine(Subject), verdict(each(Subject, Concept), Each, _), Each == true
     ->  Notes = [warning(true_of_the_named)|Notes0]
-    ;   Truth == true, homes(Subject, [_|_]), verdict(at_least(1, Subject), false, _)
+    ;   Truth == true, on_the_machine(Subject), verdict(at_least(1, Subject), false, _)
     ->  Notes = [warning(there_are_none)|Notes0]
     ;   Notes = Notes0
     ).
@@ -63,7 +65,7 @@ verdict(each(Subject0, Concept), Truth, Notes) :-
     grounded(Subject0, Subject),
     taught_members(Subject, Pairs),
     findall(fact(Thing, Concept), member(Thing-_, Pairs), Facts),
-    (   homes(Subject, [_|_])
+    (   on_the_machine(Subject)
     ->  verdict(all(Subject, Concept), Truth, Notes)
     ;   Facts \== []
     ->  verdict(and(Facts), Found, Notes0),
@@ -84,7 +86,7 @@ verdict(each(Subject0, Concept), Truth, Notes) :-
 verdict(of_known(Count, Subject0, Concept), Truth, Notes) :-
     grounded(Subject0, Subject),
     taught_members(Subject, Pairs),
-    (   ( Pairs == [] ; homes(Subject, [_|_]) )
+    (   ( Pairs == [] ; on_the_machine(Subject) )
     ->  all_of([Subject, Concept], Both),
         verdict(at_least(Count, Both), Truth, Notes)
     ;   grounded(Concept, Plain),
@@ -99,7 +101,7 @@ verdict(of_known(Count, Subject0, Concept), Truth, Notes) :-
     ).
 verdict(the(Subject0, Concept), Truth, Notes) :-
     grounded(Subject0, Subject),
-    (   homes(Subject, [_|_]), verdict(at_least(1, Subject), false, _)
+    (   on_the_machine(Subject), verdict(at_least(1, Subject), false, _)
     ->  Truth = false, Notes = [warning(there_are_none)]
     ;   verdict(each(Subject, Concept), Truth, Notes)
     ).
@@ -127,7 +129,7 @@ verdict(exactly(Count, Concept0), Truth, Notes) :-
 verdict(at_least(Count, _), true, []) :- Count =< 0, !.
 verdict(at_least(Count, Concept0), Truth, Notes) :-
     grounded(Concept0, Concept),
-    (   homes(Concept, [_|_])
+    (   on_the_machine(Concept)
     ->  machine_verdict(Count, Concept, Truth, Notes)
     ;   net_verdict(Count, Concept, Truth, Why),
         Notes = [why(Why)]

@@ -1,15 +1,17 @@
 :- encoding(utf8).
 :- module(enumeration, [listed/3]).
-:- use_module('../semantics/concepts').
-:- use_module('../semantics/taxonomy').
-:- use_module(claims).
-:- use_module(homes).
-:- use_module(closure).
-:- use_module(planner).
-:- use_module(solver).
-:- use_module(surveys).
-:- use_module(tallies, [amounts/5]).
-:- use_module(truth, [truth/4]).
+
+:- use_module('../net/sources', [concept_sources/2, machine_class/1, on_the_machine/1]).
+:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../plan/aggregates', [column_values/3, machine_rows/4]).
+:- use_module('../plan/grounding', [measured/4]).
+:- use_module('../plan/planner', [plan/3, reports/2, scan/3]).
+:- use_module('../plan/sets', [eligible/2, taught_members/2, things/2, undecided/2]).
+:- use_module('../reason/closure', [open_promise/6]).
+:- use_module('../reason/quantities', [amounts/5]).
+:- use_module('../reason/truth', [truth/4]).
+:- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
+:- use_module(claims, [has_unnamed/1, rules_behind/2, verdict/3]).
 
 /** <module> Hvilke?
 
@@ -47,7 +49,7 @@ members(Concept, Result, Notes) :-
 
 %   "Hva er prisen på bøkene?" says whose each price is, and "Hvem har lønn over 100?" what each one earns.
 with_attribute(min(1, of(Noun), Owner), _, values([Noun], Rows)) :-
-    Owner \= same(_), attribute(Noun), Noun \== navn, homes(Owner, []),
+    Owner \= same(_), attribute(Noun), Noun \== navn, \+ on_the_machine(Owner),
     measured(Owner, value(Noun), Pairs, _),
     Pairs = [First-_|Others], \+ maplist(subsumes_term(First-_), Others),
     findall([Thing, Value], member(Thing-Value, Pairs), Rows).
@@ -57,7 +59,7 @@ with_attribute(Concept, Pairs, things(sorted, [Noun], Rows)) :-
     maplist(with_value(Noun), Pairs, Rows).
 
 owners_lacking(min(1, of(Noun), Owner), [Thing|Things]) :-
-    Owner \= same(_), attribute(Noun), homes(Owner, []),
+    Owner \= same(_), attribute(Noun), \+ on_the_machine(Owner),
     measured(Owner, value(Noun), _, [Thing|Things]).
 
 compared_attribute(min(1, has(Noun), Test), Noun) :- conjuncts(Test, [test(Order, _)|_]), Order \== eq.
@@ -70,11 +72,11 @@ nothing_known(Concept, _, Result, Notes) :-
     conjuncts(Concept, Parts),
     select(min(1, of(Noun), Owner), Parts, Others),
     Noun \== i, Noun \= rel(_),
-    \+ ( homes(Owner, [Source|_]), reports(Source, min(1, has(Noun), top)) ), !,
+    \+ ( concept_sources(Owner, [Source|_]), reports(Source, min(1, has(Noun), top)) ), !,
     all_of(Others, Rest),
     nothing_had(Owner, min(1, has(Noun), Rest), Result, Notes).
 nothing_known(Concept, Sure, Result, []) :-
-    homes(Concept, [_|_]), !,
+    on_the_machine(Concept), !,
     plan(Concept, possible, Branches),
     ( Branches \== Sure, scan(Branches, first(1), [_]) -> Result = unknown ; Result = none ).
 nothing_known(Concept, _, none, []) :-
@@ -104,7 +106,7 @@ some_denial(Concept, Why) :-
     truth(Thing, Concept, _, Why).
 
 nothing_had(Owner, Having, Result, []) :-
-    homes(Owner, [_|_]), !,
+    on_the_machine(Owner), !,
     all_of([Owner, Having], Both),
     plan(Both, possible, Branches),
     ( scan(Branches, first(1), [_]) -> Result = unknown ; Result = none ).

@@ -1,19 +1,21 @@
 :- encoding(utf8).
 :- module(questions, [answer/3]).
-:- use_module('../semantics/concepts').
-:- use_module('../semantics/net').
-:- use_module('../semantics/taxonomy').
-:- use_module('../semantics/world').
-:- use_module(claims).
-:- use_module(closure, [open_promise/6]).
-:- use_module(enumeration).
-:- use_module(homes).
-:- use_module(links, [filler/6, place_of/3]).
-:- use_module(solver).
-:- use_module(tableau).
-:- use_module(tallies).
-:- use_module(totals).
-:- use_module(truth, [holds/4]).
+
+:- use_module('../net/net', [exceeds/4, feeds/3, promise/5, word/2]).
+:- use_module('../net/schema', [column/4, tree_source/1]).
+:- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
+:- use_module('../net/taxonomy', [above/2, own_class/3]).
+:- use_module('../plan/grounding', [grounded/2, ranking/4]).
+:- use_module('../plan/sets', [taught_members/2, things/2]).
+:- use_module('../reason/closure', [open_promise/6]).
+:- use_module('../reason/links', [filler/6, place_of/3]).
+:- use_module('../reason/quantities', [amounts/5, proven_bounds/5, tally/5]).
+:- use_module('../reason/tableau', [refuted/3]).
+:- use_module('../reason/truth', [holds/4]).
+:- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
+:- use_module(claims, [owned_by/4, verdict/3]).
+:- use_module(enumeration, [listed/3]).
+:- use_module(totals, [count/3, total/5]).
 
 /** <module> From a query to its result
 
@@ -38,7 +40,7 @@ inner_superlative_note(Query, Note) :-
     sub_term(Best, Query),
     subsumes_term(best(_, _, _, _), Best),
     Query \== list(Best),
-    homes(Best, []),
+    \+ on_the_machine(Best),
     result(list(Best), _, Notes),
     member(Note, Notes),
     ( Note = why(_) ; Note = warning(_) ).
@@ -82,16 +84,16 @@ result(total(Kind, Attribute, Concept0), Result, Notes) :-
     total(Kind, Attribute, Concept, Result, Notes).
 result(general(Query, Class0, Noun, Concept), Result, Notes) :-
     grounded(Class0, Class),
-    (   homes(Class, []), general(Query, Class, Noun, Concept, Value, Why)
+    (   \+ on_the_machine(Class), general(Query, Class, Noun, Concept, Value, Why)
     ->  Result = values([], Value), Notes = [why(Why)]
     ;   all_of([min(1, of(Noun), Class), Concept], Owned),
         Particular =.. [Query, Owned],
-        ( Query == count, homes(Class, []) -> Result = unknown, Notes = [] ; result(Particular, Result, Notes) )
+        ( Query == count, \+ on_the_machine(Class) -> Result = unknown, Notes = [] ; result(Particular, Result, Notes) )
     ).
 result(place(Concept), Result, Notes) :-
-    (   homes(Concept, [Source|_]), tree_source(Source)
+    (   concept_sources(Concept, [Source|_]), tree_source(Source)
     ->  result(list(min(1, of(forelder), Concept)), Result, Notes)
-    ;   homes(Concept, [Source|_]), column(Source, sti, _, _)
+    ;   concept_sources(Concept, [Source|_]), column(Source, sti, _, _)
     ->  result(list(min(1, of(sti), Concept)), Result, Notes)
     ;   things(Concept, Things),
         findall([Place]-Ids,

@@ -1,21 +1,23 @@
 :- encoding(utf8).
 :- module(totals, [count/3, total/5]).
-:- use_module('../semantics/concepts').
-:- use_module('../semantics/net').
-:- use_module('../semantics/taxonomy').
-:- use_module('../semantics/values').
-:- use_module('../semantics/world').
-:- use_module(census).
-:- use_module(claims).
-:- use_module(closure).
-:- use_module(enumeration).
-:- use_module(homes).
-:- use_module(links, [akin/2]).
-:- use_module(planner).
-:- use_module(solver).
-:- use_module(surveys).
-:- use_module(tableau).
-:- use_module(tallies).
+
+:- use_module('../net/net', [at_most/3, link/5, promised_noun/1]).
+:- use_module('../net/schema', [column/4]).
+:- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
+:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../plan/aggregates', [column_count/3, machine_total/5]).
+:- use_module('../plan/grounding', [measured/4]).
+:- use_module('../plan/planner', [plan/3, scan/3]).
+:- use_module('../plan/sets', [taught_members/2, undecided/2]).
+:- use_module('../reason/closure', [open_promise/6]).
+:- use_module('../reason/crowding', [fewer_than/3, stated_number/2]).
+:- use_module('../reason/links', [akin/2]).
+:- use_module('../reason/quantities', [amounts/5, greatest/4, tally/5]).
+:- use_module('../reason/tableau', [refuted/3]).
+:- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
+:- use_module('../terms/values', [magnitude/3, may_have_unit/2, years_since/2]).
+:- use_module(claims, [at_least_there/3, owned_by/4, rules_behind/2]).
+:- use_module(enumeration, [listed/3]).
 
 /** <module> Counts, sums and averages
 
@@ -49,7 +51,7 @@ count(Concept, unknown, []) :-                  % whose they are is not known by
     conjuncts(Concept, Parts),
     member(min(1, of(Noun), Owner), Parts),
     Noun \== i, Owner \== top, Owner \= same(_),
-    homes(Owner, []),
+    \+ on_the_machine(Owner),
     taught_members(Owner, []),
     listed(Owner, Found, _), Found == unknown, !.
 count(Concept, Result, Notes) :-
@@ -64,14 +66,14 @@ count(Concept, Result, Notes) :-
         findall(Note, ( Named =:= 0, member(Note, [scanned(Branches, count), why(Rules)])
                       ; plan(Concept, possible, Possible), Possible \== Branches, Note = warning(maybe_more)
                       ), Notes)
-    ;   homes(Concept, [_|_])
+    ;   on_the_machine(Concept)
     ->  Result = values([], [[Named]]), Notes = []
     ;   findall(why(Why), member(_-Why, Pairs), Reasons),
         taught_count(Concept, Named, Reasons, Result, Notes)
     ).
 
 numeric(Noun, Owner) :-
-    (   homes(Owner, [Source|_]), column(Source, Noun, Type, _)
+    (   concept_sources(Owner, [Source|_]), column(Source, Noun, Type, _)
     ->  Type = number(_), \+ attribute(Noun)
     ;   \+ attribute(Noun), once(link(_, Noun, Value, _, _)), magnitude(Value, _, _)
     ).

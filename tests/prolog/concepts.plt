@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/semantics/concepts').
+:- use_module('../../prolog/terms/concepts').
 
 :- begin_tests(concepts).
 

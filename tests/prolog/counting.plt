@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/answer/counting').
+:- use_module('../../prolog/reason/counting').
 
 %   A truth table over three words takes the tableau's place.
 no_such_thing(Items, Why) :-

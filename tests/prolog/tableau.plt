@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/answer/tableau').
-:- use_module('../../prolog/semantics/net').
+:- use_module('../../prolog/reason/tableau').
+:- use_module('../../prolog/net/net').
 
 %   Knowledge is local to a thread, so each test gets a thread of its own. Statements are numbered from 1.
 outcome(Triples, Concept, Outcome) :-

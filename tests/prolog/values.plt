@@ -1,12 +1,13 @@
 :- encoding(utf8).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/semantics/values').
-:- use_module('../../prolog/semantics/world').
+:- use_module('../../prolog/terms/values').
+:- use_module('../../prolog/terms/lexicon').
 
 units :-
-    describe_world([ unit(gram, masse, 1), unit(kg, masse, 1000), unit(meter, lengde, 1), unit(cm, lengde, 0.01),
-                     unit(krone, penger, 1), unit(måned, tid, 2592000), unit(år, tid, 31536000)
-                   ]).
+    maplist(add_to_lexicon,
+            [ unit(gram, masse, 1), unit(kg, masse, 1000), unit(meter, lengde, 1), unit(cm, lengde, 0.01),
+              unit(krone, penger, 1), unit(måned, tid, 2592000), unit(år, tid, 31536000)
+            ]).
 
 comparison(quantity(1.5, kg), eq, quantity(1500, gram), true).
 comparison(quantity(2, kg), gt, quantity(1999, gram), true).

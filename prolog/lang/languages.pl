@@ -1,0 +1,13 @@
+:- encoding(utf8).
+:- module(languages, []).
+
+/** <module> The languages, as the rest of the program sees them
+
+A language is a folder beside nb/, with these predicates. Nothing outside lang/ imports any other of its files.
+*/
+
+:- reexport(common/parser, [parse/4, stuck/2]).
+:- reexport(nb/completion, [goes_on/1, next_words/3]).
+:- reexport(nb/grammar/sentences, [sentence//1]).
+:- reexport(nb/speech/paraphrase, [paraphrase/2]).
+:- reexport(nb/words/tokens, [leans_back/1, tokens/2, without_new_words/2]).

@@ -1,0 +1,83 @@
+:- encoding(utf8).
+:- module(nb_amounts, [amount//1, bounded_amount//2, counting_bound//1]).
+
+:- use_module('../../../terms/lexicon', [unit/3]).
+:- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, sign//1, word//1]).
+
+/** <module> Numbers, units, and the words that bound them
+*/
+
+%!  amount(-Value)// is nondet.
+%   "41", "4,5 MB", "en time", "150 hk"
+amount(quantity(Number, Unit)) -->              % "1 time og 40 minutter"
+    in_unit(Whole, Large),
+    maybe(word(og)),
+    amount(quantity(Rest, Unit)),
+    { unit(Large, Dimension, Factor), unit(Unit, Dimension, Smaller), Factor > Smaller,
+      Exact is rationalize(Whole) * rationalize(Factor) rdiv rationalize(Smaller) + rationalize(Rest),
+      ( integer(Exact) -> Number = Exact ; Number is float(Exact) )
+    }.
+amount(quantity(Number, Unit)) -->
+    in_unit(Number, Unit).
+amount(Number) -->
+    sense(number(Number)).
+amount(quantity(Number, Unit)) -->
+    sense(number(Number)),
+    charge(2),
+    ( sense(noun(klasse(Unit), _, bare)) | sense(name(Unit, _, file, plain)) ).
+
+in_unit(Number, Unit) -->
+    ( sense(number(Number)) | word(en), { Number = 1 } ),
+    sense(unit(Unit)).
+
+%!  bounded_amount(-Order, -Standard)// is nondet.
+%   "5 MB", "over 600 000", "mellom 2 og 4,5 MB", "18 år eller mer"
+bounded_amount(Order, verdi(Value)) -->
+    bound(Order),
+    amount(Value).
+bounded_amount(Order, verdi(Value)) -->
+    amount(Value),
+    ( open_end(Order) | { Order = lik } ).
+bounded_amount(mellom, og(verdi(From), verdi(To))) -->
+    { member(Opening-Closing, [mellom-og, fra-til]) },
+    word(Opening), amount(Low), word(Closing), amount(To),
+    { number(Low), To = quantity(_, Unit) -> From = quantity(Low, Unit) ; From = Low }.
+
+open_end(Order) -->
+    word(eller),
+    word(Word),
+    { memberchk(Word-Order, [mer-minst, flere-minst, over-minst, mindre-høyst, færre-høyst, under-høyst]) }.
+
+%!  bound(-Order)// is nondet.
+%   "over", "mer enn", "ikke mindre enn", "høyst", ">"
+bound(Order) -->
+    word(Word),
+    { memberchk(Word-Order, [over-over, under-under, minst-minst, høyst-høyst, nøyaktig-lik]) }.
+bound(Order) -->
+    word(Word),
+    { memberchk(Word-Order, [mer-over, flere-over, mindre-under, færre-under]) },
+    word(enn).
+bound(Order) -->
+    sign(Sign),
+    { memberchk(Sign-Order, [(>)-over, (<)-under, (>=)-minst, '<='-høyst, '≥'-minst, '≤'-høyst, (=)-lik, '!='-ulik]) }.
+
+%!  counting_bound(-Quantifier)// is nondet.
+%   "to", "minst to", "mer enn én", "mellom 2 og 5", "tre eller flere"
+counting_bound(Quantifier) -->
+    ( bound(Order) | word(bare), { Order = lik } ),
+    ( count(Count) | word(en), { Count = 1 } ),
+    { quantifier(Order, Count, Quantifier) }.
+counting_bound(Quantifier) -->
+    count(Count),
+    ( open_end(Order) | { Order = lik } ),
+    { quantifier(Order, Count, Quantifier) }.
+counting_bound(mellom(Least, Most)) -->
+    word(mellom), count(Least), word(og), count(Most).
+
+count(Count) --> sense(number(Count)), { integer(Count), Count >= 0 }.
+
+quantifier(lik, Count, nøyaktig(Count)).
+quantifier(minst, Count, minst(Count)).
+quantifier(høyst, Count, høyst(Count)).
+quantifier(over, Count, minst(Least)) :- Least is Count + 1.
+quantifier(under, Count, høyst(Most)) :- Count > 0, Most is Count - 1.

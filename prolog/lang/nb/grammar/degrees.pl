@@ -1,0 +1,60 @@
+:- encoding(utf8).
+:- module(nb_degrees, [comparison//1, comparative//2, measure_phrase//1, superlative//1]).
+
+:- use_module('../../../terms/lexicon', [scale/3]).
+:- use_module('../../common/terminals', [maybe//1, sense//1, word//1]).
+:- use_module(amounts, [bounded_amount//2]).
+:- use_module(having, [standard//1]).
+:- use_module(predicates, [event//1]).
+
+/** <module> Comparatives, superlatives and measures
+*/
+
+%!  comparison(-Description)// is nondet.
+%   "større enn 5 MB", "eldre enn Åse", "like tung som Pus"
+comparison(verdiav(skala(Adjective), Order, Standard)) -->
+    comparative(Adjective, Direction),
+    (   word(eller), word(lik), maybe(word(med)), { inclusive(Direction, Order) }
+    |   word(enn), { strict(Direction, Order) }
+    ),
+    standard(Standard).
+comparison(verdiav(skala(Adjective), Order, Standard)) -->
+    ( word(minst), { AtLeast = true } | [] ),
+    word(like), sense(degree(Adjective, pos)), word(som),
+    { var(AtLeast) -> Order = lik ; once(scale(Adjective, _, Direction)), inclusive(Direction, Order) },
+    standard(Standard).
+
+%!  comparative(-Adjective, -Direction)// is nondet.
+comparative(Adjective, Direction) -->
+    ( sense(degree(Adjective, komp)) | word(mer), sense(degree(Adjective, pos)) ),
+    { scale(Adjective, _, Direction) -> true }.
+
+strict(opp, over).
+strict(ned, under).
+inclusive(opp, minst).
+inclusive(ned, høyst).
+
+%!  measure_phrase(-Description)// is nondet.
+%   "35 år gammel", "over 2 meter høy"
+measure_phrase(verdiav(skala(Adjective), Order, Standard)) -->
+    bounded_amount(Order, Standard),
+    { \+ ( Standard = verdi(Number), number(Number) ) },
+    sense(degree(Adjective, pos)).
+
+%!  superlative(-Description)// is nondet.
+%   "størst", "nest eldste", "sist endret"
+superlative(Description) -->
+    ( word(nest), { Rank = nest } | { Rank = 1 } ),
+    extreme(Direction, Measure),
+    { Description = topp(Direction, Rank, Measure) }.
+
+extreme(Direction, skala(Adjective)) -->
+    ( sense(degree(Adjective, sup)) | word(mest), sense(degree(Adjective, pos)) ),
+    { scale(Adjective, _, Direction) -> true }.
+extreme(Direction, Attribute) -->
+    ( latest(Direction), event(Attribute) | event(Attribute), latest(Direction) ).
+extreme(opp, når) -->
+    word(siste).
+
+latest(opp) --> word(sist).
+latest(ned) --> word(først).

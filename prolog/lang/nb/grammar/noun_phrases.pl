@@ -1,0 +1,233 @@
+:- encoding(utf8).
+:- module(nb_noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
+
+:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/schema', [source/1, tree_source/1]).
+:- use_module('../../../terms/trees', [conjoined/2, members/3, owned/3, ranks/1, with_count/3]).
+:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1]).
+:- use_module(amounts, [counting_bound//1]).
+:- use_module(modifiers, [modifier//2, modifiers//3, place//1]).
+:- use_module(names, [name//2]).
+:- use_module(nouns, [kernel//3, nominal//3, noun//3]).
+:- use_module(series, [series//2]).
+
+/** <module> Noun phrases
+
+A noun phrase is defined once, and fits wherever one can stand. The trees are
+described in terms/trees.pl. Number is sg or pl, and is left open when the
+words do not show it.
+*/
+
+%!  noun_phrases(-Number, -Phrase)// is nondet.
+%   "Pus", "Pus og Mons", "både Ida og alle forfatterne"
+noun_phrases(Number, Phrase) -->
+    series(numbered_phrase, Tree),
+    { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
+    { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
+    (   { append(_, [antall(_, både(_, Last)), Next|_], Members), Last \= klasse(_), Next \= antall(_, _) }
+    ->  charge(2)                               % in "filer med type bak eller tmp", tmp is a type
+    ;   []
+    ).
+
+numbered_phrase(Number-Phrase) --> noun_phrase(Number, Phrase).
+
+unnumbered(Number-Phrase, Number, Phrase) :- !.
+unnumbered(verken(Tree), _, antall(ingen, lik(Phrase))) :- !, unnumbered(Tree, _, Phrase).
+unnumbered(Tree, Number, Phrase) :-
+    Tree =.. [Conjunction, Left, Right],
+    unnumbered(Left, _, First),
+    unnumbered(Right, _, Second),
+    Phrase =.. [Conjunction, First, Second],
+    ( Conjunction == eller -> true ; Number = pl ).
+
+%!  particular(-Number, -Phrase)// is nondet.
+%   A subject or an owner, where one thing of the machine is likelier than a class:
+%   "(Hvor stor er) bilder", "notater.txt i brev", "*.log under /var".
+particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
+particular(Number, Phrase) --> noun_phrases(Number, Phrase).
+particular(sg, Name) -->                                    % "handlelisten min"
+    { source(fil) },
+    name(plain, Name), word(min), charge(1).
+particular(_, funnet(Name, Place)) -->
+    { source(fil) },
+    charge(1),
+    simple_phrase(_, Name),
+    { Name = navn(_, _, Style), memberchk(Style, [file, quoted]) ; Name = en(klasse(Class), _), tree_source(Class) },
+    place(Place).
+
+%!  noun_phrase(-Number, -Phrase)// is nondet.
+noun_phrase(Number, Phrase) -->
+    remembered(noun_phrase, any_phrase, Number-Phrase).
+
+any_phrase(Number-Phrase) -->
+    simple_phrase(Number0, Phrase0),
+    owner_of(Number0-Phrase0, Number, Phrase).
+any_phrase(Number-Phrase) -->
+    possessor(Owner),
+    possessed(Owner, Number, Phrase).
+
+%   "Ola sin bok"
+owner_of(Number-Phrase, Number, Phrase) --> [].
+owner_of(_-Owner, Number, Phrase) -->
+    { Owner \= pronomen(_), Owner \== jeg },
+    word(sin),
+    ( { Owner = antall(_, Description), Description \= klasse(_) } -> charge(1) ; [] ),
+    possessed(Owner, Number, Phrase).
+
+possessed(Owner, Number, Phrase) -->
+    maybe(word(egen)),
+    ( sense(number(Count)) | [] ),
+    kernel(form(Number0, Form), Head, Kernel),
+    { owned(Kernel, Owner, Owned) },
+    (   { Form = genitive(_) }
+    ->  possessed(antall(den(Number0), Owned), Number, Phrase)
+    ;   modifiers(Head, Owned, Description0),
+        { Number = Number0, ranked(Count, Description0, Description), Phrase = antall(den(Number), Description) }
+    ).
+
+%!  possessor(-Owner)// is nondet.
+%   "min", "hans", "Olas", "filens"
+possessor(Owner) --> possessive(Owner).
+possessor(Owner) --> name(genitive, Owner).
+possessor(antall(Quantifier, Description)) -->
+    maybe(one_of([den, det, de], _)),
+    kernel(form(Number, genitive(Form)), _, Description),
+    { Form == definite -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
+
+%!  possessive(-Owner)// is nondet.
+possessive(jeg) --> word(min).
+possessive(pronomen(Pronoun)) -->
+    word(Word),
+    { memberchk(Word-Pronoun, [hans-han, hennes-hun, dens-den, deres-de, sin-sin]) }.
+
+simple_phrase(sg, Name) --> name(plain, Name).
+simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
+simple_phrase(pl, antall(den(pl), både(lik(Them), Order))) -->    % "dem, sortert etter størrelse"
+    pronoun(pl, Them),
+    modifier(ting, Order),
+    { Order = topp(_, alle, _) }.
+simple_phrase(Number, Phrase) -->
+    maybe(word(hele)),
+    noun(Class, Number0, Form),
+    { Form \= genitive(_), Class \= total(_, _) },
+    ( { Class = klasse(Word), \+ word(Word, _) } -> charge(4) ; [] ),      % in "Jan Magnus", Jan is no class
+    (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
+    |   { Number0-Form == pl-definite },
+        series(name(plain), Names),
+        { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
+    ).
+simple_phrase(Number, antall(Quantifier, Description)) -->
+    nominal(1, form(Number, Form), Description),
+    bare_quantifier(Form, Number, Description, Quantifier).
+simple_phrase(Number, Phrase) -->
+    determiner(Quantifier0, Number, Count),
+    determined(Quantifier0, Number, Quantifier, Description0),
+    { ranked(Count, Description0, Description), Phrase = antall(Quantifier, Description) }.
+simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer"
+    sense(number(Count)),
+    nominal(1, _, Description0),
+    { with_count(Count, Description0, Description) }.
+simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn meg"
+    maybe(one_of([en, noen], _)), word(annen),
+    ( kernel(form(Number, bare), _, Class) | { Class = ting } ),
+    word(enn),
+    noun_phrases(_, Other),
+    { conjoined([Class, ikke(lik(Other))], Description) }.
+simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
+    sense(definite(Class, Key, Text)).
+simple_phrase(Number, antall(bare, lik(Phrase))) -->
+    word(bare),
+    noun_phrases(Number, Phrase),
+    { Phrase \= antall(ubest(_), _), Phrase \= antall(nøyaktig(_), _) }.
+simple_phrase(Number, Phrase) -->
+    sign('('), noun_phrases(Number, Phrase), sign(')').
+
+apposition(klasse(mappe), navn(Key, Text, plain)) --> sense(nearby(Key, Text)).      % "mappen bilder"
+apposition(_, Name) --> name(plain, Name).
+apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "brukeren man", "mappen gammelt"
+    { memberchk(Class, [bruker, gruppe, mappe]) },
+    sense(text(Text)),
+    { downcase_atom(Text, Key) },
+    charge(2).
+
+classed(navn(Key, Text, Style), Class, en(Class, navn(Key, Text, Style))) :- !.
+classed(Names, Class, Phrase) :-
+    Names =.. [Conjunction, Left, Right],
+    classed(Left, Class, First),
+    classed(Right, Class, Second),
+    Phrase =.. [Conjunction, First, Second].
+
+bare_quantifier(bare, Number, Description, Quantifier) -->
+    { ranks(Description) ; Description = detil(_, _), Number == sg } -> { Quantifier = den(Number) }
+    ; { Quantifier = ubest(Number) }.
+bare_quantifier(definite, Number, Description, den(Number)) -->
+    (   { Number == sg, Description = klasse(Word) }
+    ->  ( { \+ word(Word, _) } -> charge(2) ; { tree_source(Word) } -> charge(1) ; [] )
+    ;   []
+    ).
+
+pronoun(sg, jeg) --> word(jeg).
+pronoun(Number, pronomen(Pronoun)) -->
+    word(Word),
+    { memberchk(Word-Number-Pronoun-Cost,
+                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-4, de-pl-de-1, dem-pl-de-0,
+                 disse-pl-de-0, begge-pl-de-0, seg-_-sin-0])
+    },
+    charge(Cost).
+
+ranked(Count, Description0, Description) :-
+    ( nonvar(Count), with_count(Count, Description0, Counted) -> Description = Counted ; Description = Description0 ).
+
+%   determiner(-Quantifier, -Number, -Count)
+determiner(Quantifier, Number, _) -->
+    word(Word),
+    { memberchk(Word-Quantifier-Number,
+                [alle-alle-pl, hver-alle-sg, alt-alle-sg, begge-alle-pl, noen-noen-_, noe-noen-_, ingen-ingen-_,
+                 ingenting-ingen-sg, en-en-sg, bare-bare-_, flere-minst(2)-pl, hele-den(sg)-sg])
+    }.
+determiner(ikke_alle, pl, _) --> word(ikke), one_of([alle, hver], _).
+determiner(Quantifier, _, _) --> counting_bound(Quantifier).
+determiner(Quantifier, Number, Count) -->
+    word(Word),
+    { memberchk(Word-Quantifier-Number,
+                [den-den(sg)-sg, det-den(sg)-sg, denne-denne(sg)-sg, de-den(pl)-pl, disse-denne(pl)-pl])
+    },
+    ( { Number == pl }, sense(number(Count)) | [] ).
+
+determined(Quantifier0, Number, Quantifier, Description) -->
+    { Quantifier0 == en -> Joining = 2 ; Joining = 0 },
+    nominal(Joining, form(Found, Form), Description),
+    ( { Found = Number } -> [] ; charge(1) ),
+    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(1), charge(Joining) ; [] ),
+    { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
+determined(en, sg, en, egenskap(Property)) -->              % "en voksen"
+    sense(adjective(Property, pos)),
+    charge(2).
+determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"
+    { \+ definite_after(Quantifier0) ; Quantifier0 == alle },
+    (   word(av), noun_phrases(_, Phrase)
+    |   { Quantifier0 == alle }, noun_phrase(pl, Phrase), { Phrase \= antall(ubest(_), _) }
+    ),
+    { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
+    modifiers(ting, lik(Phrase), Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "alle *.py"
+    { memberchk(Quantifier, [en, noen, ingen, alle]) },
+    files_called(Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
+    { Quantifier \== bare },
+    ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(2) ; [] ),
+    modifiers(ting, ting, Description),
+    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) }, charge(1) ).
+
+%!  files_called(-Description)// is nondet.
+%   A file's name used as a common noun.
+files_called(Description) -->
+    { source(fil) },
+    sense(name(Key, Text, Style, plain)),
+    { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
+    charge(2),
+    modifiers(fil, både(klasse(fil), verdiav(navn, lik, navn(Key, Text, Style))), Description).
+
+definite_after(den(_)).
+definite_after(denne(_)).
+definite_after(alle).

@@ -1,0 +1,69 @@
+:- encoding(utf8).
+:- module(nb_nouns, [nominal//3, kernel//3, noun//3]).
+
+:- use_module('../../../terms/trees', [class_word/2, conjoined/2, owned/3]).
+:- use_module('../../common/terminals', [charge//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module(degrees, [measure_phrase//1, superlative//1]).
+:- use_module(modifiers, [modifiers//3]).
+:- use_module(noun_phrases, [possessive//1]).
+:- use_module(predicates, [fits//2]).
+
+/** <module> A noun with its adjectives
+*/
+
+%!  nominal(+Joining, -Form, -Description)// is nondet.
+%   "røde biler som har en tilhenger", "filer og mapper i logg".
+%   Joining is the price of reading "A og B" as one class.
+nominal(Joining, Form, Description) -->
+    kernels(Joining, Form, Head, Kernel),
+    { Form \= form(_, genitive(_)) },
+    (   { Form = form(_, definite) }, possessive(Owner), { owned(Kernel, Owner, Owned) }
+    |   { Owned = Kernel }
+    ),
+    modifiers(Head, Owned, Description).
+
+kernels(Joining, Form, Head, Description) -->
+    kernel(First, FirstHead, Kernel),
+    more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Description).
+kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
+    ( sense(half(First)) | sense(name(_, First, _, plain)), charge(1) ),
+    ( one_of([og, eller], _) | sign(',') ),
+    kernels(9, Form, Head, Others),
+    { Others = slag(_, _) ; Others = eller(slag(_, _), _) }.
+
+more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
+more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
+    ( word(eller), { State = open } | word(og), charge(Joining), { State = open } | sign(','), { State = listing } ),
+    kernel(NextForm, NextHead, Next),
+    more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
+
+%!  kernel(-Form, -Head, -Description)// is nondet.
+%   "røde biler", "tre største filer", "voksne"
+kernel(form(Number, Form), Head, Description) -->
+    attributives(Qualities, Last),
+    (   noun(Class, Number, Form),
+        { class_word(Class, Head), append(Qualities, [Class], Parts) },
+        fitting(Qualities, Head)
+    |   { Qualities \== [], Last = pl, Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
+        charge(2)
+    ),
+    { conjoined(Parts, Description) }.
+
+fitting([], _) --> [].
+fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, Head).
+
+attributives([], _) --> [].
+attributives([Quality|Qualities], Form) -->
+    attributive(First, Own),
+    ( word(eller), attributive(Second, _), { Quality = eller(First, Second) } | { Quality = First } ),
+    (   ( word(og) | sign(',') ), { Qualities = [_|_] } | [] ),
+    attributives(Qualities, Form),
+    { Qualities == [] -> Form = Own ; true }.
+
+attributive(egenskap(Property), Form) --> sense(adjective(Property, Form)).
+attributive(ikke(egenskap(Property)), Form) --> word(ikke), sense(adjective(Property, Form)), charge(2).
+attributive(Superlative, _) --> superlative(Superlative).
+attributive(Measure, _) --> measure_phrase(Measure).
+
+%!  noun(-Class, -Number, -Form)// is nondet.
+noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).

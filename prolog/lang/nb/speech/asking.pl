@@ -1,0 +1,168 @@
+:- encoding(utf8).
+:- module(nb_asking, [wh_question//1]).
+
+:- use_module('../../../net/taxonomy', [attribute/1, own_class/3, speaker/1]).
+:- use_module('../../../terms/lexicon', [measure/2]).
+:- use_module('../../../terms/trees', [conjoined/2, head_words/2, parts//0, ranks/1]).
+:- use_module(naming_phrases, [agreement/2, noun_phrase//2, subject//2]).
+:- use_module(nominals, [modifiers//3, named_place/1, nominal//3, relative//3]).
+:- use_module(rephrasing, [among/3, fronted/1, head/1, merged/3, plain_parts/2]).
+:- use_module(saying, [gap/5, verb_phrases//4]).
+:- use_module(usage, [participle/1, person/1, substance/1]).
+
+/** <module> Saying a question that starts with a question word
+
+"Hvilke filer som er tomme, er det?" and "Hvilke filer er tomme?" ask the same,
+so the parts of a question move to the side of the verb where they read best.
+*/
+
+%!  wh_question(+Tree)// is semidet.
+wh_question(hva(Phrase)) --> what(Phrase).
+wh_question(hva_er(lik(Phrase))) --> !, who(Phrase), [er], subject(Phrase, end).
+wh_question(hva_er(Class)) --> [hva, er], subject(antall(en, Class), end).
+wh_question(hvor(Phrase)) --> [hvor, er], subject(Phrase, end).
+wh_question(total(Kind, hva(antall(_, detil(Attribute, Owner))))) -->
+    { memberchk(Kind-Adjective, [sum-samlet, snitt-gjennomsnittlig]) },
+    [hva, er, Adjective],
+    ( { attribute(Attribute) } -> [noun(Attribute, 'ubest-sing')] ; [antall, noun(Attribute, 'ubest-pl')] ),
+    [for], noun_phrase(Owner, end).
+wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Hvem er Ola?" would ask what he is
+    { memberchk(Class, [hvem, ting]) }, !,
+    what(denne(Thing)).
+wh_question(hvilke(Class, Said)) --> which(hvilke, Class, Said).
+wh_question(hvor_mange(Class, Said)) --> which(hvor_mange, Class, Said).
+
+what(denne(Thing)) --> !, ( { speaker(denne(Thing)) } -> [hvem, er, jeg] ; subject(denne(Thing), end) ).
+what(antall(_, detil(Attribute, Owner))) -->
+    { participle(Attribute) }, !,
+    [når, er], subject(Owner, end), [Attribute].
+what(antall(den(_), detil(Attribute, Owner))) -->
+    { substance(Attribute), ( Owner = denne(_) ; Owner = antall(den(sg), _) ) }, !,
+    [hvor, mye, noun(Attribute, 'ubest-sing'), har], subject(Owner, end).
+what(antall(Quantifier, Class)) -->
+    { Quantifier \= den(_) ; unranked(Class), ( Quantifier == den(pl) ; ranks(Class) ) }, !,
+    which(hvilke, Class, ting).
+what(Phrase) --> who(Phrase), [er], subject(Phrase, end).
+
+unranked(Class) :-
+    parts(Class, Parts),
+    memberchk(klasse(_), Parts),
+    forall(member(topp(_, Rank, _), Parts), Rank == alle).
+
+who(Phrase) --> ( { people(Phrase) } -> [hvem] ; [hva] ).
+
+people(antall(_, Description)) :- head_words(Description, [Noun|_]), person(Noun).
+people(denne(the(bruker, _))).
+people(denne(name(Key, _))) :- own_class(Key, Class, _), person(Class).
+people(en(klasse(Noun), _)) :- person(Noun).
+people(Series) :- Series =.. [Conjunction, First, _], memberchk(Conjunction, [og, både, eller]), people(First).
+
+which(Kind, Class, Said) -->
+    { parts(Class, Typed), ( memberchk(hvem, Typed) -> Anything = hvem ; Anything = hva ),
+      class_parts(Typed, Before0),
+      plain_parts(Said, After0),
+      arranged(Anything, Before0-After0, Before-After1),
+      winners(After1, Count, After)
+    },
+    wh_phrase(Kind-Anything, Count, Before, After, Agreement),
+    asked(Before, After, Agreement).
+
+%   The group that "av" names is kept as av(Phrase).
+class_parts(Typed, Parts) :-
+    (   among(Typed, Among, Others)
+    ->  (   Others \== [], merged(Among, Others, Merged)
+        ->  Parts = [av(antall(den(pl), Merged))]
+        ;   conjoined(Others, Rest), plain_parts(Rest, Plain), Parts = [av(Among)|Plain]
+        )
+    ;   Typed = [lik(Only)]
+    ->  Parts = [av(Only)]
+    ;   conjoined(Typed, Class), plain_parts(Class, Parts)
+    ).
+
+%   arranged(+Anything, +Before0-After0, -Before-After): the parts before and after the verb.
+arranged(_, [av(Among)|Others]-After0, [av(Among)]-After) :- !,
+    append(Others, After0, After).
+arranged(hva, []-After0, Arranged) :-                           % "Hva er en katt?" would ask what a cat is
+    selectchk(klasse(Noun), After0, After), !,
+    arranged(hva, [klasse(Noun)]-After, Arranged).
+arranged(Anything, Before0-[], Arranged) :-
+    select(detil(Noun, Owner), Before0, klasse(Noun), Before),
+    ( Owner = denne(_) ; Owner = antall(den(_), _) ), !,
+    arranged(Anything, Before-[has_av(Owner)], Arranged).
+arranged(_, Before0-After0, Before-After) :-                    % "Hvilke filer er det i X, sortert etter navn?"
+    append(Before0, After0, Parts), memberchk(topp(_, alle, _), Parts),
+    select(Head, Parts, Others), head(Head), !,
+    partition(fronted, Others, Fronted, After),
+    Before = [Head|Fronted].
+arranged(_, Before0-After0, Before-[Gap]) :-
+    select(Gap, After0, Others), gap(Gap, _, _, _, _),
+    \+ ( member(Other, Others), ( Other = topp(_, _, _) ; Other = lik(_) ; head(Other) ) ),
+    ( Others == [] ; member(Part, Before0), head(Part) ), !,
+    union(Before0, Others, Before).
+arranged(_, Before0-After0, Before-[Gap]) :-
+    maplist(named_place, After0),
+    select(Gap, Before0, Others), gap(Gap, _, _, _, _), !,
+    append(Others, After0, Before).
+arranged(_, Before0-After0, Before-After) :-
+    maplist(named_place, After0),
+    select(Head, Before0, Others0), Head \= detil(_, antall(_, _)), head(Head), !,
+    append(Others0, After0, Others),
+    partition(stays, Others, Staying, Moving),
+    partition(named_place, Staying, Places, Fronted),
+    (   Moving == []
+    ->  Before = [Head|Fronted], After = Places
+    ;   Before = [Head|Staying], After = Moving
+    ).
+arranged(_, Arranged, Arranged).
+
+%   "Hvilke personer har Ola?" asks for those that Ola has, not for those who have him.
+stays(Part) :-
+    (   fronted(Part)
+    ;   named_place(Part)
+    ;   ( Part = har(Had) ; Part = ikke(har(Had)) ), \+ ( Had = antall(Quantifier, _), Quantifier \= den(_) )
+    ), !.
+
+winners(Parts0, Count, Parts) :-
+    (   select(topp(Direction, Count, Measure), Parts0, topp(Direction, 1, Measure), Parts), integer(Count)
+    ->  true
+    ;   Count = none, Parts = Parts0
+    ).
+
+wh_phrase(Kind-Anything, Count, Before, After, Number-Noun) -->
+    { ( Before = [av(Group)] -> Class = lik(Group) ; conjoined(Before, Class) ),
+      ( head_words(Class, [Noun|_]) -> true ; Noun = none )
+    },
+    (   { Kind == hvor_mange }
+    ->  [hvor, mange], { Number = pl }
+    ;   { integer(Count), Count > 1 }
+    ->  [hvilke, count(Count, Noun)], { Number = pl }
+    ;   { \+ ( member(Part, Before), ( head(Part) ; Part = av(_) ) ) }
+    ->  [Anything], { Anything == hvem, memberchk(klasse(_), After) -> Number = pl ; Number = sg }
+    ;   { Count == 1 -> Number = sg ; single_value(Class, After) -> Number = sg ; Number = pl },
+        (   { Before = [av(Among)], people(Among) } -> [hvem]
+        ;   { Number == sg } -> [agreeing(hvilken, Noun)]
+        ;   [hvilke]
+        )
+    ),
+    (   { Before = [av(Among)] } -> [av], noun_phrase(Among, verb)
+    ;   { member(Part, Before), head(Part) } -> nominal(Before, Number, verb)
+    ;   relative(Before, Number-Noun, verb)
+    ).
+
+%   "Hvilken type har filen?", but "Hvilke typer har filene?"
+single_value(klasse(Noun), [has_av(Owner)]) :-
+    attribute(Noun), Noun \== rettighet,
+    ( measure(Noun, _) -> true ; agreement(Owner, sg-_) ).
+
+asked(_, [], _) --> !, [er, det].
+asked(Before, After, _) -->
+    { ( maplist(named_place, After) ; memberchk(topp(_, alle, _), After) ), member(Part, Before), head(Part) }, !,
+    [er, det], modifiers(After, pl-none, end).
+asked(_, [Gap], _) -->
+    { gap(Gap, Adverbs, Verb, Subject, Tail) }, !,
+    [Verb],
+    ( { Subject = denne(name(jeg, _)) } -> [jeg], Adverbs ; Adverbs, subject(Subject, end) ),
+    Tail.
+asked(_, After, Agreement) -->
+    { conjoined(After, Said) },
+    verb_phrases(Said, Agreement, main, end).

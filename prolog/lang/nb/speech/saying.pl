@@ -1,0 +1,235 @@
+:- encoding(utf8).
+:- module(nb_saying, [verb_phrases//4, inverted//3, chain/2, complements//4, complement//3, verb_of/2, gap/5]).
+
+:- use_module('../../../terms/lexicon', [mass_noun/1]).
+:- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0]).
+:- use_module(comparing, [rank_verb/3, ranking//4, starts_with_attribute/1, value_verb/4, valued//4]).
+:- use_module(naming_phrases, [enclosed//1, listed//4, noun_phrase//2]).
+:- use_module(nominals, [named_place/1, relative//3]).
+:- use_module(rephrasing,
+              [fronted/1, head/1, modified/1, open_last/2, plain_alternatives/2, plain_parts/2, trailing/1]).
+:- use_module(usage, [participle/1]).
+
+/** <module> Saying what is said of something
+
+Parts that can share a verb make a chain: "har alder, lønn og avdeling". The verb
+is repeated wherever the next part could be read as more of the last one.
+*/
+
+%!  verb_phrases(+Description, +Agreement, +Order, +Next)// is semidet.
+%   Order is `main` or `inverted` ("er ikke"), or `relative` ("som ikke er").
+verb_phrases(Description, Agreement, Order, Next) -->
+    { plain_alternatives(Description, Alternatives0), open_last(Alternatives0, Alternatives) },
+    (   { Alternatives = [_, _|_], chain(Alternatives, Verb) }
+    ->  [Verb], complements(Alternatives, eller, Agreement, Next)
+    ;   { Alternatives = [ikke(Denied)], bracketed(Denied), Order \== inverted, members([eller], Denied, Each0) }
+    ->  { open_last(Each0, Ordered), maplist(chains, Ordered, Each) },
+        [verken], alternatives(Each, Agreement, Order, Next)
+    ;   { Order == relative, Alternatives = [Only], chains(Only, [First, Second|Chains]) }
+    ->  conjuncts([First, Second|Chains], Agreement, clauses, Next)
+    ;   { maplist(chains, Alternatives, Each) },
+        alternatives(Each, Agreement, Order, Next)
+    ).
+
+%!  inverted(+Description, +Agreement, -Verb)// is semidet.
+%   What follows the subject of a yes/no question. There, the first "og" or "eller" before a verb binds loosest.
+inverted(Description, Agreement, Verb) -->
+    { plain_alternatives(Description, Alternatives0),
+      open_last(Alternatives0, [First|Others]),
+      ( Others == [] ; chains(First, [_]) ),
+      phrase(verb_phrases(Description, Agreement, inverted, end), [Verb|Words]),
+      memberchk(Verb, [er, har])
+    }, !,
+    without_commas(Words).
+inverted(Description, Agreement, er) --> something(Description, Agreement, end).
+
+without_commas([]) --> [].
+without_commas([Word|Words]) -->
+    ( { Word == ',', Words = [Conjunction|_], memberchk(Conjunction, [men, eller]) } -> [] ; [Word] ),
+    without_commas(Words).
+
+alternatives([Chains], Agreement, Order, Next) --> !, conjuncts(Chains, Agreement, Order, Next).
+alternatives([Chains|Others], Agreement, Order, Next) -->
+    conjuncts(Chains, Agreement, Order, verb_phrase),
+    ( { Chains = [[_]], Others = [[[_]]|_] } -> [] ; [','] ),
+    [eller],
+    alternatives(Others, Agreement, Order, Next).
+
+conjuncts([Chain], Agreement, Order, Next) --> !, verb_phrase(Chain, Agreement, Order, Next).
+conjuncts([Chain, Following|Chains], Agreement, Order, Next) -->
+    verb_phrase(Chain, Agreement, Order, verb_phrase),
+    (   { Chains == [], Following = [ikke(Denied)], Chain \= [ikke(_)] }
+    ->  [',', men],
+        (   { maplist(subsumes_term(egenskap(_)), [Denied|Chain]) }
+        ->  [ikke], complement(Denied, Agreement, Next)
+        ;   again(Order), conjuncts([Following], Agreement, Order, Next)
+        )
+    ;   [og], again(Order), conjuncts([Following|Chains], Agreement, Order, Next)
+    ).
+
+%   "som er myke og som har hale": with a new "som", the main clause cannot take the second.
+again(Order) --> ( { Order == clauses } -> [som] ; [] ).
+
+chains(Description, Chains) :-
+    parts(Description, Parts0),
+    with_noun(Parts0, Parts1),
+    partition(bracketed, Parts1, Bracketed, Free),
+    partition(trailing, Free, Open, Closed0),
+    partition(subsumes_term(has_av(denne(name(_, _)))), Closed0, Whose, Closed),
+    append([Whose, Closed, Bracketed, Open], Parts),
+    grouped(Parts, Chains).
+
+%   "en sulten hund" rather than "sulten og en hund". Only a noun phrase can count or sort its winners.
+with_noun(Parts0, Parts) :-
+    (   member(topp(_, Rank, _), Parts0), Rank \== 1, Rank \== nest
+    ->  conjoined(Parts0, Description),
+        Parts = [lik(antall(den(pl), Description))]
+    ;   selectchk(klasse(Noun), Parts0, Rest), \+ mass_noun(Noun),
+        partition(fronted_for(Noun), Rest, Fronted, Others), Fronted \== []
+    ->  Parts = [nominal([klasse(Noun)|Fronted])|Others]
+    ;   Parts = Parts0
+    ).
+
+fronted_for(Noun, Part) :- ( Noun == fil -> fronted(Part) ; Part = egenskap(_) ).
+
+bracketed(eller(Left, Right)) :- \+ alternative_chain(eller(Left, Right), _, _).
+
+alternative_chain(Description, Parts, Verb) :-
+    members([eller], Description, Members),
+    open_last(Members, Parts),
+    chain(Parts, Verb).
+
+grouped([], []).
+grouped([Part|Parts], Chains) :-
+    grouped(Parts, Later),
+    (   Later = [[Following|More]|Others], chain([Part, Following], _)
+    ->  Chains = [[Part, Following|More]|Others]
+    ;   Chains = [[Part]|Later]
+    ).
+
+%!  chain(+Parts, ?Verb) is semidet.
+%   Parts can follow one Verb.
+chain([Last], Verb) :- !,
+    functor(Last, Name, _),
+    \+ memberchk(Name, [ikke, også, eller, både]),
+    verb_of(Last, Verb).
+chain([Part, Following|Parts], Verb) :-
+    verb_of(Part, Verb),
+    once(leaves_alone(Part, Following)),
+    chain([Following|Parts], Verb).
+
+leaves_alone(egenskap(_), Following) :- Following \= nominal(_), Following \= detil(_, _).
+leaves_alone(klasse(_), Following) :- Following \= lik(_), Following \= detil(_, _).
+leaves_alone(lik(denne(_)), lik(denne(_))).
+leaves_alone(has_av(denne(name(_, _))), Following) :- Following \= lik(_), Following \= detil(_, _).
+leaves_alone(Part, Following) :-
+    ( named_place(Part) ; Part = relasjon(_, Other), named(Other) ; Part = verdiav(_, _, som(Other)), named(Other) ),
+    ( Following = i(_) ; Following = direkte_i(_) ; Following = relasjon(_, _) ; starts_with_attribute(Following) ).
+leaves_alone(har(Phrase), Following) :-
+    \+ modified(Phrase),
+    (   Following = har(Other)
+    ->  \+ ( quantified_by(Other, [noen, ubest(_)]),
+             Phrase = antall(_, _), \+ quantified_by(Phrase, [en, noen, ubest(_)]) )
+    ;   starts_with_attribute(Following)
+    ).
+leaves_alone(verdiav(Attribute, _, Standard), Following) :-
+    atom(Attribute), Attribute \== om,
+    ( Standard = verdi(_) ; Standard = denne(_) ),
+    ( starts_with_attribute(Following) ; Following = har(antall(en, _)) ; Following = egenskap(_) ; Following = i(_) ).
+
+named(denne(_)).
+named(en(_, _)).
+
+quantified_by(antall(Quantifier, _), Quantifiers) :- memberchk(Quantifier, Quantifiers).
+
+%   One chain, or one part with its adverb.
+verb_phrase([Part], Agreement, Order, Next) --> !,
+    { ( Part =.. [Adverb, Said], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Said = Part ) },
+    (   { Said = eller(_, _), alternative_chain(Said, Parts, Verb) }
+    ->  (   { Adverbs == [ikke] } -> [Verb, verken]
+        ;   verb(Order, Verb, Adverbs), [enten]
+        ),
+        complements(Parts, eller, Agreement, Next)
+    ;   { Part = eller(_, _), Order == clauses }
+    ->  [enten], verb_phrases(Part, Agreement, relative, Next)
+    ;   { Part = eller(_, _) }
+    ->  enclosed(verb_phrases(Part, Agreement, Order, end))
+    ;   { Said = både(_, _), chains(Said, [Parts]), chain(Parts, Verb) }
+    ->  verb(Order, Verb, Adverbs),
+        ( { Parts = [_, _|_] } -> [både] ; [] ),
+        complements(Parts, og, Agreement, Next)
+    ;   { verb_of(Said, Verb) },
+        verb(Order, Verb, Adverbs),
+        complement(Said, Agreement, Next)
+    ).
+verb_phrase(Parts, Agreement, _, Next) -->
+    { Parts = [First|_], verb_of(First, Verb) },
+    [Verb],
+    complements(Parts, og, Agreement, Next).
+
+verb(Order, Verb, Adverbs) -->
+    ( { memberchk(Order, [relative, clauses]) } -> Adverbs, [Verb] ; [Verb], Adverbs ).
+
+%!  verb_of(+Part, -Verb) is det.
+verb_of(Part, Verb) :-
+    (   Part = har(Phrase) -> ( dated(Phrase, _) -> Found = er ; Found = har )
+    ;   Part = verdiav(Attribute, Order, Standard) -> value_verb(Attribute, Order, Standard, Found)
+    ;   Part = topp(Direction, _, Measure) -> rank_verb(Direction, Measure, Found)
+    ;   Found = er
+    ),
+    Verb = Found.
+
+dated(antall(ubest(sg), klasse(Event)), Event) :- participle(Event).
+
+%!  gap(+Part, -Adverbs, -Verb, -Subject, -Tail) is semidet.
+%   Part is said with the thing itself as object: "(som) Ida har", "(som) Kari ikke er gift med".
+gap(has_av(Subject), [], har, Subject, []).
+gap(rommer(Subject), [], er, Subject, [i]).
+gap(relasjon_fra(Relation, Subject), [], er, Subject, [Relation]).
+gap(ikke(Part), [ikke], Verb, Subject, Tail) :- gap(Part, [], Verb, Subject, Tail).
+
+%!  complements(+Parts, +Conjunction, +Agreement, +Next)// is semidet.
+complements(Parts, Conjunction, Agreement, Next) -->
+    listed(agreeing_complement(Agreement), Parts, Conjunction, phrase-Next).
+
+agreeing_complement(Agreement, Part, Next) --> complement(Part, Agreement, Next).
+
+%!  complement(+Part, +Agreement, +Next)// is semidet.
+complement(egenskap(Adjective), Agreement, _) --> !, predicative(Adjective, Agreement).
+complement(klasse(Noun), _, _) --> { mass_noun(Noun) }, !, [noun(Noun, 'ubest-sing')].
+complement(Part, Number-_, Next) -->
+    { Part = nominal(Parts) -> conjoined(Parts, Class) ; head(Part), Class = Part }, !,
+    { Number == pl -> Quantifier = ubest(pl) ; Quantifier = en },
+    noun_phrase(antall(Quantifier, Class), Next).
+complement(har(Phrase), _, _) --> { dated(Phrase, Event) }, !, [Event, på, en, dato].
+complement(har(antall(ubest(pl), klasse(Noun))), _, Next) --> { Next \== modifier }, !, [several(Noun)].
+complement(har(Phrase), _, Next) --> !, noun_phrase(Phrase, Next).
+complement(lik(Phrase), _, Next) --> !, noun_phrase(Phrase, Next).
+complement(has_av(denne(name(jeg, _))), Agreement, _) --> !, possessive(min, mine, Agreement).
+complement(has_av(denne(name(Key, Text))), Agreement, _) --> !,
+    noun_phrase(denne(name(Key, Text)), end),
+    possessive(sin, sine, Agreement).
+complement(relasjon(Relation, Phrase), Agreement, Next) --> !,
+    (   { atomic_list_concat([Adjective, Preposition], ' ', Relation) }
+    ->  predicative(Adjective, Agreement), [Preposition]
+    ;   [Relation]
+    ),
+    noun_phrase(Phrase, Next).
+complement(Part, _, Next) -->
+    { Part =.. [Name, Phrase], memberchk(Name-Words, [has_av-[til], i-[i], på-[på], direkte_i-[direkte, i]]) }, !,
+    Words, noun_phrase(Phrase, Next).
+complement(topp(Direction, Rank, Measure), _, Next) --> !, ranking(Direction, Rank, Measure, Next).
+complement(verdiav(Attribute, Order, Standard), _, Next) --> !, valued(Attribute, Order, Standard, Next).
+complement(Description, Agreement, Next) -->
+    { functor(Description, Name, _), memberchk(Name, [både, eller, ikke, også, rommer, relasjon_fra]) },
+    something(Description, Agreement, Next).
+
+%   Anything at all can be said as "noe som ...".
+something(Description, _, Next) -->
+    { plain_parts(Description, Parts) },
+    ( { Next == verb_phrase } -> enclosed(something(Description, _, end)) ; [noe], relative(Parts, sg-noe, Next) ).
+
+predicative(Adjective, Number-Noun) -->
+    ( { Number == pl } -> [adjective(Adjective, pl)] ; [agreeing(Adjective, Noun)] ).
+
+possessive(Singular, Plural, Number-Noun) --> ( { Number == pl } -> [Plural] ; [agreeing(Singular, Noun)] ).

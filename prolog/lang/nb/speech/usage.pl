@@ -1,0 +1,91 @@
+:- encoding(utf8).
+:- module(nb_usage,
+          [ participle/1, person/1, substance/1,
+            owner_preposition/2, adjective_for/3, digits/1, ordinary_name/1
+          ]).
+
+:- use_module('../../../net/net', [label/1, word/2]).
+:- use_module('../../../net/python', [ask_python/2]).
+:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/taxonomy', [above/2, attribute/1]).
+:- use_module('../../../terms/lexicon', [measure/2, scale/3]).
+
+/** <module> Which word a Norwegian would choose
+
+The tree does not say whether to ask "hvem" or "hva", or "mest" or "høyest".
+But for participle/1 and ordinary_name/1, a wrong choice only reads badly.
+*/
+
+:- thread_local looked_up/2.
+
+%!  participle(+Attribute) is semidet.
+%   An attribute that is said with "er": født, endret.
+participle(Attribute) :-
+    atom(Attribute),
+    \+ measure(Attribute, _),
+    (   column(_, Attribute, Type, _)
+    ->  Type == time, word(Attribute, egenskap)
+    ;   analyses(Attribute, Analyses),
+        \+ memberchk([Attribute, noun], Analyses),
+        ( memberchk([_, adj], Analyses) -> true ; memberchk([_, verb], Analyses) )
+    ).
+
+analyses(Word, Analyses) :-
+    (   looked_up(Word, Known)
+    ->  Analyses = Known
+    ;   ask_python(analyses(Word), Analyses),
+        assertz(looked_up(Word, Analyses))
+    ).
+
+%!  person(+Noun) is semidet.
+%   Noun, or a class above it, ends in a word for people.
+person(Noun) :-
+    atom(Noun),
+    above(Noun, Class),
+    atom(Class),
+    (   memberchk(Class, [far, mor, bror, kar, kone, dame, eier, barn, leder])
+    ;   member(Ending, [person, menneske, bruker, medlem, mann, kvinne, gutt, jente, søster, sønn, datter, forelder,
+                        venn, nabo, gjest, ansatt, sjef, kollega, kunde, elev, student, lærer, rektor, forsker,
+                        forfatter, kunstner, musiker, spiller, trener, lege, pleier, pasient, ingeniør, direktør,
+                        arbeider, innbygger, minister, president, konge, dronning, senior, voksen]),
+        sub_atom(Class, _, _, 0, Ending)
+    ),
+    \+ ( column(prosess, Noun, _, _), memberchk(Noun, [barn, forelder]), \+ label(Noun) ), !.
+
+%!  substance(+Attribute) is semidet.
+%   One has much of it, rather than a high one: "mest minne", but "høyest lønn".
+substance(Attribute) :- ( measure(Attribute, data), Attribute \== størrelse ; Attribute == cpu ), !.
+
+%!  owner_preposition(+Noun, -Preposition) is det.
+%   "prisen på boken", but "forfatteren til boken".
+owner_preposition(Noun, Preposition) :-
+    (   memberchk(Noun, [størrelse, pris, farge, tittel, lengde, bredde, klokke, dato]), attribute(Noun)
+    ->  Preposition = på
+    ;   Preposition = til
+    ).
+
+%!  adjective_for(+Attribute, ?Direction, -Adjective) is semidet.
+%   The first adjective whose main scale is Attribute.
+adjective_for(selv, Direction, Adjective) :- !, memberchk(Direction-Adjective, [opp-høy, ned-lav]).
+adjective_for(alder, ned, ny) :- column(_, alder, _, _), \+ label(alder), !.
+adjective_for(Attribute, Direction, Adjective) :-
+    scale(Adjective, Attribute, Direction),
+    once(scale(Adjective, Main, _)),
+    Main == Attribute, !.
+
+%!  digits(+Text) is semidet.
+%   Text is read as a number, and comes back from that number unchanged: 600, but not 007.
+digits(Text) :-
+    atom_codes(Text, Codes),
+    Codes = [First|Rest], ( First \== 0'0 ; Rest == [] ),
+    length(Codes, Length), Length < 20,
+    forall(member(Code, Codes), between(0'0, 0'9, Code)), !.
+
+%!  ordinary_name(+Key) is semidet.
+%   A part of the name looks like a form of a word that the net knows: Bjørn, Ulven.
+ordinary_name(Key) :-
+    atomic_list_concat(Parts, ' ', Key),
+    member(Part, Parts),
+    member(Ending, ['', a, e, n, r, t, en, er, et, ne, ene]),
+    atom_concat(Stem, Ending, Part),
+    word(Stem, _), !.

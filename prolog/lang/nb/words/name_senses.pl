@@ -1,0 +1,127 @@
+:- encoding(utf8).
+:- module(nb_name_senses, [proper_sense/6, free_sense/3]).
+
+:- use_module('../../../net/net', [axiom/4, name_word/1, spelling/2]).
+:- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../terms/lexicon', [measure/2]).
+:- use_module(senses, [countable/1, dictionary_word/1, open_class/1, question_opener/1]).
+
+/** <module> A word as a name, a number or a sign
+
+Almost any word may be a name. It costs 0 if the net has that name or its shape
+says so, 2 if it is no Norwegian word, 4 if it is one, and 6 if the net knows it.
+*/
+
+%!  proper_sense(+Word, +Style, +Common, -Sense, -Cost, -Note) is nondet.
+%   Common lists the word's senses as a common word, which its price as a name depends on.
+proper_sense(Word, Style, Common, Sense, Cost, plain) :- own_sense(Word, Style, Common, Sense, Cost).
+proper_sense(Word, _, Common, Sense, Cost, Note) :- respelt(Word, Common, Sense, Cost, Note).
+
+own_sense(word(Text, _, _, _, Shape, _), _, _, Sense, 0) :-
+    (   Shape = number(_) ; Shape = date(_, _, _) ; Shape = clock(_, _) ; Shape = ordinal(_) )
+    ->  Sense = Shape
+    ;   Shape == sign
+    ->  Sense = sign(Text)
+    ;   Shape == name, atom_concat(First, -, Text), First \== ''
+    ->  Sense = half(First).
+own_sense(word(Text, Key, _, _, _, Readings), Style0, Read, name(Key, Text, Style, plain), Cost) :-
+    name_price(Key, Text, Style0, Readings-Read, Style, Cost).
+own_sense(word(Written, Lower, _, _, _, Readings), Style0, Read, name(Key, Text, Style, genitive), Cost) :-
+    memberchk(Style0, [proper, initial, plain, file]),
+    (   member(Ending, ['\'s', '’s', '\'', '’', s]), atom_concat(Key, Ending, Lower), Key \== ''
+    ->  atom_length(Ending, Cut),
+        sub_atom(Written, 0, _, Cut, Text)
+    ),
+    name_price(Key, Text, Style0, Readings-Read, Style, Price),
+    Style \== part,
+    ( spelling(Key, _) -> Cost = Price ; Cost is Price + 1 ).
+own_sense(word(Text, Key, _, _, _, _), Style, _, name(Key, Text, Style, genitive), 1) :-
+    sub_atom(Key, _, 1, 0, s),                  % "Mons bil"
+    spelling(Key, _).
+own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, fil), Number, Form), Cost) :-     % "pdf-ene"
+    source(fil),
+    \+ memberchk(r(_, _, _, lexicon), Readings),
+    member(Ending-Number-Form-Cost,
+           [er-pl-bare-1, ene-pl-definite-1, en-sg-definite-1, ''-_-bare-4]),
+    member(Joint, [-, '\'', '']),
+    atom_concat(Joint, Ending, Suffix),
+    atom_concat(Type, Suffix, Lower),
+    atom_length(Type, Length), between(2, 4, Length),
+    once(( axiom(fil, If, _, _), sub_term(text(Type, _), If) )).
+own_sense(word(Text, Key, _, _, _, _), _, Read, definite(Class, Key, Text), 2) :-
+    memberchk(0-(noun(Class, sg, definite)-_), Read).
+
+%   "Bodoe" is the taught Bodø, and "handlelisten" may be the file handleliste.
+respelt(word(Text, Lower, _, _, Shape, _), _, Sense, 3, corrected(Text, Name, Sense)) :-
+    memberchk(Shape, [capital, upper]),
+    \+ spelling(Lower, _),
+    atom_length(Lower, Length), Length < 20,
+    atom_chars(Lower, Typed),
+    phrase(norwegian_letters(Typed, 2), Letters),
+    atom_chars(Key, Letters),
+    spelling(Key, Name),
+    Sense = name(Key, Name, proper, plain).
+respelt(word(Text, _, _, _, _, _), Read, Sense, 6, corrected(Text, Stem, Sense)) :-
+    source(fil),
+    once(member(_-(noun(klasse(Stem), sg, definite)-new(_)), Read)),
+    Sense = name(Stem, Stem, plain, plain).
+
+norwegian_letters([], _) --> [].
+norwegian_letters([Letter|Typed], Changes) --> [Letter], norwegian_letters(Typed, Changes).
+norwegian_letters(Typed, Changes) -->
+    { Changes > 0, Left is Changes - 1, stands_for(Typed, Letter, Rest) },
+    [Letter],
+    norwegian_letters(Rest, Left).
+
+stands_for([a, e|Rest], æ, Rest).
+stands_for([o, e|Rest], ø, Rest).
+stands_for([a, a|Rest], å, Rest).
+stands_for([o|Rest], ø, Rest).
+
+name_price(Key, Text, Style0, Readings-Read, Style, Cost) :-
+    Style0 \== sign, Style0 \= ordinal(_),
+    ( member(0-(Sense-_), Read), ( Sense = word(_) ; Sense = verb(_) ) -> Function = true ; Function = false ),
+    (   spelling(Key, Known), Key \== jeg, Style0 \== number
+    ->  Style = Style0,
+        ( Function == true, Known \== Text -> Cost = 2 ; Cost = 0 )
+    ;   name_word(Key), Style0 \== number
+    ->  Cost = 0,
+        ( Function == true, Style0 == plain -> Style = part ; Style = Style0 )
+    ;   Style = Style0,
+        new_name_price(Style, Function, Readings, Read, Cost)
+    ).
+
+new_name_price(Style, Function, Readings, Read, Cost) :-
+    (   memberchk(Style, [quoted, proper]) -> Cost = 0
+    ;   memberchk(r(_, navn, _, lexicon), Readings) -> Cost = 0
+    ;   Style == file -> ( member(Price-_, Read), Price =< 1 -> Cost = 2 ; Cost = 0 )
+    ;   \+ memberchk(Style, [initial, plain]) -> Cost = 2
+    ;   Function == true -> Style == initial, \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ), Cost = 8
+    ;   member(_-(adjective(Word, _)-_), Read), measure(Word, _) -> Cost = 3       % a colour
+    ;   member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) -> Cost = 6
+    ;   memberchk(_-(noun(slag(_, _), _, _)-_), Read) -> Cost = 6
+    ;   Style == plain, ( plural_only(Readings) ; countable(Readings) ) -> Cost = 6
+    ;   ( dictionary_word(Readings) ; countable(Readings) ) -> Cost = 4
+    ;   Cost = 2
+    ).
+
+plural_only(Readings) :-
+    ( member(r(_, subst, 'ubest-pl', Source), Readings) ; member(r(_, adj, pl, Source), Readings) ),
+    memberchk(Source, [lexicon, list]),
+    \+ memberchk(r(_, adj, pos, Source), Readings),
+    \+ memberchk(r(_, subst, 'ubest-sing', Source), Readings), !.
+
+sentence_opener(Sense) :- question_opener(Sense).
+sentence_opener(word(Stem)) :- memberchk(Stem, [ja, nei, alle, noen, ingen]).
+
+%!  free_sense(+Word, +Common, -Sense) is nondet.
+%   Senses that cost nothing where the grammar asks for them: any word as a text to search for, and as the name of
+%   a folder after "i". Elsewhere a folder beats a class only if it is `nearby`, in the start folder.
+free_sense(word(Text, _, _, _, Shape, _), _, text(Text)) :-
+    source(fil),
+    Shape \== sign.
+free_sense(word(Text, Key, _, _, Shape, _), Read, Sense) :-
+    source(mappe),
+    memberchk(Shape, [lower, capital, upper]),
+    \+ ( member(0-(Other-_), Read), ( Other = word(_) ; Other = verb(_) ; Other = noun(_, _, definite) ) ),
+    ( Sense = folder(Key, Text) ; memberchk(0-(noun(_, _, bare)-_), Read), Sense = nearby(Key, Text) ).

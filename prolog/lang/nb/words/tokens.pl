@@ -1,0 +1,118 @@
+:- encoding(utf8).
+:- module(nb_tokens, [tokens/2, without_new_words/2, leans_back/1]).
+
+:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/schema', [source/1]).
+:- use_module(name_senses, [free_sense/3, proper_sense/6]).
+:- use_module(senses, [common_sense/4, countable/1, open_class/1, question_opener/1]).
+
+/** <module> The parser's input: each word with its senses, cheapest first
+*/
+
+%!  tokens(+Words, -Tokens) is det.
+%   A token is token(Word, Senses, Mark), with its cheapest sense free. In Mark the parser notes
+%   that it got past the token, and what it found there.
+tokens(Words, Tokens) :-
+    ( memberchk(word(_, _, _, _, lower, _), Words) -> Case = mixed ; Case = uniform ),
+    foldl(token(Case), Words, Tokens, first, _).
+
+%!  without_new_words(+Tokens0, -Tokens) is det.
+%   For a sentence that can only be a question, a word that the net has not met leads nowhere.
+without_new_words(Tokens0, Tokens) :-
+    (   Tokens0 = [token(_, First, _)|Others],
+        \+ ( member(sense(Opener, 0, _), First), question_opener(Opener) ),
+        member(token(_, Senses, _), Others), memberchk(sense(verb(_), _, _), Senses)
+    ->  Tokens = Tokens0
+    ;   maplist(known_senses, Tokens0, Tokens)
+    ).
+
+known_senses(token(Word, All, _), token(Word, Known, mark(unreached, []))) :-
+    exclude(subsumes_term(sense(_, _, new(_))), All, Known).
+
+token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
+    style(Word, Case, Place, Style),
+    common_senses(Word, Common0),
+    as_common_word(Style, Word, Common0, Common),
+    findall(Cost-(Sense-Note), proper_sense(Word, Style, Common0, Sense, Cost, Note), Proper),
+    ( written_apart(Word) -> include(known_noun, Common, All) ; append(Proper, Common, All) ),
+    keysort(All, Sorted),
+    ( Sorted = [Cheapest-_|_] -> true ; Cheapest = 0 ),
+    ( doubtful_joining(Word) -> Base is Cheapest - 5 ; Base = Cheapest ),
+    findall(sense(Sense, Cost, Note), ( member(Price-(Sense-Note), Sorted), relative(Sense, Note, Price, Base, Cost) ),
+            Priced),
+    findall(sense(Sense, 0, plain), free_sense(Word, Common0, Sense), Senses, Priced).
+
+%   Only "hvor stor" and "5 MB stor" ask for an adjective's scale, and they should not pay for it.
+relative(degree(_, pos), plain, _, _, 0) :- !.
+relative(_, _, Price, Base, Cost) :- Cost is Price - Base.
+
+%   A word that the net knows in one way is seldom new in another.
+common_senses(Word, Senses) :-
+    findall(Cost-(Sense-Note), common_sense(Word, Sense, Cost, Note), Found),
+    ( member(0-(Known-_), Found), open_class(Known) -> maplist(known_first, Found, Senses) ; Senses = Found ).
+
+%   A capital letter speaks for a name.
+as_common_word(_, word(_, Lower, _, _, _, _), Senses, Senses) :-
+    ( atom_length(Lower, 1) ; sub_atom(Lower, 1, _, 0, '-er') ), !.     % "Alle A er B"
+as_common_word(proper, _, Senses0, Senses) :- !,
+    maplist(dearer(2), Senses0, Senses).
+as_common_word(initial, word(_, _, _, _, _, Readings), Senses0, Senses) :-
+    member(3-(noun(Class, pl, bare)-new(_)), Senses0),
+    \+ countable(Readings),
+    memberchk(_-(noun(Class, sg, bare)-_), Senses0), !,
+    maplist(dearer(2), Senses0, Senses).        % "Liv har ..." is more often a name than a plural
+as_common_word(initial, _, Senses0, Senses) :-
+    memberchk(0-(adjective(Word, pos)-_), Senses0),
+    \+ word(Word, klasse), !,
+    exclude(subsumes_term(_-(noun(klasse(Word), _, _)-_)), Senses0, Senses).       % "Tom er en katt"
+as_common_word(initial, Word, Senses0, Senses) :- !,
+    maplist(rather_a_name(Word), Senses0, Senses).
+as_common_word(_, _, Senses, Senses).
+
+%   Two words are joined only into a noun that is known.
+written_apart(word(Text, _, _, _, _, Readings)) :-
+    memberchk(r(_, _, _, compound(_, _)), Readings),
+    sub_atom(Text, _, _, _, ' '), !.
+
+known_noun(_-(noun(_, _, _)-plain)).
+
+%   "pdf filer" is a compound written apart, but "allf filer" is more likely a slip.
+doubtful_joining(word(Text, _, _, _, _, Readings)) :-
+    memberchk(r(Head, _, _, compound(First, Stems)), Readings),
+    Head \== mappe,
+    sub_atom(Text, _, _, _, ' '),
+    atom_length(First, Length), Length > 3,
+    \+ ( member(Stem, Stems), word(Stem, _) ), !.
+
+%   `proper` is a capital letter that the start of the sentence does not explain.
+style(word(_, _, _, _, Shape, Readings), Case, Place, Style) :-
+    (   memberchk(Shape, [capital, upper]), Case == mixed, ( Place == later ; Shape == upper ),
+        \+ ( member(r(Head, _, _, compound(_, _)), Readings), source(Head) )        % "PDF-filene"
+    ->  Style = proper
+    ;   Shape == capital -> Style = initial
+    ;   memberchk(Shape, [lower, upper]) -> Style = plain
+    ;   Shape == name -> Style = file
+    ;   Shape = number(_) -> Style = number
+    ;   Style = Shape
+    ).
+
+known_first(Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :- !, Dearer is Cost + 4.
+known_first(Sense, Sense).
+
+%   "Nora" and "Karen" are definite nouns too, but not likely new ones.
+rather_a_name(word(_, Lower, _, _, _, _), Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :-
+    Sense = noun(_, _, definite),
+    \+ sub_atom(Lower, _, _, 0, ene), !,
+    Dearer is Cost + 2.
+rather_a_name(_, Sense, Sense).
+
+dearer(_, Cost-(unit(Unit)-Note), Cost-(unit(Unit)-Note)) :- !.
+dearer(Extra, Cost-Sense, Dearer-Sense) :- Dearer is Cost + Extra.
+
+%!  leans_back(+Words) is semidet.
+%   The sentence has a pronoun, or begins with "og".
+leans_back([word(_, og, _, _, _, _)|_]) :- !.
+leans_back(Words) :-
+    member(word(_, _, _, _, _, Readings), Words),
+    member(r(Stem, _, _, lexicon), Readings),
+    memberchk(Stem, [den, de, dem, disse, han, hun, hans, hennes, dens, deres]), !.

@@ -1,0 +1,37 @@
+:- encoding(utf8).
+:- module(lifetimes, [with_lifetimes/2, forget_ended/0]).
+
+:- use_module('../net/net', [remove_statement/1, told/3]).
+:- use_module('../plan/planner', [machine_values/3]).
+
+/** <module> What is taught about a process ends with it
+
+A pid is soon used again, and after a restart it is sure to be. So a statement
+about a process also records when that process started, and holds only as long
+as the pid belongs to a process that started then.
+*/
+
+%!  with_lifetimes(+Triples0, -Triples) is det.
+with_lifetimes(Triples0, Triples) :-
+    findall(t(Process, er_en, some(has(startet), test(eq, Start))),
+            ( Process = the(prosess, _),
+              distinct(Process, sub_term(Process, Triples0)),
+              machine_values(same(Process), value(startet), [Start])
+            ),
+            Dates),
+    append(Triples0, Dates, Triples).
+
+%!  forget_ended is det.
+%   Takes the statements about processes that have ended out of the net.
+forget_ended :-
+    findall(Id,
+            ( told(the(prosess, Pid), min(1, has(startet), test(eq, time(stamp(Then)))), Id),
+              \+ still_running(Pid, Then)
+            ),
+            Ids),
+    maplist(remove_statement, Ids).
+
+%   Start times are counted from the boot time, which moves a little when the clock is set.
+still_running(Pid, Then) :-
+    machine_values(same(the(prosess, Pid)), value(startet), [time(stamp(Start))]),
+    abs(Start - Then) < 2.

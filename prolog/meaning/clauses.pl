@@ -1,0 +1,103 @@
+:- encoding(utf8).
+:- module(clauses, [checked_clause//3]).
+
+:- use_module('../net/net', [member_of/3]).
+:- use_module('../net/relevance', [sort_sources/2]).
+:- use_module('../net/schema', [column/4, source/1]).
+:- use_module('../net/taxonomy', [narrowest/2]).
+:- use_module('../plan/planner', [machine_values/3]).
+:- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
+:- use_module(attributes, [as_value/3]).
+:- use_module(descriptions, [checked//4]).
+:- use_module(naming, [look_up/4, taught_name/2]).
+:- use_module(phrases, [checked_phrase//5]).
+
+/** <module> The meaning check of a subject and what is said of it
+*/
+
+%!  checked_clause(+Clause0, +Mode, -Clause)// is nondet.
+checked_clause(Series, Mode, Checked) -->
+    { Series =.. [Conjunction0, Left, Right], memberchk(Conjunction0-Conjunction, [og-og, både-og, eller-eller]) }, !,
+    checked_clause(Left, Mode, First),
+    {   Right = er(pronomen(Pronoun), Said), Pronoun \== de, First = er(denne(Thing), _)
+    ->  Next = er(denne(Thing), Said)
+    ;   Next = Right
+    },
+    checked_clause(Next, Mode, Second),
+    { Checked =.. [Conjunction, First, Second] }.
+checked_clause(er(Subject, Said), asks, Clause) -->
+    { may_be_absent(Subject, Said, Present) }, !,
+    checked_clause(er(Present, Said), asks, Clause).
+checked_clause(er(Subject0, Said), asks, Clause) -->
+    { may_not_exist(Subject0, Said, Name, Class), \+ taught_name(Name, _) }, !,
+    (   { Said == ting -> Wanted = any ; Wanted = prefer([Class]) },
+        { phrase(checked_phrase(Subject0, Wanted, in(asks, none), Subject, _), []), Clause = er(Subject, Said) }
+    |   { Name \= navn(_, _, nearby), naming_column(Class, Name, Attribute, Value) },
+        checked_clause(er(antall(noen, både(klasse(Class), verdiav(Attribute, lik, Value))), ting), asks, Clause)
+    ).
+% "Hovedstaden i Norge er Oslo"
+checked_clause(er(antall(den(sg), både(klasse(Noun), i(Owner))), Said), Mode, Clause) -->
+    { \+ member_of(_, Noun, _), \+ source(Noun), as_value(Said, Noun, _) }, !,
+    checked_clause(er(antall(den(sg), detil(Noun, Owner)), Said), Mode, Clause).
+checked_clause(er(Subject0, Said0), Mode, Clause) -->
+    { Mode == asks -> true ; parts(Said0, Parts), \+ memberchk(slag(_, _), Parts) },    % a new class, not a type
+    { head_words(Said0, Heads),
+      sort_sources(Heads, Sources),
+      ( Sources == [] -> Wanted = any ; Wanted = prefer(Sources) ),
+      ( Mode == tells, general(Subject0) -> Inner = declares ; Inner = Mode )
+    },
+    checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts0),
+    (   { Subject = antall(den(_), detil(Attribute, Owner)), as_value(Said0, Attribute, Having) }
+    ->  checked_clause(er(Owner, Having), Mode, Clause)
+    ;   { Mode == tells, Said0 = lik(navn(_, _, Style)) }          % two names are two things
+    ->  { Style \== plain, Subject \= antall(_, _), Clause = er(Subject, Said0) },
+        [problem(unlearnable)]
+    ;   { Mode == tells, Subject = og(_, _) }
+    ->  { members([og], Subject, Each) },
+        foldl(said_of(Said0), Each, [Said|_]),
+        { Clause = er(Subject, Said) }
+    ;   {   Mode == tells, \+ general(Subject0), Said0 \= ikke(_)
+        ->  with_classes(Sorts0, Heads, Sorts)
+        ;   Sorts = Sorts0
+        },
+        { Subject = en(_, Named) -> Whose = Named ; Whose = Subject },
+        checked(Said0, Sorts, in(Inner, Whose), Said),
+        { Clause = er(Subject, Said) }
+    ).
+
+said_of(Said0, Subject, Said) --> checked_clause(er(Subject, Said0), tells, er(_, Said)).
+
+general(antall(Quantifier, _)) :- \+ memberchk(Quantifier, [den(sg), denne(_)]).
+general(og(First, _)) :- general(First).
+
+with_classes(Sorts0, Heads, Sorts) :-
+    partition(atom, Sorts0, Own, Thing),
+    append(Heads, Own, All),
+    narrowest(All, Classes),
+    append(Thing, Classes, Sorts).
+
+%   "Er det X?" and "Er X en bruker?" are answered NEI, not refused, when there is no X.
+may_not_exist(en(klasse(Class), Name), ting, Name, Class) :- source(Class), Name = navn(_, _, _).
+may_not_exist(Name, ting, Name, fil) :- source(fil), Name = navn(_, _, Style), memberchk(Style, [file, quoted]).
+may_not_exist(Name, klasse(Class), Name, Class) :- source(Class), Name = navn(_, _, _).
+
+naming_column(Source, navn(_, Text, number), Attribute, verdi(Number)) :-
+    memberchk(Source-Attribute, [prosess-pid, port-nummer]), !,
+    atom_number(Text, Number).
+naming_column(Source, Name, Attribute, Name) :-
+    Name = navn(_, Text, _),
+    ( sub_atom(Text, _, _, _, /) -> Attribute = sti ; Attribute = navn ),
+    column(Source, Attribute, _, _).
+
+%   A process that is not there is not aktiv; it is no mistake to ask.
+may_be_absent(Subject, Said, antall(Quantifier, både(klasse(Source), verdiav(Attribute, lik, Value)))) :-
+    ( Said = egenskap(Property), Quantifier = noen ; Said = ikke(egenskap(Property)), Quantifier = alle ),
+    memberchk(Source-Property, [prosess-aktiv, port-åpen, kommando-installert]),
+    source(Source),
+    ( Subject = en(klasse(Source), Name) -> true ; Subject = Name, Name = navn(_, _, _), \+ taught_name(Name, _) ),
+    Name = navn(_, Text, Style), Style \== nearby,
+    (   Source == prosess, Style \== number, look_up(Source, Text, false, [Thing|_])
+    ->  machine_values(same(Thing), value(navn), [text(Key, Found)|_]),
+        Attribute = navn, Value = verdi(text(Key, Found))
+    ;   naming_column(Source, Name, Attribute, Value)
+    ).

@@ -1,0 +1,101 @@
+:- encoding(utf8).
+:- module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
+
+:- use_module('../net/net', [label/1, word/2]).
+:- use_module('../net/relevance', [taught_sorts/1]).
+:- use_module('../net/schema', [column/4, refers_to/2]).
+:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../terms/lexicon', [measure/2]).
+:- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, text_value/2, value_sorts/1]).
+:- use_module(descriptions, [checked//4, relevant//5]).
+:- use_module(phrases, [checked_phrase//5]).
+
+/** <module> The meaning check of an attribute and what it is compared with
+*/
+
+%!  attribute_for(+Vague, +Standard, +Sorts, -Attribute, -Way) is semidet.
+attribute_for(Vague, Standard, Sorts, Attribute, Way) :-
+    (   ( Vague = skala(_) ; memberchk(Vague, [selv, mye, når]) )
+    ->  measure_for(Vague, Standard, Sorts, Attribute, Way)
+    ;   Vague == plass, \+ taught_sorts(Sorts)
+    ->  Way = same,
+        (   memberchk(disk, Sorts), \+ memberchk(Standard, [ting, value])
+        ->  Attribute = 'ledig plass'
+        ;   Attribute = størrelse
+        )
+    ;   Attribute = Vague, Way = same
+    ).
+
+%!  measure(+Measure0, +Standard, +Sorts, +Context, -Measure, -Way)// is nondet.
+measure(antall(Class0), _, Sorts, In, antall(Class), same) --> !,
+    checked(har(antall(ubest(pl), Class0)), Sorts, In, har(antall(_, Class))).
+measure(Vague, Standard, Sorts, In, Attribute, Way) -->
+    { attribute_for(Vague, Standard, Sorts, Attribute, Way) },
+    (   { Attribute == selv }
+    ->  []
+    ;   { word(Attribute, klasse), \+ attribute(Attribute), \+ label(Attribute) -> Declared = class(Attribute)
+        ; Declared = attribute(Attribute)
+        },
+        relevant(har, Attribute, Declared, Sorts, In)
+    ).
+
+%!  ordered(+Measure, +Sorts)// is det.
+%   Names and owners cannot be greater or less.
+ordered(Measure, Sorts) -->
+    (   { atom(Measure), attribute_type(Measure, Sorts, Type), ( Type == text ; refers_to(Type, _) ) }
+    ->  [problem(unordered(Measure))]
+    ;   []
+    ).
+
+%!  standard(+Standard0, +Attribute, +Type, +Order, +Context, -Standard)// is nondet.
+standard(hverandre, _, _, _, _, hverandre) --> !.
+standard(som(Phrase0), Attribute, Type, _, In, som(Phrase)) --> !,
+    {   Type == taught
+    ->  Wanted = any
+    ;   findall(Source, column(Source, Attribute, Type, _), Sources), Wanted = prefer(Sources)
+    },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Other),
+    (   { Attribute = antall(_) ; value_sorts(Other) }
+    ->  []
+    ;   relevant(har, Attribute, attribute(Attribute), Other, In)
+    ).
+standard(Series, Attribute, Type, Order, In, Checked) -->
+    { Series =.. [Conjunction0, Left, Right], memberchk(Conjunction0, [og, både, eller]) }, !,
+    standard(Left, Attribute, Type, Order, In, First),
+    standard(Right, Attribute, Type, Order, In, Second),
+    {   Conjunction0 == og, Order == lik, memberchk(Attribute, [type, navn, eier, rettighet, pid, uid]), Type \== taught
+    ->  Conjunction = eller                     % "type py og c": no file has both
+    ;   Conjunction = Conjunction0
+    },
+    { Checked =.. [Conjunction, First, Second] }.
+standard(Standard, _, Type, _, In, Phrase) -->
+    { refers_to(Type, Source) }, !,
+    (   { Standard = verdi(Number), integer(Number), memberchk(Source, [port, prosess]) }
+    ->  { Phrase = denne(the(Source, Number)) }
+    ;   {   Standard \= verdi(_), Standard \= navn(_, _, number)
+        ;   Standard = navn(_, _, _), \+ memberchk(Source, [port, prosess])
+        }
+    ->  checked_phrase(Standard, only([Source]), In, Phrase, _)
+    ).
+standard(verdi(Value0), Attribute, Type, _, _, verdi(Value)) --> !,
+    checked_value(Attribute, Type, Value0, Value).
+standard(navn(Key, Text, date(_, _, _)), Attribute, taught, _, _, verdi(text(Key, Text))) --> !,    % 30.02.2027
+    [problem(wrong_unit(Attribute, text(Key, Text)))].
+standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
+    (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), text(_, _)) }
+    ->  { Attribute == eier -> Wanted = any ; Wanted = taught },
+        checked_phrase(navn(Key, Text, Style), Wanted, In, Standard, Sorts),
+        (   { Sorts == [], In = in(asks, _), Attribute \== navn, \+ measure(Key, Attribute) }
+        ->  [warning(unknown_value(Text))]
+        ;   []
+        )
+    ;   { text_value(navn(Key, Text, Style), Value0), Standard = verdi(Value) },
+        checked_value(Attribute, Type, Value0, Value)
+    ).
+standard(Phrase0, Attribute, Type, Order, In, Standard) -->     % "forskjellig fra vekten til Brimi"
+    { Phrase0 = antall(den(_), detil(Noun, Owner)), value_sorts([Noun]) }, !,
+    { Noun == Attribute -> Other = Owner ; Other = Phrase0 },
+    standard(som(Other), Attribute, Type, Order, In, Standard).
+standard(Phrase0, _, Type, _, In, Phrase) -->
+    { Type == taught },
+    checked_phrase(Phrase0, any, In, Phrase, _).

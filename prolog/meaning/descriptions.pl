@@ -1,0 +1,220 @@
+:- encoding(utf8).
+:- module(descriptions, [checked//4, relevant//5, known_word//2]).
+
+:- use_module('../net/net', [declared/4, word/2]).
+:- use_module('../net/python', [ask_python/2]).
+:- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
+:- use_module('../net/schema', [column/4, reported/3, start_folder/1]).
+:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../plan/planner', [scan/3]).
+:- use_module('../terms/lexicon', [dated_by/2, measure/2, property_word/2, scale/3]).
+:- use_module('../terms/trees', [head_words/2, members/3, series/3]).
+:- use_module(attributes, [as_value/3, attribute_type/3, flipped_order/3, value_sorts/1]).
+:- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
+:- use_module(phrases, [checked_phrase//5]).
+:- use_module(possession,
+              [ can_be_had//3, can_have//4, either_place/3, had_from/2, holds_class/2, located//3, places_for/3,
+                preferring/2
+              ]).
+
+/** <module> The meaning check of a description
+
+It walks the tree with the sorts of the thing that is described, asks the net
+whether each word can be said of it, and fills in what was left vague. The notes:
+
+    problem(What)                       the sentence must be refused
+    strain                              it makes sense, but another reading may make more
+    declare(Class, Relation, Word)      the statement adds an ER? or a HAR?
+
+The context is in(Mode, Subject). Mode is `asks`, `tells` (of a named thing) or
+`declares` (of a class); Subject is what "sin" refers to.
+*/
+
+%!  checked(+Description0, +Sorts, +Context, -Description)// is nondet.
+checked(ting, _, _, ting) --> [].
+checked(hvem, _, _, hvem) --> [].
+checked(klasse(Word), _, In, klasse(Word)) --> known_word(Word, In).
+checked(part(_, Word), _, _, klasse(Word)) --> [].
+checked(slag(First, Class), _, _, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
+    { memberchk(Class-Attribute-Order, [fil-type-lik, port-protokoll-omtrent, disk-filsystem-omtrent])
+    ->  true
+    ;   Attribute = navn, Order = først
+    },
+    (   { Attribute == type -> file_type(First) ; true }
+    ->  []
+    ;   { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
+    ).
+checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", where things have a farge
+    { quality(Adjective, Attribute), \+ word(Adjective, egenskap), fit(har, Attribute, Sorts, strict) }, !,
+    checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
+checked(har(antall(_, både(egenskap(Adjective), klasse(Attribute)))), Sorts, In, Description) -->   % "har rød farge"
+    { measure(Adjective, Attribute) }, !,
+    checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
+checked(egenskap(Adjective), Sorts, In, egenskap(Adjective)) -->
+    { property_word(Adjective, Word) },
+    (   { start_folder(_), attribute_type(Word, Sorts, time) }
+    ->  [problem(needs_a_time(Word))]
+    ;   relevant(er, Word, property(Word), Sorts, In)
+    ).
+checked(både(Left, Right), Sorts, In, både(First, Second)) -->
+    checked(Left, Sorts, In, First),
+    checked(Right, Sorts, In, Second).
+checked(eller(Left, Right), Sorts, In, både(klasse(Class), verdiav(Attribute, Order, Kinds))) -->
+    { members([eller], eller(Left, Right), Members), maplist(subsumes_term(slag(_, _)), Members),
+      Members = [slag(_, Class)|_], forall(member(slag(_, Other), Members), Other == Class)
+    }, !,                                       % "jpg- og png-filer"
+    foldl(kind_of(Sorts, In, Attribute, Order), Members, Values),
+    { series(eller, Values, Kinds) }.
+checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
+    alternative(Left, Sorts, In, First),
+    alternative(Right, Sorts, In, Second).
+checked(ikke(lik(Phrase0)), Sorts, In, ikke(i(Phrase))) -->     % "filer utenom prosjekt"
+    { sort_sources(Sorts, [fil]), Phrase0 \= antall(_, _), In = in(asks, _) },
+    checked_phrase(Phrase0, only([mappe]), In, Phrase1, Others),
+    { sort_sources(Others, [mappe]) },
+    { either_place(Phrase1, Sorts, Phrase) }.
+checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
+checked(også(Inner), Sorts, In, Description) -->
+    checked(Inner, Sorts, In, Checked),
+    { In = in(asks, _) -> Description = Checked ; Description = også(Checked) }.
+checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
+    { preferring(Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Others),
+    (   { sort_sources(Sorts, Own),
+          sort_sources(Others, Theirs),
+          Own \== [],
+          Theirs \== [],
+          intersection(Own, Theirs, [])
+        }
+    ->  [problem(unsupported)]
+    ;   []
+    ).
+checked(har(antall(_, både(klasse(Attribute), Said))), Sorts, In, Description) -->      % "en vekt som er over 3 kg"
+    { Said = verdiav(_, _, _), value_sorts([Attribute]) ; attribute_type(Attribute, Sorts, text) },
+    { as_value(Said, Attribute, Having) }, !,
+    checked(Having, Sorts, In, Description).
+checked(har(Phrase0), Sorts, In, har(Phrase)) -->
+    { had_from(Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Had),
+    { declares_attribute(Phrase, In) -> Kind = attribute ; Kind = class },
+    can_have(Sorts, Had, Kind, In).
+checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
+    checked_phrase(Phrase0, owner, In, Phrase, Owner),
+    can_be_had(Owner, Sorts, In).
+checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
+    checked_phrase(Phrase0, owner, In, Phrase, Owner),
+    { attribute_for(Vague, value, Owner, Noun, _) },
+    (   { member(Whole, [mappe, disk, maskin]), memberchk(Whole, Owner), holds_class(Whole, Noun) }
+    ->  []
+    ;   { ( word(Noun, klasse), \+ attribute(Noun) ) -> Declared = class(Noun) ; Declared = attribute(Noun) },
+        relevant(har, Noun, Declared, Owner, In)
+    ).
+checked(Place0, Sorts, In, Place) -->
+    { Place0 =.. [Preposition, Phrase0], memberchk(Preposition, [i, på, direkte_i]) },
+    { places_for(Preposition, Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase1, Holder),
+    { either_place(Phrase1, Sorts, Phrase), Place =.. [Preposition, Phrase] },
+    located(Sorts, Holder, In).
+checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
+    { had_from(Sorts, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Held),
+    located(Held, Sorts, In).
+checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
+    (   { atomic_list_concat([Property, _], ' ', Relation), reported(_, Property, _), \+ taught_sorts(Sorts) }
+    ->  relevant(er, Property, property(Property), Sorts, In),
+        ( { memberchk(Property, [lesbar, skrivbar, kjørbar]) } -> [] ; [problem(unsupported)] ),
+        audience(Phrase0, In, Phrase)
+    ;   related_to(Relation, Phrase0, Sorts, In, Phrase)
+    ),
+    { Description = relasjon(Relation, Phrase) }.
+checked(relasjon_fra(Relation, Phrase0), _, In, relasjon_fra(Relation, Phrase)) -->
+    related_to(Relation, Phrase0, [], In, Phrase).
+checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Measure)) -->
+    measure(Measure0, ting, Sorts, In, Measure, Way),
+    { flipped_order(Way, Direction0, Direction) },
+    ordered(Measure, Sorts).
+checked(verdiav(om, lik, Topic0), Sorts, In, verdiav(om, lik, Topic)) --> !,
+    relevant(har, tekst, attribute(tekst), Sorts, In),
+    standard(Topic0, tekst, text, lik, In, Topic).
+checked(verdiav(skala(Adjective), Order, verdi(Year)), Sorts, In, Description) -->      % "filer eldre enn 2025"
+    { integer(Year), between(1970, 2100, Year), scale(Adjective, alder, _), \+ taught_sorts(Sorts) }, !,
+    checked(verdiav(skala(Adjective), Order, verdi(time(year(Year)))), Sorts, In, Description).
+checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order, Standard)) -->
+    measure(Measure0, Standard0, Sorts, In, Measure, Way),
+    { flipped_order(Way, Order0, Order),
+      ( Measure == selv, member(Attribute, Sorts), atom(Attribute) -> true ; Attribute = Measure ),
+      ( Measure == selv, column(_, Attribute, Type, _) -> true ; attribute_type(Attribute, Sorts, Type) )
+    },
+    (   { Order == mellom, Standard0 = og(Low0, High0) }
+    ->  standard(Low0, Attribute, Type, Order, In, Low),
+        standard(High0, Attribute, Type, Order, In, High),
+        { Standard = og(Low, High) }
+    ;   standard(Standard0, Attribute, Type, Order, In, Standard)
+    ),
+    ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
+
+kind_of(Sorts, In, Attribute, Order, Kind, Value) -->
+    checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
+
+%   "har farge", and "Alle land har en hovedstad", give each thing one value. "Ola har en hund" does not.
+declares_attribute(antall(ubest(sg), klasse(_)), _).
+declares_attribute(antall(en, klasse(Noun)), In) :-
+    (   ( measure(Noun, _) ; scale(_, Noun, _) )
+    ;   In = in(declares, antall(Quantifier, _)), memberchk(Quantifier, [alle, en, ubest(_)]), \+ word(Noun, klasse)
+    ), !.
+
+quality(Adjective, Attribute) :- measure(Adjective, Attribute), attribute(Attribute).
+
+%   In "filer eller prosesser med ...", each alternative has its own class.
+alternative(Description0, Sorts0, In, Description) -->
+    { head_words(Description0, Heads), ( Heads == [] -> Sorts = Sorts0 ; append(Heads, Sorts0, Sorts) ) },
+    checked(Description0, Sorts, In, Description).
+
+%   "pdf-filer" have type pdf, but nobody means type system by "systemfiler".
+file_type(Type) :-
+    atom_length(Type, Length),
+    (   Length =< 3
+    ;   sub_atom(Type, _, _, _, '.')
+    ;   Length =< 5, ask_python(is_word(Type), false)
+    ;   scan([select(fil, all, cmp(type, in, [Type]))], first(1), [_])
+    ), !.
+
+%!  known_word(+Word, +Context)// is det.
+known_word(Word, in(Mode, _)) -->
+    (   { Mode \== asks ; word(Word, _) ; memberchk(Word, [ting, navn, eier]) ; dated_by(Word, Date), word(Date, _) }
+    ->  []
+    ;   [problem(unknown_word(Word))]
+    ).
+
+%!  relevant(+Relation, +Word, +Declared, +Sorts, +Context)// is det.
+relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
+    known_word(Word, in(Mode, Subject)),
+    { fit(Relation, Word, Sorts, Fit) },
+    (   { Mode == declares, \+ ( Fit == strict, attribute_type(Word, Sorts, Type), Type \== taught, start_folder(_) )
+        ; Mode == tells, Fit == new
+        }
+    ->  declarations(Sorts, Relation, Declared)
+    ;   { Fit == strict }
+    ->  []
+    ;   { Fit == loose }
+    ->  [strain]
+    ;   { Relation == er, \+ declared(_, 'er?', Word, _) }
+    ->  []
+    ;   [problem(meaningless(Relation, Declared, Sorts))]
+    ).
+
+declarations([], _, _) --> [].
+declarations([Sort|Sorts], Relation, Declared) -->
+    ( { atom(Sort), Sort \== ting } -> [declare(Sort, Relation, Declared)] ; [] ),
+    declarations(Sorts, Relation, Declared).
+
+related_to(Relation, Phrase0, Sorts, In, Phrase) -->
+    known_word(rel(Relation), In),
+    ( { In = in(asks, _) ; taught_sorts(Sorts) ; Sorts = [thing(_)|_] } -> [] ; [problem(unsupported)] ),
+    checked_phrase(Phrase0, any, In, Phrase, _).
+
+audience(antall(Who, ting), _, antall(Who, ting)) --> { memberchk(Who, [alle, andre]) }, !.
+audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { memberchk(Who, [eier, gruppe]) }, !.
+audience(Phrase0, In, Phrase) -->
+    checked_phrase(Phrase0, only([bruker]), In, Phrase, _),
+    ( { Phrase = denne(_) } -> [] ; [problem(unsupported)] ).

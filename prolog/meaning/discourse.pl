@@ -1,0 +1,186 @@
+:- encoding(utf8).
+:- module(discourse, [last_question/1, last_reasons/1, referent/2, field/1, remember/3, forget_topics/0, follow_up/2]).
+
+:- use_module('../net/net', [member_of/3]).
+:- use_module('../net/schema', [column/4, source/1, start_folder/1]).
+:- use_module('../net/taxonomy', [shown_thing/2, speaker/1]).
+:- use_module('../terms/lexicon', [scale/3]).
+:- use_module('../terms/trees', [conjoined/2, owned/3, parts//0, substituted/4]).
+
+/** <module> What has been talked about
+
+"Den" and "de" stand for noun phrases of earlier turns, newest first; the
+meaning check takes the first that makes sense. A list is remembered by its
+description, so "Hvor mange av dem ..." reads the machine afresh.
+*/
+
+%!  last_question(-Tree) is semidet.
+%!  last_reasons(-Answer) is semidet.
+%   Result-Ids: the last answer, and the statements behind it.
+:- thread_local
+    topics/1,               % a list of Number-Phrase
+    gender/2,               % Thing, han | hun: as the user has called it
+    last_question/1,
+    last_reasons/1.
+
+%!  referent(+Pronoun, -Phrase) is nondet.
+referent(her, denne(the(mappe, Path))) :- start_folder(Path).
+referent(Pronoun, Phrase) :-
+    topics(Topics),
+    (   Pronoun == de
+    ->  ( memberchk(pl-_, Topics) -> member(pl-Phrase, Topics) ; Topics = [_-Phrase|_] )
+    ;   Pronoun == der
+    ->  member(_-Topic, Topics),
+        ( Topic = denne(the(mappe, _)), Phrase = Topic ; sub_term(i(Phrase), Topic) )
+    ;   Pronoun \== her,
+        member(sg-Phrase, Topics),
+        agrees(Pronoun, Phrase)
+    ).
+
+agrees(den, Phrase) :- \+ ( Phrase = denne(Thing), gender(Thing, _) ).
+agrees(Pronoun, Phrase) :-
+    memberchk(Pronoun, [han, hun]),
+    \+ speaker(Phrase),
+    (   Phrase = denne(Thing)
+    ->  ( gender(Thing, Known) -> Known == Pronoun ; true )
+    ;   true
+    ).
+
+%!  field(-Description) is semidet.
+%   Those among whom the last question sought a winner: "Hvilken hest er høyest? Hvilken er lavest?"
+field(Field) :-
+    last_question(Last),
+    ( Last = hvilke(Class, Said) -> conjoined([Class, Said], Winner) ; Last = hva(antall(den(_), Winner)) ),
+    parts(Winner, Parts),
+    selectchk(topp(_, 1, _), Parts, Rest),
+    conjoined(Rest, Field).
+
+%!  remember(+Tree, +Result, +Notes) is det.
+remember(Tree, Result, Notes) :-
+    forall(( member(called(Thing, Pronoun), Notes), Thing = name(_, _), \+ gender(Thing, _) ),
+           assertz(gender(Thing, Pronoun))),
+    findall(Topic, ( answer_topic(Tree, Result, Notes, Topic) ; topic(Tree, Topic) ), New),
+    ( retract(topics(Old)) -> true ; Old = [] ),
+    append(New, Old, All),
+    findall(Topic, limit(8, distinct(Topic, member(Topic, All))), Topics),
+    assertz(topics(Topics)),
+    retractall(last_question(_)),
+    retractall(last_reasons(_)),
+    (   Result == ok
+    ->  true
+    ;   assertz(last_question(Tree)),
+        findall(Id, ( member(why(Ids), Notes), member(Id, Ids), integer(Id), Id \== 0 ), Repeated),
+        sort(Repeated, Reasons),
+        assertz(last_reasons(Result-Reasons))
+    ).
+
+%!  forget_topics is det.
+forget_topics :- retractall(topics(_)), retractall(last_question(_)).
+
+%   A value such as 5B is seldom what the next "han" or "den" means; its owner is.
+answer_topic(Tree, things(_, _, _), Notes, Topic) :-
+    Tree \= hvor(_),
+    memberchk(sole(Thing), Notes),
+    shown_thing(Thing, Shown),
+    (   ( Tree = hva(antall(_, detil(_, Owner))) ; Tree = hvilke(_, has_av(Owner)) ),
+        atom(Thing), \+ member_of(Thing, _, _)
+    ->  ( Topic = sg-Owner ; Topic = sg-denne(Shown) )
+    ;   Topic = sg-denne(Shown)
+    ).
+answer_topic(hvor(denne(Thing)), _, _, sg-denne(Thing)).
+answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes), shown_thing(Thing, Shown).
+answer_topic(spørsmål(er(antall(noen, Called), _)), yes, _, sg-antall(den(sg), Called)) :-      % "Kjører firefox?"
+    Called = både(klasse(_), verdiav(_, lik, _)).
+answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
+    ( Tree = hvilke(Class, Said) ; Tree = hvor_mange(Class, Said) ),
+    conjoined([Class, Said], Description).
+
+topic(påstand(Clause), Topic) :- topic(Clause, Topic).
+topic(spørsmål(Clause), Topic) :- topic(Clause, Topic).
+topic(og(First, Second), Topic) :- First = er(_, _), ( topic(Second, Topic) ; topic(First, Topic) ).
+topic(total(_, Question), Topic) :- topic(Question, Topic).
+topic(hvor(Phrase), Topic) :- phrase_topic(Phrase, Topic).
+topic(hva(Phrase), Topic) :-
+    ( Phrase = antall(_, detil(_, Owner)), phrase_topic(Owner, Topic) ; phrase_topic(Phrase, Topic) ).
+topic(er(Subject, Said), Topic) :-
+    (   Subject = antall(Quantifier, Class), \+ memberchk(Quantifier, [alle, alle_de, den(_), ubest(_), ingen])
+    ->  conjoined([Class, Said], Description),
+        Topic = pl-antall(den(pl), Description)
+    ;   phrase_topic(Subject, Topic)
+    ;   Subject = denne(_), parts(Said, Parts), member(har(antall(Quantifier, Class)), Parts), Quantifier \== ingen,
+        ( memberchk(Quantifier, [en, ubest(sg)]) -> Number = sg ; Number = pl ),
+        owned(Class, Subject, Description),
+        Topic = Number-antall(den(Number), Description)
+    ).
+topic(Tree, sg-denne(Thing)) :-
+    sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing),
+    \+ ( Thing = the(mappe, Path), start_folder(Path) ).
+
+phrase_topic(denne(Thing), sg-denne(Thing)).
+phrase_topic(en(_, Phrase), sg-Phrase).
+phrase_topic(og(First, Second), pl-og(First, Second)).
+phrase_topic(antall(Quantifier, Description), Number-antall(den(Number), Description)) :-
+    Description \= detil(_, _),
+    ( Quantifier == den(sg) -> Number = sg ; Number = pl ).
+
+%!  follow_up(+Fragment, -Question) is nondet.
+%   The last question with Fragment in the place of something like it.
+follow_up(bare(Description), Question) :- !,
+    last_question(Last),
+    narrowed(Last, Description, Question).
+follow_up(Fragment, Question) :-
+    last_question(Last),
+    (   counterpart(Fragment, Last, Old, New),
+        substituted(Old, New, Last, Question)
+    ;   Fragment \= np(_),
+        \+ counterpart(Fragment, Last, _, _),
+        narrowed(Last, Fragment, Question)
+    ).
+
+counterpart(topp(Direction, Count, skala(Adjective)), Last, Old, topp(Direction, Count, Measure)) :-
+    memberchk(Adjective, [stor, liten, høy, lav]),                                  % "størst vingespenn? Og minst?"
+    Old = topp(Opposite, _, Measure),
+    sub_term(Old, Last),
+    Opposite \== Direction,
+    atom(Measure), \+ column(_, Measure, time, _),
+    \+ ( scale(_, Measure, _), \+ scale(Adjective, Measure, _) ).
+counterpart(np(Phrase), Last, Old, New) :- !,
+    sub_term(Old, Last),
+    compound(Old),
+    phrase_counterpart(Phrase, Old, New),
+    \+ ( Old = denne(the(mappe, Path)), start_folder(Path) ).
+counterpart(Fragment, Last, detil(Attribute, Old), detil(Attribute, Owner)) :-      % "Og på Nidelven?"
+    ( Fragment = has_av(Owner) ; Fragment = på(Owner) ),
+    sub_term(detil(Attribute, Old), Last).
+counterpart(i(Owner), Last, Old, New) :-                                            % "linjer i X. Og i Y?"
+    \+ sub_term(i(_), Last),
+    counterpart(np(Owner), Last, Old, New).
+counterpart(Fragment, Last, Old, Fragment) :-
+    sub_term(Old, Last),
+    compound(Old),
+    alike(Fragment, Old).
+
+phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,
+    Old = topp(_, _, _),
+    New = topp(Direction, Count, Measure).
+phrase_counterpart(antall(Quantifier, New), Old, New) :-
+    memberchk(Quantifier, [en, ubest(_), den(_)]),
+    (   Old = både(klasse(Class), verdiav(type, lik, _)), source(Class)
+    ;   Old = klasse(_)
+    ).
+phrase_counterpart(antall(_, klasse(New)), detil(_, Owner), detil(New, Owner)).
+phrase_counterpart(Phrase, denne(_), Phrase).
+phrase_counterpart(Phrase, detil(Attribute, Owner), detil(Attribute, Phrase)) :- Owner \= denne(_).
+phrase_counterpart(navn(Key, Text, Style), verdi(_), navn(Key, Text, Style)).
+
+alike(verdiav(Measure, _, _), verdiav(Old, _, _)) :- !,
+    (   Measure = skala(Adjective) -> scale(Adjective, Old, _)
+    ;   memberchk(Measure, [selv, når]) -> Old \== type, Old \== navn
+    ;   Measure == Old
+    ).
+alike(New, Old) :- memberchk(New, [i(_), direkte_i(_)]), !, memberchk(Old, [i(_), direkte_i(_)]).
+alike(New, Old) :- New \= både(_, _), functor(New, Name, Arity), functor(Old, Name, Arity).
+
+narrowed(hvilke(Class, Said), Fragment, hvilke(Class, Both)) :- conjoined([Said, Fragment], Both).
+narrowed(hvor_mange(Class, Said), Fragment, hvor_mange(Class, Both)) :- conjoined([Said, Fragment], Both).
+narrowed(hva(antall(Quantifier, Class)), Fragment, hva(antall(Quantifier, Both))) :- conjoined([Class, Fragment], Both).

@@ -1,0 +1,125 @@
+:- encoding(utf8).
+:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, wildcards/2]).
+
+:- use_module('../net/net', [alias/2, spelling/2]).
+:- use_module('../net/python', [ask_python/2]).
+:- use_module('../net/relevance', [sorts_of/2]).
+:- use_module('../net/schema', [source/1, tree_source/1]).
+:- use_module('../terms/trees', [substituted/4]).
+
+/** <module> From a name to the thing
+
+"daemon" may be a user, a group, a process or a file. The candidates are offered
+one at a time, the cheapest to find first, and the meaning check takes the first
+that the sentence makes sense of. A search of the folder tree is put off until
+the rest of the sentence has passed, so a question about a process never walks it.
+*/
+
+%!  named(+Name, +Mode, +Wanted, -Phrase, -Sorts)// is multi.
+%   Wanted is `any`, `owner`, prefer(Sources), only(Sources) or `taught`. Phrase is
+%   sought(Name, Sources) for a search that was put off, and several(Name, Things) if more than one fits.
+named(Name, _, Wanted, denne(Thing), Sorts) -->
+    { Wanted \= only(_), taught_name(Name, Thing), thing_key(Thing, Key), sorts_of(Key, Sorts) }.
+named(Name, Mode, Wanted, Phrase, Sorts) -->
+    { Wanted \== taught, source(_) -> true },
+    machine_thing(Name, Mode, Wanted, Phrase, Sorts).
+named(Name, Mode, Wanted, denne(name(Key, Text)), []) -->
+    { Name = navn(Key, Text, Style), \+ ( Wanted \= only(_), taught_name(Name, _) ) },
+    (   { Wanted == taught ; Mode \== asks, Wanted \= only(_), \+ ( source(_), path_like(Text, Style) ) }
+    ->  []
+    ;   { sources_in_order(Wanted, Sources) },
+        [problem(not_found(Name, Sources))]
+    ).
+named(Name, asks, Wanted, Phrase, Sources) -->
+    { Name = navn(_, Text, Style), \+ path_like(Text, Style), Wanted \== taught },
+    searched(Name, Wanted, Phrase, Sources).
+
+thing_key(name(Key, _), Key) :- !.
+thing_key(Thing, Thing).
+
+%!  taught_name(+Name, -Thing) is semidet.
+taught_name(navn(Typed, _, _), Thing) :-
+    ( alias(Typed, Key) -> true ; Key = Typed ),
+    ( Key = the(_, _) -> Thing = Key ; spelling(Key, Text), Thing = name(Key, Text) ).
+
+machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
+    { Name = navn(_, Text, _),
+      sources_in_order(Wanted, All),
+      (   Mode \== asks, Wanted \= only(_)
+      ->  intersection(All, [bruker, fil, mappe, lenke], Sources)       % a new name is seldom meant as a process
+      ;   Sources = All
+      ),
+      member(Source, Sources),
+      \+ ( memberchk(Source, [bruker, gruppe, prosess]), sub_atom(Text, _, _, _, /) ),
+      look_up(Source, Text, false, Things),
+      Things = [the(_, Key)|Others],
+      \+ ( Source == disk, Wanted == any, Key \== Text ),
+      once(( Mode == asks ; Wanted = only(_) ; Key == Text ; Source \== bruker ))
+    },
+    (   { Others == [] }
+    ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
+    ;   { Phrase = several(Name, Things), Sorts = [Source] }
+    ).
+machine_thing(Name, _, Wanted, Phrase, Sources) -->
+    { Name = navn(_, Text, Style), ( path_like(Text, Style) ; Wanted = only(_) ) -> true },
+    searched(Name, Wanted, Phrase, Sources).
+
+searched(Name, Wanted, sought(Name, Sources), Sources) -->
+    { tree_sources(Trees),
+      ( Wanted = only(Allowed) -> intersection(Trees, Allowed, Sources) ; Sources = Trees ),
+      Sources \== []
+    }.
+
+sources_in_order(only(Sources), Sources).
+sources_in_order(taught, []).
+sources_in_order(owner, Sources) :- sources_in_order(any, Sources).
+sources_in_order(prefer(First), Sources) :-
+    sources_in_order(any, All),
+    subtract(All, First, Others),
+    append(First, Others, Sources).
+sources_in_order(any, Sources) :-
+    include(source,
+            [bruker, fil, mappe, lenke, terminal, prosess, gruppe, nettverkskort, maskin, disk, kommando],
+            Sources).
+
+%!  tree_sources(-Sources) is det.
+tree_sources(Sources) :- findall(Source, tree_source(Source), Sources).
+
+path_like(Text, Style) :-
+    memberchk(Style, [file, quoted]),
+    (   sub_atom(Text, _, _, _, /)
+    ;   sub_atom(Text, 0, _, _, ~)
+    ;   sub_atom(Text, _, 1, After, '.'), After > 0, \+ sub_atom(Text, _, _, _, '. ')
+    ),
+    !.
+
+%!  look_up(+Source, +Text, +Deep, -Things) is det.
+look_up(Source, Text, Deep, Things) :-
+    ask_python(lookup(Source, Text, Deep), Keys),
+    findall(the(Source, Key), member(Key, Keys), Things).
+
+%!  with_any_type(+Tree0, -Tree) is semidet.
+%   The last way to look for a file's name is without its type.
+with_any_type(Tree0, Tree) :-
+    source(fil),
+    once(sub_term(klasse(fil), Tree0)),
+    \+ sub_term(ikke(_), Tree0),
+    Named = verdiav(navn, lik, verdi(text(Key, Text))),
+    once(sub_term(Named, Tree0)),
+    \+ ( member(Sign, ['.', *, ?, ' ']), sub_atom(Text, _, _, _, Sign) ),
+    atom_concat(Key, '.*', Lower),
+    atom_concat(Text, '.*', Pattern),
+    substituted(Named, verdiav(navn, omtrent, verdi(pattern(Lower, Pattern))), Tree0, Tree).
+
+%!  wildcards(+Name, -Description) is semidet.
+%   "*.log" and "logg/*.log" describe things rather than name one.
+wildcards(navn(Key, Text, file), Description) :-
+    source(fil),
+    once(( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, ?) )),
+    (   sub_atom(Text, _, _, _, /)
+    ->  file_directory_name(Text, Folder),
+        file_base_name(Text, Base),
+        file_base_name(Key, BaseKey),
+        Description = både(verdiav(navn, lik, navn(BaseKey, Base, file)), direkte_i(navn(Folder, Folder, quoted)))
+    ;   Description = verdiav(navn, lik, navn(Key, Text, file))
+    ).

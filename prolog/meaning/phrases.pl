@@ -1,0 +1,206 @@
+:- encoding(utf8).
+:- module(phrases, [checked_phrase//5, description_sorts/2, anything/3]).
+
+:- use_module('../net/net', [declared/4, label/1, link/5, member_of/3, subclass/3]).
+:- use_module('../net/relevance', [sorts_of/2]).
+:- use_module('../net/schema', [column/4, refers_to/2, source/1, tree_source/1]).
+:- use_module('../net/sources', [concept_sources/2]).
+:- use_module('../net/taxonomy', [speaker/1]).
+:- use_module('../plan/planner', [machine_things/2]).
+:- use_module('../terms/lexicon', [scale/3]).
+:- use_module('../terms/trees', [class_word/2, conjoined/2, head_words/2, parts//0, ranks/1]).
+:- use_module(definites, [definite/4, short/3]).
+:- use_module(descriptions, [checked//4, known_word//2]).
+:- use_module(discourse, [referent/2]).
+:- use_module(naming, [look_up/4, named//5, taught_name/2, tree_sources/1, wildcards/2]).
+
+/** <module> The meaning check of a noun phrase
+
+Names, pronouns and definite nouns become the things that they stand for.
+Where there are several candidates, each is a solution.
+*/
+
+%!  checked_phrase(+Phrase0, +Wanted, +Context, -Phrase, -Sorts)// is nondet.
+checked_phrase(denne(Thing), _, _, denne(Thing), Sorts) -->
+    { ( Thing = name(Key, _) -> true ; Key = Thing ), sorts_of(Key, Sorts) }.
+checked_phrase(sought(Name, Sources), _, _, sought(Name, Sources), Sources) --> [].
+checked_phrase(several(Name, Things), _, In, several(Name, Things), Sorts) -->
+    { Things = [Thing|_] },
+    checked_phrase(denne(Thing), any, In, _, Sorts).
+checked_phrase(jeg, Wanted, In, Phrase, Sorts) -->
+    { speaker(Speaker) },
+    checked_phrase(Speaker, Wanted, In, Phrase, Sorts).
+checked_phrase(jeg, owner, in(asks, _), Phrase, Sorts) -->      % "ip-adressen min" is my machine's
+    { member(Whole, [maskin, disk]), source(Whole), definite(den, sg, klasse(Whole), Found) },
+    checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
+checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
+    (   { Subject = denne(_) }
+    ->  checked_phrase(Subject, Wanted, in(Mode, Subject), Phrase, Sorts)
+    ;   { Phrase = pronomen(sin), Sorts = [] }, [problem(unsupported)]
+    ).
+checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
+    (   { referent(Pronoun, Referent) }
+    *-> checked_phrase(Referent, Wanted, In, Phrase, Sorts),
+        ( { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)] ; [] )
+    ;   { Phrase = pronomen(Pronoun), Sorts = [] }, [problem(no_referent(Pronoun))]
+    ).
+checked_phrase(navn(_, Text, nearby), _, In, denne(Thing), Sorts) --> !,
+    { In = in(asks, _), tree_source(Source), look_up(Source, Text, false, [Thing]), sorts_of(Thing, Sorts) }.
+checked_phrase(funnet(Named, Place), Wanted, In, Phrase, Sorts) -->
+    (   { Named = en(Class, Name) } -> [] ; { Name = Named, Class = klasse(fil) } ),
+    { Name = navn(_, Text, _), \+ sub_atom(Text, _, _, _, /) },
+    checked(Place, [fil], In, Checked),
+    (   { Checked = i(denne(the(mappe, Folder))), \+ wildcards(Name, _),
+          atomic_list_concat([Folder, Text], /, Path), tree_source(Source), look_up(Source, Path, false, [Thing])
+        }
+    ->  checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
+    ;   { wildcards(Name, _) }
+    ->  described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Checked))), Wanted, In, Phrase, Sorts)
+    ;   { Checked = i(denne(the(mappe, Folder))), class_word(Class, Source) }
+    ->  { machine_things(and([is(Source), min(1, of(i), same(the(mappe, Folder))),
+                              min(1, has(navn), test(ieq, text(Text, Text)))]), Things)
+        },
+        (   { Things = [Thing] } -> checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
+        ;   { Things = [_|_] } -> checked_phrase(several(Name, Things), Wanted, In, Phrase, Sorts)
+        ;   { Phrase = Name, Sorts = [] }, [problem(not_found(Name, [Source]))]
+        )
+    ;   { Phrase = funnet(Named, Checked),
+          Sorts = [fil],
+          sub_term(Open, Checked),
+          ( Open = sought(_, _) ; Open = several(_, _) )
+        }
+    ->  []
+    ).
+checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
+    (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description) }
+    ->  { Wanted = only([Class|_]) -> true ; Class = fil },
+        checked_phrase(antall(den(pl), både(klasse(Class), Description)), Wanted, In, Phrase, Sorts)
+    ;   { In = in(Mode, _) },
+        named(navn(Key, Text, Style), Mode, Wanted, Phrase, Sorts)
+    ).
+checked_phrase(en(Class0, Name), _, In, Phrase, Sorts) -->
+    { class_word(Class0, Word) },
+    (   { Name = denne(_) }
+    ->  checked_phrase(Name, any, In, _, Own),
+        { Phrase = en(Class0, Name), Sorts = [Word|Own] }
+    ;   { concept_sources(is(Word), Sources), Sources \== [], ( source(Word) ; In = in(asks, _), \+ taught_name(Name, _) ) }
+    ->  { Name \= navn(_, _, definite) },
+        checked_phrase(Name, only(Sources), In, Phrase, Sorts)
+    ;   known_word(Word, In),
+        taught_thing(Word, Name, In, Phrase, Sorts)
+    ).
+checked_phrase(Series, Wanted, In, Phrase, Sorts) -->
+    { Series =.. [Conjunction, Left, Right], memberchk(Conjunction, [og, både, eller]) },
+    checked_phrase(Left, Wanted, In, First, FirstSorts),
+    checked_phrase(Right, Wanted, In, Second, SecondSorts),
+    { Phrase =.. [Conjunction, First, Second], union(FirstSorts, SecondSorts, Sorts) }.
+checked_phrase(antall(Quantifier, Description), Wanted, In, Phrase, Sorts) -->
+    (   { Quantifier =.. [Article, Number], memberchk(Article, [den, denne]), short(Article, Number, Description) }
+    ->  (   { definite(Article, Number, Description, Found) }
+        *-> found(Found, Description, Wanted, In, Phrase, Sorts)
+        ;   { Description = klasse(Word), Phrase = antall(Quantifier, Description), Sorts = [Word] },
+            known_word(Word, In),
+            [problem(no_referent(noun(Word)))]
+        )
+    ;   { Quantifier = denne(Number) -> Plain = den(Number) ; Plain = Quantifier },
+        described(antall(Plain, Description), Wanted, In, Phrase, Sorts)
+    ).
+
+taught_thing(Word, navn(Key0, Text0, Style), In, Phrase, Sorts) -->
+    { In = in(Mode, _),
+      (   Style == number                       % "rom 101" and "buss 101" are two things
+      ->  atomic_list_concat([Word, Key0], ' ', Key), atomic_list_concat([Word, Text0], ' ', Text)
+      ;   Key = Key0, Text = Text0
+      ),
+      Name = navn(Key, Text, Style),
+      ( Style == definite -> Mode \== asks ; true )
+    },
+    (   { taught_name(Name, Thing) }
+    ->  checked_phrase(denne(Thing), any, In, _, Own)
+    ;   { Thing = name(Key, Text), Own = [] },
+        ( { Mode == asks } -> [problem(not_found(Name, []))] ; [] )
+    ),
+    { Phrase = en(klasse(Word), denne(Thing)), append(Own, [Word], Sorts) }.
+
+described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Description), Sorts) -->
+    (   { parts(Description0, Parts), selectchk(lik(Among0), Parts, Others) }
+    ->  checked_phrase(Among0, any, In0, Among, Own),
+        { conjoined(Others, Rest0), head_words(Rest0, Heads), append(Own, Heads, Sorts) },
+        checked(Rest0, Sorts, In0, Rest),
+        { conjoined([lik(Among), Rest], Description) }
+    ;   { head_words(Description0, []), Description0 \== ting, In0 = in(asks, _) }
+    ->  (   { Quantifier = den(_), ranks(Description0), last_listed(Listed) },       % "den største"
+            described(antall(Quantifier, både(Listed, Description0)), any, In0, antall(_, Description), Sorts)
+        |   { anything(ting, Class, Sorts) },
+            checked(Description0, Sorts, In0, Checked),
+            { conjoined([Class, Checked], Description) }
+        )
+    ;   { description_sorts(Description0, Sorts), ( In0 = in(tells, Subject) -> In = in(declares, Subject) ; In = In0 )
+        },
+        { parts(Description0, Parts) },
+        foldl(part_checked(Sorts, In0, In), Parts, Checked),
+        { conjoined(Checked, Description) }
+    ).
+
+last_listed(Description) :-
+    once(referent(de, antall(den(_), Listed))),
+    parts(Listed, Parts),
+    exclude(subsumes_term(topp(_, _, _)), Parts, Unranked),
+    conjoined(Unranked, Description),
+    head_words(Description, [_|_]).
+
+%   What a statement says of a thing with no name, it declares for that thing's class.
+part_checked(Sorts, Outer, Inner, Part0, Part) -->
+    { Part0 = detil(_, _) -> In = Outer ; In = Inner },
+    checked(Part0, Sorts, In, Part).
+
+%!  description_sorts(+Description, -Sorts) is det.
+description_sorts(Description, Sorts) :-
+    head_words(Description, Heads),
+    (   Heads == [eier], \+ subclass(eier, _, _), \+ stands_for(eier, Description, _), Description \= klasse(_)
+    ->  Sorts = []                              % anything may own
+    ;   Heads == []
+    ->  parts(Description, Parts),
+        findall(Word, ( member(egenskap(Word), Parts), \+ scale(Word, _, _) ), Sorts)
+    ;   findall(Sort, ( member(Head, Heads), ( Sort = Head ; stands_for(Head, Description, Sort) ) ), Sorts)
+    ).
+
+%   An eier is a bruker when it is a file's.
+stands_for(Noun, _, Source) :-
+    label(Noun),
+    source(Source),
+    once(link(_, Noun, the(Source, _), _, _)).
+stands_for(Noun, Description, Source) :-
+    \+ source(Noun),
+    (   sub_term(detil(Noun, Owner), Description)
+    ->  Owner \= denne(name(_, _)),
+        \+ ( Owner = navn(_, _, _), taught_name(Owner, _) )
+    ;   \+ label(Noun), \+ member_of(_, Noun, _), Description \= klasse(_), \+ taught_noun(Noun)
+    ),
+    distinct(Source, ( column(_, Noun, Type, _), refers_to(Type, Source) )).
+
+taught_noun(Noun) :-
+    ( declared(Class, _, Noun, _), \+ source(Class) ; subclass(Noun, _, _) ; declared(Noun, _, _, _) ), !.
+
+%!  anything(+Word, -Class, -Sorts) is nondet.
+%   What "hvem" or "hva" may range over: what has been taught, or one group of the machine's things.
+anything(Word, Word, [taught]).
+anything(Word, Class, Sources) :-
+    tree_sources(Trees),
+    Trees \== [],
+    (   Word == hvem
+    ->  member(Sources, [[bruker], [prosess]])
+    ;   member(Sources, [Trees, [prosess], [disk], [bruker], [terminal], [port], [nettverkskort], [kommando]])
+    ),
+    classes(Sources, Class).
+
+classes([Source], klasse(Source)) :- !.
+classes([Source|Sources], eller(klasse(Source), Others)) :- classes(Sources, Others).
+
+found(several(Things), klasse(Word), _, _, Phrase, Sorts) --> !,
+    { Phrase = several(navn(Word, Word, definite), Things), Sorts = [Word] }.
+found(Found, _, Wanted, In, Phrase, Sorts) -->
+    (   { Found = antall(_, _) }
+    ->  described(Found, Wanted, In, Phrase, Sorts)
+    ;   checked_phrase(Found, Wanted, In, Phrase, Sorts)
+    ).

@@ -1,0 +1,104 @@
+:- encoding(utf8).
+:- module(possession,
+          [ preferring/2, can_have//4, can_be_had//3, holds_class/2, located//3, either_place/3, places_for/3,
+            had_from/2
+          ]).
+
+:- use_module('../net/net', [link/5]).
+:- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
+:- use_module('../net/schema', [column/4, refers_to/2, tree_source/1]).
+:- use_module('../net/sources', [concept_sources/2]).
+:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module(descriptions, [relevant//5]).
+:- use_module(naming, [tree_sources/1]).
+
+/** <module> The meaning check of having, and of being in a place
+*/
+
+%!  can_have(+Owner, +Had, +Kind, +Context)// is det.
+%   One of the classes of what is had must be something that the owner can have.
+can_have(Owner, Had, Kind, In) -->
+    { include(noun_sort, Had, All),
+      ( memberchk(thing(_), Had), selectchk(eier, All, Nouns), Nouns \== [] -> true ; Nouns = All )
+    },
+    (   { memberchk(Had, [[], [taught]]), In = in(asks, _), \+ taught_sorts(Owner) }
+    ->  [problem(meaningless(har, class(ting), Owner))]
+    ;   { Nouns == [] }
+    ->  ( { Had = [thing(_)] } -> [strain] ; [] )
+    ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
+    ->  ( { Wanted == loose } -> [strain] ; [] )
+    ;   { Nouns = [Noun|_],
+          ( In \= in(declares, _), attribute(Noun) -> Declared = attribute(Noun) ; Declared =.. [Kind, Noun] )
+        },
+        relevant(har, Noun, Declared, Owner, In)
+    ).
+
+noun_sort(Sort) :- atom(Sort), Sort \== taught, Sort \== ting.
+
+%!  can_be_had(+Owner, +Had, +Context)// is det.
+can_be_had(Owner, Had, In) -->
+    (   { member(Whole, [disk, maskin]),
+          memberchk(Whole, Owner),
+          member(Noun, Had),
+          atom(Noun),
+          holds_class(Whole, Noun)
+        }
+    ->  []
+    ;   { Had == [taught], \+ taught_sorts(Owner), \+ ( member(thing(Thing), Owner), link(Thing, _, _, _, _) ) }
+    ->  [problem(meaningless(har, class(ting), Owner))]
+    ;   can_have(Owner, Had, class, In)
+    ).
+
+%!  holds_class(+Whole, +Noun) is semidet.
+%   The machine holds all of its things, and a disk or a folder its files.
+holds_class(Whole, Noun) :-
+    \+ column(Whole, Noun, _, _),
+    concept_sources(is(Noun), [Source|_]),
+    ( Whole == maskin -> true ; tree_source(Source) ).
+
+%!  located(+Held, +Holder, +Context)// is det.
+located(Held, Holder, In) -->
+    (   { taught_sorts(Held), taught_sorts(Holder) }
+    ->  []
+    ;   { taught_sorts(Holder), \+ memberchk(taught, Holder) }
+    ->  ( { In = in(asks, _), Holder \= [thing(_)|_] } -> [problem(meaningless(har, class(ting), Holder))] ; [] )
+    ;   { \+ ( member(Sort, Held), noun_sort(Sort) ) ; memberchk(taught, Holder) }
+    ->  [problem(meaningless(har, class(ting), Holder))]
+    ;   { phrase(can_be_had(Holder, Held, In), Notes), exclude(==(strain), Notes, Kept) },
+        foldl(note, Kept)
+    ).
+
+note(Note) --> [Note].
+
+%!  either_place(+Phrase0, +Sorts, -Phrase) is det.
+%   "i A og B" means in either.
+either_place(og(First, Second0), Sorts, eller(First, Second)) :-
+    sort_sources(Sorts, [Source|_]), tree_source(Source), !,
+    either_place(Second0, Sorts, Second).
+either_place(Phrase, _, Phrase).
+
+%!  places_for(+Preposition, +Sorts, -Wanted) is det.
+%   Where to look for the name of a place.
+places_for(Preposition, Sorts, Wanted) :-
+    sort_sources(Sorts, Sources),
+    (   Sources = [Source|_], tree_source(Source), Preposition \== på
+    ->  Wanted = only([mappe])
+    ;   findall(Holder, ( member(Source, Sources), column(Holder, _, Type, _), refers_to(Type, Source) ), Repeated),
+        list_to_set(Repeated, Holders),
+        (   memberchk(bruker, Sources)
+        ->  Wanted = prefer([gruppe])
+        ;   Holders == []
+        ->  Wanted = any
+        ;   Wanted = prefer(Holders)
+        )
+    ).
+
+%!  preferring(+Sorts, -Wanted) is det.
+preferring(Sorts, Wanted) :-
+    sort_sources(Sorts, Sources),
+    ( Sources == [] -> Wanted = any ; Wanted = prefer(Sources) ).
+
+%!  had_from(+Sorts, -Wanted) is det.
+had_from(Sorts, Wanted) :-
+    sort_sources(Sorts, Sources),
+    ( Sources == [mappe] -> tree_sources(Trees), Wanted = prefer(Trees) ; Wanted = any ).

@@ -1,0 +1,257 @@
+:- encoding(utf8).
+:- module(net,
+          [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, note_overlaps/3, memoised/3,
+            word/2, synonym/2, synonym/3, spelling/2, alias/2, alias/3, name_word/1, label/1, label_unit/2,
+            met_together/2, denied/1,
+            declared/4, member_of/3, told/3, link/5, fills/3, exceeds/4,
+            subclass/3, axiom/4, at_least/3, at_most/3,
+            yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2,
+            singled_out/2, by_cases/1, watched/1, taxonomy_memo/2, unannounced/2
+          ]).
+
+:- use_module(library(terms), [mapsubterms/3]).
+:- use_module('../terms/values', [value_key/2]).
+:- use_module(axioms, [add_at_least/3, add_at_most/3, add_axiom/3, add_told/3]).
+:- use_module(schema, [column/4]).
+
+/** <module> The semantic net
+
+As in 1981, the net is a set of triples. Each belongs to a statement, whose id
+is the last argument of the facts below, so that proofs can quote it. The facts
+are local to the engine: conversations share nothing.
+
+    t(Id, Thing, er_en, Concept)        ER-EN
+    t(Id, Concept, er, Concept)         ER
+    t(Id, Class, 'er?', Property)       ER?
+    t(Id, Class, har, Noun)             HAR
+    t(Id, Class, 'har?', Noun)          HAR?
+    t(Id, Thing, verdi(Noun), Value)    a value, or a thing that is had
+    t(Id, Thing, over(Noun), Thing)     has more of Noun than
+    t(Id, Concept, minst, N)            and høyst
+    t(Id, Word, samme_som, Word)        a synonym, or another name
+
+docs/stored-format.md describes the terms.
+*/
+
+:- thread_local
+    word/2,                 % Word, klasse | egenskap | attributt
+    spelling/2,             % Key, Name as it was first written
+    name_word/1,            % a word of a name of several words
+    label/1,                % a noun that some link is labelled with
+    label_unit/2,           % Noun, a unit that its values have had
+    met_together/2,         % Word, Word: some thing has been said to be both
+    promised_noun/1,
+    synonym/3,              % Word, Word, Id
+    alias/3,                % Key, Thing, Id
+    declared/4,             % Class, 'er?' | har | 'har?', Word, Id
+    member_of/3,            % Thing, Word, Id
+    told/3,                 % Thing, Concept, Id
+    link/5,                 % Thing, Noun, Value, the value's index key, Id
+    exceeds/4,              % Thing, Noun, Thing, Id
+    subclass/3,             % Word, Word, Id
+    axiom/4,                % Trigger, If, Then, Id
+    at_least/3,             % Concept, N, Id
+    at_most/3,              % Concept, N, Id
+    % The rest are indexes. See axioms.pl.
+    fills/3,                % Thing, Noun, Id: it is somebody's Noun
+    yields/4,               % Word, word(W) | thing(T) | some(Concept), Depth, Id
+    promise/5,              % thing(T) | rule, Noun, If, min(N, C) | maybe(N, C), Id
+    counted/1,              % Id of a statement that gives a number, not just "some"
+    feeds/3,                % Word, Word, Id: a rule leads from one to the other
+    limits/2,               % Word, Id: something negative is said about it
+    denied/1,               % Word: some thing has been said not to be it
+    singled_out/2,          % Thing, Id: something may be forced to be this very thing
+    by_cases/1,             % Id of a statement that leaves alternatives open
+    watched/1,              % what some statement can tell things apart by
+    taxonomy_memo/2,
+    memo/2,                 % the hash of a key, a batch of solutions
+    memo_key/2,             % the hash, the key
+    unannounced/2,          % Word, Kind: the lexer has not been told yet
+    trial/1.                % a word or name that only a supposition has used
+
+%!  synonym(?Word, ?Meant) is nondet.
+synonym(Word, Meant) :- synonym(Word, Meant, _).
+
+%!  alias(?Key, ?Thing) is nondet.
+alias(Key, Thing) :- alias(Key, Thing, _).
+
+statement_fact(Id, Fact) :-
+    member(Fact,
+           [ member_of(_, _, Id), link(_, _, _, _, Id), told(_, _, Id), alias(_, _, Id), declared(_, _, _, Id),
+             exceeds(_, _, _, Id), subclass(_, _, Id), axiom(_, _, _, Id), at_least(_, _, Id), at_most(_, _, Id),
+             yields(_, _, _, Id), promise(_, _, _, _, Id), counted(Id), feeds(_, _, Id), limits(_, Id),
+             fills(_, _, Id), singled_out(_, Id), by_cases(Id), synonym(_, _, Id)
+           ]).
+
+%!  remove_statement(+Id) is det.
+%   Its words and names stay known.
+remove_statement(Id) :-
+    changed(Id),
+    ( subclass(_, _, Id) -> retractall(taxonomy_memo(_, _)) ; true ),
+    forall(statement_fact(Id, Fact), retractall(Fact)).
+
+%!  supposing(+Triples, +Without, :Goal) is semidet.
+%   Runs Goal once with Triples added, under the id 0, and the statements
+%   Without left out. The net is then as it was.
+:- meta_predicate supposing(+, +, 0).
+supposing(Triples, Without, Goal) :-
+    findall(Fact, ( member(Id, Without), statement_fact(Id, Fact), call(Fact) ), Hidden),
+    setup_call_cleanup(
+        maplist(remove_statement, Without),
+        ( forall(member(t(Subject, Relation, Object), Triples), add_triple(t(0, Subject, Relation, Object))),
+          once(Goal)
+        ),
+        ( remove_statement(0),
+          forall(retract(trial(Fact)), retract(Fact)),
+          maplist(assertz, Hidden)
+        )).
+
+%!  add_triple(+Triple) is semidet.
+%   Fails on a triple of no known shape.
+add_triple(t(Id, Subject, Relation, Object)) :-
+    ( memo_key(_, _) -> changed(Id) ; true ),
+    add(Relation, Subject, Object, Id), !.
+
+changed(Id) :-
+    ( Id == 0 -> true ; retractall(memo_key(_, _)), retractall(memo(_, _)) ).
+
+%!  memoised(+Key, -Solution, :Goal) is nondet.
+%   The solutions of Goal, worked out once for each state of the net. Not for use while supposing.
+:- meta_predicate memoised(+, -, 0).
+memoised(Key, Solution, Goal) :-
+    variant_hash(Key, Hash),
+    (   memo_key(Hash, Known)
+    ->  true
+    ;   findall(Batch, findnsols(200, Solution, Goal, Batch), Batches),
+        forall(member(Batch, Batches), assertz(memo(Hash, Batch))),
+        assertz(memo_key(Hash, Key)),
+        Known = Key
+    ),
+    ( Known == Key -> memo(Hash, Some), member(Solution, Some) ; call(Goal) ).
+
+%   Nearly all of a large net is of these two kinds, and opening it takes as long as they do.
+add(er_en, Subject, Object, Id) :-
+    met(Subject, Id, Thing),
+    met_concept(Object, Id, Concept),
+    add_told(Concept, Thing, Id).
+add(verdi(Noun), Subject, Object, Id) :-
+    met(Subject, Id, Thing),
+    ( label(Noun) -> true ; remember(Id, label(Noun)), met_role(Id, Noun) ),
+    met_value(Object, Noun, Id, Value, Key),
+    assertz(link(Thing, Noun, Value, Key, Id)).
+add(er, Subject, Object, Id) :-
+    met_concept(Subject, Id, If),
+    met_concept(Object, Id, Then),
+    add_axiom(If, Then, Id).
+add(har, class(Class), Object, Id) :-
+    declare(har, class(Class), Object, Id, Noun),
+    ( column(Class, Noun, _, _) -> true ; add_axiom(is(Class), min(1, has(Noun), top), Id) ).
+add('har?', Subject, Object, Id) :- declare('har?', Subject, Object, Id, _).
+add('er?', Subject, Object, Id) :- declare('er?', Subject, Object, Id, _).
+add(over(Noun), Subject, Object, Id) :-
+    met(Subject, Id, Greater),
+    met(Object, Id, Lesser),
+    met_role(Id, Noun),
+    assertz(exceeds(Greater, Noun, Lesser, Id)).
+add(minst, Subject, Count, Id) :-
+    integer(Count),
+    met_concept(Subject, Id, Concept),
+    add_at_least(Concept, Count, Id).
+add(høyst, Subject, Count, Id) :-
+    integer(Count),
+    met_concept(Subject, Id, Concept),
+    add_at_most(Concept, Count, Id).
+add(samme_som, word(Word), Object, Id) :-
+    met(Object, Id, is(Meant)),
+    assertz(synonym(Word, Meant, Id)),
+    ( Id > 0, word(Meant, Kind) -> assertz(unannounced(Word, Kind)) ; true ).
+add(samme_som, name(Key, Name), Object, Id) :-
+    met(name(Key, Name), Id, _),
+    met(Object, Id, Thing),
+    assertz(alias(Key, Thing, Id)).
+
+met_value(Stored, Noun, Id, Thing, Thing) :-
+    ( Stored = name(_, _) ; Stored = the(_, _) ), !,
+    met(Stored, Id, Thing),
+    (   atom(Noun), Noun \== ting, Noun \== i
+    ->  note_overlaps(Thing, Noun, Id), assertz(fills(Thing, Noun, Id))
+    ;   true
+    ).
+met_value(Value, Noun, Id, Value, Key) :-
+    value_key(Value, Key),
+    (   ( Value = quantity(_, Unit) ; Value = time(_), Unit = dato ), \+ label_unit(Noun, Unit)
+    ->  remember(Id, label_unit(Noun, Unit))
+    ;   true
+    ).
+
+%!  note_overlaps(+Thing, +Word, +Id) is det.
+%   Thing is about to become a Word.
+note_overlaps(Thing, Word, Id) :-
+    (   member_of(Thing, Other, _), \+ met_together(Word, Other), remember(Id, met_together(Word, Other)), fail
+    ;   true
+    ).
+
+declare(Relation, Subject, Object, Id, Word) :-
+    met(Subject, Id, is(Class)),
+    met(Object, Id, is(Word)),
+    assertz(declared(Class, Relation, Word, Id)).
+
+		 /*******************************
+		 *   FROM STORED TERMS TO OURS   *
+		 *******************************/
+
+%!  internal(+Stored, -Concept) is det.
+%   A stored concept says how its words and names were written; ours does not.
+internal(Stored, Concept) :-
+    mapsubterms(plain, Stored, Concept).
+
+plain(class(Word), is(Word)).
+plain(property(Word), is(Word)).
+plain(name(Key, _), Key).
+plain(some(Role, Stored), min(1, Role, Concept)) :- internal(Stored, Concept).
+
+met_concept(class(Word), Id, is(Word)) :- !,
+    ( word(Word, klasse) -> true ; remember(Id, word(Word, klasse)) ).
+met_concept(property(Word), Id, is(Word)) :- !,
+    note(Id, word(Word, egenskap)).
+met_concept(not(Stored), Id, not(Concept)) :- !,
+    met_concept(Stored, Id, Concept).
+met_concept(Stored, Id, Concept) :-
+    forall(( sub_term(Part, Stored), compound(Part) ), ignore(met_part(Part, Id))),
+    internal(Stored, Concept).
+
+met_part(min(_, _, _), Id) :- !, assertz(counted(Id)).
+met_part(has(Noun), Id) :- !, met_role(Id, Noun).
+met_part(of(Noun), Id) :- !, met_role(Id, Noun).
+met_part(Part, Id) :- met(Part, Id, _).
+
+met_role(_, Noun) :- ( Noun == ting ; Noun == i ; word(Noun, _) ), !.
+met_role(Id, rel(Words)) :- !, note(Id, word(rel(Words), egenskap)).
+met_role(Id, Noun) :- note(Id, word(Noun, klasse)).
+
+met(name(Key, Name), Id, Key) :- !,
+    (   spelling(Key, _)
+    ->  true
+    ;   ( Id == 0 -> remember(Id, spelling(Key, Name)) ; assertz(spelling(Key, Name)) ),
+        (   sub_atom_icasechk(Key, _, ' ')
+        ->  atomic_list_concat(Words, ' ', Key),
+            forall(member(Word, Words), note(Id, name_word(Word)))
+        ;   true
+        )
+    ).
+met(class(Word), Id, is(Word)) :- !, note(Id, word(Word, klasse)).
+met(property(Word), Id, is(Word)) :- !, note(Id, word(Word, egenskap)).
+met(attribute(Word), Id, is(Word)) :- !, note(Id, word(Word, attributt)).
+met(Value, _, Value).
+
+%!  note(+Id, +Fact) is det.
+%   Adds a fact that outlives the statement, unless that is only supposed.
+note(Id, Fact) :-
+    ( call(Fact) -> true ; remember(Id, Fact) ).
+
+remember(Id, Fact) :-
+    assertz(Fact),
+    (   Id == 0 -> assertz(trial(Fact))
+    ;   Id > 0, Fact = word(Word, Kind) -> assertz(unannounced(Word, Kind))
+    ;   true
+    ).

@@ -1,0 +1,39 @@
+:- encoding(utf8).
+:- module(lexicon, [add_to_lexicon/1, scale/3, unit/3, measure/2, dated_by/2, property_word/2, mass_noun/1]).
+
+/** <module> What the lexicon tells of its concepts
+
+Python sends these facts when a conversation starts.
+*/
+
+%!  scale(?Adjective, ?Attribute, ?Direction) is nondet.
+%   "stor" is størrelse, opp. An adjective's main scale comes first.
+%!  unit(?Name, ?Dimension, ?Factor) is nondet.
+%!  measure(?Attribute, ?Dimension) is nondet.
+:- thread_local scale/3, unit/3, measure/2.
+
+%!  add_to_lexicon(+Fact) is semidet.
+%   Fails if Fact is not the lexicon's.
+add_to_lexicon(Fact) :-
+    memberchk(Fact, [scale(_, _, _), unit(_, _, _), measure(_, _)]),
+    assertz(Fact).
+
+%!  dated_by(?Attribute, ?Date) is nondet.
+%   One grows as the other falls, as alder and født do for "gammel".
+dated_by(alder, Date) :-
+    once(scale(Adjective, alder, opp)),
+    scale(Adjective, Date, ned).
+
+%!  property_word(+Adjective, -Word) is det.
+%   An adjective of degree is kept apart from a noun that looks the same: dyr.
+property_word(Adjective, Word) :-
+    ( scale(Adjective, _, _) -> Word = degree(Adjective) ; Word = Adjective ).
+
+%!  mass_noun(+Noun) is semidet.
+%   What is not counted: "er søppel", not "er søpler".
+mass_noun(Noun) :-
+    member(Ending, [søppel, avfall, skrot, musikk, litteratur, poesi, kunst, informasjon, programvare, utstyr, godteri,
+                    kjøtt, melk, kaffe, korn, gull, sølv, jern, plast, arbeid, spam]),
+    sub_atom(Noun, _, _, 0, Ending), !.
+mass_noun(Noun) :-
+    memberchk(Noun, [mat, sjømat, te, øl, snø, vann, is, luft, sand, ull, stål, støy]).

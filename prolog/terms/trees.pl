@@ -1,0 +1,134 @@
+:- encoding(utf8).
+:- module(trees,
+          [ owned/3, statement/1, substituted/4, description/2, neither/2, conjoined/2, parts//0, members/3, series/3,
+            class_word/2, head_words/2, ranks/1, with_count/3
+          ]).
+:- use_module(library(terms), [mapsubterms/3]).
+
+/** <module> The semantic tree
+
+The node names are Amble's, with more in the same spirit.
+
+Sentences
+
+    påstand(Clause), spørsmål(Clause)       a Clause is er(Phrase, Description), or clauses joined by og or eller
+    hvilke(D, D), hvor_mange(D, D), hvor_mye(D, D)
+    hva(Phrase), hva_er(D), hvor(Phrase), total(sum | snitt, Question), hvorfor
+    samme(Word, Word), jeg_er(Phrase), kan(Class, D), og_med(Fragment)
+
+Noun phrases
+
+    navn(Key, Text, Style), en(D, Name), funnet(Name, Place), jeg, pronomen(P)
+    sought(Name, Sources), several(Name, Things)                while it is being looked for
+    denne(Thing)                                                when the thing has been found
+    antall(Quantifier, D)       alle, alle_de, ikke_alle, noen, ingen, bare, en, ubest(N), den(N), denne(N),
+                                minst(N), høyst(N), nøyaktig(N), mellom(N, M)
+    og(P, P), både(P, P), eller(P, P)
+
+Descriptions
+
+    ting, hvem, klasse(W), egenskap(W), slag(First, W)
+    både(D, D), eller(D, D), ikke(D), også(D)
+    har(Phrase), has_av(Phrase), detil(Attribute, Phrase), lik(Phrase)
+    i(Phrase), på(Phrase), direkte_i(Phrase), rommer(Phrase), relasjon(Words, Phrase), relasjon_fra(Words, Phrase)
+    verdiav(Measure, Order, Standard)       Standard is verdi(V), som(Phrase), hverandre or a phrase
+    topp(opp | ned, N, Measure)             N may be nest or alle; Measure is an attribute or antall(D)
+
+Until the meaning check has chosen it, an attribute may be skala(Adjective), selv, mye or når.
+*/
+
+%!  statement(+Tree) is semidet.
+statement(Tree) :- functor(Tree, Kind, _), memberchk(Kind, [påstand, samme, kan, jeg_er]).
+
+%!  substituted(+Old, +New, +Tree0, -Tree) is det.
+substituted(Old, New, Tree0, Tree) :- mapsubterms(replaced(Old, New), Tree0, Tree).
+
+replaced(Old, New, Term, New) :- Term == Old.
+
+%!  description(+Series, -Description) is det.
+description(og(Left, Right), både(First, Second)) :- !, description(Left, First), description(Right, Second).
+description(både(Left, Right), både(First, Second)) :- !, description(Left, First), description(Right, Second).
+description(eller(Left, Right), eller(First, Second)) :- !, description(Left, First), description(Right, Second).
+description(verken(Series), ikke(Description)) :- !, description(Series, Description).
+description(Description, Description).
+
+%!  neither(+Description, -Denial) is det.
+%   "uten A og B" is without either.
+neither(både(Left, Right), både(First, Second)) :- !, neither(Left, First), neither(Right, Second).
+neither(Description, ikke(Description)).
+
+%!  conjoined(+Descriptions, -Description) is det.
+conjoined(Descriptions, Description) :-
+    foldl(parts, Descriptions, Parts, []),
+    nested(Parts, Description).
+
+nested([], ting).
+nested([Last], Description) :- !, Description = Last.
+nested([First|Rest], både(First, Description)) :- nested(Rest, Description).
+
+%!  parts(+Description, -Parts) is det.
+parts(Description, Parts) :- parts(Description, Parts, []).
+
+parts(både(Left, Right)) --> !, parts(Left), parts(Right).
+parts(ting) --> !.
+parts(Description) --> [Description].
+
+%!  members(+Conjunctions, +Tree, -Members) is det.
+%   The leaves of a series joined by any of Conjunctions.
+members(Conjunctions, Tree, Members) :-
+    (   Tree =.. [Conjunction, Left, Right], memberchk(Conjunction, Conjunctions)
+    ->  members(Conjunctions, Left, First),
+        members(Conjunctions, Right, Second),
+        append(First, Second, Members)
+    ;   Members = [Tree]
+    ).
+
+%!  series(+Conjunction, +Members, -Tree) is det.
+series(_, [Last], Tree) :- !, Tree = Last.
+series(Conjunction, [First|Rest], Tree) :- series(Conjunction, Rest, Others), Tree =.. [Conjunction, First, Others].
+
+%!  owned(+Description, +Owner, -Owned) is det.
+%   "navnet" and "FILL" make detil(navn, FILL).
+owned(Description, Owner, Owned) :-
+    parts(Description, Parts),
+    (   append(Before, [Noun|After], Parts),
+        owned_noun(Noun, Owner, Own)
+    ->  append(Before, [Own|After], All)
+    ;   append(Parts, [has_av(Owner)], All)
+    ),
+    conjoined(All, Owned).
+
+owned_noun(klasse(Noun), Owner, detil(Noun, Owner)).
+owned_noun(part(_, Noun), Owner, detil(Noun, Owner)).
+owned_noun(total(Kind, Noun), Owner, total(Kind, detil(Noun, Owner))).
+
+%!  class_word(+Class, -Word) is semidet.
+class_word(klasse(Word), Word).
+class_word(slag(_, Word), Word).
+class_word(part(_, Word), Word).
+class_word(total(_, Word), Word) :- atom(Word).
+class_word(detil(Word, _), Word) :- atom(Word).
+
+%!  head_words(+Description, -Words) is det.
+%   The nouns that say what kind of thing is described.
+head_words(Description, Words) :-
+    findall(Word, head_word(Description, Word), Words).
+
+head_word(Description, Word) :-
+    (   ( Description = både(Left, Right) ; Description = eller(Left, Right) )
+    ->  ( head_word(Left, Word) ; head_word(Right, Word) )
+    ;   ( Description = også(Inner) ; Description = lik(antall(_, Inner)) )
+    ->  head_word(Inner, Word)
+    ;   class_word(Description, Word), Word \== ting
+    ).
+
+%!  ranks(+Description) is semidet.
+ranks(Description) :- parts(Description, Parts), memberchk(topp(_, _, _), Parts).
+
+%!  with_count(+Count, +Description0, -Description) is semidet.
+%   "de tre største": the superlative in Description0 picks Count things.
+with_count(Count, Description0, Description) :-
+    integer(Count), Count > 0,
+    parts(Description0, Parts0),
+    selectchk(topp(Direction, 1, Measure), Parts0, topp(Direction, Count, Measure), Parts),
+    conjoined(Parts, Description).
