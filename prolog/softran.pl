@@ -43,7 +43,7 @@ served(Request, Reply) :-
 
 recovered(abandoned_for(Request), Reply) :- !, served(Request, Reply).
 recovered(Error, fault(Description)) :-
-    format(atom(Description), '~W', [Error, [quoted(true), max_depth(12)]]).
+    format(atom(Description), '~W', [Error, [quoted(true), max_depth(20)]]).
 
 request(world(Facts), ok) :-
     forall(member(Fact, Facts), ( add_to_lexicon(Fact) -> true ; add_to_schema(Fact) )).

@@ -3,6 +3,8 @@
 
 :- use_module('lang/languages', [parse/4, sentence//1, stuck/2, tokens/2, without_new_words/2]).
 :- use_module('meaning/meaning', [meaning/3]).
+:- use_module('terms/checking', [well_formed/1]).
+:- use_module('terms/tree_forms', [is_tree/1]).
 :- use_module('terms/trees', [statement/1]).
 
 /** <module> Choosing among the ways to read a sentence
@@ -44,9 +46,11 @@ understanding(Purpose, Variants, Mark, Understanding) :-
 settles(parse(Cost, _, _), _, search(_, Ceiling, _)) :- Cost > Ceiling, !.
 settles(parse(Cost, Parsed, Words), Mark, Search) :-
     mood(Mark, Parsed, Tree0),
+    well_formed(is_tree(Tree0)),
     \+ corrects_new_word(Tree0, Words),
     \+ far_fetched(Cost, Tree0, Words),
     meaning(Tree0, Tree, Notes0),
+    well_formed(is_tree(Tree)),
     append([parsed(Tree0)|Words], Notes0, Notes),
     (   problem(Notes, Problem)
     ->  ( arg(1, Search, none), Cost =< 7 -> nb_setarg(1, Search, Cost-Problem) ; true ),

@@ -15,6 +15,7 @@ from softran.paths import data_folder
 
 settings.register_profile("softran", derandomize=True, deadline=None, database=None)
 settings.load_profile("softran")
+os.environ["SOFTRAN_CHECK"] = "1"  # Prolog holds every tree, concept and query to its definition
 
 
 def pytest_configure(config: pytest.Config) -> None:

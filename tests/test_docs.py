@@ -60,18 +60,21 @@ def test_links_and_paths(page):
     assert [path for path in links + paths if not path.exists()] == []
 
 
-def test_adding_an_attribute(tree, tmp_path):
-    source, word, sentence = blocks(ROOT / "docs/architecture.md", "text")[-3:]
+def test_adding_a_class(tree, tmp_path):
+    source, words, sentences = blocks(ROOT / "docs/architecture.md", "text")[-3:]
     for folder in ("softran", "prolog", "lexicon"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
-    entry = tmp_path / "softran/machine/sources/entry.py"
-    code = entry.read_text(encoding="utf-8")
-    entry.write_text(re.sub(r"(?m)^COMMON.*\[\n", lambda start: start[0] + source, code), encoding="utf-8")
-    for name, line in (("machine.lex", word), ("machine.txt", sentence)):
-        with (tmp_path / "lexicon/nb" / name).open("a", encoding="utf-8") as file:
-            file.write(line)
-    questions = "Hvilken inode har rapport.pdf?\nHvilke filer har samme inode som rapport.pdf?\n"
-    done = run(
-        "-m", "softran", "-C", tree, input=questions, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)}
-    )
-    assert done.stdout.split() == [str((tree / "dokumenter/rapport.pdf").stat().st_ino), "INGEN"], done.stderr
+    (tmp_path / "softran/machine/sources/signals.py").write_text(source, encoding="utf-8")
+    with (tmp_path / "softran/machine/sources/__init__.py").open("a", encoding="utf-8") as file:
+        file.write("from softran.machine.sources.signals import SIGNALS\nTABLES['signal'] = SIGNALS\n")
+    (tmp_path / "lexicon/nb/machine/signals.lex").write_text(words, encoding="utf-8")
+    (tmp_path / "lexicon/nb/machine/signals.txt").write_text(sentences, encoding="utf-8")
+    talk = {
+        "Hvilket nummer har SIGKILL?": "9",
+        "Er SIGTERM definert?": "JA",
+        "Er SIGFOO definert?": "NEI",
+        "Hvor mange signaler har nummer under 4?": "3",
+    }
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    done = run("-m", "softran", "-C", tree, input="\n".join(talk), cwd=tmp_path, env=environment)
+    assert done.stdout.split() == list(talk.values()), done.stderr

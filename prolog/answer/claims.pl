@@ -19,15 +19,7 @@
 :- use_module('../terms/values', [satisfies/4]).
 
 /** <module> JA, NEI or UKJENT
-
-    fact(Thing, Concept)
-    at_least(N, Concept), exactly(N, Concept)
-    all(Subject, Concept)       of every Subject, named or not
-    each(Subject, Concept)      of the known ones: "bøkene"
-    the(Subject, Concept)       the same, and there must be one: "boka"
-    of_known(N, Subject, Concept)   of at least N of the known ones: "noen av bøkene"
-    alike(Attribute, Concept)   they all have the same value
-    and(Claims), or(Claims), not(Claim)
+terms/queries.pl says what a claim may be.
 */
 
 %!  verdict(+Claim, -Truth, -Notes) is det.

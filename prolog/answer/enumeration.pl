@@ -32,7 +32,7 @@ members(Concept, Result, Notes) :-
     ;   (   Branches == [], with_attribute(Concept, Pairs, Table)
         ->  Result = Table
         ;   findall([Thing], member(Thing-_, Pairs), Rows),
-            ( sub_term(cmp(tekst, about, _), Branches) -> Order = ranked ; Order = sorted ),
+            ( sub_term(cmp(_, about, _), Branches) -> Order = ranked ; Order = sorted ),
             Result = things(Order, Columns, Rows)
         ),
         findall(Note, ( member(_-Why, Pairs), Note = why(Why)

@@ -2,7 +2,7 @@
 :- module(questions, [answer/3]).
 
 :- use_module('../net/net', [exceeds/4, feeds/3, promise/5, word/2]).
-:- use_module('../net/schema', [column/4, tree_source/1]).
+:- use_module('../net/schema', [role/3]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../net/taxonomy', [above/2, own_class/3]).
 :- use_module('../plan/grounding', [grounded/2, ranking/4]).
@@ -91,10 +91,8 @@ result(general(Query, Class0, Noun, Concept), Result, Notes) :-
         ( Query == count, \+ on_the_machine(Class) -> Result = unknown, Notes = [] ; result(Particular, Result, Notes) )
     ).
 result(place(Concept), Result, Notes) :-
-    (   concept_sources(Concept, [Source|_]), tree_source(Source)
-    ->  result(list(min(1, of(forelder), Concept)), Result, Notes)
-    ;   concept_sources(Concept, [Source|_]), column(Source, sti, _, _)
-    ->  result(list(min(1, of(sti), Concept)), Result, Notes)
+    (   concept_sources(Concept, [Source|_]), ( role(Source, parent, Column) ; role(Source, path, Column) )
+    ->  result(list(min(1, of(Column), Concept)), Result, Notes)
     ;   things(Concept, Things),
         findall([Place]-Ids,
                 ( member(Thing, Things),

@@ -5,7 +5,7 @@
               [ alias/3, at_least/3, at_most/3, axiom/4, declared/4, exceeds/4, internal/2, link/5, member_of/3,
                 promise/5, synonym/3, told/3
               ]).
-:- use_module('../net/schema', [column/4, source/1, start_folder/1]).
+:- use_module('../net/schema', [column/4, role/3, source/1, start_folder/1]).
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [above/2, attribute/1, has_members/1]).
 :- use_module('../plan/planner', [reports/2]).
@@ -164,8 +164,8 @@ overwrites(er_en, Name, Concept, class(Source)) :-
     source(Source),
     above(Class, Source).
 overwrites(verdi(Noun), the(Source, _), Value, attribute(Noun)) :- reports(Source, min(1, has(Noun), same(Value))).
-overwrites(verdi(i), the(_, _), _, attribute(sti)).
-overwrites(verdi(i), _, the(Source, _), attribute(sti)) :- column(Source, sti, _, _).
+overwrites(verdi(i), the(_, _), _, attribute(Path)) :- once(role(_, path, Path)).
+overwrites(verdi(i), _, the(Source, _), attribute(Path)) :- role(Source, path, Path).
 overwrites(over(Noun), the(Source, _), _, attribute(Noun)) :- column(Source, Noun, _, _).
 overwrites(er, If, Then, What) :-
     machine_only(If, Source),

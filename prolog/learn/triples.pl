@@ -3,10 +3,12 @@
 
 :- use_module('../meaning/naming', [taught_name/2]).
 :- use_module('../meaning/translation', [concept/2, phrase_concept/2]).
-:- use_module('../net/net', [word/2]).
-:- use_module('../net/schema', [login/1, source/1]).
+:- use_module('../net/net', [internal/2, word/2]).
+:- use_module('../net/schema', [own_account/1, source/1]).
 :- use_module('../net/taxonomy', [attribute/1, has_members/1, plain_label/1, thing/1]).
-:- use_module('../terms/concepts', [all_of/2, any_of/2, conjuncts/2, occurs/4, opposite/2, value_concept/1]).
+:- use_module('../terms/checking', [well_formed/1]).
+:- use_module('../terms/concepts',
+              [all_of/2, any_of/2, conjuncts/2, is_concept/1, occurs/4, opposite/2, value_concept/1]).
 :- use_module('../terms/lexicon', [property_word/2]).
 
 /** <module> A simple statement as triples of the net
@@ -19,14 +21,15 @@ triples(kan(Class, egenskap(Adjective)), [t(class(Class), 'er?', property(Word))
 triples(kan(Class, har(Phrase)), [t(class(Class), 'har?', Had)]) :-
     had(Phrase, Had).
 triples(jeg_er(denne(Thing)), [Triple]) :-
-    (   login(Login), Thing = name(Key, _), \+ thing(Key)
-    ->  Triple = t(Thing, samme_som, the(bruker, Login))        % another name for my own user
+    (   own_account(Account), Thing = name(Key, _), \+ thing(Key)
+    ->  Triple = t(Thing, samme_som, Account)                   % another name for my own user
     ;   Triple = t(name(jeg, jeg), samme_som, Thing)
     ).
 triples(samme(Left, Right), Triples) :-
     sameness(Left, Right, Triples).
 triples(påstand(er(Subject, Said)), Triples) :-
     concept(Said, Concept),
+    well_formed(( internal(Concept, Plain), is_concept(Plain) )),
     said_of(Subject, Said, Concept, Triples), !,
     \+ ( sub_term(Part, Triples), compound(Part), passing(Part) ).
 

@@ -6,7 +6,7 @@
 
 :- use_module('../net/net', [label/1, label_unit/2, link/5, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
-:- use_module('../net/schema', [column/4]).
+:- use_module('../net/schema', [column/4, role/3]).
 :- use_module('../terms/calendar', [fixed/2, recurring/1]).
 :- use_module('../terms/lexicon', [dated_by/2, measure/2, scale/3, unit/3]).
 :- use_module('../terms/values', [dimension/2, literal/1]).
@@ -25,7 +25,7 @@ measure_for(Vague, _, Sorts, selv, same) :-
     value_sorts(Sorts),
     \+ ( Vague = skala(Adjective), scale(Adjective, Attribute, _), fit(har, Attribute, Sorts, strict) ), !.
 measure_for(Vague, Standard, Sorts, Attribute, Way) :-
-    \+ ( Vague == selv, given(Standard, Number), number(Number), \+ taught_sorts(Sorts) ),   % 2026 what?
+    \+ ( Vague == selv, given(Standard, Number), number(Number), \+ taught_sorts(Sorts) ),   % an age needs its unit
     findall(Candidate, candidate(Vague, Standard, Candidate), Candidates),
     (   member(Wanted, [strict, loose]),
         member(Attribute-Way, Candidates),
@@ -104,7 +104,7 @@ checked_value(Attribute, Type, Value, Value) -->
 
 suits(text, _, tekst).
 suits(time, _, dato).
-suits(number(_), ord, tekst).
+suits(number(_), Attribute, tekst) :- role(_, words, Attribute).
 suits(number(_), _, none).
 suits(number(Unit), _, Dimension) :- unit(Unit, Dimension, _).
 suits(taught, Attribute, Dimension) :-

@@ -2,8 +2,7 @@
 :- module(clauses, [checked_clause//3]).
 
 :- use_module('../net/net', [member_of/3]).
-:- use_module('../net/relevance', [sort_sources/2]).
-:- use_module('../net/schema', [column/4, source/1]).
+:- use_module('../net/schema', [column/4, file_source/1, numbered_source/1, role/3, source/1, trait/2]).
 :- use_module('../net/taxonomy', [narrowest/2]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
@@ -11,6 +10,7 @@
 :- use_module(descriptions, [checked//4]).
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
+:- use_module(possession, [preferring/2]).
 
 /** <module> The meaning check of a subject and what is said of it
 */
@@ -41,36 +41,34 @@ checked_clause(er(antall(den(sg), både(klasse(Noun), i(Owner))), Said), Mode, C
     checked_clause(er(antall(den(sg), detil(Noun, Owner)), Said), Mode, Clause).
 checked_clause(er(Subject0, Said0), Mode, Clause) -->
     { Mode == asks -> true ; parts(Said0, Parts), \+ memberchk(slag(_, _), Parts) },    % a new class, not a type
-    { head_words(Said0, Heads),
-      sort_sources(Heads, Sources),
-      ( Sources == [] -> Wanted = any ; Wanted = prefer(Sources) ),
-      ( Mode == tells, general(Subject0) -> Inner = declares ; Inner = Mode )
-    },
-    checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts0),
-    (   { Subject = antall(den(_), detil(Attribute, Owner)), as_value(Said0, Attribute, Having) }
-    ->  checked_clause(er(Owner, Having), Mode, Clause)
-    ;   { Mode == tells, Said0 = lik(navn(_, _, Style)) }          % two names are two things
-    ->  { Style \== plain, Subject \= antall(_, _), Clause = er(Subject, Said0) },
-        [problem(unlearnable)]
-    ;   { Mode == tells, Subject = og(_, _) }
-    ->  { members([og], Subject, Each) },
-        foldl(said_of(Said0), Each, [Said|_]),
-        { Clause = er(Subject, Said) }
-    ;   {   Mode == tells, \+ general(Subject0), Said0 \= ikke(_)
-        ->  with_classes(Sorts0, Heads, Sorts)
-        ;   Sorts = Sorts0
-        },
-        { Subject = en(_, Named) -> Whose = Named ; Whose = Subject },
-        checked(Said0, Sorts, in(Inner, Whose), Said),
-        { Clause = er(Subject, Said) }
-    ).
+    { head_words(Said0, Heads), preferring(Heads, Wanted) },
+    { Mode == tells, general(Subject0) -> Inner = declares ; Inner = Mode },
+    checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts),
+    predicated(Subject, Sorts, Said0, Mode-Inner, Clause).
+
+%   predicated(+Subject, +Sorts, +Said, +Mode-Inner, -Clause): Inner is `declares` in a statement about a class.
+predicated(antall(den(_), detil(Attribute, Owner)), _, Said, Mode-_, Clause) -->        % "Alderen til Ola er 29"
+    { as_value(Said, Attribute, Having) }, !,
+    checked_clause(er(Owner, Having), Mode, Clause).
+predicated(Subject, _, lik(navn(Key, Text, Style)), tells-_, er(Subject, lik(navn(Key, Text, Style)))) --> !,
+    { Style \== plain, Subject \= antall(_, _) },
+    [problem(unlearnable)].                     % two names are two things
+predicated(og(First, Rest), _, Said0, tells-_, er(og(First, Rest), Said)) --> !,
+    { members([og], og(First, Rest), Each) },
+    foldl(said_of(Said0), Each, [Said|_]).
+predicated(Subject, Sorts0, Said0, _-Inner, er(Subject, Said)) -->
+    { Inner == tells, Said0 \= ikke(_) -> with_classes(Sorts0, Said0, Sorts) ; Sorts = Sorts0 },
+    { Subject = en(_, Named) -> Whose = Named ; Whose = Subject },
+    checked(Said0, Sorts, in(Inner, Whose), Said).
 
 said_of(Said0, Subject, Said) --> checked_clause(er(Subject, Said0), tells, er(_, Said)).
 
 general(antall(Quantifier, _)) :- \+ memberchk(Quantifier, [den(sg), denne(_)]).
 general(og(First, _)) :- general(First).
 
-with_classes(Sorts0, Heads, Sorts) :-
+%   In "Pus er en sulten katt", Pus is a katt when sulten is checked.
+with_classes(Sorts0, Said, Sorts) :-
+    head_words(Said, Heads),
     partition(atom, Sorts0, Own, Thing),
     append(Heads, Own, All),
     narrowest(All, Classes),
@@ -78,25 +76,24 @@ with_classes(Sorts0, Heads, Sorts) :-
 
 %   "Er det X?" and "Er X en bruker?" are answered NEI, not refused, when there is no X.
 may_not_exist(en(klasse(Class), Name), ting, Name, Class) :- source(Class), Name = navn(_, _, _).
-may_not_exist(Name, ting, Name, fil) :- source(fil), Name = navn(_, _, Style), memberchk(Style, [file, quoted]).
+may_not_exist(Name, ting, Name, File) :- file_source(File), Name = navn(_, _, Style), memberchk(Style, [file, quoted]).
 may_not_exist(Name, klasse(Class), Name, Class) :- source(Class), Name = navn(_, _, _).
 
 naming_column(Source, navn(_, Text, number), Attribute, verdi(Number)) :-
-    memberchk(Source-Attribute, [prosess-pid, port-nummer]), !,
+    role(Source, key, Attribute), !,
     atom_number(Text, Number).
 naming_column(Source, Name, Attribute, Name) :-
     Name = navn(_, Text, _),
-    ( sub_atom(Text, _, _, _, /) -> Attribute = sti ; Attribute = navn ),
+    ( sub_atom(Text, _, _, _, /) -> role(Source, path, Attribute) ; Attribute = navn ),
     column(Source, Attribute, _, _).
 
 %   A process that is not there is not aktiv; it is no mistake to ask.
 may_be_absent(Subject, Said, antall(Quantifier, både(klasse(Source), verdiav(Attribute, lik, Value)))) :-
     ( Said = egenskap(Property), Quantifier = noen ; Said = ikke(egenskap(Property)), Quantifier = alle ),
-    memberchk(Source-Property, [prosess-aktiv, port-åpen, kommando-installert]),
-    source(Source),
+    trait(Source, exists(Property)),
     ( Subject = en(klasse(Source), Name) -> true ; Subject = Name, Name = navn(_, _, _), \+ taught_name(Name, _) ),
     Name = navn(_, Text, Style), Style \== nearby,
-    (   Source == prosess, Style \== number, look_up(Source, Text, false, [Thing|_])
+    (   numbered_source(Source), column(Source, navn, _, _), Style \== number, look_up(Source, Text, false, [Thing|_])
     ->  machine_values(same(Thing), value(navn), [text(Key, Found)|_]),
         Attribute = navn, Value = verdi(text(Key, Found))
     ;   naming_column(Source, Name, Attribute, Value)

@@ -3,7 +3,7 @@
 
 :- use_module('../net/net', [label/1, word/2]).
 :- use_module('../net/relevance', [taught_sorts/1]).
-:- use_module('../net/schema', [column/4, refers_to/2]).
+:- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../terms/lexicon', [measure/2]).
 :- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, text_value/2, value_sorts/1]).
@@ -19,8 +19,8 @@ attribute_for(Vague, Standard, Sorts, Attribute, Way) :-
     ->  measure_for(Vague, Standard, Sorts, Attribute, Way)
     ;   Vague == plass, \+ taught_sorts(Sorts)
     ->  Way = same,
-        (   memberchk(disk, Sorts), \+ memberchk(Standard, [ting, value])
-        ->  Attribute = 'ledig plass'
+        (   member(Sort, Sorts), role(Sort, room, Room), \+ memberchk(Standard, [ting, value])
+        ->  Attribute = Room
         ;   Attribute = størrelse
         )
     ;   Attribute = Vague, Way = same
@@ -63,20 +63,11 @@ standard(Series, Attribute, Type, Order, In, Checked) -->
     { Series =.. [Conjunction0, Left, Right], memberchk(Conjunction0, [og, både, eller]) }, !,
     standard(Left, Attribute, Type, Order, In, First),
     standard(Right, Attribute, Type, Order, In, Second),
-    {   Conjunction0 == og, Order == lik, memberchk(Attribute, [type, navn, eier, rettighet, pid, uid]), Type \== taught
-    ->  Conjunction = eller                     % "type py og c": no file has both
-    ;   Conjunction = Conjunction0
-    },
+    { Conjunction0-Order == og-lik, one_value(Attribute, Type) -> Conjunction = eller ; Conjunction = Conjunction0 },
     { Checked =.. [Conjunction, First, Second] }.
 standard(Standard, _, Type, _, In, Phrase) -->
     { refers_to(Type, Source) }, !,
-    (   { Standard = verdi(Number), integer(Number), memberchk(Source, [port, prosess]) }
-    ->  { Phrase = denne(the(Source, Number)) }
-    ;   {   Standard \= verdi(_), Standard \= navn(_, _, number)
-        ;   Standard = navn(_, _, _), \+ memberchk(Source, [port, prosess])
-        }
-    ->  checked_phrase(Standard, only([Source]), In, Phrase, _)
-    ).
+    row_as_value(Standard, Source, In, Phrase).
 standard(verdi(Value0), Attribute, Type, _, _, verdi(Value)) --> !,
     checked_value(Attribute, Type, Value0, Value).
 standard(navn(Key, Text, date(_, _, _)), Attribute, taught, _, _, verdi(text(Key, Text))) --> !,    % 30.02.2027
@@ -99,3 +90,16 @@ standard(Phrase0, Attribute, Type, Order, In, Standard) -->     % "forskjellig f
 standard(Phrase0, _, Type, _, In, Phrase) -->
     { Type == taught },
     checked_phrase(Phrase0, any, In, Phrase, _).
+
+%   No file has both type py and type c, so "og" means either.
+one_value(Attribute, Type) :-
+    ( memberchk(Type, [text, time, number(_)]) ; Type = ref(_) ),
+    \+ several(_, Attribute),
+    \+ role(_, text, Attribute),
+    \+ role(_, words, Attribute), !.
+
+row_as_value(verdi(Number), Source, _, denne(the(Source, Number))) --> !,
+    { integer(Number), numbered_source(Source) }.
+row_as_value(Standard, Source, In, Phrase) -->
+    { \+ ( Standard = navn(_, _, number), numbered_source(Source) ) },
+    checked_phrase(Standard, only([Source]), In, Phrase, _).

@@ -3,7 +3,7 @@
 
 :- use_module('../net/net', [label/1, spelling/2]).
 :- use_module('../net/relevance', [fit/4, sorts_of/2]).
-:- use_module('../net/schema', [column/4, source/1]).
+:- use_module('../net/schema', [column/4, folder_source/1, role/3, source/1, start_place/1, trait/2, user_source/1]).
 :- use_module('../net/taxonomy', [attribute/1, holder/3, known_as/3, origins/3]).
 :- use_module('../plan/planner', [machine_things/2]).
 :- use_module('../terms/trees', [head_words/2]).
@@ -18,20 +18,16 @@
 %   "filen", "eieren", "disse filene": a noun that leans on what was said before.
 short(_, sg, klasse(_)).
 short(_, _, part(_, _)).
-short(_, sg, slag(_, mappe)).
 short(denne, pl, klasse(_)).
 short(den, pl, klasse(Word)) :- column(_, Word, _, _), \+ source(Word), \+ label(Word).
 
 %!  definite(+Article, +Number, +Description, -Phrase) is nondet.
 %   What was last spoken of comes first. Phrase is several(Things) if the noun fits more than one.
-definite(_, _, slag(First, mappe), en(klasse(mappe), navn(Name, Name, plain))) :- !,
-    member(Ending, ['', r, er, e]),
-    atom_concat(First, Ending, Name).
 definite(_, Number, part(Class, Attribute), antall(den(Number), detil(Attribute, Owner))) :- !,
-    (   Number == sg, ( definite(den, sg, klasse(Class), Owner), Owner \= several(_) ; Class == bruker, Owner = jeg )
+    (   Number == sg, ( definite(den, sg, klasse(Class), Owner), Owner \= several(_) ; user_source(Class), Owner = jeg )
     ;   Number == pl, Owner = antall(den(pl), klasse(Class))
     ).
-definite(denne, sg, klasse(mappe), Phrase) :- referent(her, Phrase), !.
+definite(denne, sg, klasse(Word), Phrase) :- folder_source(Word), referent(her, Phrase), !.
 definite(denne, pl, klasse(Word), antall(den(pl), både(klasse(Word), lik(Phrase)))) :- !,
     referent(de, Phrase).
 definite(_, sg, klasse(Word), Phrase) :-
@@ -45,9 +41,8 @@ definite(_, sg, klasse(Word), Phrase) :-
     ), !.
 definite(_, sg, klasse(Word), Phrase) :-
     source(Word), !,
-    (   Word == maskin -> machine_things(is(maskin), [Machine]), Phrase = denne(Machine)
-    ;   Word == disk -> look_up(disk, '.', false, [Disk]), Phrase = denne(Disk)
-    ;   Word == mappe -> referent(her, Phrase)
+    (   trait(Word, default(How)), memberchk(How, [only, start, named(_)])
+    ->  default_member(How, Word, Phrase)
     ;   default_owner(Word, sg, Owner), Phrase = antall(den(sg), detil(Word, Owner))
     ).
 definite(_, Number, klasse(Word), antall(den(Number), detil(Word, Owner))) :-
@@ -76,11 +71,16 @@ default_owner(Attribute, Number, Owner) :- implied_owner(Attribute, Number, Owne
 %!  implied_owner(+Attribute, ?Number, -Owner) is nondet.
 %   The same, whatever has been said before.
 implied_owner(Attribute, sg, Owner) :-
-    \+ memberchk(Attribute, [navn, størrelse, sti]), \+ source(Attribute),
-    (   column(maskin, Attribute, _, _) -> definite(den, sg, klasse(maskin), Owner)
-    ;   column(disk, Attribute, _, _) -> look_up(disk, '.', false, [Disk]), Owner = denne(Disk)
-    ;   column(bruker, Attribute, _, _) -> Owner = jeg
-    ;   column(nettverkskort, Attribute, _, _) -> Owner = antall(den(pl), klasse(nettverkskort))
-    ).
+    \+ memberchk(Attribute, [navn, størrelse]), \+ role(_, path, Attribute), \+ source(Attribute),
+    member(How, [only, named(_), speaker, every]),
+    trait(Source, default(How)),
+    column(Source, Attribute, _, _), !,
+    default_member(How, Source, Owner).
 implied_owner(Attribute, pl, antall(den(pl), klasse(Source))) :-
     once(column(Source, Attribute, _, _)).
+
+default_member(only, Source, denne(Thing)) :- machine_things(is(Source), [Thing]).
+default_member(named(Name), Source, denne(Thing)) :- look_up(Source, Name, false, [Thing]).
+default_member(start, _, denne(Thing)) :- start_place(Thing).
+default_member(speaker, _, jeg).
+default_member(every, Source, antall(den(pl), klasse(Source))).

@@ -4,7 +4,10 @@
 :- use_module('../net/net', [declared/4, word/2]).
 :- use_module('../net/python', [ask_python/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
-:- use_module('../net/schema', [column/4, reported/3, start_folder/1]).
+:- use_module('../net/schema',
+              [ column/4, file_source/1, folder_source/1, permission/1, reported/3, role/3, start_folder/1,
+                text_column/1, trait/2, user_source/1
+              ]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../plan/planner', [scan/3]).
 :- use_module('../terms/lexicon', [dated_by/2, measure/2, property_word/2, scale/3]).
@@ -36,14 +39,12 @@ checked(hvem, _, _, hvem) --> [].
 checked(klasse(Word), _, In, klasse(Word)) --> known_word(Word, In).
 checked(part(_, Word), _, _, klasse(Word)) --> [].
 checked(slag(First, Class), _, _, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
-    { memberchk(Class-Attribute-Order, [fil-type-lik, port-protokoll-omtrent, disk-filsystem-omtrent])
-    ->  true
-    ;   Attribute = navn, Order = først
-    },
-    (   { Attribute == type -> file_type(First) ; true }
-    ->  []
-    ;   { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
+    { once(kind_column(Class, Attribute, Order)) },
+    (   { role(Class, extension, Attribute), \+ file_type(Class, Attribute, First) }
+    ->  { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
+    ;   []
     ).
+
 checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", where things have a farge
     { quality(Adjective, Attribute), \+ word(Adjective, egenskap), fit(har, Attribute, Sorts, strict) }, !,
     checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
@@ -69,9 +70,9 @@ checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
     alternative(Left, Sorts, In, First),
     alternative(Right, Sorts, In, Second).
 checked(ikke(lik(Phrase0)), Sorts, In, ikke(i(Phrase))) -->     % "filer utenom prosjekt"
-    { sort_sources(Sorts, [fil]), Phrase0 \= antall(_, _), In = in(asks, _) },
-    checked_phrase(Phrase0, only([mappe]), In, Phrase1, Others),
-    { sort_sources(Others, [mappe]) },
+    { file_source(File), sort_sources(Sorts, [File]), Phrase0 \= antall(_, _), In = in(asks, _), folder_source(Folder) },
+    checked_phrase(Phrase0, only([Folder]), In, Phrase1, Others),
+    { sort_sources(Others, [Folder]) },
     { either_place(Phrase1, Sorts, Phrase) }.
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->
@@ -80,15 +81,7 @@ checked(også(Inner), Sorts, In, Description) -->
 checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
     { preferring(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Others),
-    (   { sort_sources(Sorts, Own),
-          sort_sources(Others, Theirs),
-          Own \== [],
-          Theirs \== [],
-          intersection(Own, Theirs, [])
-        }
-    ->  [problem(unsupported)]
-    ;   []
-    ).
+    ( { apart(Sorts, Others) } -> [problem(unsupported)] ; [] ).
 checked(har(antall(_, både(klasse(Attribute), Said))), Sorts, In, Description) -->      % "en vekt som er over 3 kg"
     { Said = verdiav(_, _, _), value_sorts([Attribute]) ; attribute_type(Attribute, Sorts, text) },
     { as_value(Said, Attribute, Having) }, !,
@@ -104,7 +97,7 @@ checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
 checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
     { attribute_for(Vague, value, Owner, Noun, _) },
-    (   { member(Whole, [mappe, disk, maskin]), memberchk(Whole, Owner), holds_class(Whole, Noun) }
+    (   { member(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
     ;   { ( word(Noun, klasse), \+ attribute(Noun) ) -> Declared = class(Noun) ; Declared = attribute(Noun) },
         relevant(har, Noun, Declared, Owner, In)
@@ -122,7 +115,7 @@ checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
 checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
     (   { atomic_list_concat([Property, _], ' ', Relation), reported(_, Property, _), \+ taught_sorts(Sorts) }
     ->  relevant(er, Property, property(Property), Sorts, In),
-        ( { memberchk(Property, [lesbar, skrivbar, kjørbar]) } -> [] ; [problem(unsupported)] ),
+        ( { permission(Property) } -> [] ; [problem(unsupported)] ),
         audience(Phrase0, In, Phrase)
     ;   related_to(Relation, Phrase0, Sorts, In, Phrase)
     ),
@@ -134,8 +127,9 @@ checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Mea
     { flipped_order(Way, Direction0, Direction) },
     ordered(Measure, Sorts).
 checked(verdiav(om, lik, Topic0), Sorts, In, verdiav(om, lik, Topic)) --> !,
-    relevant(har, tekst, attribute(tekst), Sorts, In),
-    standard(Topic0, tekst, text, lik, In, Topic).
+    { text_column(Text) },
+    relevant(har, Text, attribute(Text), Sorts, In),
+    standard(Topic0, Text, text, lik, In, Topic).
 checked(verdiav(skala(Adjective), Order, verdi(Year)), Sorts, In, Description) -->      % "filer eldre enn 2025"
     { integer(Year), between(1970, 2100, Year), scale(Adjective, alder, _), \+ taught_sorts(Sorts) }, !,
     checked(verdiav(skala(Adjective), Order, verdi(time(year(Year)))), Sorts, In, Description).
@@ -152,6 +146,17 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
     ;   standard(Standard0, Attribute, Type, Order, In, Standard)
     ),
     ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
+
+%   Two kinds of the machine's things, so that none is both.
+apart(Sorts, Others) :-
+    sort_sources(Sorts, [Source|Sources]),
+    sort_sources(Others, [Other|More]),
+    intersection([Source|Sources], [Other|More], []).
+
+%   What the first part of a compound tells: "pdf-fil", "tcp-port", "python-prosess".
+kind_column(Class, Column, lik) :- role(Class, extension, Column).
+kind_column(Class, Column, omtrent) :- role(Class, kind, Column).
+kind_column(_, navn, først).
 
 kind_of(Sorts, In, Attribute, Order, Kind, Value) -->
     checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
@@ -171,12 +176,12 @@ alternative(Description0, Sorts0, In, Description) -->
     checked(Description0, Sorts, In, Description).
 
 %   "pdf-filer" have type pdf, but nobody means type system by "systemfiler".
-file_type(Type) :-
+file_type(Source, Column, Type) :-
     atom_length(Type, Length),
     (   Length =< 3
     ;   sub_atom(Type, _, _, _, '.')
     ;   Length =< 5, ask_python(is_word(Type), false)
-    ;   scan([select(fil, all, cmp(type, in, [Type]))], first(1), [_])
+    ;   scan([select(Source, all, cmp(Column, in, [Type]))], first(1), [_])
     ), !.
 
 %!  known_word(+Word, +Context)// is det.
@@ -214,7 +219,8 @@ related_to(Relation, Phrase0, Sorts, In, Phrase) -->
     checked_phrase(Phrase0, any, In, Phrase, _).
 
 audience(antall(Who, ting), _, antall(Who, ting)) --> { memberchk(Who, [alle, andre]) }, !.
-audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { memberchk(Who, [eier, gruppe]) }, !.
+audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { trait(_, audience(Who)) }, !.
 audience(Phrase0, In, Phrase) -->
-    checked_phrase(Phrase0, only([bruker]), In, Phrase, _),
+    { user_source(User) },
+    checked_phrase(Phrase0, only([User]), In, Phrase, _),
     ( { Phrase = denne(_) } -> [] ; [problem(unsupported)] ).

@@ -2,7 +2,7 @@
 :- module(discourse, [last_question/1, last_reasons/1, referent/2, field/1, remember/3, forget_topics/0, follow_up/2]).
 
 :- use_module('../net/net', [member_of/3]).
-:- use_module('../net/schema', [column/4, source/1, start_folder/1]).
+:- use_module('../net/schema', [column/4, folder_source/1, role/3, start_place/1]).
 :- use_module('../net/taxonomy', [shown_thing/2, speaker/1]).
 :- use_module('../terms/lexicon', [scale/3]).
 :- use_module('../terms/trees', [conjoined/2, owned/3, parts//0, substituted/4]).
@@ -24,14 +24,14 @@ description, so "Hvor mange av dem ..." reads the machine afresh.
     last_reasons/1.
 
 %!  referent(+Pronoun, -Phrase) is nondet.
-referent(her, denne(the(mappe, Path))) :- start_folder(Path).
+referent(her, denne(Thing)) :- start_place(Thing).
 referent(Pronoun, Phrase) :-
     topics(Topics),
     (   Pronoun == de
     ->  ( memberchk(pl-_, Topics) -> member(pl-Phrase, Topics) ; Topics = [_-Phrase|_] )
     ;   Pronoun == der
     ->  member(_-Topic, Topics),
-        ( Topic = denne(the(mappe, _)), Phrase = Topic ; sub_term(i(Phrase), Topic) )
+        ( Topic = denne(the(Source, _)), folder_source(Source), Phrase = Topic ; sub_term(i(Phrase), Topic) )
     ;   Pronoun \== her,
         member(sg-Phrase, Topics),
         agrees(Pronoun, Phrase)
@@ -114,7 +114,7 @@ topic(er(Subject, Said), Topic) :-
     ).
 topic(Tree, sg-denne(Thing)) :-
     sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing),
-    \+ ( Thing = the(mappe, Path), start_folder(Path) ).
+    \+ start_place(Thing).
 
 phrase_topic(denne(Thing), sg-denne(Thing)).
 phrase_topic(en(_, Phrase), sg-Phrase).
@@ -148,7 +148,7 @@ counterpart(np(Phrase), Last, Old, New) :- !,
     sub_term(Old, Last),
     compound(Old),
     phrase_counterpart(Phrase, Old, New),
-    \+ ( Old = denne(the(mappe, Path)), start_folder(Path) ).
+    \+ ( Old = denne(Thing), start_place(Thing) ).
 counterpart(Fragment, Last, detil(Attribute, Old), detil(Attribute, Owner)) :-      % "Og på Nidelven?"
     ( Fragment = has_av(Owner) ; Fragment = på(Owner) ),
     sub_term(detil(Attribute, Old), Last).
@@ -165,7 +165,7 @@ phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,
     New = topp(Direction, Count, Measure).
 phrase_counterpart(antall(Quantifier, New), Old, New) :-
     memberchk(Quantifier, [en, ubest(_), den(_)]),
-    (   Old = både(klasse(Class), verdiav(type, lik, _)), source(Class)
+    (   Old = både(klasse(Class), verdiav(Column, lik, _)), role(Class, extension, Column)
     ;   Old = klasse(_)
     ).
 phrase_counterpart(antall(_, klasse(New)), detil(_, Owner), detil(New, Owner)).
@@ -175,7 +175,7 @@ phrase_counterpart(navn(Key, Text, Style), verdi(_), navn(Key, Text, Style)).
 
 alike(verdiav(Measure, _, _), verdiav(Old, _, _)) :- !,
     (   Measure = skala(Adjective) -> scale(Adjective, Old, _)
-    ;   memberchk(Measure, [selv, når]) -> Old \== type, Old \== navn
+    ;   memberchk(Measure, [selv, når]) -> \+ role(_, extension, Old), Old \== navn
     ;   Measure == Old
     ).
 alike(New, Old) :- memberchk(New, [i(_), direkte_i(_)]), !, memberchk(Old, [i(_), direkte_i(_)]).

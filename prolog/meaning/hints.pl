@@ -3,7 +3,7 @@
 
 :- use_module('../net/net', [declared/4, link/5, member_of/3, spelling/2, word/2]).
 :- use_module('../net/relevance', [belongings/3]).
-:- use_module('../net/schema', [column/4, reported/3, source/1]).
+:- use_module('../net/schema', [column/4, reported/3, role/3, source/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../terms/lexicon', [measure/2, unit/3]).
 
@@ -26,7 +26,7 @@ hint(meaningless(_, Declared, Class, _, _), påstand(er(antall(noen, klasse(Clas
     \+ ( source(Class), arg(1, Declared, Word), ( column(_, Word, _, _) ; reported(_, Word, _) ) ),
     said(Declared, Said).
 hint(meaningless(_, _, Class, Nouns, Properties), Question) :-
-    (   limit(2, ( member(Noun, Nouns), Noun \== navn, Noun \== sti, attribute(Noun) )),
+    (   limit(2, ( member(Noun, Nouns), Noun \== navn, \+ role(_, path, Noun), attribute(Noun) )),
         Question = hvilke(klasse(Noun), has_av(antall(den(pl), klasse(Class))))
     ;   Properties = [Property|_],
         said(property(Property), Said),

@@ -4,20 +4,23 @@
 :- use_module('../net/net', [internal/2, word/2]).
 :- use_module('../net/sources', [on_the_machine/1]).
 :- use_module('../net/taxonomy', [own_class/3]).
+:- use_module('../terms/checking', [well_formed/1]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
+:- use_module('../terms/queries', [is_query/1]).
 :- use_module('../terms/trees', [head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(translation, [concept/2, phrase_concept/2]).
 
 /** <module> From the semantic tree to logic
 
-A question becomes a query (answer/questions.pl), and a clause a claim
-(answer/claims.pl). translation.pl makes concepts of the descriptions in them.
+A question becomes a query, and a clause a claim: see terms/queries.pl.
+translation.pl makes concepts of the descriptions in them.
 */
 
 %!  query(+Question, -Query) is semidet.
 query(Question, Query) :-
     question(Question, Stored),
-    internal(Stored, Query).
+    internal(Stored, Query),
+    well_formed(is_query(Query)).
 
 question(spørsmål(Clause), whether(Claim)) :- claim(Clause, Claim).
 question(hvilke(Class, Said), Query) :- asked(list, både(Class, Said), Query).

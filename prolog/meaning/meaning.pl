@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(meaning, [meaning/3]).
 
-:- use_module('../terms/trees', [series/3, substituted/4]).
+:- use_module('../net/schema', [folder_source/1]).
+:- use_module('../terms/trees', [open_name/1, series/3, substituted/4]).
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(places, [placed/2]).
 :- use_module(sentences, [checked_sentence//2]).
@@ -36,7 +37,8 @@ keep_problem(First, meaningless(_, _, Sorts), _, _) :-          % then the name 
 keep_problem(First, Problem, Tree, Notes) :-
     (   (   First = first(none)
         ;   First = first(_-Old), memberchk(problem(meaningless(_, _, Sorts)), Old), Sorts == [taught]
-        ;   First = first(_-Old), memberchk(problem(meaningless(_, _, _)), Old), Problem = not_found(_, [mappe])
+        ;   First = first(_-Old), memberchk(problem(meaningless(_, _, _)), Old), Problem = not_found(_, [Folder]),
+            folder_source(Folder)
         )
     ->  include(subsumes_term(problem(_)), Notes, Problems),
         nb_setarg(1, First, Tree-Problems)
@@ -52,8 +54,6 @@ interpretation(Tree0, Tree, Notes) :-
         append(Again, Notes1, Notes)
     ;   placed(Tree1, Tree), Notes = Notes1
     ).
-
-open_name(Phrase) :- compound(Phrase), ( Phrase = sought(_, _) ; Phrase = several(_, _) ).
 
 %   A search that was put off. What it finds is checked again, now that its class is known.
 settled_name(Open, Tree0, Tree, Notes) :-

@@ -4,7 +4,8 @@
 :- use_module('../net/net', [alias/2, spelling/2]).
 :- use_module('../net/python', [ask_python/2]).
 :- use_module('../net/relevance', [sorts_of/2]).
-:- use_module('../net/schema', [source/1, tree_source/1]).
+:- use_module('../net/schema',
+              [file_source/1, named_sources/1, role/3, source/1, tree_source/1, user_source/1, volume_source/1]).
 :- use_module('../terms/trees', [substituted/4]).
 
 /** <module> From a name to the thing
@@ -44,17 +45,12 @@ taught_name(navn(Typed, _, _), Thing) :-
 
 machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
     { Name = navn(_, Text, _),
-      sources_in_order(Wanted, All),
-      (   Mode \== asks, Wanted \= only(_)
-      ->  intersection(All, [bruker, fil, mappe, lenke], Sources)       % a new name is seldom meant as a process
-      ;   Sources = All
-      ),
+      sources_in_order(Wanted, Sources),
       member(Source, Sources),
-      \+ ( memberchk(Source, [bruker, gruppe, prosess]), sub_atom(Text, _, _, _, /) ),
+      may_name(Source, Text, Mode, Wanted),
       look_up(Source, Text, false, Things),
       Things = [the(_, Key)|Others],
-      \+ ( Source == disk, Wanted == any, Key \== Text ),
-      once(( Mode == asks ; Wanted = only(_) ; Key == Text ; Source \== bruker ))
+      ( Key == Text -> true ; may_stand_for(Source, Mode, Wanted) )
     },
     (   { Others == [] }
     ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
@@ -63,6 +59,16 @@ machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
 machine_thing(Name, _, Wanted, Phrase, Sources) -->
     { Name = navn(_, Text, Style), ( path_like(Text, Style) ; Wanted = only(_) ) -> true },
     searched(Name, Wanted, Phrase, Sources).
+
+%   A new name in a statement is seldom meant as something that comes and goes.
+may_name(Source, Text, Mode, Wanted) :-
+    once(( Mode == asks ; Wanted = only(_) ; tree_source(Source) ; user_source(Source) )),
+    once(( \+ sub_atom(Text, _, _, _, /) ; role(Source, path, _) )).
+
+%   The name is not the thing's own key. Any path stands for a volume, and a full name for a user.
+may_stand_for(Source, _, Wanted) :- volume_source(Source), !, Wanted \== any.
+may_stand_for(Source, Mode, Wanted) :- user_source(Source), !, once(( Mode == asks ; Wanted = only(_) )).
+may_stand_for(_, _, _).
 
 searched(Name, Wanted, sought(Name, Sources), Sources) -->
     { tree_sources(Trees),
@@ -77,10 +83,7 @@ sources_in_order(prefer(First), Sources) :-
     sources_in_order(any, All),
     subtract(All, First, Others),
     append(First, Others, Sources).
-sources_in_order(any, Sources) :-
-    include(source,
-            [bruker, fil, mappe, lenke, terminal, prosess, gruppe, nettverkskort, maskin, disk, kommando],
-            Sources).
+sources_in_order(any, Sources) :- named_sources(Sources).
 
 %!  tree_sources(-Sources) is det.
 tree_sources(Sources) :- findall(Source, tree_source(Source), Sources).
@@ -101,8 +104,8 @@ look_up(Source, Text, Deep, Things) :-
 %!  with_any_type(+Tree0, -Tree) is semidet.
 %   The last way to look for a file's name is without its type.
 with_any_type(Tree0, Tree) :-
-    source(fil),
-    once(sub_term(klasse(fil), Tree0)),
+    file_source(File),
+    once(sub_term(klasse(File), Tree0)),
     \+ sub_term(ikke(_), Tree0),
     Named = verdiav(navn, lik, verdi(text(Key, Text))),
     once(sub_term(Named, Tree0)),
@@ -114,7 +117,7 @@ with_any_type(Tree0, Tree) :-
 %!  wildcards(+Name, -Description) is semidet.
 %   "*.log" and "logg/*.log" describe things rather than name one.
 wildcards(navn(Key, Text, file), Description) :-
-    source(fil),
+    file_source(_),
     once(( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, ?) )),
     (   sub_atom(Text, _, _, _, /)
     ->  file_directory_name(Text, Folder),

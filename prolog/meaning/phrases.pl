@@ -3,16 +3,19 @@
 
 :- use_module('../net/net', [declared/4, label/1, link/5, member_of/3, subclass/3]).
 :- use_module('../net/relevance', [sorts_of/2]).
-:- use_module('../net/schema', [column/4, refers_to/2, source/1, tree_source/1]).
+:- use_module('../net/schema',
+              [ column/4, file_source/1, named_sources/1, refers_to/2, source/1, topic_sources/1, trait/2,
+                tree_source/1, volume_source/1, whole_source/1
+              ]).
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [speaker/1]).
 :- use_module('../plan/planner', [machine_things/2]).
 :- use_module('../terms/lexicon', [scale/3]).
-:- use_module('../terms/trees', [class_word/2, conjoined/2, head_words/2, parts//0, ranks/1]).
+:- use_module('../terms/trees', [class_word/2, conjoined/2, head_words/2, open_name/1, parts//0, ranks/1]).
 :- use_module(definites, [definite/4, short/3]).
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [referent/2]).
-:- use_module(naming, [look_up/4, named//5, taught_name/2, tree_sources/1, wildcards/2]).
+:- use_module(naming, [look_up/4, named//5, taught_name/2, wildcards/2]).
 
 /** <module> The meaning check of a noun phrase
 
@@ -31,7 +34,7 @@ checked_phrase(jeg, Wanted, In, Phrase, Sorts) -->
     { speaker(Speaker) },
     checked_phrase(Speaker, Wanted, In, Phrase, Sorts).
 checked_phrase(jeg, owner, in(asks, _), Phrase, Sorts) -->      % "ip-adressen min" is my machine's
-    { member(Whole, [maskin, disk]), source(Whole), definite(den, sg, klasse(Whole), Found) },
+    { ( whole_source(Whole) ; volume_source(Whole) ), definite(den, sg, klasse(Whole), Found) },
     checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
 checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
     (   { Subject = denne(_) }
@@ -46,34 +49,19 @@ checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
     ).
 checked_phrase(navn(_, Text, nearby), _, In, denne(Thing), Sorts) --> !,
     { In = in(asks, _), tree_source(Source), look_up(Source, Text, false, [Thing]), sorts_of(Thing, Sorts) }.
-checked_phrase(funnet(Named, Place), Wanted, In, Phrase, Sorts) -->
-    (   { Named = en(Class, Name) } -> [] ; { Name = Named, Class = klasse(fil) } ),
-    { Name = navn(_, Text, _), \+ sub_atom(Text, _, _, _, /) },
-    checked(Place, [fil], In, Checked),
-    (   { Checked = i(denne(the(mappe, Folder))), \+ wildcards(Name, _),
-          atomic_list_concat([Folder, Text], /, Path), tree_source(Source), look_up(Source, Path, false, [Thing])
-        }
-    ->  checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
-    ;   { wildcards(Name, _) }
-    ->  described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Checked))), Wanted, In, Phrase, Sorts)
-    ;   { Checked = i(denne(the(mappe, Folder))), class_word(Class, Source) }
-    ->  { machine_things(and([is(Source), min(1, of(i), same(the(mappe, Folder))),
-                              min(1, has(navn), test(ieq, text(Text, Text)))]), Things)
-        },
-        (   { Things = [Thing] } -> checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
-        ;   { Things = [_|_] } -> checked_phrase(several(Name, Things), Wanted, In, Phrase, Sorts)
-        ;   { Phrase = Name, Sorts = [] }, [problem(not_found(Name, [Source]))]
-        )
-    ;   { Phrase = funnet(Named, Checked),
-          Sorts = [fil],
-          sub_term(Open, Checked),
-          ( Open = sought(_, _) ; Open = several(_, _) )
-        }
-    ->  []
+checked_phrase(funnet(Named, Place0), Wanted, In, Phrase, Sorts) -->
+    { file_source(File),
+      ( Named = en(Class, Name) -> true ; Name = Named, Class = klasse(File) ),
+      Name = navn(_, Text, _), \+ sub_atom(Text, _, _, _, /)
+    },
+    checked(Place0, [File], In, Place),
+    (   { sub_term(Open, Place), open_name(Open) }
+    ->  { Phrase = funnet(Named, Place), Sorts = [File] }
+    ;   in_place(Name, Class, Place, Wanted, In, Phrase, Sorts)
     ).
 checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
     (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description) }
-    ->  { Wanted = only([Class|_]) -> true ; Class = fil },
+    ->  { Wanted = only([Class|_]) -> true ; file_source(Class) },
         checked_phrase(antall(den(pl), både(klasse(Class), Description)), Wanted, In, Phrase, Sorts)
     ;   { In = in(Mode, _) },
         named(navn(Key, Text, Style), Mode, Wanted, Phrase, Sorts)
@@ -106,6 +94,25 @@ checked_phrase(antall(Quantifier, Description), Wanted, In, Phrase, Sorts) -->
         described(antall(Plain, Description), Wanted, In, Phrase, Sorts)
     ).
 
+%   "*.log under /var", "notater.txt i brev"
+in_place(Name, Class, Place, Wanted, In, Phrase, Sorts) -->
+    { wildcards(Name, _) }, !,
+    described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Place))), Wanted, In, Phrase, Sorts).
+in_place(Name, Class, i(denne(Folder)), Wanted, In, Phrase, Sorts) -->
+    { class_word(Class, Source), called_below(Name, Source, Folder, Things) },
+    (   { Things = [Thing] } -> checked_phrase(denne(Thing), Wanted, In, Phrase, Sorts)
+    ;   { Things = [_|_] } -> checked_phrase(several(Name, Things), Wanted, In, Phrase, Sorts)
+    ;   { Phrase = Name, Sorts = [] }, [problem(not_found(Name, [Source]))]
+    ).
+
+called_below(navn(_, Text, _), _, the(_, Folder), [Thing]) :-
+    atomic_list_concat([Folder, Text], /, Path),
+    tree_source(Source),
+    look_up(Source, Path, false, [Thing]), !.
+called_below(navn(_, Text, _), Source, Folder, Things) :-
+    Called = min(1, has(navn), test(ieq, text(Text, Text))),
+    machine_things(and([is(Source), min(1, of(i), same(Folder)), Called]), Things).
+
 taught_thing(Word, navn(Key0, Text0, Style), In, Phrase, Sorts) -->
     { In = in(Mode, _),
       (   Style == number                       % "rom 101" and "buss 101" are two things
@@ -122,25 +129,33 @@ taught_thing(Word, navn(Key0, Text0, Style), In, Phrase, Sorts) -->
     ),
     { Phrase = en(klasse(Word), denne(Thing)), append(Own, [Word], Sorts) }.
 
-described(antall(Quantifier, Description0), _, In0, antall(Quantifier, Description), Sorts) -->
-    (   { parts(Description0, Parts), selectchk(lik(Among0), Parts, Others) }
-    ->  checked_phrase(Among0, any, In0, Among, Own),
-        { conjoined(Others, Rest0), head_words(Rest0, Heads), append(Own, Heads, Sorts) },
-        checked(Rest0, Sorts, In0, Rest),
-        { conjoined([lik(Among), Rest], Description) }
-    ;   { head_words(Description0, []), Description0 \== ting, In0 = in(asks, _) }
-    ->  (   { Quantifier = den(_), ranks(Description0), last_listed(Listed) },       % "den største"
-            described(antall(Quantifier, både(Listed, Description0)), any, In0, antall(_, Description), Sorts)
-        |   { anything(ting, Class, Sorts) },
-            checked(Description0, Sorts, In0, Checked),
-            { conjoined([Class, Checked], Description) }
-        )
-    ;   { description_sorts(Description0, Sorts), ( In0 = in(tells, Subject) -> In = in(declares, Subject) ; In = In0 )
-        },
-        { parts(Description0, Parts) },
-        foldl(part_checked(Sorts, In0, In), Parts, Checked),
-        { conjoined(Checked, Description) }
-    ).
+described(antall(Quantifier, Description0), _, In, antall(Quantifier, Description), Sorts) -->
+    with_sorts(Description0, Quantifier, In, Description, Sorts).
+
+with_sorts(Description0, _, In, Description, Sorts) -->                 % "de av dem som er tomme"
+    { parts(Description0, Parts), selectchk(lik(Among0), Parts, Others) }, !,
+    checked_phrase(Among0, any, In, Among, Own),
+    { conjoined(Others, Rest0), head_words(Rest0, Heads), append(Own, Heads, Sorts) },
+    checked(Rest0, Sorts, In, Rest),
+    { conjoined([lik(Among), Rest], Description) }.
+with_sorts(Description0, Quantifier, In, Description, Sorts) -->
+    { head_words(Description0, []), Description0 \== ting, In = in(asks, _) }, !,
+    without_noun(Description0, Quantifier, In, Description, Sorts).
+with_sorts(Description0, _, Outer, Description, Sorts) -->
+    { description_sorts(Description0, Sorts),
+      ( Outer = in(tells, Subject) -> Inner = in(declares, Subject) ; Inner = Outer ),
+      parts(Description0, Parts)
+    },
+    foldl(part_checked(Sorts, Outer, Inner), Parts, Checked),
+    { conjoined(Checked, Description) }.
+
+without_noun(Description0, den(Number), In, Description, Sorts) -->     % "den største"
+    { ranks(Description0), last_listed(Listed) },
+    with_sorts(både(Listed, Description0), den(Number), In, Description, Sorts).
+without_noun(Description0, _, In, Description, Sorts) -->               % "alt som er tomt"
+    { anything(ting, Class, Sorts) },
+    checked(Description0, Sorts, In, Checked),
+    { conjoined([Class, Checked], Description) }.
 
 last_listed(Description) :-
     once(referent(de, antall(den(_), Listed))),
@@ -185,14 +200,8 @@ taught_noun(Noun) :-
 %!  anything(+Word, -Class, -Sorts) is nondet.
 %   What "hvem" or "hva" may range over: what has been taught, or one group of the machine's things.
 anything(Word, Word, [taught]).
-anything(Word, Class, Sources) :-
-    tree_sources(Trees),
-    Trees \== [],
-    (   Word == hvem
-    ->  member(Sources, [[bruker], [prosess]])
-    ;   member(Sources, [Trees, [prosess], [disk], [bruker], [terminal], [port], [nettverkskort], [kommando]])
-    ),
-    classes(Sources, Class).
+anything(hvem, klasse(Source), [Source]) :- named_sources(Sources), member(Source, Sources), trait(Source, agent).
+anything(ting, Class, Sources) :- topic_sources(Sources), classes(Sources, Class).
 
 classes([Source], klasse(Source)) :- !.
 classes([Source|Sources], eller(klasse(Source), Others)) :- classes(Sources, Others).

@@ -1,7 +1,10 @@
 :- encoding(utf8).
 :- module(places, [placed/2]).
 
-:- use_module('../net/schema', [column/4, source/1, start_folder/1, tree_source/1]).
+:- use_module('../net/schema',
+              [ column/4, file_source/1, folder_source/1, parent_column/2, role/3, source/1, start_folder/1,
+                start_place/1, tree_source/1
+              ]).
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [holder/3, origins/3]).
 :- use_module('../plan/scopes', [at_or_above/2, plain_path/1]).
@@ -62,15 +65,15 @@ owners(Heads) :-
     ( concept_sources(is(Head), Sources), member(Source, Sources) ; column(_, Head, ref(Source), _) ),
     owner_source(Source), !.
 
-owner_source(Source) :- column(Source, fil, reverse(_, _), _).
+owner_source(Source) :- file_source(File), column(Source, File, reverse(_, _), _).
 
 with_place(Class0, Said, Class) :-
     (   head_words(Class0, Heads), Heads \== [],
         forall(member(Head, Heads), only_in_folders(Head)),
         \+ has_place(både(Class0, Said))
-    ->  start_folder(Start),
+    ->  start_place(Here), Here = the(_, Start),
         findall(Folder, distinct(Folder, folder_elsewhere(både(Class0, Said), Start, Folder)), Others),
-        foldl(or_in, Others, denne(the(mappe, Start)), Places),
+        foldl(or_in, Others, denne(Here), Places),
         conjoined([Class0, i(Places)], Class)
     ;   Class = Class0
     ).
@@ -79,12 +82,13 @@ with_place(Class0, Said, Class) :-
 folder_elsewhere(Description, Start, Folder) :-
     ( Description = både(Left, Right) ; Description = eller(Left, Right) ), !,
     ( folder_elsewhere(Left, Start, Folder) ; folder_elsewhere(Right, Start, Folder) ).
-folder_elsewhere(Description, Start, the(mappe, Folder)) :-
+folder_elsewhere(Description, Start, the(Folders, Folder)) :-
+    folder_source(Folders),
     has_place(Description),
     sub_term(the(Source, Path), Description),
     tree_source(Source),
     \+ at_or_above(Start, Path),
-    (   Source == mappe, Description \= lik(_)
+    (   Source == Folders, Description \= lik(_)
     ->  Folder = Path
     ;   once(( at_or_above(Folder, Path), Folder \== Path ))
     ).
@@ -104,8 +108,8 @@ only_in_folders(Class) :-
 has_place(både(Left, Right)) :- ( has_place(Left) ; has_place(Right) ), !.
 has_place(eller(Left, Right)) :- has_place(Left), has_place(Right).
 has_place(Description) :- functor(Description, Name, 1), memberchk(Name, [i, på, direkte_i, lik, rommer]).
-has_place(verdiav(Attribute, lik, _)) :- memberchk(Attribute, [mappe, forelder]).
-has_place(verdiav(sti, lik, verdi(text(_, Path)))) :- plain_path(Path).
+has_place(verdiav(Attribute, lik, _)) :- file_source(File), parent_column(File, Attribute).
+has_place(verdiav(Attribute, lik, verdi(text(_, Path)))) :- role(_, path, Attribute), plain_path(Path).
 has_place(Description) :-
     ( Description = has_av(Owner) ; Description = detil(_, Owner) ),
     \+ ( sub_term(Part, Owner), ( Part = the(Source, _) ; Part = klasse(Source) ), owner_source(Source) ).

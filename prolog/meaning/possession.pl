@@ -6,7 +6,8 @@
 
 :- use_module('../net/net', [link/5]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
-:- use_module('../net/schema', [column/4, refers_to/2, tree_source/1]).
+:- use_module('../net/schema',
+              [column/4, folder_source/1, refers_to/2, trait/2, tree_source/1, volume_source/1, whole_source/1]).
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module(descriptions, [relevant//5]).
@@ -37,12 +38,7 @@ noun_sort(Sort) :- atom(Sort), Sort \== taught, Sort \== ting.
 
 %!  can_be_had(+Owner, +Had, +Context)// is det.
 can_be_had(Owner, Had, In) -->
-    (   { member(Whole, [disk, maskin]),
-          memberchk(Whole, Owner),
-          member(Noun, Had),
-          atom(Noun),
-          holds_class(Whole, Noun)
-        }
+    (   { member(Whole, Owner), \+ folder_source(Whole), member(Noun, Had), atom(Noun), holds_class(Whole, Noun) }
     ->  []
     ;   { Had == [taught], \+ taught_sorts(Owner), \+ ( member(thing(Thing), Owner), link(Thing, _, _, _, _) ) }
     ->  [problem(meaningless(har, class(ting), Owner))]
@@ -52,9 +48,10 @@ can_be_had(Owner, Had, In) -->
 %!  holds_class(+Whole, +Noun) is semidet.
 %   The machine holds all of its things, and a disk or a folder its files.
 holds_class(Whole, Noun) :-
+    once(( whole_source(Whole) ; volume_source(Whole) ; folder_source(Whole) )),
     \+ column(Whole, Noun, _, _),
     concept_sources(is(Noun), [Source|_]),
-    ( Whole == maskin -> true ; tree_source(Source) ).
+    ( whole_source(Whole) -> true ; tree_source(Source) ).
 
 %!  located(+Held, +Holder, +Context)// is det.
 located(Held, Holder, In) -->
@@ -81,17 +78,15 @@ either_place(Phrase, _, Phrase).
 %   Where to look for the name of a place.
 places_for(Preposition, Sorts, Wanted) :-
     sort_sources(Sorts, Sources),
-    (   Sources = [Source|_], tree_source(Source), Preposition \== på
-    ->  Wanted = only([mappe])
-    ;   findall(Holder, ( member(Source, Sources), column(Holder, _, Type, _), refers_to(Type, Source) ), Repeated),
-        list_to_set(Repeated, Holders),
-        (   memberchk(bruker, Sources)
-        ->  Wanted = prefer([gruppe])
-        ;   Holders == []
-        ->  Wanted = any
-        ;   Wanted = prefer(Holders)
-        )
-    ).
+    once(holders(Sources, Preposition, Wanted)).
+
+holders([Source|_], Preposition, only([Folder])) :- tree_source(Source), Preposition \== på, folder_source(Folder).
+holders(Sources, _, prefer([Holder])) :-
+    member(Source, Sources), \+ tree_source(Source), trait(Source, lies_in(Holder)).
+holders(Sources, _, prefer(Holders)) :-
+    findall(Holder, ( member(Source, Sources), column(Holder, _, Type, _), refers_to(Type, Source) ), [First|Rest]),
+    list_to_set([First|Rest], Holders).
+holders(_, _, any).
 
 %!  preferring(+Sorts, -Wanted) is det.
 preferring(Sorts, Wanted) :-
@@ -101,4 +96,4 @@ preferring(Sorts, Wanted) :-
 %!  had_from(+Sorts, -Wanted) is det.
 had_from(Sorts, Wanted) :-
     sort_sources(Sorts, Sources),
-    ( Sources == [mappe] -> tree_sources(Trees), Wanted = prefer(Trees) ; Wanted = any ).
+    ( Sources = [Source], folder_source(Source) -> tree_sources(Trees), Wanted = prefer(Trees) ; Wanted = any ).

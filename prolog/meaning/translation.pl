@@ -3,7 +3,8 @@
 
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [promise/5]).
-:- use_module('../net/schema', [column/4, reported/3, source/1, start_folder/1]).
+:- use_module('../net/schema',
+              [column/4, folder_source/1, reported/3, role/3, source/1, start_folder/1, text_column/1, user_source/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../terms/concepts', [all_of/2, any_of/2, opposite/2]).
 :- use_module('../terms/lexicon', [measure/2, property_word/2]).
@@ -54,9 +55,11 @@ with_owner(Parts0, Parts) :-
     ).
 
 %   In a sentence, dybde counts from the place that it names; the machine counts from the start folder.
-from_the_place(Parts, verdiav(dybde, Order, Standard0), verdiav(dybde, Order, Standard)) :-
-    member(i(Place), Parts), sub_term(the(mappe, _), Place), !,
-    Place = denne(the(mappe, Folder)),
+from_the_place(Parts, verdiav(Depth, Order, Standard0), verdiav(Depth, Order, Standard)) :-
+    role(_, depth, Depth),
+    folder_source(Source),
+    member(i(Place), Parts), sub_term(the(Source, _), Place), !,
+    Place = denne(the(Source, Folder)),
     start_folder(Start),
     maplist(steps, [Start, Folder], [Home, There]),
     (   append(Home, Down, There) -> true ; \+ append(There, _, Home), Down = There ),
@@ -93,7 +96,7 @@ part(relasjon(Relation, Phrase), Concept) :-
     ;   related(Phrase, has, rel(Relation), Concept)
     ).
 part(relasjon_fra(Relation, Phrase), Concept) :- related(Phrase, of, rel(Relation), Concept).
-part(verdiav(om, lik, Topics), Concept) :- !, valued(Topics, tekst, om, Concept).
+part(verdiav(om, lik, Topics), Concept) :- !, text_column(Text), valued(Topics, Text, om, Concept).
 part(verdiav(Measure, Order, Standard), Concept) :- valued(Standard, Measure, Order, Concept).
 
 %   "Hvilke bøker har Ida og Jon?" asks for those of either, unless it says "både".
@@ -104,7 +107,7 @@ of_class(Noun, Owned, Concept) :- ( source(Noun) -> all_of([class(Noun), Owned],
 
 audience(antall(Who, ting), Who).
 audience(antall(den(sg), klasse(Who)), Who).
-audience(denne(the(bruker, Name)), bruker(Name)).
+audience(denne(the(Source, Name)), Who) :- user_source(Source), Who =.. [Source, Name].
 
 %!  phrase_concept(+Phrase, -Concept) is semidet.
 %   Being one of the things that Phrase speaks of.

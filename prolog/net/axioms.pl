@@ -3,7 +3,11 @@
 
 :- use_module('../terms/concepts',
               [concept_word/2, conjuncts/2, disjuncts/2, inverse/2, occurs/4, opposite/2, value_concept/1]).
-:- use_module(net, [at_most/3, denied/1, note/2, note_overlaps/3, promised_noun/1, singled_out/2, watched/1, word/2]).
+:- use_module(net,
+              [ at_least/3, at_most/3, axiom/4, by_cases/1, counted/1, denied/1, feeds/3, limits/2, member_of/3,
+                note/2, note_overlaps/3, promise/5, promised_noun/1, singled_out/2, subclass/3, taxonomy_memo/2,
+                told/3, watched/1, word/2, yields/4
+              ]).
 
 /** <module> Statements that need reasoning, and their indexes
 

@@ -4,7 +4,8 @@
 :- use_module('../terms/concepts', [concept_word/2, occurs/4]).
 :- use_module(net,
               [ alias/2, alias/3, at_least/3, at_most/3, axiom/4, declared/4, exceeds/4, link/5, member_of/3,
-                name_word/1, promise/5, spelling/2, subclass/3, synonym/2, synonym/3, told/3, word/2, yields/4
+                name_word/1, promise/5, spelling/2, subclass/3, synonym/2, synonym/3, told/3, unannounced/2, word/2,
+                yields/4
               ]).
 :- use_module(taxonomy, [plain_label/1]).
 

@@ -4,7 +4,7 @@
 :- use_module('../terms/concepts', [any_of/2]).
 :- use_module('../terms/lexicon', [dated_by/2, property_word/2]).
 :- use_module(net, [declared/4, exceeds/4, link/5, promise/5, spelling/2, subclass/3, word/2, yields/4]).
-:- use_module(schema, [column/4, refers_to/2, source/1]).
+:- use_module(schema, [column/4, file_source/1, refers_to/2, role/3, source/1, tree_source/1]).
 :- use_module(sources, [concept_sources/2, machine_class/1]).
 :- use_module(taxonomy, [above/2, attribute/1, holder/3, known_as/3, narrowest/2, own_class/3, related/2]).
 
@@ -132,9 +132,10 @@ inherits(Class, Owner) :- ( above(Class, Owner) ; source(Owner), concept_sources
 
 %!  owner_in(+Attribute, +Place, -Owner) is det.
 %   "linjene i X" are X's own, but "typene i X" are those of the files there.
-owner_in(Attribute, Place, Owner) :-
-    (   memberchk(Attribute, [type, eier, navn, rettighet]), column(fil, Attribute, _, _),
-        \+ ( Place = navn(Key, _, _), spelling(Key, _) )
-    ->  Owner = antall(den(pl), både(klasse(fil), i(Place)))
-    ;   Owner = Place
-    ).
+owner_in(Attribute, Place, antall(den(pl), både(klasse(File), i(Place)))) :-
+    file_source(File),
+    column(File, Attribute, Type, _),
+    ( Type == text ; Type = ref(Source), \+ tree_source(Source) ),
+    \+ role(File, text, Attribute),
+    \+ ( Place = navn(Key, _, _), spelling(Key, _) ), !.
+owner_in(_, Place, Place).

@@ -10,7 +10,7 @@
               [ alias/2, axiom/4, exceeds/4, fills/3, label/1, link/5, member_of/3, met_together/2, promise/5,
                 promised_noun/1, spelling/2, subclass/3, taxonomy_memo/2, told/3, word/2, yields/4
               ]).
-:- use_module(schema, [login/1, source/1]).
+:- use_module(schema, [own_account/1, source/1]).
 
 /** <module> Walking the ER and ER-EN arrows
 
@@ -166,7 +166,7 @@ attribute(Noun) :- word(Noun, attributt), \+ source(Noun).
 %!  speaker(-Phrase) is det.
 speaker(denne(Thing)) :-
     (   alias(jeg, Known) -> shown_thing(Known, Thing)
-    ;   login(Name) -> Thing = the(bruker, Name)
+    ;   own_account(Account) -> Thing = Account
     ;   Thing = name(jeg, jeg)
     ).
 

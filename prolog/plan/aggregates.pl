@@ -6,7 +6,7 @@
 
 :- use_module('../net/net', [label/1, link/5]).
 :- use_module('../net/python', [ask_python/2]).
-:- use_module('../net/schema', [column/4, refers_to/2, several/2]).
+:- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
 :- use_module(filters, [filter_columns/2]).
@@ -34,8 +34,8 @@ machine_rows([], [], 0, []).
 machine_rows([Branch|Others], Columns, Count, First) :-
     Branch = select(Source, _, Filter),
     filter_columns(Filter, Compared),
-    ( Source == prosess -> Shown = [navn|Compared] ; Shown = Compared ),
-    subtract(Shown, [pid, nummer], Columns),
+    ( numbered_source(Source), column(Source, navn, _, _) -> Shown = [navn|Compared] ; Shown = Compared ),
+    exclude(role(Source, key), Shown, Columns),
     ask_python(keep([Branch|Others], Columns, things), kept(Count, First)).
 
 %!  machine_ranking(+Best, -Ranked, -Notes) is det.
@@ -92,7 +92,7 @@ machine_total(Kind, Measure, Concept, Value-Count, Notes) :-
 %   Whether there is a value that every row has. Fails unless the machine alone can say.
 machine_alike(Attribute, Concept, Truth) :-
     machine_measures(Concept, value(Attribute)),
-    ( Attribute == tekst -> throw(unanswerable(Concept)) ; true ),
+    ( role(_, text, Attribute) -> throw(unanswerable(Concept)) ; true ),
     plan(Concept, sure, Branches),
     (   scan(Branches, count, [[Count]]), Count > 0
     ->  ( scan(Branches, repeated(Count, Attribute), [_|_]) -> Truth = true ; Truth = false )

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(conditions, [filter/3, column_filter/5]).
 
-:- use_module('../net/schema', [column/4, refers_to/2, reported/3, several/2, source/1, tree_source/1]).
+:- use_module('../net/schema', [column/4, refers_to/2, reported/3, role/3, several/2, source/1, tree_source/1]).
 :- use_module('../net/sources', [counts/2, on_the_machine/1]).
 :- use_module('../reason/quantities', [amounts/5]).
 :- use_module('../terms/concepts', [any_of/2]).
@@ -54,7 +54,8 @@ condition(min(Count, Role, Concept), In, Filter) :-
     ;   taught_filter(min(Count, Role, Concept), In, Filter)
     ).
 condition(Concept, _, _) :-
-    ( Concept = compared(value(tekst), _, _) ; Concept = shared(tekst, _) ),
+    ( Concept = compared(value(Column), _, _) ; Concept = shared(Column, _) ),
+    role(_, text, Column),
     throw(unanswerable(Concept)).               % a file's text is searched in, and never held whole
 condition(compared(Measure, Order, Standard), In, Filter) :-
     In = in(Source, _, _),
@@ -68,7 +69,7 @@ condition(shared(Attribute, Concept), in(Source, _, _), Filter) :-
     append(Rows, Cells),
     one_of(Source, Attribute, Cells, Filter).
 condition(test(Order, Value), in(Source, _, _), Filter) :-
-    member(Name, [navn, nummer]),
+    ( Name = navn ; role(Source, key, Name) ),
     column(Source, Name, Type, _),
     value_filter(Name, Type, Order, Value, Filter).
 
@@ -86,8 +87,8 @@ word_filter(Word, In, Filter) :-
     either([Taught|Roles], Filter).
 
 %   A hjemmemappe is some user's. To know every eier, the whole machine would have to be searched.
-in_role(Noun, Of, in(Source, _, _), _) :-
-    tree_source(Of), Source \== prosess, Noun \== forelder, !,
+in_role(Noun, Of, _, _) :-
+    tree_source(Of), \+ role(Of, parent, Noun), !,
     throw(unanswerable(is(Noun))).
 in_role(Noun, Of, In, Filter) :-
     filter(min(1, of(Noun), is(Of)), In, Filter).
@@ -101,8 +102,9 @@ in_role(Noun, Of, In, Filter) :-
 column_filter(Count, top, Source, Column, Filter) :-
     counts(Source, Column), !,                  % "har minst 300 linjer"
     Filter = cmp(Column, ge, Count).
-column_filter(1, test(eq, text(_, Path)), Source, sti, Filter) :-
+column_filter(1, test(eq, text(_, Path)), Source, Column, Filter) :-
     tree_source(Source),
+    role(Source, path, Column),
     plain_path(Path), !,                        % no search is needed for that
     Filter = key([Path]).
 column_filter(Count, Concept, Source, Column, Filter) :-

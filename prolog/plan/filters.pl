@@ -2,7 +2,7 @@
 :- module(filters,
           [both/2, either/2, negated/2, keys/3, placed_in/3, one_of/4, value_filter/5, filter_columns/2]).
 
-:- use_module('../net/schema', [column/4, parent_column/2, reported/3]).
+:- use_module('../net/schema', [column/4, parent_column/2, reported/3, role/3]).
 :- use_module('../terms/calendar', [period/3]).
 :- use_module('../terms/lexicon', [unit/3]).
 :- use_module('../terms/values', [magnitude/3]).
@@ -26,8 +26,8 @@ both(Filters, Filter) :-
 %!  either(+Filters, -Filter) is det.
 either(Filters, Filter) :-
     foldl(flattened(or, false), Filters, Flat, []),
-    foldl(merged, [key(Keys)-Keys, under(Paths)-Paths, inside(Folders)-Folders, cmp(type, in, Types)-Types],
-          Flat, Parts),
+    findall(cmp(Column, in, Types)-Types, distinct(Column, role(_, extension, Column)), Extensions),
+    foldl(merged, [key(Keys)-Keys, under(Paths)-Paths, inside(Folders)-Folders|Extensions], Flat, Parts),
     joined(or, false, true, Parts, Filter).
 
 flattened(_, Neutral, Neutral, Tail, Tail) :- !.
@@ -83,10 +83,13 @@ one_of(Source, Measure, Cells, Filter) :-
 
 %!  value_filter(+Measure, +Type, +Order, +Value, -Filter) is semidet.
 %   Fails if Value cannot be compared with a column of this Type.
-value_filter(ord, _, eq, text(_, Word), cmp(tekst, word, Word)) :- !.
-value_filter(tekst, _, Order, text(_, Text), cmp(tekst, Test, Text)) :- !,
+value_filter(Measure, _, eq, text(_, Word), cmp(Column, word, Word)) :-
+    role(Source, words, Measure), role(Source, text, Column), !.
+value_filter(Measure, _, Order, text(_, Text), cmp(Measure, Test, Text)) :-
+    role(_, text, Measure), !,
     memberchk(Order-Test, [eq-contains, contains-contains, about-about]).
-value_filter(type, _, eq, text(_, Type), cmp(type, in, [Type])) :- !.
+value_filter(Measure, _, eq, text(_, Type), cmp(Measure, in, [Type])) :-
+    role(_, extension, Measure), !.
 value_filter(Measure, text, Order, text(_, Text), cmp(Measure, Order, Text)) :- !,
     memberchk(Order, [eq, ieq, starts, ends, contains]).
 value_filter(Measure, text, Order, pattern(_, Text), cmp(Measure, Test, Pattern)) :- !,
@@ -120,6 +123,8 @@ filter_columns(Filter, Columns) :-
     list_to_set(Repeated, Columns).
 
 shown(Filter, Column) :- ( Filter = and(Parts) ; Filter = or(Parts) ), member(Part, Parts), shown(Part, Column).
-shown(cmp(tekst, _, _), treff).
+shown(cmp(Column, _, _), treff) :- once(role(_, text, Column)).
 shown(cmp(Column, Order, _), Column) :- atom(Column), memberchk(Order, [lt, le, gt, ge]).
-shown(cmp(Column, in, [_, _|_]), Column) :- atom(Column), \+ memberchk(Column, [navn, type, sti]).
+shown(cmp(Column, in, [_, _|_]), Column) :- atom(Column), \+ shows_in_the_name(Column).
+
+shows_in_the_name(Column) :- ( Column == navn ; role(_, path, Column) ; role(_, extension, Column) ), !.

@@ -3,7 +3,9 @@
 
 :- use_module('../net/net', [label/1]).
 :- use_module('../net/schema',
-              [column/4, parent_column/2, refers_to/2, several/2, source/1, start_folder/1, tree_source/1]).
+              [ column/4, folder_source/1, parent_column/2, refers_to/2, role/3, several/2, source/1, start_folder/1,
+                tree_source/1, volume_source/1, whole_source/1
+              ]).
 :- use_module('../net/sources', [class_noun/1, concept_sources/2, counts/2, on_the_machine/1, role_column/5]).
 :- use_module('../net/taxonomy', [plain_label/1]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
@@ -51,8 +53,10 @@ reported_role(Role, Count, Concept, _, _) :-
 		 *******************************/
 
 having(i, Count, Concept, In, Filter) :-
-    In = in(mappe, _, _), !,                    % "Hvilken mappe er X i?" asks for the nearest
-    pointed_at(Count, Concept, forelder, In, Filter).
+    In = in(Source, _, _),
+    folder_source(Source), !,                   % "Hvilken mappe er X i?" asks for the nearest
+    role(Source, parent, Parent),
+    pointed_at(Count, Concept, Parent, In, Filter).
 having(Noun, Count, Concept, In, Filter) :-
     In = in(Source, _, _),
     column(Source, Noun, Type, _),
@@ -141,10 +145,10 @@ owned(Noun, Count, Of, Owner, In, Filter) :-
     (   column(Of, Noun, Type, _)
     ->  refers_to(Type, Source),
         by_column(Type, Noun, Count, Owner, In, Filter)
-    ;   Of == mappe
+    ;   folder_source(Of)
     ->  tree_source(Source),
         ( Noun = rel(_) -> Count =:= 1, directly_in(Owner, In, Filter) ; below(Count, Owner, In, Filter) )
-    ;   memberchk(Of, [disk, maskin])
+    ;   ( whole_source(Of) ; volume_source(Of) )
     ->  held(Of, Owner, Source, Held),
         ( Count =:= 1 -> Filter = Held ; Filter = false )
     ;   once(role_column(Of, Source, top, Column, Type)),
@@ -155,21 +159,23 @@ by_column(ref(_), Column, Count, Owner, In, Filter) :- pointed_at(Count, Owner, 
 by_column(reverse(_, Via), _, Count, Owner, In, Filter) :- having(Via, Count, Owner, In, Filter).
 by_column(below(_), _, Count, Owner, In, Filter) :- below(Count, Owner, In, Filter).
 
-held(maskin, Machine, Source, Filter) :-
-    Source \== maskin,
+held(Whole, Machine, Source, Filter) :-
+    whole_source(Whole),
+    Source \== Whole,
     (   machine_things(Machine, []) -> Filter = false
     ;   tree_source(Source) -> Filter = under([/])
     ;   Filter = true
     ).
-held(disk, Owner, Source, Filter) :-
+held(Volume, Owner, Source, Filter) :-
+    volume_source(Volume),
     tree_source(Source),
     machine_things(Owner, Disks),
-    findall(Mount, member(the(disk, Mount), Disks), Mounts),
-    machine_things(is(disk), All),
-    findall(Other, ( member(the(disk, Other), All), \+ ( member(Mount, Mounts), at_or_above(Other, Mount) ),
+    findall(Mount, member(the(Volume, Mount), Disks), Mounts),
+    machine_things(is(Volume), All),
+    findall(Other, ( member(the(Volume, Other), All), \+ ( member(Mount, Mounts), at_or_above(Other, Mount) ),
                      member(Mount, Mounts), at_or_above(Mount, Other) ), Inner),
     ( Inner == [] -> Skipped = true ; Skipped = not(under(Inner)) ),
-    ( Mounts == [] -> Filter = false ; both([under(Mounts), Skipped, cmp(disk, in, Mounts)], Filter) ).
+    ( Mounts == [] -> Filter = false ; both([under(Mounts), Skipped, cmp(Volume, in, Mounts)], Filter) ).
 
 		 /*******************************
 		 *            FOLDERS           *
@@ -189,16 +195,20 @@ directly_in(Concept, In, Filter) :-
     (   listed_folders(Folders, Paths)
     ->  placed_in(inside, Paths, Filter)
     ;   searched_folders(Folders, Place, Wanted),
-        both([Place, cmp(count(forelder, select(mappe, all, Wanted)), ge, 1)], Filter)
+        folder_source(Folder),
+        role(Folder, parent, Parent),
+        both([Place, cmp(count(Parent, select(Folder, all, Wanted)), ge, 1)], Filter)
     ).
 
 folders(Concept, in(_, Certainty, Unfolding), Filter) :-
-    filter(Concept, in(mappe, Certainty, [join|Unfolding]), Filter).
+    folder_source(Folder),
+    filter(Concept, in(Folder, Certainty, [join|Unfolding]), Filter).
 
 listed_folders(false, Paths) :- !, Paths = [].
 listed_folders(key(Keys), Paths) :- !, Paths = Keys.
 listed_folders(Filter, Paths) :-
-    selection(mappe, Filter, Selection),
+    folder_source(Folder),
+    selection(Folder, Filter, Selection),
     arg(2, Selection, Scope),
     ( Scope = keys(_) ; Scope = inside(_) ), !,
     scan([Selection], rows([]), Rows),

@@ -4,7 +4,7 @@
 :- use_module('../net/axioms', [bounded/0]).
 :- use_module('../net/net', [label/1, label_unit/2, link/5, promised_noun/1, watched/1, word/2]).
 :- use_module('../net/schema', [source/1]).
-:- use_module('../net/taxonomy', [above/2, attribute/1, holder/3, origins/3]).
+:- use_module('../net/taxonomy', [above/2, attribute/1, holder/3, origins/3, thing/1]).
 :- use_module('../terms/lexicon', [dated_by/2]).
 :- use_module('../terms/values', [magnitude/3, value_key/2]).
 :- use_module(links, [filler/6, may_count_as/2]).
@@ -18,11 +18,7 @@ most selective one finds candidates through an index, and only those are tested.
 %!  candidates(+Concept, -Things) is det.
 %   Includes every taught thing that is known to be Concept.
 candidates(Concept, Things) :-
-    (   route(Concept, _, Thing, Goal)
-    ->  true
-    ;   Goal = thing(Thing)
-    ),
-    findall(Thing, ( call(Goal), atom(Thing) ), Found),
+    findall(Thing, ( ( route(Concept, _, Thing, Goal) -> call(Goal) ; thing(Thing) ), atom(Thing) ), Found),
     sort(Found, Things).
 
 %   route(+Concept, -Cost, -Thing, -Goal): Goal enumerates the candidates.

@@ -1,15 +1,25 @@
 :- encoding(utf8).
-:- module(calendar, [period/3, fixed/2, recurring/1, period_order/3, single_day/1, whole_years/2]).
+:- module(calendar, [period/3, fixed/2, recurring/1, period_order/3, single_day/1, whole_years/2, is_period/1]).
 
 :- use_module(lexicon, [unit/3]).
 
 /** <module> Periods of time, in the local time zone
-
-    date(Y, M, D), month(Y, M), year(Y), at(Day, Hour, Minute), stamp(Seconds)
-    day_of(M, D), month_of(M), weekday(N), clock(H, M)    these come round again
-    days_ago(N), calendar(Unit, Back)                     "i går", "forrige uke"
-    last(N, Unit), ago(N, Unit), point(N, Unit)           counted back from now
 */
+
+%!  is_period(@Period) is semidet.
+is_period(Period) :- ground(Period), once(period_form(Period)).
+
+period_form(date(_Year, _Month, _Day)).
+period_form(month(_Year, _Month)).
+period_form(year(_Year)).
+period_form(at(Day, _Hour, _Minute)) :- period_form(Day).
+period_form(stamp(_Seconds)).
+period_form(days_ago(_Count)).                  % "i går"
+period_form(calendar(_Unit, _Back)).            % "forrige uke"
+period_form(last(_Count, _Unit)).               % "de siste 7 dagene"
+period_form(ago(_Count, _Unit)).                % "for 3 dager siden", which lasts a day
+period_form(point(_Count, _Unit)).              % the same as a moment
+period_form(Period) :- recurring(Period).
 
 %!  period(+Period, -Start, -End) is semidet.
 %   In seconds since 1970; End is the first moment after. A period that comes

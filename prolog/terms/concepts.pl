@@ -1,27 +1,51 @@
 :- encoding(utf8).
 :- module(concepts,
-          [ all_of/2, any_of/2, opposite/2,
-            conjuncts/2, disjuncts/2,
-            occurs/4, concept_word/2, inverse/2, value_concept/1
+          [ all_of/2, any_of/2, opposite/2, conjuncts/2, disjuncts/2, occurs/4, concept_word/2, inverse/2,
+            value_concept/1, is_concept/1
           ]).
+
+:- use_module(values, [is_value/1]).
 
 /** <module> Concepts: what a thing can be
 
 The reasoner and the planner share one small description logic.
 
-    top, bottom              anything, nothing
-    is(Word)                 a member of a class, or has a property
-    same(Thing)              this very thing
-    test(Order, Value)       a value that is eq, lt, le, gt, ge ... Value
-    perhaps(Things)          open for these things, and false of all others
-    and(Cs), or(Cs), not(C)
-    min(N, has(Noun), C)     has at least N Nouns that are C
-    min(N, of(Noun), C)      is a Noun of at least N things that are C
-
-"At most N" is not(min(N+1, ...)), and "only C" is not(min(1, _, not(C))).
+min(N, Role, C) is "at least N". "At most N" is not(min(N+1, ...)), and "only C" is
+not(min(1, _, not(C))).
 The noun `ting` stands for any having, `i` for being in a place, and rel(Words)
 for a relation such as "gift med".
 */
+
+%!  is_concept(@Concept) is semidet.
+is_concept(Concept) :- ground(Concept), once(concept_form(Concept)).
+
+concept_form(top).                                                      % anything
+concept_form(bottom).                                                   % nothing
+concept_form(is(Word)) :- ( atom(Word) ; Word = degree(_) ).            % of a class, or with a property
+concept_form(same(Thing)) :- ( atom(Thing) ; Thing = the(_, _) ).       % this very thing
+concept_form(and(Concepts)) :- maplist(is_concept, Concepts).
+concept_form(or(Concepts)) :- maplist(is_concept, Concepts).
+concept_form(not(Concept)) :- is_concept(Concept).
+concept_form(min(Count, Role, Concept)) :- integer(Count), role_form(Role), is_concept(Concept).
+concept_form(test(Order, Value)) :- test_order(Order), is_value(Value).
+concept_form(permits(Property, _Who)) :- atom(Property).                % "lesbar for alle"
+concept_form(perhaps(Things)) :- is_list(Things).                       % open for these, and false of all others
+% The rest speak of what is known now. plan/grounding.pl works them out before the reasoner sees them.
+concept_form(every(Role, Concept)) :- role_form(Role), is_concept(Concept).
+concept_form(compared(Measure, Order, Other)) :- measure_form(Measure), test_order(Order), is_concept(Other).
+concept_form(test(Order, amount_of(Measure, Other))) :- concept_form(compared(Measure, Order, Other)).
+concept_form(shared(Attribute, Concept)) :- atom(Attribute), is_concept(Concept).       % with another that is Concept
+concept_form(best(Extreme, Count, Measure, Concept)) :-
+    memberchk(Extreme, [max, min]), integer(Count), measure_form(Measure), is_concept(Concept).
+
+role_form(has(Noun)) :- ( atom(Noun) ; Noun = rel(_) ).                 % its Nouns
+role_form(of(Noun)) :- role_form(has(Noun)).                            % those that it is a Noun of
+
+measure_form(self).
+measure_form(value(Attribute)) :- atom(Attribute).
+measure_form(count(Role, Concept)) :- role_form(Role), is_concept(Concept).
+
+test_order(Order) :- memberchk(Order, [eq, lt, le, gt, ge, ieq, starts, ends, contains, about]).
 
 %!  all_of(+Concepts, -Concept) is det.
 %!  any_of(+Concepts, -Concept) is det.

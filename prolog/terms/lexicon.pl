@@ -1,5 +1,7 @@
 :- encoding(utf8).
-:- module(lexicon, [add_to_lexicon/1, scale/3, unit/3, measure/2, dated_by/2, property_word/2, mass_noun/1]).
+:- module(lexicon,
+          [ add_to_lexicon/1, scale/3, unit/3, measure/2, dated_by/2, property_word/2, mass_noun/1, mark/3, of_kind/2
+          ]).
 
 /** <module> What the lexicon tells of its concepts
 
@@ -10,12 +12,14 @@ Python sends these facts when a conversation starts.
 %   "stor" is størrelse, opp. An adjective's main scale comes first.
 %!  unit(?Name, ?Dimension, ?Factor) is nondet.
 %!  measure(?Attribute, ?Dimension) is nondet.
-:- thread_local scale/3, unit/3, measure/2.
+%!  mark(?Stem, ?Mark, ?Detail) is nondet.
+%   A TREKK of the lexicon's.
+:- thread_local scale/3, unit/3, measure/2, mark/3.
 
 %!  add_to_lexicon(+Fact) is semidet.
 %   Fails if Fact is not the lexicon's.
 add_to_lexicon(Fact) :-
-    memberchk(Fact, [scale(_, _, _), unit(_, _, _), measure(_, _)]),
+    memberchk(Fact, [scale(_, _, _), unit(_, _, _), measure(_, _), mark(_, _, _)]),
     assertz(Fact).
 
 %!  dated_by(?Attribute, ?Date) is nondet.
@@ -29,11 +33,11 @@ dated_by(alder, Date) :-
 property_word(Adjective, Word) :-
     ( scale(Adjective, _, _) -> Word = degree(Adjective) ; Word = Adjective ).
 
+%!  of_kind(+Noun, +Mark) is semidet.
+%   Noun has Mark, or ends in a word that passes it on to its compounds.
+of_kind(Noun, Mark) :- mark(Noun, Mark, _), !.
+of_kind(Noun, Mark) :- atom(Noun), mark(Ending, Mark, etterledd), sub_atom(Noun, _, _, 0, Ending), !.
+
 %!  mass_noun(+Noun) is semidet.
 %   What is not counted: "er søppel", not "er søpler".
-mass_noun(Noun) :-
-    member(Ending, [søppel, avfall, skrot, musikk, litteratur, poesi, kunst, informasjon, programvare, utstyr, godteri,
-                    kjøtt, melk, kaffe, korn, gull, sølv, jern, plast, arbeid, spam]),
-    sub_atom(Noun, _, _, 0, Ending), !.
-mass_noun(Noun) :-
-    memberchk(Noun, [mat, sjømat, te, øl, snø, vann, is, luft, sand, ull, stål, støy]).
+mass_noun(Noun) :- of_kind(Noun, masse).

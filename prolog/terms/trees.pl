@@ -1,40 +1,13 @@
 :- encoding(utf8).
 :- module(trees,
           [ owned/3, statement/1, substituted/4, description/2, neither/2, conjoined/2, parts//0, members/3, series/3,
-            class_word/2, head_words/2, ranks/1, with_count/3
+            class_word/2, head_words/2, ranks/1, with_count/3, open_name/1
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 
-/** <module> The semantic tree
+/** <module> Building semantic trees, and taking them apart
 
-The node names are Amble's, with more in the same spirit.
-
-Sentences
-
-    påstand(Clause), spørsmål(Clause)       a Clause is er(Phrase, Description), or clauses joined by og or eller
-    hvilke(D, D), hvor_mange(D, D), hvor_mye(D, D)
-    hva(Phrase), hva_er(D), hvor(Phrase), total(sum | snitt, Question), hvorfor
-    samme(Word, Word), jeg_er(Phrase), kan(Class, D), og_med(Fragment)
-
-Noun phrases
-
-    navn(Key, Text, Style), en(D, Name), funnet(Name, Place), jeg, pronomen(P)
-    sought(Name, Sources), several(Name, Things)                while it is being looked for
-    denne(Thing)                                                when the thing has been found
-    antall(Quantifier, D)       alle, alle_de, ikke_alle, noen, ingen, bare, en, ubest(N), den(N), denne(N),
-                                minst(N), høyst(N), nøyaktig(N), mellom(N, M)
-    og(P, P), både(P, P), eller(P, P)
-
-Descriptions
-
-    ting, hvem, klasse(W), egenskap(W), slag(First, W)
-    både(D, D), eller(D, D), ikke(D), også(D)
-    har(Phrase), has_av(Phrase), detil(Attribute, Phrase), lik(Phrase)
-    i(Phrase), på(Phrase), direkte_i(Phrase), rommer(Phrase), relasjon(Words, Phrase), relasjon_fra(Words, Phrase)
-    verdiav(Measure, Order, Standard)       Standard is verdi(V), som(Phrase), hverandre or a phrase
-    topp(opp | ned, N, Measure)             N may be nest or alle; Measure is an attribute or antall(D)
-
-Until the meaning check has chosen it, an attribute may be skala(Adjective), selv, mye or når.
+tree_forms.pl says what they may hold.
 */
 
 %!  statement(+Tree) is semidet.
@@ -132,3 +105,7 @@ with_count(Count, Description0, Description) :-
     parts(Description0, Parts0),
     selectchk(topp(Direction, 1, Measure), Parts0, topp(Direction, Count, Measure), Parts),
     conjoined(Parts, Description).
+
+%!  open_name(+Phrase) is semidet.
+%   Phrase is a name that has not been settled yet.
+open_name(Phrase) :- compound(Phrase), ( Phrase = sought(_, _) ; Phrase = several(_, _) ).

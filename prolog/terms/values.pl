@@ -1,23 +1,27 @@
 :- encoding(utf8).
 :- module(values,
-          [ value_key/2, literal/1, dimension/2, magnitude/3,
-            satisfies/4, order/3, sort_key/2, tests_clash/2, years_since/2, may_have_unit/2
+          [ value_key/2, literal/1, dimension/2, magnitude/3, satisfies/4, order/3, sort_key/2, tests_clash/2,
+            years_since/2, may_have_unit/2, is_value/1
           ]).
 
-:- use_module(calendar, [period/3, period_order/3, single_day/1, whole_years/2]).
+:- use_module(calendar, [is_period/1, period/3, period_order/3, single_day/1, whole_years/2]).
 :- use_module(lexicon, [unit/3]).
 
 /** <module> Values and how they compare
 
-    41, quantity(3, kg)     numbers, bare or with a unit
-    time(Period)            see calendar.pl
-    age(Period)             the age of something that began in Period
-    text(Lower, Text)       text that names nothing
-    pattern(Lower, Text)    text with wildcards
-
 A period has extent, so a comparison may be true, false or unknown: someone
 born "i 1975" may or may not be born before June of that year.
 */
+
+%!  is_value(@Value) is semidet.
+is_value(Value) :- ground(Value), once(value_form(Value)).
+
+value_form(Number) :- number(Number).
+value_form(quantity(Number, Unit)) :- number(Number), atom(Unit).
+value_form(time(Period)) :- is_period(Period).
+value_form(age(Period)) :- is_period(Period).                           % of something that began in Period
+value_form(text(Lower, Text)) :- atomic(Lower), atomic(Text).           % text that names nothing
+value_form(pattern(Lower, Text)) :- atom(Lower), atom(Text).            % text with wildcards
 
 %!  literal(+Value) is semidet.
 %   Value is not a thing.

@@ -1,4 +1,4 @@
-"""The machine's description in Norwegian, lexicon/nb/machine.txt, learnt once and then kept in the cache."""
+"""The machine's description in Norwegian, lexicon/nb/machine/*.txt, learnt once and then kept in the cache."""
 
 from __future__ import annotations
 
@@ -17,12 +17,12 @@ from softran.paths import LEXICON, PROLOG
 __all__ = ["machine_script"]
 
 _LANGUAGE = "nb"  # that of the stems, whatever the conversation's is
-_SCRIPT = LEXICON / _LANGUAGE / "machine.txt"
+_FOLDER = LEXICON / _LANGUAGE / "machine"
 
 
 def machine_script(schema: list[Any]) -> tuple[str, list[str]]:
     """The script's triples as Prolog text, and its sentences. Their ids count down from -1."""
-    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*/*.*"))]
+    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(_FOLDER.parent.glob("*.*")), *sorted(_FOLDER.iterdir())]
     triples, script = marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema)))
     return triples, script
 
@@ -32,12 +32,13 @@ def _learnt(schema: list[Any]) -> bytes:
     """The script is learnt by the same code that learns from a user."""
     lexer = Lexer(machine=True)
     reasoner = Reasoner([*lexer.tables(), *schema], None)
-    script = [sentence for _, sentence in sentences(_SCRIPT.read_text(encoding="utf-8"), wrapped=True)]
+    texts = [path.read_text(encoding="utf-8") for path in sorted(_FOLDER.glob("*.txt"))]
+    script = [sentence for text in texts for _, sentence in sentences(text, wrapped=True)]
     learnt: list[Any] = []
     for number, sentence in enumerate(script, 1):
         _, result, _, _ = reasoner.ask(sentence_request("teach", lexer, lexer.words(sentence)))
         if result[0] != "learned":
-            raise SoftranError(say("conversation.faulty_script", path=_SCRIPT, sentence=sentence, problem=result[1]))
+            raise SoftranError(say("conversation.faulty_script", path=_FOLDER, sentence=sentence, problem=result[1]))
         triples = [("t", -number, *triple[1:]) for lesson in result[1] for triple in lesson[3]]
         reasoner.ask(("learn", [], triples))
         learnt += triples

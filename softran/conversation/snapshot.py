@@ -35,7 +35,7 @@ def learn_through_cache(reasoner: Reasoner, script: str, triples: str) -> Any:
             return file.read()
 
         salt = sha256(f"{reasoner.ask('version')} {script} {triples}".encode()).hexdigest()
-        net = cached("net", [*sorted(PROLOG.rglob("*.pl")), *sorted(LEXICON.glob("*/*.*"))], saved, salt)
+        net = cached("net", sorted([*PROLOG.rglob("*.pl"), *LEXICON.rglob("*.lex")]), saved, salt)
         if outcome is None:
             file.write(net)
             file.flush()

@@ -11,7 +11,7 @@ from softran.lexer.notation import Entry, Rule
 
 __all__ = ["compile_lexicon"]
 
-_TABLE_CLASSES = ("skala", "enhet", "mål")
+_TABLE_CLASSES = ("skala", "enhet", "mål", "trekk")
 
 
 def compile_lexicon(paths: Sequence[Path]) -> bytes:
@@ -93,6 +93,8 @@ def _table_rows(entry: Entry) -> Iterator[tuple[Any, ...]]:
                 yield "unit", entry.stem, rule.out, _factor(rule.form)
             elif rule.word_class == "mål":
                 yield "measure", entry.stem, rule.out
+            elif rule.word_class == "trekk":
+                yield "mark", entry.stem, rule.form, rule.out
 
 
 def _factor(text: str) -> int | float:

@@ -15,7 +15,7 @@ from softran.lexer.word import PLAIN, Word
 
 __all__ = ["Lexer", "sentences"]
 
-_GENERAL = ("paradigms.lex", "function.lex", "measures.lex", "general.lex", "verbs.lex")
+_GENERAL = ("paradigms.lex", "function.lex", "measures.lex", "general.lex", "marks.lex", "verbs.lex")
 _MOST_VARIANTS = 16
 
 
@@ -29,7 +29,8 @@ class Lexer:
 
     def __init__(self, machine: bool, extra: Sequence[Path] = ()) -> None:
         self._language = lang.current()
-        paths = [self._language.lexicon / name for name in (*_GENERAL, *(["machine.lex"] if machine else []))]
+        paths = [self._language.lexicon / name for name in _GENERAL]
+        paths += sorted(self._language.lexicon.glob("machine/*.lex")) if machine else []
         name = f"lexicon-{self._language.code}-" + ("extra" if extra else "machine" if machine else "blank")
         self._lexicon = Lexicon(name, [*paths, *extra])
         self._inflector = self._language.inflector(self._lexicon)
@@ -79,7 +80,7 @@ class Lexer:
 
     def tables(self) -> list[tuple[Any, ...]]:
         """("scale", adjective, attribute, direction), ("unit", name, dimension, factor), ("measure", attribute,
-        dimension), in the lexicon's order."""
+        dimension) and ("mark", stem, mark, detail), in the lexicon's order."""
         return self._lexicon.tables()
 
     @cached_property

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from softran.machine.question import Key, Question
+from softran.machine.traits import ORDINARY, Traits
 
 R = TypeVar("R")  # a row
 C = TypeVar("C")  # the context that a row is read in: its folder in the file tree, elsewhere the question
@@ -55,8 +56,11 @@ class Table(Generic[R, C]):
 
     numbered = False  # whether the keys are numbers
 
-    def __init__(self, name: str, attributes: Sequence[Attribute[R, C]], properties: Sequence[Property[R, C]]) -> None:
+    def __init__(
+        self, name: str, attributes: Sequence[Attribute[R, C]], properties: Sequence[Property[R, C]], traits: Traits
+    ) -> None:
         self.name = name
+        self.traits = traits
         self.attributes = {attribute.name: attribute for attribute in attributes}
         self.properties = {property_.name: property_ for property_ in properties}
 
@@ -70,7 +74,9 @@ class Table(Generic[R, C]):
     def schema(self) -> list[Term]:
         attributes = [("attribute", self.name, a.name, a.type, a.cost) for a in self.attributes.values()]
         several = [("several", self.name, a.name) for a in self.attributes.values() if a.several]
-        return [*attributes, *several, *(("property", self.name, p.name, p.cost) for p in self.properties.values())]
+        properties = [("property", self.name, p.name, p.cost) for p in self.properties.values()]
+        permissions = [("trait", self.name, ("permission", p.name)) for p in self.properties.values() if p.holds_for]
+        return [*attributes, *several, *properties, *permissions, *self.traits.schema(self.name)]
 
 
 class Listed(Table[R, Question]):
@@ -90,14 +96,14 @@ class Listed(Table[R, Question]):
         properties: Sequence[Property[R, Question]] = (),
         unlisted: Callable[[Question, str], R | None] = lambda question, key: None,
         aliases: Callable[[Question, str], Sequence[Key]] = lambda question, name: (),
-        numbered: bool = False,
+        traits: Traits = ORDINARY,
     ) -> None:
-        super().__init__(name, attributes, properties)
+        super().__init__(name, attributes, properties, traits)
         self._rows = rows
         self._key = key
         self._unlisted = unlisted
         self.aliases = aliases
-        self.numbered = numbered
+        self.numbered = "key" in traits.roles
 
     def rows(self, question: Question) -> Mapping[Key, R]:
         return question.once(self._rows, question)

@@ -3,7 +3,7 @@
 
 :- use_module('../../net/net', [declared/4, spelling/2, synonym/2, word/2]).
 :- use_module('../../net/relevance', [belongings/3, sorts_of/2]).
-:- use_module('../../net/schema', [column/4, source/1]).
+:- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, source/1, trait/2]).
 :- use_module('../../net/sources', [machine_class/1]).
 :- use_module('../../net/taxonomy', [attribute/1, related/2]).
 :- use_module('../../terms/lexicon', [measure/2, scale/3, unit/3]).
@@ -122,10 +122,10 @@ offered(degree(_, Wanted), context(Topic, Place, _), Likelihood, degree(Adjectiv
     \+ Wanted \= Degree,
     ( ( Place == measure ; Place == said, Topic \== none ) -> Likelihood = likely ; Likelihood = possible ).
 offered(name(_, _, _, _), context(Topic, Place, _), Likelihood, names(Source)) :-
-    (   named_sources(Place, Sources)
+    (   sources_after(Place, Sources)
     ->  Likelihood = likely, member(Source, Sources)
     ;   ( memberchk(Place, [start, had, open]) ; Place-Topic == said-none ),
-        Likelihood = possible, member(Source, [fil, bruker, prosess])
+        Likelihood = possible, ( file_source(Source) ; trait(Source, agent) )
     ),
     source(Source).
 offered(name(_, _, _, _), context(_, _, Prefix), possible, name(Text)) :-
@@ -150,7 +150,7 @@ noun_likelihood(Place, Topic, Noun, Likelihood) :-
     ).
 
 %   "i", "mappen", "eier": the names that belong after these.
-named_sources(inside, [mappe]).
-named_sources(after(Noun, Form), [Source]) :-
+sources_after(inside, [Folder]) :- folder_source(Folder).
+sources_after(after(Noun, Form), [Source]) :-
     memberchk(Form, ['ubest-sing', 'best-sing']),
     ( source(Noun) -> Source = Noun ; Form == 'ubest-sing', column(_, Noun, ref(Source), _) -> true ).

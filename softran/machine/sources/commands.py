@@ -7,6 +7,7 @@ import os
 from softran.machine.question import Question
 from softran.machine.sources.folders import FOLDERS
 from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
+from softran.machine.traits import Traits
 
 
 def _commands(question: Question) -> dict[str, str]:
@@ -31,4 +32,5 @@ COMMANDS: Listed[str] = Listed(
         Attribute("sti", TEXT, FREE, lambda path, _: path),
     ],
     properties=[Property("installert", FREE, lambda path, _: True)],
+    traits=Traits(rank=90, topic=80, exists="installert", roles={"path": "sti"}),
 )

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from softran.machine.question import Question
 from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Listed, Property
+from softran.machine.traits import Traits
 from softran.machine.tree import paths
 
 FULL = 0.95  # of the space that ordinary users may fill
@@ -81,4 +82,7 @@ DISKS: Listed[Disk] = Listed(
         Attribute("ledig plass", BYTES, STAT, lambda disk, question: _usage(disk, question).free),
     ],
     properties=[Property("full", STAT, _is_full)],
+    traits=Traits(
+        rank=80, topic=30, default=("named", "."), roles={"path": "sti", "kind": "filsystem", "room": "ledig plass"}
+    ),
 )

@@ -8,6 +8,7 @@ from unicodedata import normalize
 from softran.machine.query.comparisons import comparison, fold
 from softran.machine.sources import accounts, disks, rights
 from softran.machine.table import FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test
+from softran.machine.traits import Role
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place
 
@@ -79,3 +80,5 @@ NOT_FOR_LINKS: list[Attribute[Entry, Place]] = [
 
 FOLDER: Attribute[Entry, Place] = Attribute("mappe", ("ref", "mappe"), FREE, lambda _, place: place.path)
 HIDDEN: Property[Entry, Place] = Property("skjult", FREE, lambda entry, _: entry.name.startswith("."))
+
+ROLES: dict[Role, str] = {"path": "sti", "parent": "forelder", "depth": "dybde"}

@@ -6,10 +6,11 @@ import stat
 from typing import Any
 
 from softran.machine.sources import rights
-from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS
+from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, NUMBER, STAT, TEXT, Attribute, Property, Test
 from softran.machine.text import content
 from softran.machine.text.search import OPERATORS, search
+from softran.machine.traits import Traits
 from softran.machine.tree.entries import TreeTable
 
 
@@ -36,4 +37,12 @@ FILES = TreeTable(
         Property("symbolsk", CONTENT, content.is_text),
         Property("relokerbar", CONTENT, content.is_object_code),
     ],
+    traits=Traits(
+        rank=20,
+        topic=10,
+        lies_in="disk",
+        content=True,
+        audiences=("eier", "gruppe"),
+        roles={**ROLES, "extension": "type", "text": "tekst", "words": "ord"},
+    ),
 )

@@ -6,8 +6,9 @@ import os
 import stat
 
 from softran.machine.sources import rights
-from softran.machine.sources.entry import COMMON, HIDDEN, NOT_FOR_LINKS
+from softran.machine.sources.entry import COMMON, HIDDEN, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, LISTING, NUMBER, Attribute, Property, everything
+from softran.machine.traits import Traits
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place, TreeTable
 
@@ -35,4 +36,5 @@ FOLDERS = TreeTable(
         Attribute("lenke", ("below", "lenke"), CONTENT),
     ],
     properties=[HIDDEN, *rights.PROPERTIES, Property("tom", LISTING, _is_empty)],
+    traits=Traits(rank=21, topic=10, default="start", word_names=True, roles=ROLES),
 )

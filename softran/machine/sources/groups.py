@@ -9,6 +9,7 @@ from softran.machine.question import Question
 from softran.machine.sources import accounts
 from softran.machine.sources.users import USERS
 from softran.machine.table import CONTENT, FREE, NUMBER, STAT, TEXT, Attribute, Listed, is_id
+from softran.machine.traits import Traits
 
 
 class Group(NamedTuple):
@@ -55,4 +56,5 @@ GROUPS: Listed[Group] = Listed(
         Attribute("mappe", ("reverse", "mappe", "gruppe"), CONTENT),
         Attribute("lenke", ("reverse", "lenke", "gruppe"), CONTENT),
     ],
+    traits=Traits(rank=50, word_names=True, roles={"number": "gid"}),
 )

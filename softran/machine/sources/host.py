@@ -10,6 +10,7 @@ from softran.machine import system
 from softran.machine.question import Question
 from softran.machine.sources.network import CARDS
 from softran.machine.table import BYTES, FREE, NUMBER, SECONDS, STAT, TEXT, Attribute, Listed
+from softran.machine.traits import Traits
 
 
 def _memory(question: Question) -> Any:
@@ -52,4 +53,5 @@ HOST: Listed[str] = Listed(
         Attribute("dato", TEXT, FREE, lambda _, question: time.strftime("%Y-%m-%d", time.localtime(question.now))),
         Attribute("ip-adresse", TEXT, STAT, _addresses, several=True),
     ],
+    traits=Traits(rank=70, default="only"),
 )

@@ -7,8 +7,9 @@ import stat
 from typing import Any
 
 from softran.machine.query.comparisons import comparison
-from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN
+from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, ROLES
 from softran.machine.table import FREE, STAT, TEXT, Attribute, Property, Test
+from softran.machine.traits import Traits
 from softran.machine.tree.entries import NO_SUCH_PATH, Entry, Place, TreeTable
 
 
@@ -55,4 +56,5 @@ LINKS = TreeTable(
     stat.S_IFLNK,
     attributes=[*COMMON, FOLDER, Attribute("mål", TEXT, STAT, _target, compare=_compare_target)],
     properties=[HIDDEN, Property("symbolsk", FREE, lambda link, _: True), Property("brutt", STAT, _is_broken)],
+    traits=Traits(rank=22, topic=10, roles=ROLES),
 )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from softran.machine.question import Question
 from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
+from softran.machine.traits import Traits
 
 NO_HARDWARE_ADDRESS = "00:00:00:00:00:00"
 
@@ -42,4 +43,5 @@ CARDS: Listed[Card] = Listed(
         Attribute("mac-adresse", TEXT, FREE, lambda card, _: card.hardware_address),
     ],
     properties=[Property("tilkoblet", FREE, lambda card, _: card.connected)],
+    traits=Traits(rank=60, topic=70, default="every"),
 )

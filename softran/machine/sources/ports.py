@@ -9,6 +9,7 @@ from softran.machine import system
 from softran.machine.question import Question
 from softran.machine.sources.processes import PROCESSES
 from softran.machine.table import FREE, LISTING, NUMBER, TEXT, Attribute, Listed, Property
+from softran.machine.traits import Traits
 
 
 class Socket(NamedTuple):
@@ -65,7 +66,6 @@ PORTS: Listed[Port] = Listed(
     "port",
     rows=_ports,
     key=lambda port: port.number,
-    numbered=True,
     attributes=[
         Attribute("nummer", NUMBER, FREE, lambda port, _: port.number),
         Attribute("protokoll", TEXT, FREE, _protocols, several=True),
@@ -73,4 +73,5 @@ PORTS: Listed[Port] = Listed(
         Attribute("prosess", ("ref", "prosess"), LISTING, _processes, several=True),
     ],
     properties=[Property("åpen", FREE, lambda port, _: True)],
+    traits=Traits(rank=None, topic=60, exists="åpen", roles={"key": "nummer", "kind": "protokoll"}),
 )

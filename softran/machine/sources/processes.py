@@ -30,6 +30,7 @@ from softran.machine.table import (
     Property,
     Test,
 )
+from softran.machine.traits import Traits
 
 if TYPE_CHECKING:
     import psutil
@@ -180,7 +181,6 @@ PROCESSES: Listed[Process] = Listed(
     "prosess",
     rows=_processes,
     key=lambda process: process.pid,
-    numbered=True,
     attributes=[
         Attribute("pid", NUMBER, FREE, lambda process, _: process.pid),
         Attribute("navn", TEXT, STAT, name),
@@ -204,4 +204,5 @@ PROCESSES: Listed[Process] = Listed(
         Property("stoppet", STAT, _in_state("stoppet")),
         Property("terminert", STAT, _in_state("terminert")),
     ],
+    traits=Traits(rank=40, topic=20, exists="aktiv", agent=True, roles={"key": "pid", "birth": "startet"}),
 )

@@ -9,6 +9,7 @@ from softran.machine.question import Question
 from softran.machine.sources.logins import logins, terminal_processes
 from softran.machine.sources.processes import terminal_devices
 from softran.machine.table import FREE, LISTING, TEXT, TIME, Attribute, Listed, Property
+from softran.machine.traits import Traits
 
 
 def _in_use(question: Question) -> set[str]:
@@ -52,4 +53,5 @@ TERMINALS: Listed[str] = Listed(
         Attribute("prosess", ("reverse", "prosess", "terminal"), LISTING),
     ],
     properties=[Property("tilkoblet", LISTING, lambda path, question: path in question.once(_in_use, question))],
+    traits=Traits(rank=30, topic=50, roles={"path": "sti"}),
 )

@@ -9,6 +9,7 @@ from softran.machine.question import Question
 from softran.machine.sources import accounts
 from softran.machine.sources.logins import logins
 from softran.machine.table import CONTENT, FREE, LISTING, NUMBER, STAT, TEXT, Attribute, Listed, Property, is_id
+from softran.machine.traits import Traits
 
 
 class User(NamedTuple):
@@ -76,4 +77,7 @@ USERS: Listed[User] = Listed(
         Attribute("terminal", ("reverse", "terminal", "bruker"), LISTING),
     ],
     properties=[Property("pålogget", LISTING, _is_logged_in)],
+    traits=Traits(
+        rank=10, topic=40, default="speaker", lies_in="gruppe", agent=True, word_names=True, roles={"number": "uid"}
+    ),
 )

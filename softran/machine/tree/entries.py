@@ -10,6 +10,7 @@ from typing import Any, Protocol, TypeVar
 
 from softran.machine.question import Key, Question
 from softran.machine.table import Attribute, Property, Table
+from softran.machine.traits import ORDINARY, Traits
 from softran.machine.tree import paths
 
 T = TypeVar("T")
@@ -78,8 +79,9 @@ class TreeTable(Table[Entry, Place]):
         kind: int,
         attributes: Sequence[Attribute[Entry, Place]],
         properties: Sequence[Property[Entry, Place]],
+        traits: Traits = ORDINARY,
     ) -> None:
-        super().__init__(name, attributes, properties)
+        super().__init__(name, attributes, properties, traits)
         self.kind = kind
 
     def key(self, row: Entry, context: Place) -> str:

@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
-:- use_module('../../../net/schema', [column/4, source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees', [conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
@@ -81,7 +81,7 @@ postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer
 postmodifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
     maybe(sign(',')),
     (   word(sortert), word(etter), ( noun(klasse(Attribute), _, _) | event(Attribute) ),
-        { Attribute == dato, source(fil) -> Measure = når ; Measure = Attribute },
+        { Attribute == dato, file_source(_) -> Measure = når ; Measure = Attribute },
         (   { Direction = opp }
         |   first_in_order(Way, Scale), { direction_on(Measure, Scale, Way, Direction) }
         )

@@ -2,7 +2,7 @@
 :- module(nb_noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema', [source/1, tree_source/1]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, trait/2, tree_source/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, owned/3, ranks/1, with_count/3]).
 :- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1]).
 :- use_module(amounts, [counting_bound//1]).
@@ -46,10 +46,10 @@ unnumbered(Tree, Number, Phrase) :-
 particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
 particular(Number, Phrase) --> noun_phrases(Number, Phrase).
 particular(sg, Name) -->                                    % "handlelisten min"
-    { source(fil) },
+    { file_source(_) },
     name(plain, Name), word(min), charge(1).
 particular(_, funnet(Name, Place)) -->
-    { source(fil) },
+    { file_source(_) },
     charge(1),
     simple_phrase(_, Name),
     { Name = navn(_, _, Style), memberchk(Style, [file, quoted]) ; Name = en(klasse(Class), _), tree_source(Class) },
@@ -135,6 +135,9 @@ simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn
     { conjoined([Class, ikke(lik(Other))], Description) }.
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
+simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
+    noun(slag(First, Folder), sg, definite),
+    { folder_source(Folder), member(Ending, ['', r, er, e]), atom_concat(First, Ending, Name) }.
 simple_phrase(Number, antall(bare, lik(Phrase))) -->
     word(bare),
     noun_phrases(Number, Phrase),
@@ -142,10 +145,12 @@ simple_phrase(Number, antall(bare, lik(Phrase))) -->
 simple_phrase(Number, Phrase) -->
     sign('('), noun_phrases(Number, Phrase), sign(')').
 
-apposition(klasse(mappe), navn(Key, Text, plain)) --> sense(nearby(Key, Text)).      % "mappen bilder"
+apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "mappen bilder"
+    sense(nearby(Key, Text)),
+    { folder_source(Class) }.
 apposition(_, Name) --> name(plain, Name).
 apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "brukeren man", "mappen gammelt"
-    { memberchk(Class, [bruker, gruppe, mappe]) },
+    { trait(Class, word_names) },
     sense(text(Text)),
     { downcase_atom(Text, Key) },
     charge(2).
@@ -161,6 +166,7 @@ bare_quantifier(bare, Number, Description, Quantifier) -->
     { ranks(Description) ; Description = detil(_, _), Number == sg } -> { Quantifier = den(Number) }
     ; { Quantifier = ubest(Number) }.
 bare_quantifier(definite, Number, Description, den(Number)) -->
+    { \+ ( Number == sg, Description = slag(_, Folder), folder_source(Folder) ) },
     (   { Number == sg, Description = klasse(Word) }
     ->  ( { \+ word(Word, _) } -> charge(2) ; { tree_source(Word) } -> charge(1) ; [] )
     ;   []
@@ -222,11 +228,11 @@ determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke"
 %!  files_called(-Description)// is nondet.
 %   A file's name used as a common noun.
 files_called(Description) -->
-    { source(fil) },
+    { file_source(File) },
     sense(name(Key, Text, Style, plain)),
     { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
     charge(2),
-    modifiers(fil, både(klasse(fil), verdiav(navn, lik, navn(Key, Text, Style))), Description).
+    modifiers(File, både(klasse(File), verdiav(navn, lik, navn(Key, Text, Style))), Description).
 
 definite_after(den(_)).
 definite_after(denne(_)).

@@ -6,7 +6,7 @@
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/relevance', [plausible/2]).
-:- use_module('../../../net/schema', [reported/3, source/1]).
+:- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees', [class_word/2, description/2, neither/2, parts//0, ranks/1]).
 :- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1]).
@@ -102,7 +102,7 @@ fits(Head, Description) -->
 
 being(_, Number, egenskap(Property)) -->
     sense(adjective(Property, Form)),
-    ( { memberchk(Property, [lesbar, skrivbar, kjørbar]) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
+    ( { permission(Property) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
     ( { Number == pl, Form \== pl ; Number == sg, Form == pl } -> charge(2) ; [] ).
 being(Head, _, Description) -->
     short_predicate(Head, Description).

@@ -2,7 +2,7 @@
 :- module(nb_wh_questions, [wh_question//1, request//1]).
 
 :- use_module('../../../net/net', [link/5, spelling/2]).
-:- use_module('../../../net/schema', [column/4, source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees', [head_words/2, members/3, parts//0, with_count/3]).
@@ -120,9 +120,10 @@ rather_the_object(Phrase, _, Head) :-
     members([og, eller], Phrase, [antall(Quantifier, _)|_]),
     \+ definite(Quantifier),
     \+ ( attribute(Head) ; column(_, Head, number(_), _) ).
-rather_the_object(Phrase, Number, mappe) :-
+rather_the_object(Phrase, Number, Head) :-
     Number == pl,
-    ( Phrase = en(klasse(fil), _) ; Phrase = navn(_, _, file) ).
+    folder_source(Head),
+    ( Phrase = en(klasse(Class), _), file_source(Class) ; Phrase = navn(_, _, file) ).
 
 definite(den(_)).
 definite(denne(_)).

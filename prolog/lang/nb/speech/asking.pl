@@ -2,7 +2,7 @@
 :- module(nb_asking, [wh_question//1]).
 
 :- use_module('../../../net/taxonomy', [attribute/1, own_class/3, speaker/1]).
-:- use_module('../../../terms/lexicon', [measure/2]).
+:- use_module('../../../terms/lexicon', [mark/3, measure/2]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, parts//0, ranks/1]).
 :- use_module(naming_phrases, [agreement/2, noun_phrase//2, subject//2]).
 :- use_module(nominals, [modifiers//3, named_place/1, nominal//3, relative//3]).
@@ -52,7 +52,7 @@ unranked(Class) :-
 who(Phrase) --> ( { people(Phrase) } -> [hvem] ; [hva] ).
 
 people(antall(_, Description)) :- head_words(Description, [Noun|_]), person(Noun).
-people(denne(the(bruker, _))).
+people(denne(the(Source, _))) :- person(Source).
 people(denne(name(Key, _))) :- own_class(Key, Class, _), person(Class).
 people(en(klasse(Noun), _)) :- person(Noun).
 people(Series) :- Series =.. [Conjunction, First, _], memberchk(Conjunction, [og, både, eller]), people(First).
@@ -151,7 +151,7 @@ wh_phrase(Kind-Anything, Count, Before, After, Number-Noun) -->
 
 %   "Hvilken type har filen?", but "Hvilke typer har filene?"
 single_value(klasse(Noun), [has_av(Owner)]) :-
-    attribute(Noun), Noun \== rettighet,
+    attribute(Noun), \+ mark(Noun, flertall, _),
     ( measure(Noun, _) -> true ; agreement(Owner, sg-_) ).
 
 asked(_, [], _) --> !, [er, det].

@@ -1,8 +1,8 @@
 :- encoding(utf8).
 :- module(nb_comparing, [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1]).
 
-:- use_module('../../../net/schema', [column/4]).
-:- use_module('../../../terms/lexicon', [measure/2, scale/3]).
+:- use_module('../../../net/schema', [column/4, role/3, whole_source/1]).
+:- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../../../terms/trees', [members/3]).
 :- use_module(naming_phrases, [listed//4, noun_phrase//2]).
 :- use_module(nominals, [nominal//3]).
@@ -79,7 +79,7 @@ styled(other, Attribute, Order, Standard, Next) -->
 styled(event, Attribute, Order, Standard, Next) --> [Attribute], time(Order, Standard, Next).
 styled(value, Attribute, Order, Standard, Next) -->
     (   { Attribute == selv } -> []
-    ;   { column(_, Attribute, _, _), memberchk(Attribute, [tekst, ord]), sub_term(text(_, _), Standard) }
+    ;   { searched(Attribute), sub_term(text(_, _), Standard) }
     ->  [noun(Attribute, 'best-sing')]
     ;   attribute(Attribute)
     ),
@@ -92,7 +92,9 @@ styled(value, Attribute, Order, Standard, Next) -->
     ).
 
 attribute(Attribute) -->
-    ( { Attribute == rettighet } -> [noun(Attribute, 'ubest-pl')] ; [noun(Attribute, 'ubest-sing')] ).
+    ( { mark(Attribute, flertall, _) } -> [noun(Attribute, 'ubest-pl')] ; [noun(Attribute, 'ubest-sing')] ).
+
+searched(Attribute) :- ( role(_, text, Attribute) ; role(_, words, Attribute) ), !.
 
 amount_words(Attribute, More, Less) :-
     ( substance(Attribute) -> More-Less = mer-mindre ; More-Less = høyere-lavere ).
@@ -114,7 +116,8 @@ time(Order, Standard, Next) -->
 
 standard(Attribute, verdi(Value), _) --> !, value(Attribute, Value).
 standard(_, som(Phrase), Next) --> !, noun_phrase(Phrase, Next).
-standard(_, denne(the(Source, Key)), _) --> { memberchk(Source, [bruker, gruppe, prosess, port]) }, !, [text(Key)].
+standard(_, denne(the(Source, Key)), _) --> { \+ role(Source, path, _), \+ whole_source(Source) }, !,
+    [text(Key)].
 standard(_, denne(name(Key, Text)), _) --> { Key \== jeg, \+ ordinary_name(Key) }, !, [label(Text)].
 standard(Attribute, Series, Next) -->
     { Series =.. [Kind, _, _], memberchk(Kind-Conjunction, [og-og, både-og, eller-eller]) }, !,
@@ -123,7 +126,7 @@ standard(Attribute, Series, Next) -->
 standard(_, Phrase, Next) --> noun_phrase(Phrase, Next).
 
 value(Attribute, text(_, Text)) --> !,
-    (   { memberchk(Attribute, [tekst, ord, om]) } -> [quoted(Text)]
+    (   { memberchk(Attribute, [tekst, om]) ; searched(Attribute) } -> [quoted(Text)]
     ;   { column(_, Attribute, text, _), digits(Text) } -> [Text]
     ;   [text(Text)]
     ).

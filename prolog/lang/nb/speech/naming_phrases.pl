@@ -2,7 +2,7 @@
 :- module(nb_naming_phrases, [subject//2, noun_phrase//2, agreement/2, enclosed//1, listed//4]).
 
 :- use_module('../../../net/net', [member_of/3]).
-:- use_module('../../../net/schema', [tree_source/1]).
+:- use_module('../../../net/schema', [topic_sources/1, whole_source/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(nominals, [definite_nominal//3, modifiers//3, nominal//3, relative//3]).
 :- use_module(rephrasing, [among/3, head/1, merged/3, modified/1, open_last/2, plain_parts/2, several_phrases/1]).
@@ -78,7 +78,7 @@ phrase_as(Me, Series, Next) -->
 series_member(Me, Phrase, Next) -->
     ( { several_phrases(Phrase) } -> enclosed(phrase_as(Me, Phrase, end)) ; phrase_as(Me, Phrase, Next) ).
 
-thing(the(maskin, _)) --> !, [noun(maskin, 'best-sing')].
+thing(the(Source, _)) --> { whole_source(Source) }, !, [noun(Source, 'best-sing')].
 thing(the(Source, Key)) --> { integer(Key) }, !, [noun(Source, 'ubest-sing'), value(Key)].
 thing(the(Source, Key)) --> [noun(Source, 'best-sing'), text(Key)].
 thing(name(Key, Text)) -->
@@ -124,7 +124,8 @@ quantified(Quantifier, Description, Next) -->
 %   What the meaning check makes of "noe" and "alt" on the machine.
 anything(eller(Left, Right)) :-
     members([eller], eller(Left, Right), Classes),
-    findall(klasse(Source), tree_source(Source), Classes).
+    once(topic_sources(Sources)),
+    findall(klasse(Source), member(Source, Sources), Classes).
 
 neuter(Quantifier, Word) :- memberchk(Quantifier-Word, [alle-alt, noen-noe, ingen-ingenting]).
 

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(nb_nominals, [nominal//3, definite_nominal//3, modifiers//3, relative//3, named_place/1]).
 
+:- use_module('../../../net/schema', [file_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
 :- use_module(comparing, [latest//1, sorted//1, value_verb/4]).
@@ -53,8 +54,8 @@ divided(Parts, _, [], eller(Left, Right), Others) :-            % an adjective w
     select(eller(Left, Right), Parts, Others), head(eller(Left, Right)), !.
 divided(Parts, Form, Adjectives, Head, Others) :-
     ( select(Noun, Parts, Rest0), head(Noun), Noun \= eller(_, _) -> true ; Noun = none, Rest0 = Parts ),
-    (   Noun = klasse(fil), select(Type, Rest0, Rest), file_type(Type, First)
-    ->  Head = slag(First, fil)
+    (   Noun = klasse(File), file_source(File), select(Type, Rest0, Rest), file_type(Type, First)
+    ->  Head = slag(First, File)
     ;   Head = Noun, Rest = Rest0
     ),
     ( Form == definite -> partition(superlative, Rest, Superlatives, Plain) ; Superlatives = [], Plain = Rest ),

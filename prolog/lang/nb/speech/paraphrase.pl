@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(nb_paraphrase, [paraphrase/2]).
 
+:- use_module('../../../net/schema', [numbered_source/1, whole_source/1]).
 :- use_module('../../../terms/trees', [members/3]).
 :- use_module(asking, [wh_question//1]).
 :- use_module(naming_phrases, [agreement/2, enclosed//1, noun_phrase//2, subject//2]).
@@ -62,7 +63,7 @@ clauses(statement, er(Subject, Said)) -->
     subject(Subject, verb),
     verb_phrases(Said, Agreement, main, end).
 clauses(question, er(denne(the(Source, Key)), klasse(Source))) -->     % not "Er brukeren daemon en bruker?"
-    { memberchk(Source, [bruker, gruppe, fil, mappe]) }, !,
+    { \+ numbered_source(Source), \+ whole_source(Source) }, !,
     [er, text(Key), agreeing(en, Source), noun(Source, 'ubest-sing')].
 clauses(question, er(Subject, Said)) -->
     { agreement(Subject, Agreement), phrase(inverted(Said, Agreement, Verb), Words) },

@@ -4,6 +4,7 @@
             head/1, fronted/1, file_type/2, superlative/1, several_phrases/1, modified/1, trailing/1, open_last/2
           ]).
 
+:- use_module('../../../net/schema', [role/3]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0, ranks/1]).
 :- use_module(usage, [adjective_for/3, participle/1]).
 
@@ -77,7 +78,8 @@ fronted(Part) :- ( Part = egenskap(_) ; file_type(Part, _) ), !.
 
 %!  file_type(+Part, -Type) is semidet.
 %   A longer type may be a word, and nobody means type system by "system-filer".
-file_type(verdiav(type, lik, verdi(text(_, Type))), Type) :-
+file_type(verdiav(Attribute, lik, verdi(text(_, Type))), Type) :-
+    once(role(_, extension, Attribute)),
     atom_codes(Type, Codes),
     length(Codes, Length), between(1, 3, Length),
     Codes = [First|_], between(0'a, 0'z, First),

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(nb_saying, [verb_phrases//4, inverted//3, chain/2, complements//4, complement//3, verb_of/2, gap/5]).
 
+:- use_module('../../../net/schema', [file_source/1]).
 :- use_module('../../../terms/lexicon', [mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0]).
 :- use_module(comparing, [rank_verb/3, ranking//4, starts_with_attribute/1, value_verb/4, valued//4]).
@@ -90,7 +91,7 @@ with_noun(Parts0, Parts) :-
     ;   Parts = Parts0
     ).
 
-fronted_for(Noun, Part) :- ( Noun == fil -> fronted(Part) ; Part = egenskap(_) ).
+fronted_for(Noun, Part) :- ( file_source(Noun) -> fronted(Part) ; Part = egenskap(_) ).
 
 bracketed(eller(Left, Right)) :- \+ alternative_chain(eller(Left, Right), _, _).
 

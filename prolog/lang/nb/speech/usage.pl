@@ -6,9 +6,9 @@
 
 :- use_module('../../../net/net', [label/1, word/2]).
 :- use_module('../../../net/python', [ask_python/2]).
-:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/schema', [column/4, refers_to/2, user_source/1]).
 :- use_module('../../../net/taxonomy', [above/2, attribute/1]).
-:- use_module('../../../terms/lexicon', [measure/2, scale/3]).
+:- use_module('../../../terms/lexicon', [mark/3, measure/2, of_kind/2, scale/3]).
 
 /** <module> Which word a Norwegian would choose
 
@@ -42,25 +42,18 @@ analyses(Word, Analyses) :-
 person(Noun) :-
     atom(Noun),
     above(Noun, Class),
-    atom(Class),
-    (   memberchk(Class, [far, mor, bror, kar, kone, dame, eier, barn, leder])
-    ;   member(Ending, [person, menneske, bruker, medlem, mann, kvinne, gutt, jente, søster, sønn, datter, forelder,
-                        venn, nabo, gjest, ansatt, sjef, kollega, kunde, elev, student, lærer, rektor, forsker,
-                        forfatter, kunstner, musiker, spiller, trener, lege, pleier, pasient, ingeniør, direktør,
-                        arbeider, innbygger, minister, president, konge, dronning, senior, voksen]),
-        sub_atom(Class, _, _, 0, Ending)
-    ),
-    \+ ( column(prosess, Noun, _, _), memberchk(Noun, [barn, forelder]), \+ label(Noun) ), !.
+    of_kind(Class, person),
+    \+ ( column(_, Noun, Type, _), refers_to(Type, Source), \+ user_source(Source), \+ label(Noun) ), !.
 
 %!  substance(+Attribute) is semidet.
 %   One has much of it, rather than a high one: "mest minne", but "høyest lønn".
-substance(Attribute) :- ( measure(Attribute, data), Attribute \== størrelse ; Attribute == cpu ), !.
+substance(Attribute) :- ( measure(Attribute, data), Attribute \== størrelse ; mark(Attribute, masse, _) ), !.
 
 %!  owner_preposition(+Noun, -Preposition) is det.
 %   "prisen på boken", but "forfatteren til boken".
 owner_preposition(Noun, Preposition) :-
-    (   memberchk(Noun, [størrelse, pris, farge, tittel, lengde, bredde, klokke, dato]), attribute(Noun)
-    ->  Preposition = på
+    (   mark(Noun, preposisjon, Own), attribute(Noun)
+    ->  Preposition = Own
     ;   Preposition = til
     ).
 

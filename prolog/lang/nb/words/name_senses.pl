@@ -2,7 +2,7 @@
 :- module(nb_name_senses, [proper_sense/6, free_sense/3]).
 
 :- use_module('../../../net/net', [axiom/4, name_word/1, spelling/2]).
-:- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1]).
 :- use_module('../../../terms/lexicon', [measure/2]).
 :- use_module(senses, [countable/1, dictionary_word/1, open_class/1, question_opener/1]).
 
@@ -38,8 +38,8 @@ own_sense(word(Written, Lower, _, _, _, Readings), Style0, Read, name(Key, Text,
 own_sense(word(Text, Key, _, _, _, _), Style, _, name(Key, Text, Style, genitive), 1) :-
     sub_atom(Key, _, 1, 0, s),                  % "Mons bil"
     spelling(Key, _).
-own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, fil), Number, Form), Cost) :-     % "pdf-ene"
-    source(fil),
+own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, File), Number, Form), Cost) :-    % "pdf-ene"
+    file_source(File),
     \+ memberchk(r(_, _, _, lexicon), Readings),
     member(Ending-Number-Form-Cost,
            [er-pl-bare-1, ene-pl-definite-1, en-sg-definite-1, ''-_-bare-4]),
@@ -47,7 +47,7 @@ own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, fil), Number,
     atom_concat(Joint, Ending, Suffix),
     atom_concat(Type, Suffix, Lower),
     atom_length(Type, Length), between(2, 4, Length),
-    once(( axiom(fil, If, _, _), sub_term(text(Type, _), If) )).
+    once(( axiom(File, If, _, _), sub_term(text(Type, _), If) )).
 own_sense(word(Text, Key, _, _, _, _), _, Read, definite(Class, Key, Text), 2) :-
     memberchk(0-(noun(Class, sg, definite)-_), Read).
 
@@ -62,7 +62,7 @@ respelt(word(Text, Lower, _, _, Shape, _), _, Sense, 3, corrected(Text, Name, Se
     spelling(Key, Name),
     Sense = name(Key, Name, proper, plain).
 respelt(word(Text, _, _, _, _, _), Read, Sense, 6, corrected(Text, Stem, Sense)) :-
-    source(fil),
+    file_source(_),
     once(member(_-(noun(klasse(Stem), sg, definite)-new(_)), Read)),
     Sense = name(Stem, Stem, plain, plain).
 
@@ -118,10 +118,10 @@ sentence_opener(word(Stem)) :- memberchk(Stem, [ja, nei, alle, noen, ingen]).
 %   Senses that cost nothing where the grammar asks for them: any word as a text to search for, and as the name of
 %   a folder after "i". Elsewhere a folder beats a class only if it is `nearby`, in the start folder.
 free_sense(word(Text, _, _, _, Shape, _), _, text(Text)) :-
-    source(fil),
+    file_source(_),
     Shape \== sign.
 free_sense(word(Text, Key, _, _, Shape, _), Read, Sense) :-
-    source(mappe),
+    folder_source(_),
     memberchk(Shape, [lower, capital, upper]),
     \+ ( member(0-(Other-_), Read), ( Other = word(_) ; Other = verb(_) ; Other = noun(_, _, definite) ) ),
     ( Sense = folder(Key, Text) ; memberchk(0-(noun(_, _, bare)-_), Read), Sense = nearby(Key, Text) ).

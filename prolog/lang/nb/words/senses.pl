@@ -2,8 +2,8 @@
 :- module(nb_senses, [common_sense/4, countable/1, dictionary_word/1, open_class/1, question_opener/1]).
 
 :- use_module('../../../net/net', [declared/4, synonym/2, word/2]).
-:- use_module('../../../net/schema', [source/1]).
-:- use_module('../../../terms/lexicon', [mass_noun/1, measure/2, scale/3, unit/3]).
+:- use_module('../../../net/schema', [role/3, source/1]).
+:- use_module('../../../terms/lexicon', [mark/3, mass_noun/1, measure/2, of_kind/2, scale/3, unit/3]).
 
 /** <module> From the lexer's readings to what a word can be here
 
@@ -76,8 +76,8 @@ countable(Readings) :-
     \+ memberchk(r(_, navn, _, lexicon), Readings),
     member(r(Stem, subst, 'ubest-pl', Source), Readings),
     (   Source == lexicon
-    ;   Source = compound(_, _), \+ memberchk(Stem, [land, fjell])
-    ;   sub_atom(Stem, _, _, 0, dyr)
+    ;   Source = compound(_, _), \+ mark(Stem, stedsnavn, _)
+    ;   of_kind(Stem, tellelig)
     ),
     \+ mass_noun(Stem), !.
 
@@ -146,4 +146,4 @@ compound_sense(Head, _, Firsts, Class) :-
     Class = part(Owner, Head).
 compound_sense(Head, First, _, slag(Kind, Head)) :-
     source(Head),
-    ( Head == fil -> downcase_atom(First, Kind) ; Kind = First ).
+    ( role(Head, extension, _) -> downcase_atom(First, Kind) ; Kind = First ).

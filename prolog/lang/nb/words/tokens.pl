@@ -2,7 +2,7 @@
 :- module(nb_tokens, [tokens/2, without_new_words/2, leans_back/1]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../net/schema', [folder_source/1, source/1]).
 :- use_module(name_senses, [free_sense/3, proper_sense/6]).
 :- use_module(senses, [common_sense/4, countable/1, open_class/1, question_opener/1]).
 
@@ -79,7 +79,7 @@ known_noun(_-(noun(_, _, _)-plain)).
 %   "pdf filer" is a compound written apart, but "allf filer" is more likely a slip.
 doubtful_joining(word(Text, _, _, _, _, Readings)) :-
     memberchk(r(Head, _, _, compound(First, Stems)), Readings),
-    Head \== mappe,
+    \+ folder_source(Head),
     sub_atom(Text, _, _, _, ' '),
     atom_length(First, Length), Length > 3,
     \+ ( member(Stem, Stems), word(Stem, _) ), !.

@@ -1,0 +1,136 @@
+:- encoding(utf8).
+:- module(requests, [placed_phrase//2, what//2, how_much//3, total//3, which//4]).
+
+:- use_module('../net/net', [declared/4, label/1, member_of/3]).
+:- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
+:- use_module('../net/schema',
+              [column/4, file_source/1, role/3, source/1, user_source/1, volume_source/1, whole_source/1]).
+:- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
+:- use_module(attributes, [value_sorts/1]).
+:- use_module(definites, [default_owner/3, implied_owner/3]).
+:- use_module(descriptions, [checked//4]).
+:- use_module(discourse, [field/1, referent/2]).
+:- use_module(naming, [tree_sources/1]).
+:- use_module(phrases, [anything/3, checked_phrase//5]).
+:- use_module(sentences, [checked_sentence//2]).
+
+/** <module> The meaning check of a question for things, places or amounts
+*/
+
+%!  placed_phrase(+Phrase0, -Phrase)// is nondet.
+%   "Hvor er ...?"
+placed_phrase(Phrase0, Phrase) -->
+    { tree_sources(Trees) },
+    checked_phrase(Phrase0, prefer(Trees), in(asks, none), Phrase, Sorts),
+    (   { sort_sources(Sorts, [Source|_]), \+ role(Source, path, _), once(role(_, path, Path)) }
+    ->  [problem(meaningless(har, attribute(Path), Sorts))]
+    ;   []
+    ).
+
+%!  what(+Phrase, -Question)// is nondet.
+what(antall(_, total(Kind, Description)), Question) --> !,              % "gjennomsnittslønnen"
+    { atom(Description) -> Class = klasse(Description) ; Class = Description },
+    total(Kind, hva(antall(den(pl), Class)), Question).
+what(antall(_, detil(skala(_), Amount)), Question) -->                  % "Hvor stor er omkretsen til X?"
+    { Amount = antall(den(_), Described), head_words(Described, [Noun]), value_sorts([Noun]) }, !,
+    what(Amount, Question).
+what(antall(Quantifier, klasse(Noun)), hva(Phrase)) -->                 % "oppetid", "alle filtyper"
+    { memberchk(Quantifier-Number, [ubest(Number)-Number, alle-pl]), ownerless(Noun) }, !,
+    { ignore(Number = pl) },
+    checked_phrase(antall(den(Number), klasse(Noun)), any, in(asks, none), Phrase, _).
+what(Phrase0, hva(Phrase)) -->
+    { \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
+    checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
+
+lists(Quantifier) :- memberchk(Quantifier, [alle, alle_de, noen, en, ubest(_), den(_), denne(_), bare]).
+
+%   A column of the machine's that nobody has been taught to have.
+ownerless(Noun) :- column(_, Noun, _, _), \+ source(Noun), \+ label(Noun), \+ member_of(_, Noun, _), !.
+
+%!  how_much(+Class, +Said, -Question)// is nondet.
+how_much(Class, Said, Question) -->
+    { Class = klasse(Noun) ; Class = detil(Noun, _) ; Class = part(_, Noun) },
+    { with_owner(Class, Said, Noun, sg, Owner) },
+    amount(Noun, Owner, Question).
+
+amount(plass, Owner, Question) -->                                      % a user takes up what her files do
+    { memberchk(Owner, [navn(_, _, _), en(_, _), jeg]), user_source(Users), file_source(Files) },
+    checked_phrase(Owner, only([Users]), in(asks, none), denne(User), _),
+    { User = the(Users, _) }, !,
+    amount(størrelse, antall(den(pl), detil(Files, denne(User))), Question).
+amount(Noun, Owner, Question) -->
+    { Asked = hva(antall(den(sg), detil(Noun, Owner))) },
+    ( { plural(Owner) } -> total(sum, Asked, Question) ; checked_sentence(Asked, Question) ).
+
+plural(antall(Quantifier, _)) :- \+ memberchk(Quantifier, [den(sg), denne(sg), en]).
+plural(pronomen(de)).
+
+with_owner(detil(_, Owner), Said, _, _, Owner) :- !, Said == ting.
+with_owner(_, has_av(Owner), _, _, Owner).
+with_owner(_, på(Owner), _, _, Owner).
+with_owner(_, i(Place), Noun, _, Owner) :- owner_in(Noun, Place, Owner).
+with_owner(_, både(has_av(jeg), has_av(Owner)), _, _, Owner) :- !.
+with_owner(_, både(has_av(Whose), Place), plass, _, antall(den(pl), både(klasse(File), både(has_av(Whose), Place)))) :-
+    file_source(File).
+with_owner(_, ting, plass, _, antall(den(sg), klasse(Volume))) :- !, volume_source(Volume).
+with_owner(_, ting, Noun, Number, Owner) :- implied_owner(Noun, Number, Owner).
+
+%!  total(+Kind, +Question0, -Question)// is nondet.
+total(Kind, hva(antall(_, Class)), Total) -->                           % "samlet vekt", of whom is left out
+    { Class = klasse(Noun) ; Class = part(_, Noun) }, !,
+    { default_owner(Noun, pl, Owner) ; declared(Of, _, Noun, _), Owner = antall(den(pl), klasse(Of)) },
+    total(Kind, hva(antall(den(sg), detil(Noun, Owner))), Total).
+total(Kind, Question0, Total) -->
+    checked_sentence(Question0, Question),
+    { totalled(Kind, Question, Total) }.
+
+totalled(sum, hvor_mange(Class, Said), hvor_mange(Class, Said)) :- !.
+totalled(Kind, total(_, Question), total(Kind, Question)) :- !.
+totalled(Kind, hva(antall(_, detil(Noun, Owner))), total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) :- !.
+totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) :-
+    Question =.. [_, Class, Said],
+    ( Class = klasse(Noun), Said = has_av(Owner) ; Class = detil(Noun, Owner), Said == ting ), !.
+
+%!  which(+Kind, +Class, +Said, -Question)// is nondet.
+%   Kind is hvilke or hvor_mange.
+which(Kind, Class, Said, Question) -->                                  % "Hvor mange prosessorer er det?"
+    { ( Class = klasse(Noun) ; Class = part(_, Noun) ), ownerless(Noun), \+ sub_term(has_av(_), Said) }, !,
+    { owner_number(Kind, Noun, Number), with_owner(klasse(Noun), Said, Noun, Number, Owner) },
+    checked(detil(Noun, Owner), [], in(asks, none), detil(Attribute, Checked)),
+    { Question =.. [Kind, klasse(Attribute), has_av(Checked)] }.
+which(Kind, ting, i(Place), Question) --> !,                            % "Hva er i X?" is one level
+    asked_about(ting, Class, Sorts),
+    { Sorts == [taught] -> Said0 = i(Place) ; Said0 = direkte_i(Place) },
+    checked(Said0, Sorts, in(asks, none), Said),
+    { Question =.. [Kind, Class, Said] }.
+which(Kind, Class0, Said0, Question) -->
+    asked_about(Class0, Class, Sorts0),
+    { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
+    checked(Said0, Sorts, in(asks, none), Said),
+    { Question =.. [Kind, Class, Said] },
+    ( { Kind == hvor_mange, counts_for_each(Sorts, Said) } -> [problem(unsupported)] ; [] ).
+
+owner_number(hvor_mange, Noun, Number) :- \+ ( whole_source(Whole), column(Whole, Noun, _, _) ), !, Number = pl.
+owner_number(_, _, Number) :- member(Number, [sg, pl]).
+
+%   "Hvor mange filer har hver mappe?" is many questions.
+counts_for_each(Sorts, Said) :-
+    member(Head, Sorts), source(Head),
+    sub_term(Each, Said), compound(Each),
+    ( Each = has_av(antall(alle, _)) ; Each = i(antall(alle, _)) ), !.
+
+asked_about(utelatt, Class, Sorts) -->
+    { field(Field) }, !,
+    asked_about(Field, Class, Sorts).
+asked_about(utelatt, Class, Sorts) --> !,
+    ( asked_about(lik(pronomen(de)), Class, Sorts) | { \+ referent(de, _) }, asked_about(hvem, Class, Sorts) ).
+asked_about(Class0, Class, Sorts) -->                                   % "hvem", "hva i logg"
+    { head_words(Class0, []), parts(Class0, Parts), \+ memberchk(lik(_), Parts) }, !,
+    { ( selectchk(hvem, Parts, Others) -> Word = hvem ; Word = ting, Others = Parts ),
+      conjoined(Others, Rest0),
+      anything(Word, Any, Sorts)
+    },
+    checked(Rest0, Sorts, in(asks, none), Rest),
+    { conjoined([Any, Rest], Class) }.
+asked_about(Class0, Class, Sorts) -->
+    checked_phrase(antall(alle, Class0), any, in(asks, none), antall(_, Class), Sorts).

@@ -1,0 +1,116 @@
+:- encoding(utf8).
+:- module(tree_forms, [is_tree/1]).
+
+:- use_module(values, [is_value/1]).
+
+/** <module> What a semantic tree may hold
+
+This file is the definition: a clause for each kind of node. The names are
+Amble's, with more in the same spirit. Nodes marked "open" stand for something
+that the meaning check has yet to find, and are gone when it has passed.
+*/
+
+%!  is_tree(@Tree) is semidet.
+is_tree(Tree) :- nonvar(Tree), once(sentence(Tree)).
+
+sentence(påstand(Clause)) :- clause_form(Clause).
+sentence(spørsmål(Clause)) :- clause_form(Clause).
+sentence(hvilke(Class, Said)) :- asked(Class, Said).
+sentence(hvor_mange(Class, Said)) :- asked(Class, Said).
+sentence(hvor_mye(Class, Said)) :- asked(Class, Said).                  % open
+sentence(hva(Phrase)) :- noun_phrase(Phrase).
+sentence(hva_er(Class)) :- description(Class).
+sentence(hvor(Phrase)) :- noun_phrase(Phrase).
+sentence(total(Kind, Question)) :- total_kind(Kind), is_tree(Question).
+sentence(hvorfor).
+sentence(samme(Left, Right)) :- term(Left), term(Right).
+sentence(jeg_er(Phrase)) :- noun_phrase(Phrase).
+sentence(kan(Class, Said)) :- atom(Class), description(Said).
+sentence(og_med(np(Phrase))) :- noun_phrase(Phrase).                    % open: "Og Emil?"
+sentence(og_med(bare(Description))) :- description(Description).        % open: "Bare de tomme"
+sentence(og_med(Description)) :- description(Description).              % open: "Og i går?"
+sentence(choice(Trees)) :- maplist(is_tree, Trees).
+
+clause_form(er(Subject, Said)) :- noun_phrase(Subject), description(Said).
+clause_form(Series) :- joined(clause_form, Series).
+
+asked(utelatt, Said) :- description(Said).                              % open: "Hvilke er tomme?"
+asked(Class, Said) :- description(Class), description(Said).
+
+term(Term) :- ( description(Term) ; noun_phrase(Term) ).
+
+total_kind(sum).
+total_kind(snitt).
+
+:- meta_predicate joined(1, +).
+joined(Form, Series) :-
+    compound(Series),
+    Series =.. [Conjunction, Left, Right],
+    memberchk(Conjunction, [og, både, eller]),
+    once(call(Form, Left)), once(call(Form, Right)).
+
+noun_phrase(Phrase) :- nonvar(Phrase), once(phrase_form(Phrase)).
+
+phrase_form(denne(Thing)) :- thing(Thing).
+phrase_form(antall(Quantifier, Description)) :- quantifier(Quantifier), description(Description).
+phrase_form(en(Class, Phrase)) :- description(Class), noun_phrase(Phrase).      % "boka Pan"
+phrase_form(navn(Key, Text, _Style)) :- atomic(Key), atomic(Text).              % open
+phrase_form(funnet(Name, Place)) :- noun_phrase(Name), description(Place).      % open: "notater.txt i brev"
+phrase_form(sought(Name, Sources)) :- noun_phrase(Name), is_list(Sources).      % open: a search that is put off
+phrase_form(several(Name, Things)) :- noun_phrase(Name), maplist(thing, Things).        % open
+phrase_form(pronomen(Pronoun)) :- atom(Pronoun).                                % open
+phrase_form(jeg).                                                               % open
+phrase_form(Series) :- joined(noun_phrase, Series).
+
+thing(name(Key, Text)) :- atom(Key), atom(Text).
+thing(the(Source, Key)) :- atom(Source), atomic(Key).
+
+quantifier(Quantifier) :- memberchk(Quantifier, [alle, alle_de, ikke_alle, noen, ingen, bare, en, andre]).
+quantifier(ubest(_Number)).
+quantifier(den(_Number)).
+quantifier(denne(_Number)).
+quantifier(minst(Count)) :- integer(Count).
+quantifier(høyst(Count)) :- integer(Count).
+quantifier(nøyaktig(Count)) :- integer(Count).
+quantifier(mellom(Least, Most)) :- integer(Least), integer(Most).
+
+description(Description) :- nonvar(Description), once(description_form(Description)).
+
+description_form(ting).
+description_form(hvem).
+description_form(klasse(Noun)) :- atom(Noun).
+description_form(egenskap(Adjective)) :- atom(Adjective).
+description_form(slag(First, Noun)) :- atom(First), atom(Noun).                 % open: "pdf-fil"
+description_form(part(Owner, Noun)) :- atom(Owner), atom(Noun).                 % open: "filstørrelse"
+description_form(total(Kind, Of)) :- total_kind(Kind), ( atom(Of) ; description(Of) ).  % open: "snittlønn"
+description_form(både(Left, Right)) :- description(Left), description(Right).
+description_form(eller(Left, Right)) :- description(Left), description(Right).
+description_form(ikke(Description)) :- description(Description).
+description_form(også(Description)) :- description(Description).
+description_form(lik(Phrase)) :- noun_phrase(Phrase).
+description_form(har(Phrase)) :- noun_phrase(Phrase).
+description_form(has_av(Phrase)) :- noun_phrase(Phrase).
+description_form(detil(Attribute, Owner)) :- measure_form(Attribute), noun_phrase(Owner).
+description_form(i(Place)) :- noun_phrase(Place).
+description_form(på(Place)) :- noun_phrase(Place).
+description_form(direkte_i(Place)) :- noun_phrase(Place).
+description_form(rommer(Phrase)) :- noun_phrase(Phrase).
+description_form(relasjon(Words, Phrase)) :- atom(Words), noun_phrase(Phrase).          % "gift med Kari"
+description_form(relasjon_fra(Words, Phrase)) :- atom(Words), noun_phrase(Phrase).      % "som Kari er gift med"
+description_form(verdiav(Measure, Order, Standard)) :- measure_form(Measure), order(Order), standard(Standard).
+description_form(topp(Direction, Rank, Measure)) :-
+    memberchk(Direction, [opp, ned]),
+    ( integer(Rank) ; Rank == nest ; Rank == alle ),
+    measure_form(Measure).
+
+measure_form(Attribute) :- atom(Attribute).                             % selv, mye and når are open
+measure_form(skala(Adjective)) :- atom(Adjective).                      % open
+measure_form(antall(Description)) :- description(Description).
+
+order(Order) :- memberchk(Order, [lik, ulik, omtrent, over, under, minst, høyst, mellom, del, først, sist]).
+
+standard(verdi(Value)) :- is_value(Value).
+standard(som(Phrase)) :- noun_phrase(Phrase).
+standard(hverandre).
+standard(Phrase) :- noun_phrase(Phrase).
+standard(Series) :- joined(standard, Series).
