@@ -155,6 +155,12 @@ class Searching(Protocol):
     def is_noise(self, word: str) -> bool:
         """Whether the word says nothing about a topic."""
 
+    def may_be_noise(self, word: str) -> bool:
+        """Whether it is known to be no noun, so that a collection may show it to be noise."""
+
+    def is_conjunction(self, word: str) -> bool:
+        """Whether it can stand between the first half of a compound and a whole one: "pre- and postwar"."""
+
     def is_modifier(self, word: str) -> bool:
         """Whether the word can only be an adjective or an adverb."""
 

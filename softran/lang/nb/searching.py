@@ -6,7 +6,7 @@ from softran import morphology
 from softran.morphology import wordlist
 from softran.paths import LEXICON
 
-__all__ = ["counted", "descriptor", "is_modifier", "is_noise", "parts", "spelt_out"]
+__all__ = ["counted", "descriptor", "is_conjunction", "is_modifier", "is_noise", "may_be_noise", "parts", "spelt_out"]
 
 _LONGEST_WORD = 50  # anything longer is data, and has no root
 
@@ -27,6 +27,15 @@ def is_noise(word: str) -> bool:
     readings = wordlist.analyses(word)
     only_verb = all(lemma in _listed("verbs") and word_class != "noun" for lemma, word_class in readings)
     return word in _listed("words") or (bool(readings) and only_verb)
+
+
+def may_be_noise(word: str) -> bool:
+    classes = {word_class for _, word_class in wordlist.analyses(word)}
+    return wordlist.is_word(word) and "noun" not in classes
+
+
+def is_conjunction(word: str) -> bool:
+    return word in ("og", "eller")
 
 
 def is_modifier(word: str) -> bool:

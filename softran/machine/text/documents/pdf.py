@@ -1,0 +1,75 @@
+"""PDF, by PDFium. A page has only lines, so words that were divided at their ends are put together here."""
+
+from __future__ import annotations
+
+import re
+from contextlib import closing
+from typing import Any, BinaryIO
+
+import pypdfium2
+from pypdfium2 import raw
+
+from softran import lang
+from softran.machine.text.documents.document import Document, Part, Unparsed
+
+_LOCKED = (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
+_DIVIDED = "\ufffe"  # what PDFium puts for a hyphen at the end of a line, and for the line break
+_FIRST_HALF = re.compile(r"[^\W_]{0,40}\Z")
+_SECOND_HALF = re.compile(r"[^\W_]*")
+_FEWEST_WORDS = 5  # a picture with less text than this, such as a page number, may be a scanned page
+
+
+def parse(file: BinaryIO) -> Document:
+    try:
+        pdf = pypdfium2.PdfDocument(file)
+    except pypdfium2.PdfiumError as error:
+        raise Unparsed("locked" if error.err_code in _LOCKED else "damaged") from error
+    with closing(pdf):
+        pages = [_page(page) for page in pdf]
+    texts = whole_words([text for text, _ in pages])
+    parts = [Part(text, "page", str(number)) for number, text in enumerate(texts, 1) if text.strip()]
+    if not any(is_picture for _, is_picture in pages):
+        return Document(parts)
+    return Document(parts, "partly_scanned" if parts else "scanned")
+
+
+def _page(page: Any) -> tuple[str, bool]:
+    """A page's text, and whether it shows something that may be writing and is not text."""
+    with closing(page):
+        text: str = page.get_textpage().get_text_range()
+        words = len(text.split(None, _FEWEST_WORDS))
+        kinds = [raw.FPDF_PAGEOBJ_IMAGE] if words else None
+        return text, words < _FEWEST_WORDS and next(page.get_objects(kinds), None) is not None
+
+
+def whole_words(pages: list[str]) -> list[str]:
+    """A word that is divided between two pages goes to the first."""
+    for number in range(1, len(pages)):
+        before, after = pages[number - 1].rstrip(), pages[number]
+        if before.endswith(("-", _DIVIDED)) and before[-2:-1].isalpha() and after[:1].islower():
+            half = _second_half(after)
+            pages[number - 1 : number + 1] = before[:-1] + _DIVIDED + half, after[len(half) :]
+    everything = "\n".join(pages).lower()
+    hyphenated = set(re.findall(r"\b[^\W_]+-[^\W_]+", " ".join(word for word in everything.split() if "-" in word)))
+    return [_joined(page, hyphenated) for page in pages]
+
+
+def _joined(page: str, hyphenated: set[str]) -> str:
+    text, *pieces = page.split(_DIVIDED)
+    for piece in pieces:
+        first = "".join(_FIRST_HALF.findall(text[-40:]))
+        text += _seam(first, _second_half(piece), hyphenated) + piece
+    return text
+
+
+def _second_half(text: str) -> str:
+    return _SECOND_HALF.findall(text, 0, 100)[0] if text else ""
+
+
+def _seam(first: str, second: str, hyphenated: set[str]) -> str:
+    """What stood between two halves before the line was broken: nothing, unless the hyphen was the writer's own."""
+    if lang.current().searching.is_conjunction(second):  # "inn- og utland"
+        return "- "
+    same_case = (first.isupper() and second.isupper()) or (first[-1:].islower() and second.islower())
+    is_own = len(first) == 1 or not same_case or f"{first}-{second}".lower() in hyphenated  # "e-post", "Nord-Norge"
+    return "-" if is_own else ""
