@@ -12,7 +12,7 @@ from pathlib import Path
 
 from softran.paths import cache_folder
 
-__all__ = ["cached", "discard"]
+__all__ = ["cached", "discard", "fingerprint", "keep", "kept", "private_folder"]
 
 _KEY_DIGITS = 32
 _CHECKSUM_BYTES = 4
@@ -22,14 +22,14 @@ _VERSIONS_KEPT = 4  # so that two installations, or two lexicons, do not push ea
 def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes], salt: str = "") -> bytes:
     """Return what `build()` gives, from disk if it has been built from the same sources and salt before."""
     sources = list(sources)
-    key = _key(sources, salt)
+    key = fingerprint(sources, salt)
     if key is None:
         return build()  # which knows best how to report an unreadable source
     entry = cache_folder() / f"{name}-{key}"
     data = _read(entry)
     if data is None:
         data = build()
-        if _key(sources, salt) == key:  # a source that was saved meanwhile would be filed under its old hash
+        if fingerprint(sources, salt) == key:  # a source that was saved meanwhile would be filed under its old hash
             with suppress(OSError):
                 _write(entry, data)
                 _prune(entry.parent, name, _VERSIONS_KEPT)
@@ -42,7 +42,33 @@ def discard(name: str) -> None:
         _prune(cache_folder(), name, 0)
 
 
-def _key(sources: list[Path], salt: str) -> str | None:
+def keep(name: str, key: str, data: bytes, most: int) -> None:
+    """Store data that its reader can check for itself. Of the entries with this name, the newest few stay."""
+    entry = cache_folder() / f"{name}-{fingerprint([], key)}"
+    with suppress(OSError):
+        _write(entry, data)
+        _prune(entry.parent, name, most)
+
+
+def kept(name: str, key: str) -> bytes | None:
+    """What `keep` last stored, if it is still there and whole."""
+    return _read(cache_folder() / f"{name}-{fingerprint([], key)}")
+
+
+def private_folder(name: str) -> Path:
+    """A folder in the cache that nobody else can enter. Raises OSError if the cache is another's, as under sudo."""
+    folder = cache_folder() / name
+    for level in (folder.parent, folder):
+        level.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if level.stat().st_uid != os.geteuid():
+            raise PermissionError(level)
+    if folder.stat().st_mode & 0o077:
+        folder.chmod(0o700)
+    return folder
+
+
+def fingerprint(sources: list[Path], salt: str) -> str | None:
+    """A hash of the sources and the salt, or None if a source cannot be read."""
     digest = blake2b(ascii(salt).encode(), digest_size=_KEY_DIGITS // 2)
     for source in sources:
         try:
@@ -85,8 +111,8 @@ def _write(entry: Path, data: bytes) -> None:
         Path(draft).unlink(missing_ok=True)
 
 
-def _prune(folder: Path, name: str, kept: int) -> None:
+def _prune(folder: Path, name: str, most: int) -> None:
     versions = [entry for entry in folder.iterdir() if entry.name[: -_KEY_DIGITS - 1] == name]
     versions.sort(key=lambda entry: entry.stat().st_mtime_ns, reverse=True)
-    for entry in versions[kept:]:
+    for entry in versions[most:]:
         entry.unlink(missing_ok=True)

@@ -130,4 +130,9 @@ def _result(machine: ThisMachine, language: str, name: str, arguments: list[Any]
             result = getattr(machine, name)(*arguments)
         except SoftranError as error:
             return {"refusal": str(error)}
-        return {"result": result, "warnings": machine.warnings, "has_gaps": machine.has_gaps}
+        return {
+            "result": result,
+            "warnings": machine.warnings,
+            "has_gaps": machine.has_gaps,
+            "is_blind": machine.is_blind,
+        }

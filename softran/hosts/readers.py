@@ -65,6 +65,7 @@ class Readers:
         self._notes: dict[str, None] = {}
         self._seen: dict[str, int] = {}
         self.has_gaps = False
+        self.blind: dict[str, bool] = {}  # for each host that has answered
 
     def reach(self) -> None:
         """A failure that is new, and has cost no question yet, stands: the first one would wait for it twice."""
@@ -168,6 +169,7 @@ class Readers:
                 self._results[host, request] = result
                 self._remarks[host] = [printable(each[:_LONGEST_WARNING]) for each in said[:_MOST_WARNINGS]]
                 self.has_gaps |= gaps
+                self.blind[host] = reply.get("is_blind") is True
             case {"refusal": str(text)} if len(self.hosts) == 1:
                 raise SoftranError(printable(text[:_LONGEST_WARNING]))
             case {"refusal": str(text)}:

@@ -37,6 +37,10 @@ class Remote:
         return self._readers.has_gaps
 
     @property
+    def is_blind(self) -> bool:
+        return bool(self._readers.blind) and all(self._readers.blind.values())
+
+    @property
     def outlook(self) -> Hashable:
         return self.folder, self.me(), self._readers.comebacks
 

@@ -10,10 +10,9 @@ from typing import Any
 
 from softran.machine import names
 from softran.machine.query.scanner import Scanner
-from softran.machine.question import Key, Question, Warnings
+from softran.machine.question import Key, Lasting, Question, Warnings
 from softran.machine.sources import TABLES, accounts
 from softran.machine.table import Term
-from softran.machine.tree.workers import Workers
 
 
 class Machine:
@@ -25,14 +24,15 @@ class Machine:
     def __init__(self, folder: Path, progress: Callable[[int], None] | None = None) -> None:
         self.folder = os.path.realpath(folder) if ".." in Path(folder).parts else os.path.abspath(folder)
         self.progress = progress
-        self._workers = Workers()
+        self._lasting = Lasting()
         self.begin()
 
     def begin(self) -> None:
         """Start a new question: read the machine afresh, with a new `now` and no warnings."""
         self._warnings = Warnings()
         self._results: dict[str, list[list[Any]]] = {}
-        self._scanner = Scanner(Question(self.folder, self._warnings.add, self.progress), self._workers)
+        self._unseen: set[tuple[str, str]] = set()
+        self._scanner = Scanner(Question(self.folder, self._warnings.add, self.progress, self._lasting), shared=True)
 
     @property
     def now(self) -> float:
@@ -49,6 +49,11 @@ class Machine:
         """Whether something that could not be read might have changed this question's answer."""
         return self._warnings.has_gaps
 
+    @property
+    def is_blind(self) -> bool:
+        """Whether a scan of this question found nothing, having failed to read every one of its candidates."""
+        return bool(self._unseen)
+
     def schema(self) -> list[Term]:
         """Every table's attributes and properties, with their types and costs. Reads nothing."""
         return [term for table in TABLES.values() for term in table.schema()]
@@ -57,8 +62,14 @@ class Machine:
         """The output over the rows that the selections choose. A question that asks twice scans once."""
         request = repr((branches, output))
         if request not in self._results:
+            sight = self._scanner.question.sight
+            sight.clear()
             with self._interruptible():
-                self._results[request] = self._scanner.scan(branches, output)
+                rows = self._results[request] = self._scanner.scan(branches, output)
+            if _is_nothing(rows, output):
+                self._unseen |= {what for what, gave in sight.items() if not gave}
+            else:  # "a.pdf or b.txt" is settled by the one that could be read
+                self._unseen -= {what for what, gave in sight.items() if gave}
         return self._results[request]
 
     def lookup(self, table: str, name: str, deep: bool) -> list[Key]:
@@ -75,14 +86,16 @@ class Machine:
         """A shell command that gives the same answer as `scan`, where a short one exists."""
         from softran.machine.shell import command
 
+        if self.is_blind or self._scanner.question.beyond_shell:
+            return None
         return command(self.folder, self.now, branches, output)
 
     def me(self) -> str:
         return accounts.user_name(os.geteuid())
 
     def close(self) -> None:
-        """Stop the worker processes, if any were started."""
-        self._workers.close()
+        """Stop the processes that were started, if any, and let go of the index."""
+        self._lasting.close()
 
     @contextlib.contextmanager
     def _interruptible(self) -> Iterator[None]:
@@ -90,5 +103,11 @@ class Machine:
         try:
             yield
         except BaseException:
-            self._workers.close()
+            self.close()
             raise
+
+
+def _is_nothing(rows: list[list[Any]], output: Term) -> bool:
+    """No rows, a total of zero, or rows with none of the values that were asked for."""
+    is_measured = output[0] == "rows" and output[1]
+    return not any(any(row[1:] if is_measured else row) for row in rows)

@@ -38,6 +38,10 @@ class AnyMachine(Protocol):
         """Whether that might have changed the answer."""
 
     @property
+    def is_blind(self) -> bool:
+        """Whether a scan found nothing because none of its candidates could be read."""
+
+    @property
     def homes(self) -> Homes | None:
         """None where keys are stored as they are."""
 

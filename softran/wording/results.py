@@ -30,8 +30,9 @@ class Presenter:
         self._lister = Lister(self._cells, machine)
 
     def reply(self, sentence: str, result: Any, understood: list[Any], notes: list[Any], kept: Any) -> Reply:
+        is_blind = self._machine is not None and self._machine.is_blind  # what was not read is neither no nor 0
         if isinstance(result, str):
-            kind: Any = result
+            kind: Any = "unknown" if is_blind and result in ("yes", "no", "none") else result
             return Reply(self.answer(sentence, kind, understood, notes, self._verdict(kind)))
         if result[0] == "tree":
             return Reply(Answer(sentence, "ok", amble(result[1])))
@@ -40,6 +41,8 @@ class Presenter:
             return Reply(Answer(sentence, "choice", say("answer.choice"), suggestions=alternatives))
         values, unit, text, table = self._lister.listing(result, kept)
         values = self._machine.plain(values) if self._machine else values
+        if is_blind and values == [0]:
+            return self.reply(sentence, "unknown", understood, notes, kept)
         return Reply(self.answer(sentence, "values", understood, notes, text, values=values, unit=unit), table)
 
     def answer(

@@ -43,12 +43,20 @@ def _checked(session: Session, question: Question, changed: str | None) -> Itera
     answer = session.ask(sentence)
     if answer.kind in ("rejected", "choice"):
         yield Fault("limit" if answer.reason == "limit" else "refused", sentence, answer.text)
+    elif answer.kind == "unknown" and _may_be_unread(answer, question):
+        return
     elif not _same(_content(answer), question.expected):
         yield Fault("wrong", sentence, f"{_content(answer)}, not {question.expected}; read as {answer.understood}")
     else:
         yield from _echoes(session, answer)
         if changed and _is_hidden(other := session.ask(changed), answer):
             yield Fault("changed", changed, f"{other.text}; read as {other.understood}")
+
+
+def _may_be_unread(answer: Answer, question: Question) -> bool:
+    """The naive evaluator only leaves files without text out. If every candidate is one, softran does not know."""
+    found_nothing = isinstance(question.expected, bool) or not any(question.expected)
+    return found_nothing and any("ikke tekst" in warning for warning in answer.warnings)
 
 
 def _is_hidden(other: Answer, answer: Answer) -> bool:

@@ -96,3 +96,8 @@ def test_what_cannot_be_opened(network, monkeypatch):
     monkeypatch.setenv("SOFTRAN_HOST_TIMEOUT", "snart")
     with pytest.raises(SoftranError, match="antall sekunder"):
         Session(hosts="web1", ssh_config=network.config)
+
+
+def test_what_the_host_could_not_read_is_unknown(web1):
+    assert web1.ask("Har rapport.pdf ordet skatt?").kind == "unknown"
+    assert web1.ask("Har handleliste.txt ordet skatt?").kind == "no"

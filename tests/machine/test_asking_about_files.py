@@ -15,9 +15,9 @@ def visits(monkeypatch):
     """How many times each folder has been listed."""
     counted, visit = Counter(), Walk.visit
 
-    def counting(walk, path):
+    def counting(walk, path, descriptor):
         counted[path] += 1
-        return visit(walk, path)
+        return visit(walk, path, descriptor)
 
     monkeypatch.setattr(Walk, "visit", counting)
     monkeypatch.setattr("softran.machine.system.usable_processors", lambda: 1)
@@ -118,13 +118,13 @@ def test_a_fifo_and_a_device_are_never_opened(said, home):
 
 
 def test_files_that_vanish_during_the_question(session, home, monkeypatch):
-    offer = Walk.offer
+    sort_out = Walk.sort_out
 
     def after_removing(walk, *arguments):
         subprocess.run(["rm", "-rf", home / "tom.txt", home / "dok", home / "rart"], check=True)
-        offer(walk, *arguments)
+        return sort_out(walk, *arguments)
 
-    monkeypatch.setattr(Walk, "offer", after_removing)
+    monkeypatch.setattr(Walk, "sort_out", after_removing)
     answer = session.ask("Hvilke filer er mindre enn 1 GB?")
     assert (len(answer.values), answer.warnings) == (6, [])
 

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from softran.machine.tree.workers import Workers
+
 TABLES = ["fil", "mappe", "lenke"]
 NAMES = ["a", "B", "ab", "ø", ".x", "-n", "a b", "it's", "[a]"]
 ORDERS = {"eq": "__eq__", "lt": "__lt__", "le": "__le__", "gt": "__gt__", "ge": "__ge__"}
@@ -168,7 +170,7 @@ def test_scans_agree_with_a_naive_evaluator(scratch, open_machine, request, with
         machine.begin()
         assert sorted(machine.scan(branches, output)) == sorted(naive.scan(branches, output)), (branches, output)
         assert machine.warnings == []
-    assert len(machine._workers._workers) == 2 or not with_workers
+    assert len(machine._lasting.get(Workers)._workers) == 2 or not with_workers
 
 
 def test_commands_give_the_same_answers(scratch, open_machine, shell):

@@ -1,5 +1,6 @@
 """Reading and searching what is inside files."""
 
+import os
 import random
 import shutil
 import subprocess
@@ -7,7 +8,8 @@ from unicodedata import normalize
 
 import pytest
 
-from softran.machine.text import content
+from softran import Session
+from softran.machine.text import plain
 from softran.machine.text.topic import search_terms, spread
 
 LETTER = "Kjære Åse,\r\n  vi plukket «blåbær» på fjellet\r\nHilsen Pål på Å"
@@ -51,7 +53,7 @@ def test_exact_means_exact(search):
 
 
 def test_matches_and_counts_across_chunks(search, scratch, open_machine, monkeypatch):
-    monkeypatch.setattr(content, "CHUNK", 64)
+    monkeypatch.setattr(plain, "CHUNK", 64)
     chance = random.Random(1)
     for separator in ("\n", " "):
         texts = {
@@ -132,3 +134,72 @@ def test_a_number_is_tied_to_its_word(search):
 def test_noise_is_kept_when_there_is_nothing_else():
     assert len(search_terms("vi antok at det var en bil")) == 1
     assert len(search_terms("ikke")) == 1
+
+
+def test_a_verb_that_is_all_over_the_collection_is_noise(scratch):
+    cases = {f"saker/{number}.txt": f"Skjøtet ble tinglyst. Det ble tinglyst som sak {number}." for number in range(60)}
+    for name, text in (cases | {"saker/hytte.txt": "En hytte.", "få/a.txt": "tinglyst", "få/b.txt": "hytte"}).items():
+        (scratch / name).parent.mkdir(exist_ok=True)
+        (scratch / name).write_text(text, encoding="utf-8")
+    with Session(folder=scratch) as session:
+        answer = session.ask("Hvilke filer i saker har noe om «tinglyst hytte»?")
+        assert answer.values == [f"{scratch}/saker/hytte.txt"]
+        assert answer.warnings == ["Søket ser bort fra «tinglyst», som står i for mange av filene til å skille dem."]
+        counts = {
+            "i saker har noe om «tinglyst hytte»": 1,
+            "i saker har noe om tinglyst": 60,  # it is all that was asked for
+            "i saker har noe om «sak hytte»": 61,  # a noun is never noise
+            "i «få» har noe om «tinglyst hytte»": 2,  # too few files to tell
+        }
+        assert {words: session.ask(f"Hvor mange filer {words}?").values[0] for words in counts} == counts
+
+
+AS_SAVED = {
+    "no-break spaces": "Hei\nDet koster 10\xa0000\u202fkr på blåbærtur\nHa det\n".encode(),
+    "no-break spaces from Windows": "Hei\r\nDet koster 10\xa0000\xa0kr på blåbærtur\r\nHa det\r\n".encode("cp1252"),
+    "tabs": "Hei\nDet koster 10 000\tkr på blåbærtur\nHa det\n".encode(),
+    "CR": "Hei\rDet koster 10 000 kr på blåbærtur\rHa det\r".encode(),
+    "colours": "Hei\nDet \x1b[1;31mkoster\x1b[0m 10 \x1b[32m000\x1b(B\x1b[m kr på blå\x1b[Kbærtur\nHa det\n".encode(),
+    "a link": "Hei\nDet koster 10 000 kr på \x1b]8;;file:///tur\x1b\\blåbærtur\x1b]8;;\x1b\\\nHa det\n".encode(),
+    "soft hyphens": "Hei\nDet kos\xadter 10 000 kr på blå\u200bbær\xadtur\nHa det\n".encode(),
+    "a stray byte": "Hei\nDet koster 10 000 kr på blåbærtur".encode() + b"\x85\nHa det\n",
+    "a hole": b"Hei\n" + bytes(300) + "Det koster 10 000 kr på blåbærtur\nHa det\n".encode(),
+}
+
+
+@pytest.mark.parametrize(
+    ("operator", "text"),
+    [
+        ("contains", "koster 10 000 kr på blåbærtur"),
+        ("contains", "10\xa0000"),
+        ("word", "kostet 10\xa0000 kr"),
+        ("word", "blåbærturen"),
+        ("about", "blåbær"),
+    ],
+)
+def test_text_as_it_is_really_saved(search, operator, text):
+    lines = {name: " ".join(line.split()).rstrip("…") for name, line in search(AS_SAVED, operator, text)}
+    assert lines == dict.fromkeys(AS_SAVED, "Det koster 10 000 kr på blåbærtur")
+
+
+@pytest.mark.parametrize("name", AS_SAVED)
+def test_counts_and_commands_for_text_as_it_is_really_saved(scratch, open_machine, name):
+    (scratch / "pris.txt").write_bytes(AS_SAVED[name])
+    machine = open_machine(scratch)
+    every, priced = (
+        ("select", "fil", "all", "true"),
+        ("select", "fil", "all", ("cmp", "tekst", "contains", "10 000 kr")),
+    )
+    for selection, output, number in ((every, ("sum", "linje"), 3), (every, ("sum", "ord"), 10), (priced, "count", 1)):
+        machine.begin()
+        assert machine.scan([selection], output)[0][0] == number
+        if command := machine.command([selection], output):
+            shell = subprocess.run(command, shell=True, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
+            assert int(shell.stdout) == number, command
+
+
+def test_codes_that_lie_across_chunks(search, monkeypatch):
+    monkeypatch.setattr(plain, "CHUNK", 64)
+    line = "10\xa0000 blå\x1b[1;31mbær\u200b\xadtur"
+    files = {str(length): "x" * length + " " + line + " y" * 40 for length in range(30, 70)}
+    assert len(search(files, "contains", "10 000 blåbærtur")) == len(search(files, "word", "blåbærtur")) == len(files)

@@ -12,18 +12,15 @@ from typing import Any
 
 from softran.machine.query.comparisons import Holds, comparison
 from softran.machine.query.joins import Joins, Measure
+from softran.machine.query.outputs import always
 from softran.machine.sources import TABLES, TREE
-from softran.machine.table import Attribute, Table, Term, Test, everything
+from softran.machine.table import FREE, Attribute, Property, Read, Table, Term, Test, everything
 from softran.machine.text import search
 from softran.machine.tree import paths
 
 AnyTable = Table[Any, Any]
 FEW_FOLDERS = 100
 NO_VALUE = Measure(lambda row, context: None)
-
-
-def always(row: Any, context: Any) -> bool:
-    return True
 
 
 def never(row: Any, context: Any) -> bool:
@@ -35,6 +32,7 @@ class Compiler:
 
     def __init__(self, joins: Joins) -> None:
         self.joins = joins
+        self.cost = FREE  # of the dearest thing that has been compiled
 
     def test(self, table: AnyTable, condition: Term) -> Test:
         match condition:
@@ -48,10 +46,12 @@ class Compiler:
                 opposite = self.test(table, part)
                 return lambda row, context: not opposite(row, context)
             case ("is", name):
-                return table.properties[name].holds if _declares(table, name) else never
+                if not _declares(table, name):
+                    return never
+                return self._watched(table, table.properties[name], table.properties[name].holds)
             case ("is_for", name, who):
                 holds_for = table.properties[name].holds_for if _declares(table, name) else None
-                return holds_for(who) if holds_for else never
+                return self._watched(table, table.properties[name], holds_for(who)) if holds_for else never
             case ("key", keys):
                 wanted = set(map(str, keys))
                 return lambda row, context: str(table.key(row, context)) in wanted
@@ -82,6 +82,8 @@ class Compiler:
                 )
             case ("treff" | "evidence" as what, condition):
                 return Measure(search.reader(what, condition)) if table.name == "fil" else NO_VALUE
+            case ("roots",):
+                return Measure(self._watched(table, table.attributes["tekst"], search.roots))
             case str():
                 attribute = _attribute(table, measure)
                 return self._values(attribute, table) if attribute else NO_VALUE
@@ -93,7 +95,7 @@ class Compiler:
         points = attribute.kind in ("ref", "reverse", "below")
         numeric = TABLES[attribute.type[1]].numbered if points else attribute.kind != "text"
         if attribute.read:
-            return Measure(attribute.read, attribute.several, numeric)
+            return Measure(self._watched(table, attribute, attribute.read), attribute.several, numeric)
         if attribute.kind == "reverse":
             return Measure(self.joins.reverse_keys(table, *attribute.type[1:]), True, numeric)
         return Measure(self.joins.keys_below(attribute.type[1]), True, numeric)
@@ -108,11 +110,12 @@ class Compiler:
             values = self._values(attribute, table).listed()
             return Measure(lambda row, context: len(values(row, context)), numeric=True)
         other = TABLES[selection[1]]
-        inner = self if attribute.kind == "below" else Compiler(self.joins.by_key())
+        inner = Compiler(self.joins if attribute.kind == "below" else self.joins.by_key())
         test = inner.test(other, selection[3])
         amount = None if summed is None else inner.measure(other, summed).amount()
         if attribute.kind == "below":
-            return Measure(self.joins.below(measure, test, amount), numeric=True)
+            below = self.joins.below(measure, test, amount, inner.cost)
+            return Measure(self._watched(table, attribute, below), numeric=True)
         return Measure(self.joins.ref(self._values(attribute, table).listed(), other, test, amount), numeric=True)
 
     def _has(self, table: AnyTable, name: str) -> Test:
@@ -127,12 +130,30 @@ class Compiler:
             if attribute is None:
                 return never
             if attribute.compare and (own := attribute.compare(operator, given)):
-                return own
+                return self._watched(table, attribute, own)
         read, several, numeric = self.measure(table, measure)
         holds = comparison(operator, given, numeric)
         if several:
             return lambda row, context: any(map(holds, read(row, context)))
         return lambda row, context: (value := read(row, context)) is not None and holds(value)
+
+    def _watched(self, table: AnyTable, column: Attribute[Any, Any] | Property[Any, Any], read: Read) -> Read:
+        """Notes whether the column could be read for any row, since finding nothing means little if it could not."""
+        self.cost = max(self.cost, column.cost)
+        if column.cost == FREE:
+            return read
+        question, what = self.joins.question, (table.name, column.name)
+
+        def watched(row: Any, context: Any) -> Any:
+            try:
+                value = read(row, context)
+            except OSError as error:
+                question.failed(what, error)
+                raise
+            question.sight[what] = True
+            return value
+
+        return watched
 
 
 def _attribute(table: AnyTable, name: str) -> Attribute[Any, Any] | None:

@@ -44,6 +44,7 @@ class Total(NamedTuple):
     test: Test
     amount: Read | None  # None counts
     direct: bool  # only the folder's own entries
+    cost: int  # of the test and the amount, for one row
 
 
 class GatheredFolder(NamedEntry):
@@ -53,6 +54,7 @@ class GatheredFolder(NamedEntry):
         super().__init__(path)
         self.totals: list[float] = [0] * size
         self.error: OSError | None = None  # why it could not be listed
+        self.tasks = 1  # of the walk, in it or for the folders directly in it, that are not finished
 
 
 class Joins:
@@ -62,16 +64,20 @@ class Joins:
         self.question = question
         self.totals: list[Total] = []
         self.keys_met: dict[str, set[Key]] = {}  # by table: the keys that other rows turned out to point to
-        self.walks: list[Term] = []  # the measures that walk the tree on their own
+        self._inner: list[Joins] = []
         self._scan = scan
         self._ground = frozenset(ground)
         self._positions: dict[str, int] = {}
 
     def by_key(self) -> Joins:
         """The joins of rows that are fetched by key in the middle of the scan. Its walk gathers nothing for them."""
-        inner = Joins(self.question, self._scan, list(self._ground))
-        inner.walks = self.walks
-        return inner
+        self._inner.append(Joins(self.question, self._scan, list(self._ground)))
+        return self._inner[-1]
+
+    @property
+    def has_own_walks(self) -> bool:
+        """Whether rows fetched by key have measures that walk the tree, which each worker would have to repeat."""
+        return any(inner.totals or inner.has_own_walks for inner in self._inner)
 
     def ref(self, keys: Read, other: Table[Any, Any], test: Test, amount: Read | None) -> Read:
         """Each row pointed to is judged once, however many point to it."""
@@ -129,14 +135,13 @@ class Joins:
 
         return read
 
-    def below(self, measure: Term, test: Test, amount: Read | None) -> Read:
+    def below(self, measure: Term, test: Test, amount: Read | None, cost: int) -> Read:
         """Gathered by the scan's own walk where it can be, and otherwise by a walk of that folder."""
         _, table, scope, _ = measure[2]
-        total = Total(table, test, amount, direct=scope[0] == "inside")
+        total = Total(table, test, amount, scope[0] == "inside", cost)
         position = self._positions.setdefault(repr(measure), len(self.totals))
         if position == len(self.totals):
             self.totals.append(total)
-        self.walks.append(measure)
         known: dict[str, float | None] = {}
 
         def read(folder: Entry, place: Place) -> float:

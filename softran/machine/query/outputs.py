@@ -5,6 +5,8 @@ A worker process has a collector of its own, and sends what `take` gives to the 
 
 from __future__ import annotations
 
+import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -12,6 +14,7 @@ from softran.machine.query.joins import Measure
 from softran.machine.question import VANISHED, Key, Question
 from softran.machine.table import Read, Table, Term, Test
 from softran.machine.tree import paths
+from softran.machine.tree.entries import Names
 
 Result = list[list[Any]]
 TIDY_AFTER = 256  # entries that a collector may hold beyond what it needs
@@ -25,6 +28,11 @@ class Branch(NamedTuple):
     table: Table[Any, Any]
     test: Test
     measures: list[Measure]
+    cost: int  # of the dearest attribute in the test or the measures
+
+
+def always(row: Any, context: Any) -> bool:
+    return True
 
 
 def measured(question: Question, table: Table[Any, Any], read: Read, rows: Sequence[Any], context: Any) -> list[Any]:
@@ -39,8 +47,12 @@ def measured(question: Question, table: Table[Any, Any], read: Read, rows: Seque
     return values
 
 
-def matching(question: Question, table: Table[Any, Any], test: Test, rows: Sequence[Any], context: Any) -> list[Any]:
+def matching(
+    question: Question, table: Table[Any, Any], test: Test, rows: Sequence[Any], context: Any
+) -> Sequence[Any]:
     """The rows that pass. This is the innermost loop of every scan."""
+    if test is always:
+        return rows
     passed = []
     for row in rows:
         try:
@@ -94,7 +106,10 @@ class Rows(Collector):
     def add(self, branch: Branch, rows: Sequence[Any], context: Any) -> None:
         key = branch.table.key
         if not branch.measures:
-            self.state += [[key(row, context)] for row in rows]
+            if isinstance(rows, Names):
+                self.state += [[context.prefix + name] for name in rows.names]
+            else:
+                self.state += [[key(row, context)] for row in rows]
             return
         for row in rows:
             try:
@@ -172,12 +187,22 @@ class NestedSum(Sum):
     def add(self, branch: Branch, rows: Sequence[Any], context: Any) -> None:
         for row, value in zip(rows, self._values(branch, branch.measures[0].amount(), rows, context), strict=True):
             if value is not None:
-                self.merge((0, 1))
+                super().merge((0, 1))
                 self._by_parent[context.path] = self._by_parent.get(context.path, 0) + value
                 if branch.table.name == "mappe":
                     self._folders.add(context.prefix + row.name)
         if len(self._folders) > self._tidy_at:
             self._tidy()
+
+    def take(self) -> Any:
+        """A worker sees only files and links."""
+        by_parent, self._by_parent = self._by_parent, {}
+        return super().take(), by_parent
+
+    def merge(self, state: Any) -> None:
+        super().merge(state[0])
+        for parent, value in state[1].items():
+            self._by_parent[parent] = self._by_parent.get(parent, 0) + value
 
     def _tidy(self) -> None:
         outer = self._folders
@@ -311,11 +336,38 @@ class Group(Tally):
         self.state.setdefault(value, []).extend(share)
 
 
+class Spread(Collector):
+    """For each root in the files: Rosengren's K, and how many files have it. The one row begins with their number."""
+
+    measures = (("roots",),)
+
+    def empty(self) -> Any:
+        return [0, {}, Counter()]  # files; by root, the sum of the square roots of its frequencies, and its files
+
+    def add(self, branch: Branch, rows: Sequence[Any], context: Any) -> None:
+        for roots in filter(None, self._values(branch, branch.measures[0].read, rows, context)):
+            self.merge((1, dict(zip(roots, map(math.sqrt, roots.values()), strict=True)), roots.keys()))
+
+    def merge(self, state: Any) -> None:
+        files, sums, having = state
+        totals = self.state[1]
+        self.state[0] += files
+        self.state[2].update(having)
+        for root, amount in sums.items():
+            totals[root] = totals.get(root, 0) + amount
+
+    def result(self) -> Result:
+        files, sums, having = self.state
+        return [[files, [(root, round(amount**2 / files, 6), having[root]) for root, amount in sums.items()]]]
+
+
 def collector(question: Question, output: Term, nested: bool, thrifty: bool) -> Collector:
     """`nested` says that the rows can be folders whose measure includes that of other rows."""
     match output:
         case "count":
             return Count(question)
+        case "spread":
+            return Spread(question)
         case ("rows", measures):
             return Rows(question, measures)
         case ("first", wanted):

@@ -23,7 +23,8 @@ class Plan:
         table, condition = TABLES[selection[1]], selection[3]
         # What a text search found can only be read with the search at hand.
         measures = [(m, condition) if m in ("treff", "evidence") else m for m in self.collector.measures]
-        return Branch(selection, table, compiler.test(table, condition), [compiler.measure(table, m) for m in measures])
+        test, reads = compiler.test(table, condition), [compiler.measure(table, m) for m in measures]
+        return Branch(selection, table, test, reads, compiler.cost)
 
 
 def _sums_folders(selections: Sequence[Term], output: Term) -> bool:

@@ -11,21 +11,22 @@ from softran.machine.query.outputs import Branch, Result
 from softran.machine.query.plan import Plan
 from softran.machine.question import Key, Question
 from softran.machine.sources import TABLES, TREE
-from softran.machine.table import Listed, Term
+from softran.machine.table import CONTENT, Listed, Term
 from softran.machine.text import search
 from softran.machine.tree import paths
 from softran.machine.tree.gathering import GatheringWalk
+from softran.machine.tree.remembering import RememberingWalk
 from softran.machine.tree.route import Route, route
 from softran.machine.tree.walk import Walk
 from softran.machine.tree.workers import Workers
 
 
 class Scanner:
-    """Scans for one question. Without workers, every walk stays in this process."""
+    """Scans for one question. Only `shared` walks use worker processes and remembered names."""
 
-    def __init__(self, question: Question, workers: Workers | None = None) -> None:
+    def __init__(self, question: Question, shared: bool = False) -> None:
         self.question = question
-        self._workers = workers
+        self._shared = shared
 
     def scan(self, selections: Sequence[Term], output: Term) -> Result:
         selections = _one_for_each_table([part for selection in selections for part in _apart(selection)])
@@ -34,7 +35,7 @@ class Scanner:
                 return self.scan(owners, ("values", column))  # also what they point to that does not exist
             case [("select", _, ("referred", owners, column), "true")], "count":
                 return self.scan(owners, ("distinct", column))
-        selections = [self._with_keys(selection) for selection in selections]
+        selections = [search.without_noise(self._with_keys(each), self.question, self._run) for each in selections]
         match output:
             case ("distinct", measure):
                 return [[len(self.scan(selections, ("values", measure)))]]
@@ -61,6 +62,9 @@ class Scanner:
         routes = [route(self.question, together) for together in walked.values()]
         ground = [root for way in routes if way.any_depth for root in way.roots] + _nesting_keys(selections)
         plan = Plan(selections, output, Joins(self.question, self.scan, ground), thrifty)
+        costs = [b.cost for b in plan.branches if b.table.name == "fil"] + [t.cost for t in plan.joins.totals]
+        if self._shared and CONTENT in costs:
+            search.tidy_index(self.question, ground)
         for branch in plan.branches:
             if branch.table.name not in TREE or branch.selection[2][0] == "keys":
                 self._offer_rows(plan, branch)
@@ -85,14 +89,15 @@ class Scanner:
                 plan.collector.offer(branch, found[:1], found[1])
 
     def _walk(self, plan: Plan, branches: list[Branch], way: Route) -> None:
-        if plan.joins.totals and way.any_depth:
-            GatheringWalk(plan, branches, way).run()
-            return
-        walk = Walk(plan, branches, way)
-        if self._workers and not plan.joins.walks:
-            self._workers.run(walk)
+        gathers = bool(plan.joins.totals) and way.any_depth
+        is_alone = not self._shared or plan.joins.has_own_walks or (plan.joins.totals and not gathers)
+        finish = Walk.advance if is_alone else self.question.lasting.get(Workers).run
+        if gathers:
+            GatheringWalk(plan, branches, way).run(finish)
+        elif not is_alone and RememberingWalk.suits(branches, way):
+            RememberingWalk(plan, branches, way).run(finish)
         else:
-            walk.advance(list(way.roots))
+            Walk(plan, branches, way).run(finish)
 
 
 def _apart(selection: Term) -> Iterator[Term]:

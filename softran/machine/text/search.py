@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from softran import lang
 from softran.machine.query.comparisons import as_text
+from softran.machine.question import Question
 from softran.machine.table import Read, Term
+from softran.machine.text.reading import OpenText
 from softran.machine.tree.entries import Entry, Place
+from softran.machine.tree.route import conjuncts
 
 if TYPE_CHECKING:
     from softran.machine.text.hit import Search
@@ -18,11 +22,11 @@ OPERATORS = ("contains", "word", "about")
 
 
 def search(operator: str, given: Any) -> Search:
-    return _search(operator, as_text(given))
+    return _search(operator, as_text(given), lang.current().code)
 
 
 @lru_cache(maxsize=32)
-def _search(operator: str, text: str) -> Search:
+def _search(operator: str, text: str, language: str) -> Search:
     """The same object each time, so that a filter and an output share what it finds. Imported on first use."""
     if operator == "contains":
         from softran.machine.text.exact import Exact
@@ -56,7 +60,7 @@ def topic(conditions: Sequence[Term]) -> Topic | None:
         return None
     from softran.machine.text.topic import Topic
 
-    found = _search("about", ", ".join(texts))
+    found = search("about", ", ".join(texts))
     assert isinstance(found, Topic)
     return found
 
@@ -71,3 +75,55 @@ def reader(what: str, condition: Term) -> Read:
         return hit and (hit.line if what == "treff" else hit.evidence)
 
     return read
+
+
+def roots(file: Entry, place: Place) -> dict[str, int]:
+    with OpenText(file, place) as text:
+        return text.roots()
+
+
+def without_noise(selection: Term, question: Question, scan: Callable[[list[Term], Term], list[list[Any]]]) -> Term:
+    """The selection with the collection's own noise words dropped from what it asks files to be "about"."""
+    _, table, scope, condition = selection
+    if table != "fil" or scope[0] == "keys" or "'about'" not in repr(condition):
+        return selection
+    from softran.machine.text import noise
+
+    collection = (
+        "select",
+        table,
+        scope,
+        ("and", [part for part in conjuncts(condition) if "'tekst'" not in repr(part)]),
+    )
+
+    def noisy_roots() -> set[str]:
+        known: dict[str, set[str]] = question.once(_noise_by_collection)
+        if repr(collection) not in known:
+            [[files, spreads]] = scan([collection], "spread")
+            known[repr(collection)] = noise.noisy_roots(spreads, files)
+        return known[repr(collection)]
+
+    def rewritten(part: Term) -> Term:
+        match part:
+            case ("and" | "or" as word, parts):
+                return (word, list(map(rewritten, parts)))
+            case ("not", opposite):
+                return ("not", rewritten(opposite))
+            case ("cmp", "tekst", "about", given) if noise.suspects(as_text(given)):
+                argument, dropped = noise.without(as_text(given), noisy_roots())
+                if dropped:
+                    question.warn(lang.message("machine.noise", words=tuple(dropped)))
+                return ("cmp", "tekst", "about", argument)
+        return part
+
+    return ("select", table, scope, rewritten(condition))
+
+
+def _noise_by_collection() -> dict[str, set[str]]:
+    return {}
+
+
+def tidy_index(question: Question, folders: Sequence[str]) -> None:
+    from softran.machine.text import index
+
+    question.once(index.tidy, question, tuple(folders))

@@ -15,15 +15,14 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from softran import lang
-from softran.machine.text import content
-from softran.machine.text.hit import Hit, Search, line_at
-from softran.machine.text.words import WORD, lower, positions, vocabulary
-from softran.machine.tree.entries import Entry, Place
+from softran.machine.text.hit import Hit, Search, line_at, line_start
+from softran.machine.text.reading import OpenText
+from softran.machine.text.vocabulary import WORD, Clues, lower, positions, vocabulary
 
 ALL_PARTS = 0.75  # how much of a compound is covered when the file has its parts, but not the word
 SOME_PARTS = 0.5  # times the share of the parts
 MODIFIER = 0.5  # an adjective or adverb, beside a noun's 1
-LINES_COMPARED = 200  # in each block, when the best line is picked
+LINES_COMPARED = 200  # in each part, when the best line is picked
 
 Frequencies = Mapping[str, int]
 
@@ -71,6 +70,11 @@ def spread(frequencies: Sequence[int]) -> float:
     return sum(map(math.sqrt, frequencies)) ** 2 / len(frequencies)
 
 
+def _mask(name: str) -> str:
+    """What the root of any word with this term in it contains. A root's last letters may be changed in a compound."""
+    return name.split()[1] if " " in name else name[: max(3, len(name) - 2)]
+
+
 class Topic(Search):
     def __init__(self, argument: str) -> None:
         self._language = lang.current().searching
@@ -78,20 +82,22 @@ class Topic(Search):
         self._sufficient = [term for term in self._terms if not term.modifier] or self._terms
         self._wanted = {name for term in self._terms for name in (term.whole, *term.parts)}
         self._numbers = {name.split()[1] for name in self._wanted if " " in name}
-        self._may_hold_one = re.compile("|".join(re.escape(name[:3]) for name in self._wanted)).search
+        masks = sorted({_mask(name) for name in self._wanted})
+        self._may_hold_one = re.compile("|".join(map(re.escape, masks))).search
+        self.clues = Clues(masks=tuple(masks)) if masks else None
 
-    def find(self, file: Entry, place: Place) -> Hit | None:
+    def find(self, text: OpenText) -> Hit | None:
         found: Counter[str] = Counter()
         best, best_line = 0.0, ""
-        for block in content.blocks(file, place):
+        for part in text.parts():
             lines: dict[int, tuple[int, Counter[str]]] = {}
-            for position, name in sorted(self._occurrences(block)):
+            for position, name in sorted(self._occurrences(part.text)):
                 found[name] += 1
                 if len(lines) < LINES_COMPARED:
-                    lines.setdefault(block.rfind("\n", 0, position), (position, Counter()))[1][name] += 1
+                    lines.setdefault(line_start(part.text, position), (position, Counter()))[1][name] += 1
             for position, in_line in lines.values():
                 if (coverage := self._coverage(in_line)) > best:
-                    best, best_line = coverage, line_at(block, position)
+                    best, best_line = coverage, line_at(part, position)
         return Hit(best_line, dict(found)) if any(term.coverage(found) for term in self._sufficient) else None
 
     def ranked(self, rows: list[list[Any]]) -> list[list[Any]]:
@@ -130,5 +136,5 @@ class Topic(Search):
 
     def _names(self, word: str) -> set[str]:
         """The terms that a word of the text stands for. Splitting is slow, so only promising words are split."""
-        parts = self._language.parts(word) if self._may_hold_one(word) else ()
-        return self._wanted.intersection((self._language.descriptor(word), *parts))
+        root = self._language.descriptor(word)
+        return self._wanted.intersection((root, *self._language.parts(word))) if self._may_hold_one(root) else set()

@@ -3,35 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from heapq import merge
 
 from softran import lang
-from softran.machine.text import content
 from softran.machine.text.hit import Hit, Search, line_at
-from softran.machine.tree.entries import Entry, Place
-
-WORD = re.compile(r"[^\W_]+")
-
-
-def lower(text: str) -> str:
-    """Lower case with every letter in its place: İ alone would become two."""
-    return text.replace("İ", "i").lower()
-
-
-def positions(word: str, text: str) -> Iterator[int]:
-    """Where the word stands alone in a text in lower case."""
-    at = text.find(word)
-    while at >= 0:
-        end = at + len(word)
-        if not (text[at - 1 : at].isalnum() or text[end : end + 1].isalnum()):
-            yield at
-        at = text.find(word, end)
-
-
-def vocabulary(text: str) -> set[str]:
-    """The distinct words in lower case. Splitting at spaces first leaves little for the regular expression."""
-    return set(WORD.findall(lower(" ".join(set(text.split())))))
+from softran.machine.text.reading import OpenText
+from softran.machine.text.vocabulary import WORD, Clues, lower, positions, vocabulary
 
 
 class Word(Search):
@@ -39,17 +16,20 @@ class Word(Search):
 
     def __init__(self, text: str) -> None:
         self._descriptor = lang.current().searching.descriptor
-        plain = re.fullmatch(r"[^\W_]+(?:[ -]+[^\W_]+)*", text.strip())
+        plain = re.fullmatch(r"[^\W_]+(?:[\s-]+[^\W_]+)*", text.strip())
         self._descriptors = [self._descriptor(word) for word in WORD.findall(lower(text))] if plain else []
-        self._literal = re.compile(rf"(?<!\w){re.escape(text.strip())}(?!\w)", re.IGNORECASE)
+        literal = r"\s+".join(map(re.escape, text.split()))
+        self._literal = re.compile(rf"(?<!\w){literal}(?!\w)", re.IGNORECASE)
+        self.clues = Clues(whole=tuple(self._descriptors)) if self._descriptors else None
 
-    def find(self, file: Entry, place: Place) -> Hit | None:
-        before = ""  # a phrase may begin in the block before
-        for block in content.blocks(file, place):
-            text = before + block
-            if match := self._first(text):
-                return Hit(line_at(text, match.start()))
-            before = " ".join(block[-1000:].split(" ")[1:]) if len(self._descriptors) > 1 else ""
+    def find(self, text: OpenText) -> Hit | None:
+        before = ""  # a phrase may begin in the part before
+        for part in text.parts():
+            joined = part._replace(text=before + part.text)
+            if match := self._first(joined.text):
+                return Hit(line_at(joined, match.start()))
+            if len(self._descriptors) > 1 and part.unit in (None, "page"):
+                before = " ".join(part.text[-1000:].split(" ")[1:]) + " " * bool(text.format)
         return None
 
     def _first(self, text: str) -> re.Match[str] | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import stat
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Protocol, TypeVar
 
 from softran.machine.question import Key, Question
@@ -16,6 +16,7 @@ from softran.machine.tree import paths
 T = TypeVar("T")
 
 PATH = "sti"  # of unknown kind
+REACHING = (PATH, "")  # in `Question.sight`: getting at what a path names
 NO_SUCH_PATH = (errno.ENOENT, errno.ENOTDIR, errno.ELOOP, errno.ENAMETOOLONG)
 
 
@@ -70,6 +71,23 @@ class NamedEntry:
         return Place(question, "" if self.path == "/" else os.path.dirname(self.path), is_real=is_real)
 
 
+class Names(Sequence[Entry]):
+    """Entries of one place that are known by name. To count or list them, no object need be made for each."""
+
+    def __init__(self, place: Place, names: list[str]) -> None:
+        self.names = names
+        self._prefix = place.prefix
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(self)[index]
+
+    def __iter__(self) -> Iterator[Entry]:
+        return (NamedEntry(self._prefix + name) for name in self.names)
+
+
 class TreeTable(Table[Entry, Place]):
     """The entries of one kind, keyed by absolute path."""
 
@@ -98,6 +116,8 @@ class TreeTable(Table[Entry, Place]):
         except OSError as error:
             if error.errno not in NO_SUCH_PATH:
                 question.missed(PATH, key, error)
+                question.failed(REACHING, error)
             return None
+        question.sight[REACHING] = True
         entry = NamedEntry(key, status)
         return (entry, entry.place(question)) if stat.S_IFMT(status.st_mode) == self.kind else None

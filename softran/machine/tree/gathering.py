@@ -2,67 +2,114 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 from softran.machine.query.joins import GatheredFolder
-from softran.machine.query.outputs import matching, measured
+from softran.machine.query.outputs import Branch, matching, measured
+from softran.machine.query.plan import Plan
 from softran.machine.sources import TREE
-from softran.machine.sources.folders import FOLDERS
+from softran.machine.table import CONTENT
+from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place
-from softran.machine.tree.walk import Walk
+from softran.machine.tree.route import Route
+from softran.machine.tree.walk import Finish, Task, Walk, folder_of
+
+
+class Share(NamedTuple):
+    """What one task adds to its folder."""
+
+    path: str
+    totals: list[float]
+    leads_to: int  # how many tasks
+    error: OSError | None
 
 
 class GatheringWalk(Walk):
-    """Holds only the folders from the root down to where it is, each with the subfolders that are left."""
+    """Any process can find shares. The main one adds them up, and holds only the folders that are not finished."""
 
-    _trail: list[tuple[GatheredFolder, list[str]]]
+    def __init__(self, plan: Plan, branches: Sequence[Branch], route: Route) -> None:
+        super().__init__(plan, branches, route)
+        self.reads_contents |= any(total.table == "fil" and total.cost == CONTENT for total in plan.joins.totals)
+        self._root: str | None = None  # None in a worker
+        self._unfinished: dict[str, GatheredFolder] = {}  # by prefix
+        self._shares: list[Share] = []
+        self._totals: list[float] = []
+        self._error: OSError | None = None
 
-    def run(self) -> None:
+    def run(self, finish: Finish) -> None:
         for root in self.route.roots:
-            self._trail = []
-            self._enter(root)
-            while self._trail and not self.plan.collector.done:
-                waiting = self._trail[-1][1]
-                if waiting:
-                    self._enter(waiting.pop())
-                else:
-                    self._leave()
+            self._root = root
+            finish(self, [root])
 
-    def _enter(self, path: str) -> None:
-        folder = GatheredFolder(path, len(self.plan.joins.totals))
-        waiting: list[str] = []
-        self._trail.append((folder, waiting))
-        try:
-            waiting += [] if self.is_virtual(path) else self.visit(path)
-        except OSError as error:
-            folder.error = error
-            self.question.missed(FOLDERS.name, path, error)
+    def do(self, task: Task) -> list[Task]:
+        path, self._totals, self._error = folder_of(task), [0] * len(self.plan.joins.totals), None
+        tasks = [] if self.is_virtual(path) else super().do(task)
+        share = Share(path, self._totals, len(tasks), self._error)
+        if self._root is None:
+            self._shares.append(share)
+        else:
+            self._add(share)
+        return tasks
 
-    def _leave(self) -> None:
-        folder, _ = self._trail.pop()
-        place = folder.place(self.question, self.route.is_real)
-        if self._trail:
-            above = self._trail[-1][0].totals
-            for position, total in enumerate(self.plan.joins.totals):
-                if not total.direct:
-                    above[position] += folder.totals[position]
-            self._gather("mappe", [folder], place)
-        if self._trail or self.route.with_roots:
-            super().offer("mappe", [folder], place)
+    def failed(self, path: str, error: OSError) -> None:
+        super().failed(path, error)
+        self._error = error
+
+    def worth_entering(self, folders: list[str]) -> Iterable[str]:
+        return folders  # also those that cannot be rows, since they count in the folders above them
+
+    def sifted(self, files: Sequence[Entry]) -> Sequence[Entry]:
+        return files
 
     def offer(self, table: str, entries: Sequence[Entry], place: Place) -> None:
         if table != "mappe":
-            self._gather(table, entries, place)
-            super().offer(table, entries, place)
+            self._gather(table, entries, place, self._totals)
+            super().offer(table, super().sifted(entries) if table == "fil" else entries, place)
 
-    def _gather(self, table: str, entries: Sequence[Entry], place: Place) -> None:
-        totals = self._trail[-1][0].totals
+    def take(self) -> Any:
+        shares, self._shares = self._shares, []
+        return super().take(), shares
+
+    def merge(self, found: Any) -> None:
+        super().merge(found[0])
+        for share in found[1]:
+            self._add(share)
+
+    def _add(self, share: Share) -> None:
+        """A task's share always comes before those of the tasks that it led to."""
+        prefix = paths.prefix(share.path)
+        if prefix not in self._unfinished:
+            self._unfinished[prefix] = GatheredFolder(share.path, len(share.totals))
+        folder: GatheredFolder | None = self._unfinished[prefix]
+        assert folder
+        folder.totals = [sum(pair) for pair in zip(folder.totals, share.totals, strict=True)]
+        folder.error = folder.error or share.error
+        folder.tasks += share.leads_to - 1
+        while folder and not folder.tasks and not self.plan.collector.done:
+            folder = self._leave(folder)
+
+    def _leave(self, folder: GatheredFolder) -> GatheredFolder | None:
+        """Judge a finished folder, and give the one above it."""
+        del self._unfinished[paths.prefix(folder.path)]
+        place = folder.place(self.question, self.route.is_real)
+        above = None if folder.path == self._root else self._unfinished[folder.path.rpartition("/")[0] + "/"]
+        if above:
+            above.tasks -= 1
+            for position, total in enumerate(self.plan.joins.totals):
+                if not total.direct:
+                    above.totals[position] += folder.totals[position]
+            self._gather("mappe", [folder], place, above.totals)
+        if above or self.route.with_roots:
+            super().offer("mappe", [folder], place)
+        return above
+
+    def _gather(self, table: str, entries: Sequence[Entry], place: Place, totals: list[float]) -> None:
         for position, total in enumerate(self.plan.joins.totals):
             if total.table == table:
                 passed = matching(self.question, TREE[table], total.test, entries, place)
                 if total.amount:
-                    totals[position] += sum(
-                        filter(None, measured(self.question, TREE[table], total.amount, passed, place))
-                    )
+                    amounts = measured(self.question, TREE[table], total.amount, passed, place)
+                    totals[position] += sum(filter(None, amounts))
                 else:
                     totals[position] += len(passed)

@@ -33,7 +33,7 @@ def route(question: Question, selections: Sequence[Term]) -> Route:
     roots = list(paths.distinct(named).values()) if how == "inside" else paths.outermost(named)
     real = [os.path.realpath(root) for root in roots]
     tops = [root for root, path in zip(roots, real, strict=True) if path == "/"]
-    conditions = [list(_conjuncts(selection[3])) for selection in selections]
+    conditions = [list(conjuncts(selection[3])) for selection in selections]
     below_start = all(paths.within(root, {question.folder}) for root in roots)
     return Route(
         roots,
@@ -50,26 +50,24 @@ def virtual_warning() -> Message:
     return message("machine.virtual_folders", folders=tuple(f"/{name}" for name in system.VIRTUAL_FOLDERS))
 
 
-def _conjuncts(condition: Term) -> Iterator[Term]:
+def conjuncts(condition: Term) -> Iterator[Term]:
+    """The parts of a filter that must all hold."""
     if condition[0] == "and":
         for part in condition[1]:
-            yield from _conjuncts(part)
+            yield from conjuncts(part)
     else:
         yield condition
 
 
-def _excluded(conjuncts: list[Term]) -> frozenset[str]:
+def _excluded(parts: list[Term]) -> frozenset[str]:
     return frozenset(
-        os.path.realpath(path)
-        for part in conjuncts
-        if part[0] == "not" and part[1][0] == "under"
-        for path in part[1][1]
+        os.path.realpath(path) for part in parts if part[0] == "not" and part[1][0] == "under" for path in part[1][1]
     )
 
 
-def _deepest(conjuncts: list[Term]) -> float:
+def _deepest(parts: list[Term]) -> float:
     limits = [math.inf]
-    for part in conjuncts:
+    for part in parts:
         match part:
             case ("cmp", "dybde", "eq" | "le" | "lt" as operator, given) if (limit := as_number(given)) is not None:
                 limits.append(math.nextafter(limit, -math.inf) if operator == "lt" else limit)

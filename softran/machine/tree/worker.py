@@ -10,33 +10,35 @@ from softran.lang import Message, speaking
 from softran.machine.query.joins import Joins
 from softran.machine.query.plan import Plan
 from softran.machine.query.scanner import Scanner
-from softran.machine.question import Gap, Question
+from softran.machine.question import Gap, Lasting, Question
 from softran.machine.tree.walk import Walk
 
 
 def serve() -> None:
     warnings: list[Gap | Message] = []
+    lasting = Lasting()
     _reply(sys.getfilesystemencoding())  # names must be read as the main process reads them
     while True:
         try:
             job, folders, seconds, language = pickle.load(sys.stdin.buffer)
         except EOFError:
+            lasting.close()
             return
         with speaking(language):
             if job:
-                walk = _walk(job, warnings)
+                walk = _walk(job, warnings, lasting)
             walk.advance(folders, seconds)
-        _reply((walk.plan.collector.take(), folders, warnings, walk.question.seen))
+        _reply((walk.take(), folders, warnings))
         warnings.clear()
-        walk.question.seen = 0
 
 
-def _walk(job: Any, warnings: list[Gap | Message]) -> Walk:
-    folder, now, joins, selections, output, route = job
-    question = Question(folder, warnings.append)
+def _walk(job: Any, warnings: list[Gap | Message], lasting: Lasting) -> Walk:
+    (folder, now, joins, selections, output), kind, walked, route = job
+    question = Question(folder, warnings.append, lasting=lasting)
     question.now, question.joins = now, joins
     plan = Plan(selections, output, Joins(question, Scanner(question).scan))
-    return Walk(plan, plan.branches, route)
+    walk: Walk = kind(plan, [plan.branches[position] for position in walked], route)
+    return walk
 
 
 def _reply(message: Any) -> None:

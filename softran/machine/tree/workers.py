@@ -15,15 +15,14 @@ from typing import Any
 
 from softran import lang
 from softran.machine import system
-from softran.machine.tree.walk import Walk
+from softran.machine.tree.processes import python_running
+from softran.machine.tree.walk import Task, Walk
 
 PROVES_LARGE = 0.03  # seconds of walking alone before workers are worth starting
 SHORT_TURN = 0.002  # while some worker waits for folders
 LONG_TURN = 0.015
 LAST_WORDS = 0.05  # how long a worker may go on after the answer is known
 MOST_WORKERS = 8
-
-_START = "import sys; sys.path[:] = sys.argv[1:]; from softran.machine.tree.worker import serve; serve()"
 
 
 class Worker:
@@ -32,12 +31,9 @@ class Worker:
     def __init__(self) -> None:
         import subprocess
 
-        package = os.path.abspath(os.path.join(__file__, "../../../.."))
-        search_path = [*(os.path.abspath(path) for path in sys.path if path), package]
-        command = [sys.executable, "-I", "-S", "-X", f"utf8={sys.flags.utf8_mode}", "-c", _START, *search_path]
         # In a session of its own, Ctrl-C reaches only the main process. It ends when its input does.
         self.process = subprocess.Popen(
-            command,
+            python_running("softran.machine.tree.worker"),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -48,16 +44,18 @@ class Worker:
         self._input, self._output = self.process.stdin, self.process.stdout
         self.ready = False
         self.walk: Walk | None = None  # the one that it has been told about
-        self.folders: list[str] = []  # those it is working on
+        self.folders: list[Task] = []  # those it is working on
 
     def fileno(self) -> int:
         return self._output.fileno()
 
-    def send(self, walk: Walk, folders: list[str], seconds: float) -> None:
+    def send(self, walk: Walk, folders: list[Task], seconds: float) -> None:
         import pickle
 
-        question, selections = walk.question, [branch.selection for branch in walk.branches.values()]
-        job = (question.folder, question.now, question.joins, selections, walk.plan.output, walk.route)
+        question, selections = walk.question, [branch.selection for branch in walk.plan.branches]
+        walked = [selections.index(branch.selection) for branch in walk.branches.values()]
+        request = (question.folder, question.now, question.joins, selections, walk.plan.output)
+        job = (request, type(walk), walked, walk.route)
         self.folders = folders
         with contextlib.suppress(BrokenPipeError):  # its death is noticed when the reply is due
             pickle.dump((None if self.walk is walk else job, folders, seconds, lang.current().code), self._input)
@@ -74,7 +72,11 @@ class Worker:
             return None
 
     def stop(self) -> None:
-        self.process.kill()
+        """With the process that it may have started to parse documents."""
+        import signal
+
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
         self._output.close()
         with contextlib.suppress(BrokenPipeError):
@@ -88,8 +90,7 @@ class Workers:
         self._workers: list[Worker] = []
         self._failed = False
 
-    def run(self, walk: Walk) -> None:
-        waiting = list(walk.route.roots)
+    def run(self, walk: Walk, waiting: list[Task]) -> None:
         walk.advance(waiting, SHORT_TURN if self._workers else PROVES_LARGE)
         if not waiting or walk.plan.collector.done:
             return
@@ -127,7 +128,7 @@ class Workers:
             poll.register(descriptor, select.POLLIN)
         return [expected[descriptor] for descriptor, _ in poll.poll(None if timeout is None else timeout * 1000)]
 
-    def _deal(self, walk: Walk, waiting: list[str]) -> None:
+    def _deal(self, walk: Walk, waiting: list[Task]) -> None:
         """Each idle worker gets a share, and some is kept back for the next one that finishes."""
         for worker in self._workers:
             if waiting and worker.ready and not worker.folders:
@@ -135,7 +136,7 @@ class Workers:
                 folders, waiting[-share:] = waiting[-share:], []
                 worker.send(walk, folders, LONG_TURN if len(waiting) >= len(self._workers) else SHORT_TURN)
 
-    def _listen(self, worker: Worker, walk: Walk, waiting: list[str]) -> None:
+    def _listen(self, worker: Worker, walk: Walk, waiting: list[Task]) -> None:
         message = worker.receive()
         if message is None or (not worker.ready and message != sys.getfilesystemencoding()):
             waiting += worker.folders
@@ -144,14 +145,13 @@ class Workers:
         elif not worker.ready:
             worker.ready = True
         else:
-            collected, unreached, warnings, seen = message
+            collected, unreached, warnings = message
             worker.folders = []
             waiting += unreached
             self._deal(walk, waiting)  # first, so that it works while its results are merged
-            walk.plan.collector.merge(collected)
+            walk.merge(collected)
             for warning in warnings:
                 walk.question.warn(warning)
-            walk.question.advance(seen)
 
     def _call_off(self) -> None:
         """After an early answer, nobody may be left with a reply that the next walk would take for its own."""

@@ -20,7 +20,13 @@ def _virtual_folders(folders: tuple[str, ...]) -> str:
     return f"Søket hopper over {enumerated(folders)}, som ikke har lagrede filer."
 
 
+def _noise(words: tuple[str, ...]) -> str:
+    quoted = enumerated(f"«{word}»" for word in words)
+    return f"Søket ser bort fra {quoted}, som står i for mange av filene til å skille dem."
+
+
 MESSAGES: Catalogue = {
+    "noise": _noise,
     "unread": _unread,
     "not_text": _not_text,
     "virtual_folders": _virtual_folders,
