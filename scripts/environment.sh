@@ -15,6 +15,7 @@ prepare() {
         (
             take_turn
             is_installed "$extra" || install_softran "$extra"
+            [[ -t 0 ]] || exec </dev/null # piped input is meant for softran, and is no answer to the set-up's question
             has_prolog || "$venv/bin/softran" setup
         ) >&2
     fi

@@ -9,6 +9,7 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
+from softran import lang
 from softran.bridge import debian
 from softran.bridge.boot import open_library
 from softran.bridge.locate import Installation, examine, find, private_folders
@@ -38,6 +39,10 @@ exec "$copy/{executable}" "$@"
 """
 
 
+class _Declined(Exception):
+    """The user did not agree to the command."""
+
+
 def setup(private: bool = False) -> int:
     """Make sure that there is a SWI-Prolog, and return the exit status. `private` passes over one that is there."""
     if not private:
@@ -47,6 +52,9 @@ def setup(private: bool = False) -> int:
     try:
         _install()
         print(say("prolog.installed", prolog=_described(_usable())))
+    except _Declined:
+        print(say("prolog.declined"), file=sys.stderr)
+        return PrologMissing.status
     except (PrologMissing, OSError) as error:
         print(say("prolog.not_installed", error=error), file=sys.stderr)
         return PrologMissing.status
@@ -113,6 +121,17 @@ def _use_package_manager() -> None:
         if not shutil.which("sudo"):
             raise PrologMissing(say("prolog.ask_administrator", command=shlex.join(command)))
         command = ["sudo", *command]
+    _ask_leave(shlex.join(command))
     print(say("prolog.running", command=shlex.join(command)), flush=True)
     if subprocess.run(command).returncode != 0:
         raise PrologMissing(say("prolog.command_failed", command=shlex.join(command)))
+
+
+def _ask_leave(command: str) -> None:
+    """A package manager changes the system, so anything but a yes is a no, the end of input too."""
+    print(say("prolog.confirm", command=command), end="", flush=True)
+    answer = sys.stdin.buffer.readline().decode(errors="replace")
+    if not (sys.stdin.isatty() and answer.endswith("\n")):
+        print(flush=True)
+    if answer.strip().lower().rstrip(".!") not in lang.current().cues.CONSENT:
+        raise _Declined

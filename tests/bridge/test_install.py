@@ -1,5 +1,6 @@
 """Finding SWI-Prolog, and getting it. The packages come from a small apt archive that the tests build."""
 
+import io
 import os
 import shlex
 import shutil
@@ -93,7 +94,23 @@ def test_setup_leaves_a_working_prolog_alone(real, capsys):
     assert capsys.readouterr().out == f"SWI-Prolog {real.version} ({real.executable}) er allerede på plass.\n"
 
 
-def test_setup_elsewhere_uses_the_package_manager(tools, real, capsys):
+def answer(monkeypatch, typed):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed)))
+
+
+@pytest.mark.parametrize("typed", [b"", b"\n", b"nei\n", b"jada\n", b"\xff\n"])
+def test_setup_shows_the_command_and_runs_it_only_after_a_yes(tools, capsys, monkeypatch, typed):
+    script(tools / "brew", f': >"{tools}/ran"')
+    answer(monkeypatch, typed)
+    assert install.setup() == 3
+    printed = capsys.readouterr()
+    assert "  brew install swi-prolog\nSkal jeg kjøre den?" in printed.out
+    assert printed.err.startswith("Ingenting er kjørt.")
+    assert not (tools / "ran").exists()
+
+
+def test_setup_elsewhere_uses_the_package_manager(tools, real, capsys, monkeypatch):
+    answer(monkeypatch, b"ja\nJa.\n")
     assert install.setup() == 3
     assert "Fant ingen kjent pakkebehandler" in capsys.readouterr().err
     script(tools / "brew", "exit 1")

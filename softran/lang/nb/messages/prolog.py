@@ -23,6 +23,8 @@ MESSAGES: Catalogue = {
     "not_in_packages": "Pakkene inneholder ikke programmet swipl.",
     "no_package_manager": "Fant ingen kjent pakkebehandler.",
     "ask_administrator": "Be en administrator kjøre «{command}».",
+    "confirm": "SWI-Prolog kan installeres med denne kommandoen:\n  {command}\nSkal jeg kjøre den? (ja/NEI) ",
+    "declined": "Ingenting er kjørt. Kjør kommandoen selv, eller kjør «softran setup» igjen og svar ja.",
     "running": "Kjører «{command}» …",
     "command_failed": "«{command}» mislyktes.",
 }
