@@ -17,7 +17,7 @@ from typing import NamedTuple
 from softran.errors import SoftranError
 from softran.lang import message, say
 
-__all__ = ["Saved", "TooLarge", "cause", "clean", "decode", "lines", "read_bytes", "read_text", "unpack"]
+__all__ = ["Saved", "TooLarge", "cause", "clean", "decode", "lines", "read_bytes", "read_text", "uncoloured", "unpack"]
 
 MAX_BYTES = 100_000_000
 
@@ -41,6 +41,7 @@ _EXPLAINED = ("ENOENT", "EACCES", "EPERM", "EISDIR", "ENOTDIR", "ELOOP", "ENAMET
 _SPACES = "\u00a0\u2007\u2009\u202f\u2028\u2029\f\v"
 _INVISIBLE = "\ufeff\u200b\u2060\u00ad"
 _CONTROLS = r"[\x00-\x08\x0e-\x1f]"
+_COLOUR = r"\x1b(?:\[[0-9;:]*[mK]|\(B)"
 _UTF8_NORWEGIAN_LETTER = rb"\xc3[\xa6\xb8\xa5\x86\x98\x85]"
 # Where Mac Roman and the DOS code pages keep æ, ø and å, Windows-1252 has signs that no word contains.
 _MAC_OR_DOS_LETTER = rb"[a-z][\x86\x8c]|[A-Za-z][\x9b\xbe\xbf][a-z]"
@@ -70,7 +71,7 @@ def read_text(path: Path) -> str:
 
 def decode(data: bytes, name: str) -> str:
     """The clean text in some bytes; `name` is what a message calls them."""
-    return clean(unpack(data, name).text)
+    return clean(uncoloured(unpack(data, name).text))
 
 
 def read_bytes(path: Path) -> bytes:
@@ -100,6 +101,11 @@ def clean(text: str) -> str:
     for sign in _INVISIBLE:
         text = text.replace(sign, "")
     return unicodedata.normalize("NFC", text)
+
+
+def uncoloured(text: str) -> str:
+    """Without the colour codes of a text that was saved from a terminal."""
+    return re.sub(_COLOUR, "", text) if "\x1b" in text else text
 
 
 def unpack(data: bytes, name: str) -> Saved:
@@ -208,7 +214,8 @@ def _split_lines(pieces: Iterable[str], name: str) -> Iterator[str]:
 
 
 def _refuse_binary(text: str, name: str) -> None:
-    found = re.search(_CONTROLS, text.rstrip("\x1a"))
+    text = uncoloured(text).rstrip("\x1a")
+    found = re.search(_CONTROLS, text)
     if found:
         number = text.count("\n", 0, found.start()) + 1
         sign = f"U+{ord(found[0]):04X}"

@@ -112,3 +112,7 @@ def test_any_bytes_give_clean_text_or_a_message(data: bytes) -> None:
     else:
         assert not set(text) & set("\r\0\u00a0\ufeff")
         assert text.encode().decode() == text
+
+
+def test_colour_codes_in_a_file_are_no_part_of_its_text():
+    assert decode(b"\x1b[1;32mPus\x1b(B\x1b[m er \x1b[01;31m\x1b[Kmyk\x1b[0m.\n", "s.txt") == "Pus er myk.\n"

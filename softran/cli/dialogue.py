@@ -105,7 +105,7 @@ class DialogueFile:
 
     def _add(self, number: int, raw: str) -> str | None:
         """Take in one line, or say what is wrong with it."""
-        content = text.clean(raw).strip()
+        content = text.clean(text.uncoloured(raw)).strip()
         if not content or content.startswith("#"):
             return None
         if content.startswith("=="):
