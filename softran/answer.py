@@ -18,6 +18,7 @@ Reason = Literal[
     "limit",
 ]
 Value = str | int | float
+Field = Value | list[Value] | None  # a cell of a row may have several values, or none
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Answer:
     suggestions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     command: str | None = None
+    columns: list[str] = field(default_factory=list)
+    rows: list[list[Field]] = field(default_factory=list)
 
 
 class Table(NamedTuple):

@@ -10,7 +10,7 @@ from softran import text
 from softran.answer import Answer, Reply
 from softran.cli.opening import open_conversation
 from softran.cli.options import Options, UsageError
-from softran.cli.render import show
+from softran.cli.render import show, show_csv
 from softran.cli.terminal import ScanProgress
 from softran.cli.turns import Turns, inputs
 from softran.lang import say
@@ -22,7 +22,7 @@ _CHUNK = 65536
 
 def talk(options: Options) -> int:
     """The prompt on a terminal; otherwise one answer for each sentence, as it arrives."""
-    if sys.stdin.isatty() and sys.stdout.isatty() and not options.json:
+    if sys.stdin.isatty() and sys.stdout.isatty() and not (options.json or options.csv):
         from softran.cli.prompt import converse
 
         return converse(options)
@@ -65,7 +65,7 @@ def _sentences(options: Options) -> list[str]:
 
 def _answer(sentences: Iterable[str], options: Options) -> int:
     progress = ScanProgress()
-    refused = False
+    refused = has_printed = False
     with open_conversation(options, progress) as conversation:
         turns = Turns(conversation, [options.folder])
         for sentence in sentences:
@@ -73,6 +73,9 @@ def _answer(sentences: Iterable[str], options: Options) -> int:
                 reply = turns.take(sentence)
             if reply is None:
                 break
-            show(reply, options.json)
+            if options.csv:
+                has_printed |= show_csv(reply, is_first=not has_printed)
+            else:
+                show(reply, options.json)
             refused |= reply.answer.kind == "rejected"
     return int(refused)

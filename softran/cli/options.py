@@ -25,7 +25,7 @@ _NEEDS = {"ask": _SENTENCE, "lex": _SENTENCE, "parse": _SENTENCE, "teach": _FILE
 _TAKE_NOTHING = ("export", "setup", "help")
 _COMMANDS = (*_NEEDS, *_TAKE_NOTHING, "graph", *WORD_TOOLS)
 
-_FLAGS = ("--blank", "--json", "--update", "--help", "--version", "--reader")
+_FLAGS = ("--blank", "--json", "--csv", "--update", "--help", "--version", "--reader")
 _PATHS = {"--kb": _FILE, "--lexicon": _FILE, "--output": _FILE, "--ssh-config": _FILE, "-C": _FOLDER}
 _VALUED = {**_PATHS, "--host": message("usage.a_host")}
 _SHORT = {"-h": "--help", "-o": "--output"}
@@ -49,6 +49,7 @@ class Options(NamedTuple):
     folder: Path = Path()
     lexicons: Sequence[Path] = ()
     json: bool = False
+    csv: bool = False
     update: bool = False
     output: Path | None = None
     hosts: Sequence[str] = ()
@@ -105,6 +106,7 @@ def read_options(arguments: Sequence[str]) -> Options:
         folder=_start_folder(paths["-C"][-1] if paths["-C"] and not hosts else Path()),
         lexicons=paths["--lexicon"],
         json="--json" in given,
+        csv="--csv" in given,
         update="--update" in given,
         output=paths["--output"][-1] if paths["--output"] else None,
         hosts=hosts,
@@ -141,6 +143,8 @@ def _check(command: str, words: list[str], given: dict[str, list[str]]) -> None:
             raise UsageError(say("usage.only_for", option=name, command=owner))
     if "--ssh-config" in given and "--host" not in given:
         raise UsageError(say("usage.needs_host"))
+    if "--csv" in given and (command not in ("ask", "talk") or "--json" in given):
+        raise UsageError(say("usage.csv"))
     if command in _NEEDS and not "".join(words).strip():
         raise UsageError(say("usage.needs", command=command, wanted=_NEEDS[command]))
     if command in _TAKE_NOTHING and words:

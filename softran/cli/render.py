@@ -9,7 +9,7 @@ from softran.answer import Answer, Reply, Table
 from softran.cli.terminal import UNSAFE, Screen, Style, safe, safe_lines, width
 from softran.lang import say
 
-__all__ = ["as_json", "for_pipe", "for_terminal", "remarks", "show"]
+__all__ = ["as_json", "for_pipe", "for_terminal", "remarks", "show", "show_csv"]
 
 _GAP = "  "
 _FEWEST_ROWS = 10
@@ -31,6 +31,18 @@ def show(reply: Reply, json: bool = False, whole: bool = False) -> None:
         print("\n".join(for_pipe(reply)), flush=True)
         for remark in remarks(reply.answer):
             print(safe(remark), file=sys.stderr)
+
+
+def show_csv(reply: Reply, is_first: bool) -> bool:
+    """Print an answer for a spreadsheet, and say whether there was one. All else goes to standard error."""
+    from softran.cli.spreadsheet import as_csv
+
+    is_answer = reply.answer.kind not in ("rejected", "choice")
+    if is_answer:
+        print(as_csv(reply.answer) if is_first else "\n" + as_csv(reply.answer), end="", flush=True)
+    for line in [*(() if is_answer else for_pipe(reply)), *remarks(reply.answer)]:
+        print(safe(line), file=sys.stderr)
+    return is_answer
 
 
 def as_json(answer: Answer) -> str:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from softran import lang
-from softran.answer import Value
+from softran.answer import Field, Value
 from softran.lang import say
 from softran.wording import values
 from softran.wording.speech import Speaker, plain
@@ -92,6 +92,22 @@ class Cells:
             return Cell(number, number)
         return Cell(values.whole(number), self._formats.number(number, grouped=grouped))
 
+    def fields(self, source: str, column: str, raw: list[Any]) -> list[Field]:
+        """A column as programs get it, without the cost of wording it."""
+        match self._types.get((source, column)):
+            case "time":
+                convert: Callable[[Any], Value] = _moment
+            case ("number", "sekund"):
+                convert = _seconds
+            case ("number", _):
+                convert = values.whole
+            case _:
+                return raw
+        return [
+            each if each is None else list(map(convert, each)) if isinstance(each, list) else convert(each)
+            for each in raw
+        ]
+
     def _reader(self, source: str, column: str) -> Callable[[Any], Cell]:
         match self._types.get((source, column)):
             case "time":
@@ -109,8 +125,16 @@ def _measured(unit: str, number: float) -> Cell:
     if unit == "byte":
         return Cell(values.whole(number), formats.size(number), unit)
     if unit == "sekund":
-        return Cell(int(number) if number > 60 else values.whole(round(number, 3)), formats.duration(number), unit)
+        return Cell(_seconds(number), formats.duration(number), unit)
     return Cell(values.whole(number), formats.percent(number), unit)
+
+
+def _seconds(number: float) -> float:
+    return int(number) if number > 60 else values.whole(round(number, 3))
+
+
+def _moment(stamp: float) -> str:
+    return values.iso(("stamp", stamp))
 
 
 def _several(read: Callable[[Any], Cell], raw: tuple[Any, ...] | None) -> Cell:

@@ -6,13 +6,13 @@ A list of files can have hundreds of thousands of rows, so the work is done a co
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from softran import lang
-from softran.answer import Table, Value
+from softran.answer import Field, Table, Value
 from softran.morphology.alphabet import sort_key, sort_keys
 from softran.wording import values
 from softran.wording.cells import Cell, Cells
@@ -22,12 +22,25 @@ if TYPE_CHECKING:
 
 __all__ = ["Lister", "Listing"]
 
+_TEXT = attrgetter("text")
+_NO_CELL = Cell("", "")
+
 
 class Listing(NamedTuple):
     values: list[Value]
     unit: str | None
     text: str
     table: Table | None
+    columns: list[str]
+    rows: list[list[Field]]
+
+
+class _Column(NamedTuple):
+    """One column for people and for programs. `unit` is that of taught numbers, which their fields do not tell."""
+
+    texts: list[str]
+    fields: Sequence[Field]
+    unit: str | None = None
 
 
 @contextmanager
@@ -72,11 +85,12 @@ class Lister:
             order = _ordered(keys)
             keys = list(map(keys.__getitem__, order))
             rows = list(map(rows.__getitem__, order)) if columns else []
-        shown = {source: self._cells.keys(source, keys)}
+        shown = {source: self._keys(source, keys)}
         if source == "prosess" and "navn" not in columns:
             shown["navn"] = self._process_names(keys)
         for place, column in enumerate(columns, 1):
-            shown[column] = self._cells.texts(source, column, [row[place] for row in rows])
+            raw = [row[place] for row in rows]
+            shown[column] = _Column(self._cells.texts(source, column, raw), self._cells.fields(source, column, raw))
         return _laid_out(list(dict.fromkeys(keys)), None, shown)
 
     def _column(self, source: str, columns: list[str], rows: list[list[Any]]) -> Listing:
@@ -87,10 +101,10 @@ class Lister:
             rows = [[owner, each] for owner, raw in rows for each in (raw if isinstance(raw, list) else [raw])]
         owners = [owner for owner, _ in rows]
         cells = self._cells.of_column(source, columns[0], [raw for _, raw in rows])
-        shown = {source: self._cells.keys(source, owners)} if has_several_owners else {}
+        shown = {source: self._keys(source, owners)} if has_several_owners else {}
         if shown and source == "prosess" and columns != ["navn"]:
             shown["navn"] = self._process_names(owners)
-        shown[columns[0]] = _texts(cells)
+        shown[columns[0]] = _Column(_texts(cells), [cell.value for cell in cells])
         return _laid_out(*_values(_in_order(list(set(cells)))), shown)
 
     def _computed(self, headings: list[str], terms: list[list[Any]]) -> Listing:
@@ -100,9 +114,9 @@ class Lister:
         rows = sorted(([self._cells.of_term(term, is_measured) for term in row] for row in terms), key=_first_place)
         cells = _in_order([row[-1] for row in rows])
         if headings and len({row[0] for row in rows if len(row) > 1}) > 1:
-            shown = {"": _texts([row[0] for row in rows]), headings[-1]: _texts([row[-1] for row in rows])}
+            shown = {"": _of_cells([row[0] for row in rows]), headings[-1]: _of_cells([row[-1] for row in rows])}
         else:
-            shown = {"": list(map(_grouped, cells)) if is_total else _texts(cells)}
+            shown = {"": _of_cells(cells, _grouped if is_total else _TEXT)}
         return _laid_out(*_values(cells), shown)
 
     def _things(self, headings: list[str], terms: list[list[Any]], is_sorted: bool) -> Listing:
@@ -113,39 +127,57 @@ class Lister:
         if is_sorted:
             rows.sort(key=_first_place)
         first = [row[0] for row in rows]
-        shown = {source: _texts(first)}
+        shown = {source: _of_cells(first)}
         if source == "prosess":
             shown["navn"] = self._process_names([cell.value for cell in first])
         for place, heading in enumerate(headings, 1):
-            show = _grouped if not source and not is_sorted else attrgetter("text")  # what is ranked is an amount
-            column = [show(row[place]) if place < len(row) else "" for row in rows]
-            if any(column) and not all(row[0] == row[-1] for row in rows):
-                shown[heading] = column
+            show = _grouped if not source and not is_sorted else _TEXT  # what is ranked is an amount
+            column = _of_cells([row[place] if place < len(row) else _NO_CELL for row in rows], show)
+            if any(column.texts) and not all(row[0] == row[-1] for row in rows):
+                shown[heading] = column._replace(unit=None) if is_measured else column
         return _laid_out(*_values(first), shown)
 
-    def _process_names(self, pids: list[Any]) -> list[str]:
+    def _keys(self, source: str, keys: list[Any]) -> _Column:
+        return _Column(self._cells.keys(source, keys), keys)
+
+    def _process_names(self, pids: list[Any]) -> _Column:
         """A pid alone tells a person nothing."""
         selection = ("select", "prosess", "all", ("key", pids))
         names = {row[0]: row[1] for row in self._machine.scan([selection], ("rows", ["navn"]))} if self._machine else {}
-        return [names.get(pid) or "" for pid in pids]
+        return _Column([names.get(pid) or "" for pid in pids], list(map(names.get, pids)))
 
 
-def _laid_out(found: list[Value], unit: str | None, columns: dict[str, list[str]]) -> Listing:
+def _laid_out(found: list[Value], unit: str | None, columns: dict[str, _Column]) -> Listing:
     if len(columns) == 1:
-        (lines,) = columns.values()
-        return Listing(found, unit, "\n".join(lines if len(lines) == len(found) else dict.fromkeys(lines)), None)
-    rows = list(zip(*columns.values(), strict=True))
-    rows = rows if len(rows) == len(found) else list(dict.fromkeys(rows))
+        ((lines, _, _),) = columns.values()
+        text = "\n".join(lines if len(lines) == len(found) else dict.fromkeys(lines))
+        return Listing(found, unit, text, None, [], [])
+    rows = list(zip(*(column.texts for column in columns.values()), strict=True))
+    fields = list(map(list, zip(*(column.fields for column in columns.values()), strict=True)))
+    if len(rows) != len(found):
+        rows, fields = list(dict.fromkeys(rows)), list({repr(row): row for row in fields}.values())
     headings = list(map(lang.current().formats.heading, columns))
+    units = [column.unit for column in columns.values()]
+    names = [f"{heading} ({its})" if its else heading for heading, its in zip(headings, units, strict=True)]
     text = "\n".join([line.rstrip("\t") for line in map("\t".join, rows)])
-    return Listing(found, unit, text, Table(headings, list(map(list, rows))))
+    return Listing(found, unit, text, Table(headings, list(map(list, rows))), names, fields)
+
+
+def _of_cells(cells: list[Cell], show: Callable[[Cell], str] = _TEXT) -> _Column:
+    found, unit = _in_one_unit(cells)
+    return _Column(list(map(show, cells)), [None if each == "" else each for each in found], unit)
 
 
 def _values(cells: list[Cell]) -> tuple[list[Value], str | None]:
+    found, unit = _in_one_unit(cells)
+    return list(dict.fromkeys(found)), unit
+
+
+def _in_one_unit(cells: list[Cell]) -> tuple[list[Value], str | None]:
     """Numbers in different units mean nothing without them, so those come as text."""
     units = {cell.unit for cell in cells if not isinstance(cell.value, str) or cell.unit}
     found = [cell.text if len(units) > 1 and cell.unit else cell.value for cell in cells]
-    return list(dict.fromkeys(found)), units.pop() if len(units) == 1 else None
+    return found, units.pop() if len(units) == 1 else None
 
 
 def _ordered(keys: list[Any]) -> list[int]:

@@ -39,11 +39,12 @@ class Presenter:
         if result[0] == "choice":
             alternatives = [self._speaker.sentence(words) for words in result[1]]
             return Reply(Answer(sentence, "choice", say("answer.choice"), suggestions=alternatives))
-        values, unit, text, table = self._lister.listing(result, kept)
+        values, unit, text, table, columns, rows = self._lister.listing(result, kept)
         values = self._machine.plain(values) if self._machine else values
         if is_blind and values == [0]:
             return self.reply(sentence, "unknown", understood, notes, kept)
-        return Reply(self.answer(sentence, "values", understood, notes, text, values=values, unit=unit), table)
+        fields = {"values": values, "unit": unit, "columns": columns, "rows": rows}
+        return Reply(self.answer(sentence, "values", understood, notes, text, **fields), table)
 
     def answer(
         self, sentence: str, kind: Kind, understood: list[Any], notes: list[Any], text: str, **more: Any

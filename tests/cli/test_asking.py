@@ -10,7 +10,7 @@ import pytest
 
 COMMAND = [sys.executable, "-m", "softran"]
 CATS = "Alle katter er dyr. Pus er en katt.\n\n# en merknad\nEr Pus et dyr?\n"
-FIELDS = "input kind text values unit understood corrections reason suggestions warnings command"
+FIELDS = "input kind text values unit understood corrections reason suggestions warnings command columns rows"
 
 
 def kinds(output: str) -> list[str]:

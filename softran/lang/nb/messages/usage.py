@@ -26,6 +26,7 @@ Valg:
   --host NAVN      spør en annen maskin over SSH; kan gjentas, og web[1-20] er tjue
   --ssh-config FIL oppsettet for ssh (ellers ditt vanlige)
   --json           ett JSON-objekt på én linje for hver setning
+  --csv            svaret som en tabell, for et regneark
   --version        vis versjonen
   -h, --help       vis denne hjelpen
 
@@ -44,6 +45,7 @@ MESSAGES: Catalogue = {
     "misspelt_option": "Ukjent valg: {option}. Mente du {meant}?",
     "unknown_option": "Ukjent valg: {option}. Hører det til en setning, må setningen stå i anførselstegn.",
     "only_for": "Valget {option} hører bare til «softran {command}».",
+    "csv": "Valget --csv hører bare til spørsmål, og kan ikke brukes sammen med --json.",
     "needs": "«softran {command}» trenger {wanted}.",
     "takes_nothing": "«softran {command}» tar ingen argumenter, men fikk «{argument}».",
     "not_a_folder": "Startmappen {folder} er ikke en mappe.",
