@@ -80,6 +80,8 @@ def summary(said: str, total: int, remarks: Remarks) -> Answer:
 def _fault(place: str, answer: Answer) -> list[str]:
     quote = answer.input if len(answer.input) <= _LONGEST_QUOTE else answer.input[:_LONGEST_QUOTE] + " …"
     details = [*answer.text.split("\n"), *(say("script.try", sentence=sentence) for sentence in answer.suggestions)]
+    if answer.input[-1] not in ".?!":
+        details.append(say("script.heading"))
     return [safe(f"{place}: {quote}"), *(safe(f"  {line}") for line in details)]
 
 

@@ -30,6 +30,7 @@ _MOST_WORDS = 200
 _MOST_CLAUSES = 20
 _OUR_FAULTS = (BridgeError, ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 _NOT_TEXT = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]"  # control characters, and bytes that no encoding explains
+_MARKUP = "[#*•·‣◦▪●]+|[-–—=_~/]{2,}"  # bullets, rules and the marks of comments
 
 
 class Responder:
@@ -88,11 +89,14 @@ class Responder:
 
     def _acted_on(self, reasoner: Reasoner, sentence: str, words: list[Word], request: Any) -> Reply:
         _, result, understood, notes = reasoner.ask(request)
+        notes = [*notes, *self._number_corrections(words, understood)]
         match result:
             case ("refused", problem, hints):
                 return self._refuser(sentence, words).refusal(problem, hints)
             case ("learned", *_) if garbled := next(filter(_is_garbled, words), None):
-                return _garbled(sentence, garbled)
+                return _no_name(sentence, garbled, say("refusal.garbled", word=garbled.text))
+            case ("learned", *_) if markup := next(filter(_is_markup, words), None):
+                return _no_name(sentence, markup, say("refusal.markup", word=markup.text))
             case ("learned", *lessons):
                 try:
                     with self.learner.one_change():
@@ -108,6 +112,13 @@ class Responder:
                 return Reply(self.presenter.reasons(sentence, last, self._knowledge.quoted(ids)))
         return self.presenter.reply(sentence, result, understood, notes, reasoner.kept)
 
+    def _number_corrections(self, words: list[Word], understood: list[Any]) -> list[Any]:
+        """How each doubtful number was read. One that is said back as it was typed was read as a name."""
+        respelt = lang.current().orthography.beyond_doubt
+        numbers = {word.text: respelt(word.text) for word in words if word.shape[0] == "number"}
+        doubtful = [(typed, read) for typed, read in numbers.items() if read != typed]
+        return [("corrected", *pair) for pair in doubtful if pair[0] not in self._speaker.sentence(understood)]
+
     def _refuser(self, sentence: str, words: list[Word]) -> Refuser:
         from softran.conversation.refusals import Refuser
 
@@ -118,7 +129,10 @@ def _is_garbled(word: Word) -> bool:
     return word.shape != "quoted" and not word.text.isprintable() and bool(re.search(_NOT_TEXT, word.text))
 
 
-def _garbled(sentence: str, word: Word) -> Reply:
-    """A question may name such a file, but damaged input must not be learnt as a name."""
-    text = say("refusal.garbled", word=word.text)
+def _is_markup(word: Word) -> bool:
+    return word.shape == "name" and bool(re.fullmatch(_MARKUP, word.text))
+
+
+def _no_name(sentence: str, word: Word, text: str) -> Reply:
+    """A question may name such a file, but damaged input or a text's layout must not be learnt as a name."""
     return Reply(Answer(sentence, "rejected", text, reason="syntax"), span=(word.start, word.end))

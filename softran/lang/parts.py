@@ -23,6 +23,9 @@ class Orthography(Protocol):
     def numeric(self, text: str) -> Shape | None:
         """The number, date or time of day that a token is."""
 
+    def beyond_doubt(self, number: str) -> str:
+        """A typed number, written so that nobody could read it otherwise. If that differs, it is a correction."""
+
     def keeps_stop(self, core: str) -> bool:
         """Whether a full stop after this belongs to it. After digits, it makes an ordinal."""
 

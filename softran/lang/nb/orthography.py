@@ -4,13 +4,14 @@ import re
 
 from softran.lexer.word import Shape
 
-__all__ = ["ABBREVIATIONS", "GROUPED", "NUMBER", "keeps_stop", "numeric", "owner"]
+__all__ = ["ABBREVIATIONS", "GROUPED", "NUMBER", "beyond_doubt", "keeps_stop", "numeric", "owner"]
 
 # Their full stop does not end the sentence.
 ABBREVIATIONS = frozenset({"f.eks", "bl.a", "dvs", "ca", "kl", "nr", "dr", "st", "tlf", "inkl", "ekskl", "evt", "pr"})
 
 GROUPED = re.compile(r"[-−]?[1-9][0-9]{0,2}(?:[ \xa0\u202f\u2009][0-9]{3})+(?:[,.][0-9]+)?(?![0-9]|[-/:.][0-9])")
-NUMBER = re.compile(r"([-−]?(?:0|[1-9][0-9]{0,29}))(?:[,.]([0-9]{1,15})|,-)?")
+_DOTTED = r"[1-9][0-9]{0,14}(?:\.[0-9]{3}){1,5}(?![0-9]|\.[0-9])"
+NUMBER = re.compile(rf"([-−]?(?:{_DOTTED}|0|[1-9][0-9]{{0,29}}))(?:[,.]([0-9]{{1,15}})|,-)?")
 
 # Seldom needed, so left for `re` to compile on first use.
 _DATES = (
@@ -19,7 +20,7 @@ _DATES = (
     r"(?P<y>[0-9]{4})-(?P<m>[0-9]{2})-(?P<d>[0-9]{2})",
 )
 _CLOCK = r"([01]?[0-9]|2[0-3]):([0-5][0-9])"
-_DOTTED = r"[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,4}\.000"
+_ADDRESS = r"(?:(?:1[0-9][0-9]|2[0-4][0-9]|25[0-5]|[1-9][0-9]?)(?:\.|$)){4}"
 
 
 def keeps_stop(core: str) -> bool:
@@ -35,17 +36,25 @@ def owner(word: str) -> str | None:
 
 
 def numeric(text: str) -> Shape | None:
+    """A dot before exactly three digits parts thousands, except after a 0 and in an IP address."""
+    if text.count(".") == 3 and re.fullmatch(_ADDRESS, text):
+        return None
     if number := NUMBER.fullmatch("".join(text.split())):
-        whole = number[1].replace("−", "-")
+        whole = number[1].replace("−", "-").replace(".", "")
         return ("number", float(f"{whole}.{number[2]}") if (number[2] or "").strip("0") else int(whole))
     if clock := re.fullmatch(_CLOCK, text):
         return ("clock", int(clock[1]), int(clock[2]))
-    if re.fullmatch(_DOTTED, text):
-        return ("number", int(text.replace(".", "")))
     for pattern in _DATES:
         if (date := re.fullmatch(pattern, text)) and _is_date(*(parts := [int(date[part]) for part in "ymd"])):
             return ("date", *parts)
     return None
+
+
+def beyond_doubt(number: str) -> str:
+    """12.500 is 12 500, though some would take it for twelve and a half."""
+    if "." not in number or number.lstrip("-−").startswith("0"):
+        return number
+    return re.sub(r"\.(?=[0-9]{3}(?![0-9]))", " ", number)
 
 
 def _is_date(year: int, month: int, day: int) -> bool:

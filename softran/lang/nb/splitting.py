@@ -19,6 +19,7 @@ _QUESTION_WORDS = frozenset({"hvem", "hva", "hvor", "hvilke", "hvilken", "hvilke
 _OPENERS = _QUESTION_WORDS | _VERBS | {"alle", "noen", "ingen"}
 _LINKS = frozenset({"og", "eller", "men", "som", "med", "uten", "enn", "til", "av", "fra", "på", "for", "i", "mellom"})
 _UNFINISHED = _VERBS | _LINKS | {"en", "et", "ei", "ikke", "også", "både", "alle", "noen", "ingen", "over", "under"}
+_FULL_LINE = 60  # characters; a shorter line was not broken for want of room
 
 
 def sentences(text: str, wrapped: bool) -> list[tuple[int, str]]:
@@ -42,6 +43,8 @@ def _paragraphs(text: str, wrapped: bool) -> Iterator[list[tuple[int, str]]]:
         line = raw.strip()
         if line.startswith("#"):
             continue
+        if "#" in line:
+            line = _without_comment(line)
         if group and not (wrapped and line and _continues(group, line)):
             yield group
             group = []
@@ -49,6 +52,12 @@ def _paragraphs(text: str, wrapped: bool) -> Iterator[list[tuple[int, str]]]:
             group.append((number, line))
     if group:
         yield group
+
+
+def _without_comment(line: str) -> str:
+    """Only after the end of a sentence is # sure to begin a comment: «Ola har rom # 3»."""
+    line = re.sub(r"(?<=\w[.?!])#(?=\s|$)(?![^«]*»)(?![^\"]*\")", " #", line)
+    return line[: next((start for start, _ in _spans(line) if line[start] == "#"), len(line))].rstrip()
 
 
 def _continues(group: list[tuple[int, str]], line: str) -> bool:
@@ -65,6 +74,8 @@ def _continues(group: list[tuple[int, str]], line: str) -> bool:
         return True
     if following[0] in _LINKS:
         return True
+    if not _is_whole(words) and _is_set_apart(before, previous, line, following):
+        return False
     one_between_them = not (_is_whole(words) and _is_whole(following)) and following[0] not in _OPENERS
     if one_between_them and following[-1].endswith("."):  # a writer who uses stops has not left one out
         return True
@@ -72,7 +83,23 @@ def _continues(group: list[tuple[int, str]], line: str) -> bool:
         return len(words) < 3 or (line[0].islower() and (before[0].isupper() or following[0] in _VERBS))
     if _is_whole(following) or following[0] in _OPENERS:
         return False
-    return len(following) <= 2 or line[0].isdecimal() or (line[0].islower() and before[0].isupper())
+    if line[0].islower():
+        return len(following) <= 2 or before[0].isupper()
+    return line[0].isdecimal()
+
+
+def _is_set_apart(before: str, previous: str, line: str, following: list[str]) -> bool:
+    """Whether some words with no verb are a heading or a remark, which would otherwise pass for part of a name."""
+    if before[-1] == ":" or not (before[0].isalnum() or before[0] in OPENING_QUOTES or "." in before.split()[0]):
+        return True
+    is_short_line = (
+        len(before) <= len(previous) < _FULL_LINE and previous.removesuffix(before).strip("0123456789.) ") == ""
+    )
+    if not is_short_line or following[0] in _VERBS:
+        return False
+    if line[0].islower():
+        return _is_whole(following) and (before[0].islower() or " " not in before)
+    return len(following) >= 3
 
 
 def _is_whole(words: list[str]) -> bool:

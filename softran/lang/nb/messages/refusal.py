@@ -28,6 +28,7 @@ MESSAGES: Catalogue = {
     "too_many_words": "Setningen er for lang. Grensen er {most} ord.",
     "too_many_clauses": "Setningen er for lang. Grensen er {most} ledd inni hverandre.",
     "garbled": "«{word}» har et kontrolltegn eller en skadet bokstav. Er det ment slik, må det stå i anførselstegn.",
+    "markup": "«{word}» ser ikke ut som en del av setningen. Hører det til et navn, må navnet stå i anførselstegn.",
     "out_of_memory": "Spørsmålet krever mer minne enn jeg har. Prøv å avgrense det.",
     "our_fault": "Denne setningen klarte jeg ikke å behandle. Ingenting er endret.",
     "execution": "«Utfør» virker bare når du selv skriver det ved ledeteksten, aldri fra et skript eller et rør.",

@@ -18,6 +18,7 @@ MESSAGES: Catalogue = {
     "only_a_comment": "Merk: «{sentence}» kan ikke læres nå, og står bare som kommentar.",
     "learnt": _learnt,
     "refused": _refused,
+    "heading": "En overskrift eller merknad må begynne med #, på egen linje eller etter et punktum.",
     "try": "Prøv: {sentence}",
     "progress": "Lærer",
     "progress_of": " av ",
