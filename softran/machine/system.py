@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import os
+import stat
 import sys
 from collections.abc import Callable, Iterable
 
@@ -15,11 +16,12 @@ LINUX = sys.platform.startswith("linux")
 NO_ATIME = getattr(os, "O_NOATIME", 0)  # a question should not change when a file was last opened
 PASS_THROUGH = getattr(os, "O_PATH", os.O_RDONLY)  # opens a folder that may be entered but not listed
 VIRTUAL_FOLDERS = ("proc", "sys", "dev") if LINUX else ("dev",)
+DELETED = " (deleted)"  # what the kernel adds to the path of a file that is gone
 SESSIONS = "/run/systemd/sessions"
 
 
 class Unsupported(SoftranError):
-    """This platform cannot tell what was asked."""
+    """This machine lacks the means to tell what was asked. The message is the reason."""
 
 
 def has_gnu_tools() -> bool:
@@ -74,6 +76,19 @@ def sessions() -> list[dict[str, str]]:
             if entry.is_file():  # each session has a FIFO beside it
                 with contextlib.suppress(OSError), open(entry.path, encoding="utf-8", errors="replace") as file:
                     found.append(dict(line.rstrip("\n").split("=", 1) for line in file if "=" in line))
+    return found
+
+
+def open_files(pid: int) -> list[str] | None:
+    """The regular files that a process holds, also the deleted ones, which psutil leaves out. None if it must tell."""
+    if not LINUX:
+        return None
+    found = []
+    for descriptor in os.listdir(f"/proc/{pid}/fd"):
+        with contextlib.suppress(FileNotFoundError):
+            path = os.readlink(link := f"/proc/{pid}/fd/{descriptor}")
+            if path.startswith("/") and not path.startswith("/memfd:") and stat.S_ISREG(os.stat(link).st_mode):
+                found.append(path)
     return found
 
 

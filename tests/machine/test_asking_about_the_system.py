@@ -111,7 +111,7 @@ def test_other_users_processes_are_counted(session, ordinary_user):
     with ordinary_user():
         answer = session.ask("Hvilke prosesser har en åpen fil med type finnesikke?")
     assert answer.kind == "none"
-    assert "kunne ikke leses" in answer.warnings[0]
+    assert "kunne ikke leses" in answer.warnings[-1]
 
 
 def test_a_terminal_opened_after_the_conversation_began(said, start, shell):

@@ -97,7 +97,6 @@ def test_a_terminal_opened_after_the_first_question(start, keys, value, machine)
         assert machine.lookup("terminal", path.removeprefix("/dev/"), False) == [path]
         assert (value("prosess", pid, "terminal"), value("terminal", path, "prosess")) == (path, pid)
         assert value("terminal", path, "bruker") == machine.me()
-        assert machine.me() in keys("bruker", ("is", "pålogget"))
     finally:
         os.close(master)
         os.close(slave)

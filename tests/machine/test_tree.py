@@ -147,7 +147,7 @@ def test_unreadable_folders_are_counted_once(machine, home, ordinary_user):
         assert machine.scan([("select", "mappe", "all", ("cmp", "størrelse", "eq", 0))], "count") == [[2]]
         named = ("select", "mappe", ("keys", [f"{home}/dok/brev"]), "true")
         assert machine.scan([named], ("rows", ["størrelse"])) == [[f"{home}/dok/brev", None]]
-    assert sorted(machine.warnings) == [
+    assert sorted(warning for warning in machine.warnings if "leses" in warning) == [
         f"2 filer kunne ikke leses, blant annet {home}/kode/src/__init__.py.",
         f"2 mapper kunne ikke leses, blant annet {home}/dok/brev.",
     ]

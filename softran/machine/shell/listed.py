@@ -6,8 +6,9 @@ import re
 from collections.abc import Sequence
 
 from softran.machine.query.comparisons import as_text
+from softran.machine.question import Question
 from softran.machine.shell.words import NoCommand, conjuncts, quote
-from softran.machine.sources import accounts
+from softran.machine.sources import accounts, processes
 from softran.machine.sources.processes import KERNEL_NAME_LENGTH
 from softran.machine.table import Term, is_id
 
@@ -102,7 +103,7 @@ def _keys(table: str, parts: list[Term]) -> str:
 def _pgrep_option(condition: Term) -> tuple[str, str]:
     match condition:
         case ("cmp", "navn", "eq", name) if re.fullmatch(r"\w[\w .:/-]*", text := as_text(name), re.ASCII):
-            if len(text) < KERNEL_NAME_LENGTH:  # pgrep sees no more of a name
+            if len(text) < KERNEL_NAME_LENGTH and not _is_a_second_name(text):  # pgrep sees no more of a name
                 return "-x", quote(text.replace(".", "\\."))
         case ("cmp", "eier", "eq", name) if accounts.account(str(name)) or is_id(str(name)):
             return "-u", quote(name)
@@ -113,6 +114,12 @@ def _pgrep_option(condition: Term) -> tuple[str, str]:
     raise NoCommand
 
 
+def _is_a_second_name(name: str) -> bool:
+    """Whether some process has it from its script or its interpreter."""
+    question = Question("/", lambda warning: None)
+    return any(processes.name(process, question) != name for process in processes.by_name(question).get(name, ()))
+
+
 def _accounts(table: str, parts: list[Term]) -> str:
     database, fields = ACCOUNT_FIELDS[table]
     match parts:
@@ -120,5 +127,6 @@ def _accounts(table: str, parts: list[Term]) -> str:
             return f"getent {database} | cut -d: -f1"
         case [("cmp", str(attribute), "eq", given)] if attribute in fields and "\\" not in as_text(given):
             wanted = quote("v=" + as_text(given))
-            return f"getent {database} | awk -F: -v {wanted} '${fields[attribute]} == v {{print $1}}'"
+            last_part = '{sub(/.*\\//, "", $7)} ' * (attribute == "skall" and "/" not in as_text(given))
+            return f"getent {database} | awk -F: -v {wanted} '{last_part}${fields[attribute]} == v {{print $1}}'"
     raise NoCommand

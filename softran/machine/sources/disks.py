@@ -1,85 +1,116 @@
-"""disk: the mounted file systems that store files. Virtual ones, such as /proc, are found only by name."""
+"""disk: the mounted file systems that store files, each once. Any other mount is found by name."""
 
 from __future__ import annotations
 
 import os
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
+from softran.lang import message
+from softran.machine.query.comparisons import comparison
 from softran.machine.question import Question
-from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Listed, Property
+from softran.machine.sources.spellings import or_last_part
+from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Listed, Property, Test
 from softran.machine.traits import Traits
 from softran.machine.tree import paths
 
+if TYPE_CHECKING:
+    from softran.machine.sources.readers.mounts import Mount, Mounts
+
 FULL = 0.95  # of the space that ordinary users may fill
-NETWORK_SYSTEMS = ("nfs", "nfs4", "cifs", "smb3", "smbfs", "fuse.sshfs", "9p", "virtiofs", "ceph")
 
 
-class Disk(NamedTuple):
-    path: str
-    device: str
-    system: str
+def _read_mounts() -> Mounts:
+    from softran.machine.sources.readers.mounts import Mounts
+
+    return Mounts()
 
 
-def _mounts() -> dict[str, Disk]:
-    """By mount point, where a later mount hides an earlier one."""
-    import psutil
-
-    return {m.mountpoint: Disk(m.mountpoint, m.device, m.fstype) for m in psutil.disk_partitions(all=True)}
+def mounts(question: Question) -> Mounts:
+    return question.once(_read_mounts)
 
 
 def mount_point(question: Question, real_path: str) -> str | None:
     """Of the disk that holds a path with no links in it."""
-    mounts = question.once(_mounts)
-    return next((above for above in paths.ancestry(real_path) if above in mounts), None)
+    known = mounts(question).by_path
+    return next((above for above in paths.ancestry(real_path) if above in known), None)
 
 
-def _holder(question: Question, path: str) -> list[str]:
-    return list(filter(None, [mount_point(question, os.path.realpath(path))]))
+def is_silent(question: Question, path: str) -> bool:
+    """Whether the path is on a mount whose server does not answer, where any look at it would hang."""
+    point = mount_point(question, path)
+    if point and mounts(question).by_path[point].is_served:
+        try:
+            _usage(point, question)
+        except OSError as error:
+            return isinstance(error, TimeoutError)
+    return False
 
 
-def _disks(question: Question) -> dict[str, Disk]:
-    import psutil
+def _usage(point: str, question: Question) -> os.statvfs_result:
+    try:
+        return mounts(question).usage(point)
+    except TimeoutError:
+        question.warn(message("sources.silent_mount", path=point))
+        raise
 
-    # squashfs holds packaged programs; containers mount single files.
-    stored = {m.mountpoint for m in psutil.disk_partitions() if m.fstype != "squashfs" and os.path.isdir(m.mountpoint)}
-    stored.update(["/", *_holder(question, question.folder)])
-    return {
-        path: disk for path, disk in question.once(_mounts).items() if path in stored or disk.system in NETWORK_SYSTEMS
-    }
+
+def _disks(question: Question) -> dict[str, Mount]:
+    return mounts(question).stores(mount_point(question, os.path.realpath(question.folder)))
 
 
 def _aliases(question: Question, name: str) -> list[str]:
-    """A device, or any path on the disk."""
-    by_device = [disk.path for disk in DISKS.rows(question).values() if disk.device in (name, f"/dev/{name}")]
+    """A device, or a file or folder on the disk."""
+    if by_device := [disk.path for disk in DISKS.rows(question).values() if disk.device in (name, f"/dev/{name}")]:
+        return by_device
     path = os.path.join(question.folder, os.path.expanduser(name))
-    return by_device or (_holder(question, path) if os.path.exists(path) else [])
+    if is_silent(question, path):
+        return list(filter(None, [mount_point(question, path)]))
+    is_stored = os.path.isdir(path) or (os.path.isfile(path) and not os.path.islink(path))
+    return list(filter(None, [mount_point(question, os.path.realpath(path))])) if is_stored else []
 
 
-def _usage(disk: Disk, question: Question) -> Any:
-    import psutil
-
-    return question.once(psutil.disk_usage, disk.path)
-
-
-def _is_full(disk: Disk, question: Question) -> bool:
-    usage = _usage(disk, question)
-    return bool(usage.total and usage.used >= FULL * (usage.used + usage.free))
+def _compare_path(operator: str, given: Any) -> Test:
+    """A disk that is mounted in several places goes by each of them."""
+    holds = comparison(operator, given, numeric=False)
+    return lambda disk, question: any(map(holds, mounts(question).places(disk)))
 
 
-DISKS: Listed[Disk] = Listed(
+def _space(blocks: Callable[[os.statvfs_result], int]) -> Callable[[Mount, Question], int]:
+    def read(disk: Mount, question: Question) -> int:
+        usage = _usage(disk.path, question)
+        return blocks(usage) * usage.f_frsize
+
+    return read
+
+
+def _device(disk: Mount, question: Question) -> str | None:
+    return disk.device or None
+
+
+_used = _space(lambda usage: usage.f_blocks - usage.f_bfree)
+_free = _space(lambda usage: usage.f_bavail)
+
+
+def _is_full(disk: Mount, question: Question) -> bool:
+    used = _used(disk, question)
+    return used > 0 and used >= FULL * (used + _free(disk, question))
+
+
+DISKS: Listed[Mount] = Listed(
     "disk",
     rows=_disks,
     key=lambda disk: disk.path,
-    unlisted=lambda question, path: question.once(_mounts).get(path),
+    unlisted=lambda question, path: mounts(question).by_path.get(path),
     aliases=_aliases,
     attributes=[
-        Attribute("navn", TEXT, FREE, lambda disk, _: disk.path),
-        Attribute("sti", TEXT, FREE, lambda disk, _: disk.path),
-        Attribute("enhet", TEXT, FREE, lambda disk, _: disk.device or None),
+        Attribute("navn", TEXT, FREE, lambda disk, _: disk.path, compare=_compare_path),
+        Attribute("sti", TEXT, FREE, lambda disk, _: disk.path, compare=_compare_path),
+        Attribute("enhet", TEXT, FREE, _device, compare=or_last_part(_device)),
         Attribute("filsystem", TEXT, FREE, lambda disk, _: disk.system),
-        Attribute("størrelse", BYTES, STAT, lambda disk, question: _usage(disk, question).total),
-        Attribute("brukt plass", BYTES, STAT, lambda disk, question: _usage(disk, question).used),
-        Attribute("ledig plass", BYTES, STAT, lambda disk, question: _usage(disk, question).free),
+        Attribute("størrelse", BYTES, STAT, _space(lambda usage: usage.f_blocks)),
+        Attribute("brukt plass", BYTES, STAT, _used),
+        Attribute("ledig plass", BYTES, STAT, _free),
     ],
     properties=[Property("full", STAT, _is_full)],
     traits=Traits(

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import time
 from typing import Any
 from unicodedata import normalize
 
+from softran.lang import message
 from softran.machine.query.comparisons import comparison, fold
 from softran.machine.sources import accounts, disks, rights
 from softran.machine.table import FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test
@@ -56,7 +58,13 @@ def _disk(entry: Entry, place: Place) -> str | None:
 
 
 def _age(entry: Entry, place: Place) -> float:
-    return place.question.now - entry.stat(follow_symlinks=False).st_mtime
+    """Negative for what is dated in the future, so that it is still the newest."""
+    changed = entry.stat(follow_symlinks=False).st_mtime
+    if changed > place.question.now:
+        if changed <= time.time():  # while the question was being answered
+            return 0.0
+        place.question.warn(message("sources.dated_ahead"))
+    return place.question.now - changed
 
 
 COMMON: list[Attribute[Entry, Place]] = [

@@ -5,7 +5,7 @@ from __future__ import annotations
 import stat
 from typing import Any
 
-from softran.machine.sources import rights
+from softran.machine.sources import rights, sizes
 from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, NUMBER, STAT, TEXT, Attribute, Property, Test
 from softran.machine.text import content
@@ -25,7 +25,7 @@ FILES = TreeTable(
         *COMMON,
         *NOT_FOR_LINKS,
         FOLDER,
-        Attribute("størrelse", BYTES, STAT, lambda file, _: file.stat(follow_symlinks=False).st_size),
+        Attribute("størrelse", BYTES, STAT, sizes.size, compare=sizes.compare_size),
         Attribute("linje", NUMBER, CONTENT, content.count_lines),
         Attribute("ord", NUMBER, CONTENT, content.count_words),
         Attribute("tekst", TEXT, CONTENT, content.whole_text, compare=_compare_text),

@@ -6,17 +6,30 @@ import os
 import time
 from typing import Any
 
+from softran import lang
+from softran.lang import message
 from softran.machine import system
 from softran.machine.question import Question
 from softran.machine.sources.network import CARDS
+from softran.machine.sources.spellings import or_as_shown
 from softran.machine.table import BYTES, FREE, NUMBER, SECONDS, STAT, TEXT, Attribute, Listed
 from softran.machine.traits import Traits
 
 
 def _memory(question: Question) -> Any:
+    return question.once(_read_memory, question)
+
+
+def _read_memory(question: Question) -> Any:
+    """In a container the kernel still tells of all the host's memory."""
     import psutil
 
-    return question.once(psutil.virtual_memory)
+    from softran.machine.sources.readers.cgroups import memory_limit
+
+    memory, limit = psutil.virtual_memory(), memory_limit()
+    if limit and limit < memory.total:
+        question.warn(message("sources.memory_limit", limit=limit))
+    return memory
 
 
 def _used_memory(name: str, question: Question) -> int:
@@ -27,6 +40,18 @@ def _uptime(name: str, question: Question) -> int:
     import psutil
 
     return int(question.now - psutil.boot_time())
+
+
+def _clock(name: str, question: Question) -> str:
+    return time.strftime("%H:%M:%S", time.localtime(question.now))
+
+
+def _date(name: str, question: Question) -> str:
+    return time.strftime("%Y-%m-%d", time.localtime(question.now))
+
+
+def _named_day(date: str) -> str:
+    return lang.current().formats.named_day(date)
 
 
 def _addresses(name: str, question: Question) -> list[str]:
@@ -49,8 +74,8 @@ HOST: Listed[str] = Listed(
         Attribute("brukt minne", BYTES, STAT, _used_memory),
         Attribute("last", NUMBER, STAT, lambda name, _: round(os.getloadavg()[0], 2)),
         Attribute("oppetid", SECONDS, STAT, _uptime),
-        Attribute("klokke", TEXT, FREE, lambda _, question: time.strftime("%H:%M:%S", time.localtime(question.now))),
-        Attribute("dato", TEXT, FREE, lambda _, question: time.strftime("%Y-%m-%d", time.localtime(question.now))),
+        Attribute("klokke", TEXT, FREE, _clock, compare=or_as_shown(_clock, lambda clock: clock[:5])),
+        Attribute("dato", TEXT, FREE, _date, compare=or_as_shown(_date, _named_day)),
         Attribute("ip-adresse", TEXT, STAT, _addresses, several=True),
     ],
     traits=Traits(rank=70, default="only"),

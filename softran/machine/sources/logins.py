@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ class Login(NamedTuple):
 
 
 def logins(question: Question) -> list[Login]:
-    """The login records, and one for each terminal that is in use without a record."""
+    """The login records, and one for each shell that has a terminal and no record."""
     recorded = [*_from_utmp(), *_from_logind()]
     known = {login.terminal for login in recorded}
     return recorded + [login for login in _from_processes(question) if login.terminal not in known]
@@ -58,13 +59,12 @@ def _from_logind() -> Iterator[Login]:
 
 
 def _from_processes(question: Question) -> Iterator[Login]:
-    """A terminal belongs to the owner of its oldest process, unless that only waits for someone to log in."""
+    """A shell that leads a terminal is someone at work. Any other program there may be a service."""
+    from softran.machine.sources.readers.scripts import is_interactive_shell
+
     for terminal, users in question.once(terminal_processes, question).items():
-        started = []
         for process in users:
             with contextlib.suppress(OSError):
-                owner = processes.owner(process, question)
-                if owner and not (processes.name(process, question) or "").endswith(("getty", "login")):
-                    started.append((process.get("create_time") or question.now, process.pid, owner))
-        if started:
-            yield Login(min(started)[2], terminal, None, None)  # with no record, there is no time of login
+                leads = os.getsid(process.pid) == process.pid and is_interactive_shell(process.get("cmdline") or [])
+                if leads and (owner := processes.owner(process, question)):
+                    yield Login(owner, terminal, None, None)  # with no record, there is no time of login

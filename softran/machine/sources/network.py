@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from softran.machine.question import Question
+from softran.machine.sources.spellings import in_any_case
 from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
 from softran.machine.traits import Traits
 
@@ -33,6 +34,10 @@ def _cards(question: Question) -> dict[str, Card]:
     return cards
 
 
+def _hardware_address(card: Card, question: Question) -> str | None:
+    return card.hardware_address
+
+
 CARDS: Listed[Card] = Listed(
     "nettverkskort",
     rows=_cards,
@@ -40,7 +45,7 @@ CARDS: Listed[Card] = Listed(
     attributes=[
         Attribute("navn", TEXT, FREE, lambda card, _: card.name),
         Attribute("ip-adresse", TEXT, FREE, lambda card, _: card.addresses, several=True),
-        Attribute("mac-adresse", TEXT, FREE, lambda card, _: card.hardware_address),
+        Attribute("mac-adresse", TEXT, FREE, _hardware_address, compare=in_any_case(_hardware_address)),
     ],
     properties=[Property("tilkoblet", FREE, lambda card, _: card.connected)],
     traits=Traits(rank=60, topic=70, default="every"),

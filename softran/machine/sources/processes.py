@@ -5,15 +5,17 @@ from __future__ import annotations
 import contextlib
 import glob
 import os
+import re
 import time
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from softran.lang import message
 from softran.machine import system
-from softran.machine.query.comparisons import comparison, fold
+from softran.machine.query.comparisons import as_text, comparison, fold
 from softran.machine.question import Question
 from softran.machine.sources import accounts
+from softran.machine.sources.spellings import EQUALITIES, alternatives, in_any_case
 from softran.machine.table import (
     BYTES,
     CONTENT,
@@ -96,6 +98,51 @@ def name(process: Process, question: Question) -> str | None:
     return short
 
 
+def names(process: Process, question: Question) -> list[str]:
+    """A process that runs a script goes by the script's name, with or without its type, and by the interpreter's."""
+    from softran.machine.sources.readers import scripts
+
+    found = [name(process, question)]
+    with contextlib.suppress(PermissionError):
+        if script := scripts.script(words := process.get("cmdline") or []):
+            found += [script, script.rpartition(".")[0], scripts.program(words)]
+    return list(dict.fromkeys(filter(None, found)))
+
+
+def by_name(question: Question) -> dict[str, list[Process]]:
+    found: dict[str, list[Process]] = {}
+    for process in PROCESSES.rows(question).values():
+        with contextlib.suppress(OSError):
+            for each in names(process, question):
+                found.setdefault(as_text(each), []).append(process)
+    return found
+
+
+def longer_names(question: Question, wanted: str) -> list[str]:
+    """Those that have the name as one of their words, in any case: firefox-esr, python3.11, gnome-terminal."""
+    has_it = re.compile(rf"(?<![^\W_]){re.escape(fold(wanted))}(?![^\W\d_]{{2}})").search
+    return sorted(other for other in question.once(by_name, question) if other != wanted and has_it(fold(other)))
+
+
+def _point_out_near_misses(question: Question, wanted: str) -> None:
+    if wanted not in question.once(by_name, question) and (others := longer_names(question, wanted)):
+        question.warn(message("sources.longer_names", name=wanted, others=tuple(others[:5])))
+
+
+def _compare_name(operator: str, given: Any) -> Test | None:
+    if operator in ("lt", "le", "gt", "ge"):
+        return None
+    holds = comparison(operator, given, numeric=False)
+    whole = alternatives(operator, given) if operator in ("eq", "in") else []
+
+    def test(process: Process, question: Question) -> bool:
+        for wanted in whole:
+            question.once(_point_out_near_misses, question, wanted)
+        return any(map(holds, names(process, question)))
+
+    return test
+
+
 def owner(process: Process, question: Question) -> str | None:
     uids = process.get("uids")
     return question.once(accounts.user_name, uids.effective) if uids else None
@@ -159,22 +206,26 @@ def _age(process: Process, question: Question) -> float | None:
     return None if started is None else max(question.now - float(started), 0.0)
 
 
+def _held_files(process: Process) -> list[str]:
+    held = system.open_files(process.pid)
+    return list(dict.fromkeys([file.path for file in process.get("open_files") or []] if held is None else held))
+
+
 def _open_files(process: Process, question: Question) -> list[str]:
-    return list(dict.fromkeys(file.path for file in process.get("open_files") or []))
+    held = _held_files(process)
+    if any(path.endswith(system.DELETED) for path in held):
+        question.warn(message("sources.deleted_open"))
+    return held
+
+
+def _compare_open_file(operator: str, given: Any) -> Test | None:
+    """Whoever asks about one file need not hear of the deleted ones."""
+    holds = comparison(operator, given, numeric=False)
+    return (lambda process, question: any(map(holds, _held_files(process)))) if operator in EQUALITIES else None
 
 
 def _in_state(*states: str) -> Callable[[Process, Question], bool]:
     return lambda process, question: state(process, question) in states
-
-
-def _compare_state(operator: str, given: Any) -> Test | None:
-    """A state may also be given by the English name that `ps` and `top` use."""
-    if operator not in ("eq", "ieq", "in"):
-        return None
-    names = {**STATES, "sleeping": "sovende"}
-    words = [fold(value) for value in (given if operator == "in" else [given])]
-    holds = comparison("in", [names.get(word, word) for word in words], numeric=False)
-    return lambda process, question: holds(state(process, question))
 
 
 PROCESSES: Listed[Process] = Listed(
@@ -183,7 +234,7 @@ PROCESSES: Listed[Process] = Listed(
     key=lambda process: process.pid,
     attributes=[
         Attribute("pid", NUMBER, FREE, lambda process, _: process.pid),
-        Attribute("navn", TEXT, STAT, name),
+        Attribute("navn", TEXT, STAT, name, compare=_compare_name),
         Attribute("eier", ("ref", "bruker"), STAT, owner),
         Attribute("forelder", ("ref", "prosess"), STAT, lambda process, _: process.get("ppid") or None),
         Attribute("barn", ("reverse", "prosess", "forelder"), LISTING),
@@ -193,10 +244,10 @@ PROCESSES: Listed[Process] = Listed(
         Attribute("tråd", NUMBER, STAT, lambda process, _: process.get("num_threads")),
         Attribute("alder", SECONDS, STAT, _age),
         Attribute("startet", TIME, STAT, lambda process, _: process.get("create_time")),
-        Attribute("tilstand", TEXT, STAT, state, compare=_compare_state),
+        Attribute("tilstand", TEXT, STAT, state, compare=in_any_case(state, {**STATES, "sleeping": "sovende"})),
         Attribute("terminal", ("ref", "terminal"), STAT, terminal),
         Attribute("port", ("reverse", "port", "prosess"), LISTING),
-        Attribute("åpen fil", ("ref", "fil"), LISTING, _open_files, several=True),
+        Attribute("åpen fil", ("ref", "fil"), LISTING, _open_files, several=True, compare=_compare_open_file),
     ],
     properties=[
         Property("aktiv", STAT, _in_state("kjørende", "sovende")),

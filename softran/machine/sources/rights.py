@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import stat
 from typing import Any
 
@@ -20,8 +21,10 @@ def mode(entry: Entry) -> int:
 
 
 def parse_mode(given: Any) -> int | None:
-    """The bits meant by 644, "0644", "rw-r--r--" or "-rw-r--r--"."""
+    """The bits meant by 644, "0644", "rw-r--r--", "-rw-r--r--" or, as it is printed, "644 (rw-r--r--)"."""
     text = str(given)
+    if printed := re.fullmatch(r"(\d+) \((.+)\)", text):
+        return parse_mode(printed[1]) if parse_mode(printed[1]) == parse_mode(printed[2]) else None
     if text and set(text) <= set("01234567"):
         return int(text, 8) if int(text, 8) <= 0o7777 else None
     if len(text) not in (9, 10):

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Callable
 from typing import Any
 
 from softran.machine.question import Question
+from softran.machine.sources import processes
 from softran.machine.sources.logins import logins, terminal_processes
 from softran.machine.sources.processes import terminal_devices
 from softran.machine.table import FREE, LISTING, TEXT, TIME, Attribute, Listed, Property
@@ -38,6 +40,17 @@ def _of_login(field: str) -> Callable[[str, Question], Any]:
     return read
 
 
+def _user(terminal: str, question: Question) -> Any:
+    """Who is logged in there, or else the owner of its oldest process, unless that only waits for a login."""
+    started = []
+    for process in question.once(terminal_processes, question).get(terminal, ()):
+        with contextlib.suppress(OSError):
+            owner = processes.owner(process, question)
+            if owner and not (processes.name(process, question) or "").endswith(("getty", "login")):
+                started.append((process.get("create_time") or question.now, process.pid, owner))
+    return _of_login("user")(terminal, question) or (min(started)[2] if started else None)
+
+
 TERMINALS: Listed[str] = Listed(
     "terminal",
     rows=_terminals,
@@ -47,7 +60,7 @@ TERMINALS: Listed[str] = Listed(
     attributes=[
         Attribute("navn", TEXT, FREE, lambda path, _: path.removeprefix("/dev/")),
         Attribute("sti", TEXT, FREE, lambda path, _: path),
-        Attribute("bruker", ("ref", "bruker"), LISTING, _of_login("user")),
+        Attribute("bruker", ("ref", "bruker"), LISTING, _user),
         Attribute("vert", TEXT, LISTING, _of_login("host")),
         Attribute("påloggingstid", TIME, LISTING, _of_login("since")),
         Attribute("prosess", ("reverse", "prosess", "terminal"), LISTING),

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from softran.machine.question import Question
 from softran.machine.sources import accounts
 from softran.machine.sources.logins import logins
+from softran.machine.sources.spellings import or_last_part
 from softran.machine.table import CONTENT, FREE, LISTING, NUMBER, STAT, TEXT, Attribute, Listed, Property, is_id
 from softran.machine.traits import Traits
 
@@ -52,6 +53,10 @@ def _groups(user: User, question: Question) -> list[str]:
     return [question.once(accounts.group_name, gid) for gid in accounts.group_ids(user.name)]
 
 
+def _shell(user: User, question: Question) -> str | None:
+    return user.shell
+
+
 def _is_logged_in(user: User, question: Question) -> bool:
     return any(login.user == user.name for login in question.once(logins, question))
 
@@ -68,7 +73,7 @@ USERS: Listed[User] = Listed(
         Attribute("uid", NUMBER, FREE, lambda user, _: user.uid),
         Attribute("gid", NUMBER, FREE, lambda user, _: user.gid),
         Attribute("hjemmemappe", ("ref", "mappe"), FREE, lambda user, _: user.home),
-        Attribute("skall", TEXT, FREE, lambda user, _: user.shell),
+        Attribute("skall", TEXT, FREE, _shell, compare=or_last_part(_shell)),
         Attribute("gruppe", ("ref", "gruppe"), STAT, _groups, several=True),
         Attribute("fil", ("reverse", "fil", "eier"), CONTENT),
         Attribute("mappe", ("reverse", "mappe", "eier"), CONTENT),

@@ -1,0 +1,37 @@
+"""A file's size is its length. What it takes on the disk may be far less, and then the answer says so."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from softran.lang import message
+from softran.machine.query.comparisons import comparison
+from softran.machine.table import Test
+from softran.machine.tree.entries import Entry, Place
+
+BLOCK = 512  # the unit of st_blocks
+MUCH = 1_000_000  # bytes that the sizes in one answer may overstate without a word
+
+
+class _Overstated:
+    amount = 0
+
+
+def size(file: Entry, place: Place) -> int:
+    status = file.stat(follow_symlinks=False)
+    length = status.st_size
+    if length > status.st_blocks * BLOCK or status.st_nlink > 1:
+        share = status.st_blocks * BLOCK // (status.st_nlink or 1)
+        if length >= 1.5 * share:
+            overstated = place.question.once(_Overstated)
+            was_little = overstated.amount < MUCH
+            overstated.amount += length - share
+            if was_little and overstated.amount >= MUCH:
+                place.question.warn(message("sources.less_room"))
+    return length
+
+
+def compare_size(operator: str, given: Any) -> Test:
+    """A size that only decides whether a file is wanted is no part of the answer, and needs no remark."""
+    holds = comparison(operator, given, numeric=True)
+    return lambda file, place: holds(file.stat(follow_symlinks=False).st_size)
