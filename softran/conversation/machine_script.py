@@ -33,6 +33,7 @@ def _learnt(schema: list[Any]) -> bytes:
     lexer = Lexer(machine=True)
     reasoner = Reasoner([*lexer.tables(), *schema], None)
     texts = [path.read_text(encoding="utf-8") for path in sorted(_FOLDER.glob("*.txt"))]
+    texts += _about_hosts(schema)
     script = [sentence for text in texts for _, sentence in sentences(text, wrapped=True)]
     learnt: list[Any] = []
     for number, sentence in enumerate(script, 1):
@@ -44,3 +45,10 @@ def _learnt(schema: list[Any]) -> bytes:
         learnt += triples
     reasoner.close()
     return marshal.dumps((write_term(learnt), script))
+
+
+def _about_hosts(schema: list[Any]) -> list[str]:
+    """Among several hosts, the schema gives every table one more attribute, which no file can list."""
+    from softran.hosts.keys import HOST
+
+    return [say("hosts.declaration", kind=term[1]) for term in schema if term[0] == "attribute" and term[2] == HOST]

@@ -34,7 +34,9 @@ def connect(
     readers = Readers(names, start, config and config.absolute(), _patience(), progress)
     if len(names) == 1:
         return OneHost(readers)
-    raise SoftranError(say("hosts.one_at_a_time"))
+    from softran.hosts.several import SeveralHosts
+
+    return SeveralHosts(readers)
 
 
 def set_up(hosts: Iterable[str], config: Path | None) -> int:

@@ -36,6 +36,11 @@ def is_bound(table: str, key: Key) -> bool:
     return str(key).startswith(("/", "~")) or _is_pid(table, key)
 
 
+def is_key(table: str, attribute: object) -> bool:
+    """Whether the attribute is a row's path or number, which is given with its host though it is compared without."""
+    return any(name == attribute for role, name in TABLES[table].traits.roles.items() if role in ("path", "key"))
+
+
 class OneHome:
     """One host's paths and pids are bare in the conversation. In the store, only this machine's are."""
 
@@ -67,7 +72,7 @@ class SeveralHomes:
 
 
 def _is_pid(table: str, key: Key) -> bool:
-    return isinstance(key, int) and "pid" in TABLES[table].attributes
+    return isinstance(key, int) and "birth" in TABLES[table].traits.roles
 
 
 def _has_a_home(table: str, key: Key, is_fact: bool) -> bool:

@@ -11,7 +11,7 @@ from softran.errors import SoftranError, Unread
 from softran.hosts import wire
 from softran.hosts.failures import NOT_FOUND, Failure, printable, worded
 from softran.hosts.names import folded
-from softran.hosts.results import Check, are_names
+from softran.hosts.results import Check, are_names, are_rows
 from softran.hosts.ssh import Connections
 from softran.lang import current, say
 
@@ -65,7 +65,7 @@ class Readers:
         self._notes: dict[str, None] = {}
         self._seen: dict[str, int] = {}
         self.has_gaps = False
-        self.blind: dict[str, bool] = {}  # for each host that has answered
+        self.blind: dict[str, bool] = {}  # for each host that has scanned
 
     def reach(self) -> None:
         """A failure that is new, and has cost no question yet, stands: the first one would wait for it twice."""
@@ -169,7 +169,8 @@ class Readers:
                 self._results[host, request] = result
                 self._remarks[host] = [printable(each[:_LONGEST_WARNING]) for each in said[:_MOST_WARNINGS]]
                 self.has_gaps |= gaps
-                self.blind[host] = reply.get("is_blind") is True
+                if check is are_rows:
+                    self.blind[host] = reply.get("is_blind") is True
             case {"refusal": str(text)} if len(self.hosts) == 1:
                 raise SoftranError(printable(text[:_LONGEST_WARNING]))
             case {"refusal": str(text)}:

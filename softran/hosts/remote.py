@@ -134,4 +134,7 @@ def _atoms(term: Term) -> Iterator[Any]:
 
 def _checks_lifetime(branches: Sequence[Term], output: Term) -> bool:
     """Whether the request asks when a process started, to see if what was taught about it still holds."""
-    return bool(output == ("values", "startet")) and all(branch[2][0] == "keys" for branch in branches)
+    return all(
+        scope[0] == "keys" and output == ("values", TABLES[table].traits.roles.get("birth"))
+        for _, table, scope, _ in branches
+    )

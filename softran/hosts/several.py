@@ -10,7 +10,7 @@ from typing import Any
 from softran.answer import Value
 from softran.errors import Declined, Unread
 from softran.hosts import commands, results
-from softran.hosts.keys import EITHER, HOST, SeveralHomes, is_bound, qualified, split
+from softran.hosts.keys import EITHER, HOST, SeveralHomes, is_bound, is_key, qualified, split
 from softran.hosts.merging import Part, divisible, merged, part
 from softran.hosts.names import folded
 from softran.hosts.readers import Greeting, Readers
@@ -22,7 +22,6 @@ from softran.machine.question import Key
 from softran.machine.sources import TABLES
 from softran.machine.table import CONTENT, FREE, Term
 
-_LIKE_KEYS = ("sti", "pid")  # attributes that are shown with their host, though they are compared without
 _ONLY, _EVERY = (("trait", HOST, ("default", which)) for which in ("only", "every"))  # whose «oppetiden» is
 
 
@@ -96,6 +95,9 @@ class SeveralHosts(Remote):
         return list(dict.fromkeys(self._plain.get(value, value) for value in values)) if self._plain else values
 
     def _scan(self, branches: Sequence[Term], output: Term) -> Rows:
+        match branches, output:
+            case [("select", _, ("referred", owners, column), "true")], "count":
+                return self._scan(owners, ("distinct", column))
         branches = [self._without_reference(branch) for branch in branches]
         named = _named(branches, self._hosts)
         if named and output in ("count", ("rows", [])):
@@ -103,8 +105,10 @@ class SeveralHosts(Remote):
             things = dict.fromkeys(self._plain[key] if self._plain.get(key) in named else key for key in keys)
             return [[len(things)]] if output == "count" else [[key] for key in things]
         parts = self._each(branches, divisible(output))
-        if output[0] == "first" and all(branch[2][0] == "keys" and branch[1] != HOST for branch in branches):
-            self._note_difference(parts)
+        if len(parts) > 1 and (key := _on_every_host(branches, self._hosts)) is not None:
+            self._mind_the_hosts(key, branches, output, parts)
+        if output[0] == "distinct" or divisible(output)[0] == "tally":  # root is one owner, wherever the files are
+            return merged(output, [[[self._plain.get(v, v), *rest] for v, *rest in rows] for rows in parts.values()])
         return merged(output, list(parts.values()))
 
     def _each(self, branches: Sequence[Term], output: Term) -> dict[str, Rows]:
@@ -141,7 +145,8 @@ class SeveralHosts(Remote):
         tables = [column.table for column in results.columns(branches, output) or ()]
         if output[0] == "rows":
             tables[1:] = [
-                tables[0] if m in _LIKE_KEYS else table for m, table in zip(output[1], tables[1:], strict=True)
+                tables[0] if is_key(branches[0][1], m) else table
+                for m, table in zip(output[1], tables[1:], strict=True)
             ]
         if not any(tables):
             return rows
@@ -186,11 +191,18 @@ class SeveralHosts(Remote):
         start = self._readers.greetings[host].folder
         return self.folder + path.removeprefix(start) if f"{path}/".startswith(f"{start}/") else path
 
-    def _note_difference(self, parts: dict[str, Rows]) -> None:
-        """A yes or no about a thing that was named without its host may hold on only some of them."""
-        some, others = ([host for host, rows in parts.items() if bool(rows) is found] for found in (True, False))
-        if some and others:
-            self._readers.note(say("hosts.differs", some=folded(some), others=folded(others)))
+    def _mind_the_hosts(self, key: Key, branches: Sequence[Term], output: Term, parts: dict[str, Rows]) -> None:
+        """The reasoner takes a key for one thing. This one was named without its host, and is a thing on each."""
+        some = [host for host, rows in parts.items() if rows and rows != [[0, 0]]]
+        others = [host for host in parts if host not in some]
+        match output:
+            case ("first", _) if some and others:
+                self._readers.note(say("hosts.differs", some=folded(some), others=folded(others)))
+            case ("sum", _) if len(some) > 1:
+                self._readers.note(say("hosts.summed", hosts=folded(some)))
+            case ("values" | "extreme", *_, measure) if measure != HOST and not _holds_keys(branches, measure):
+                if any(parts[host] != parts[some[0]] for host in some):  # no one standard to compare with
+                    raise Declined(say("hosts.whose", key=key, example=qualified(some[0], key)))
 
     def _merging_commands(self, branches: Sequence[Term], output: Term, hosts: int) -> tuple[bool, str | None] | None:
         """Whether each line of output needs its host, and what makes one answer of them. None if nothing simple can."""
@@ -201,7 +213,7 @@ class SeveralHosts(Remote):
             case ("rows", _) | ("top", *_) if hosts == 1 or output[0] == "rows":
                 return (False, commands.EACH_ONCE) if self._bound.isdisjoint(tables) else (True, None)
             case ("values", measure):
-                is_labelled = measure in _LIKE_KEYS or results.measured(tables, measure).table in self._bound
+                is_labelled = is_key(tables[0], measure) or results.measured(tables, measure).table in self._bound
                 return (True, None) if is_labelled else (False, commands.EACH_ONCE)
             case "count" | ("sum", _) if not _named(branches, self._hosts) or output != "count":
                 return False, commands.ADDED
@@ -231,6 +243,16 @@ def _named(branches: Sequence[Term], hosts: dict[str, None]) -> set[Key]:
         for key in (*_picked(scope), *_picked(condition))
         if table != HOST and not is_bound(table, key) and split(key, hosts)[0] is None
     }
+
+
+def _on_every_host(branches: Sequence[Term], hosts: dict[str, None]) -> Key | None:
+    """A key without a host, if the request is about such a thing itself."""
+    keys = (key for _, table, scope, _ in branches if table != HOST and scope[0] == "keys" for key in scope[1])
+    return next((key for key in keys if split(key, hosts)[0] is None), None)
+
+
+def _holds_keys(branches: Sequence[Term], measure: Term) -> bool:
+    return results.measured(_tables(branches), measure).table is not None
 
 
 def _picked(term: Term) -> Iterator[Key]:

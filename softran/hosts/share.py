@@ -11,7 +11,7 @@ from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from softran.errors import Declined
-from softran.hosts.keys import HOST, split, typed
+from softran.hosts.keys import HOST, is_key, split, typed
 from softran.hosts.readers import Greeting
 from softran.hosts.results import measured
 from softran.lang import say
@@ -70,6 +70,8 @@ class Share:
                 return measure
             case ("count", name, selection) if name == HOST:
                 return Constant(int(self._is_chosen(selection)))
+            case ("count", name, (_, _, _, condition)) if is_held(table, name) and _names_hosts(condition):
+                raise _across_hosts()
             case ("count", name, selection) if is_held(table, name):
                 return Constant(self._total(selection, "count"))
             case ("sum", name, selection, summed) if name == HOST or is_held(table, name):
@@ -141,6 +143,9 @@ class Share:
         raise declined()
 
     def _connected(self, table: str, word: str, parts: Sequence[Term]) -> Term:
+        placed = [part for part in parts if _names_hosts(part)]
+        if word == "and" and len(placed) > 1 and any(part[0] != "not" for part in placed):
+            raise _across_hosts()
         decisive, neutral = ("true", "false") if word == "or" else ("false", "true")
         shares = []
         for part in parts:
@@ -150,6 +155,8 @@ class Share:
         return (word, shares) if len(shares) > 1 else shares[0] if shares else neutral
 
     def _comparison(self, table: str, measure: Term, operator: str, given: Any) -> Term:
+        if measure[:2] == ("count", HOST) and operator == "ge" and given > 1:
+            raise _across_hosts()
         many = given if operator == "in" else [given]
         if isinstance(measure, str) and is_held(table, measure):
             if operator not in ("eq", "in"):
@@ -159,7 +166,7 @@ class Share:
         if isinstance(share, Constant):
             holds = comparison(operator, given, not isinstance(share.value, str))
             return _truth(any(map(holds, share.listed)))
-        target = table if measure in ("sti", "pid") else measured([table], measure).table
+        target = table if is_key(table, measure) else measured([table], measure).table
         if target and operator in ("eq", "in"):
             own = self._own(target, many)
             return ("cmp", share, operator, own if operator == "in" else own[0]) if own else "false"
@@ -204,6 +211,20 @@ class Share:
 
 def declined() -> Declined:
     return Declined(say("hosts.one_at_a_time"))
+
+
+def _across_hosts() -> Declined:
+    """Each thing is on one host, so "on web1 but not on web2" would be true of all of web1's, whatever web2 has."""
+    return Declined(say("hosts.across"))
+
+
+def _names_hosts(condition: Term) -> bool:
+    match condition:
+        case ("not", part):
+            return _names_hosts(part)
+        case ("and", parts):
+            return any(map(_names_hosts, parts))
+    return bool(condition[:2] == ("cmp", HOST))
 
 
 def _truth(value: object) -> str:

@@ -12,7 +12,8 @@ import pytest
 from sample_machine import FILES
 
 from softran import Session
-from softran.hosts import set_up, ssh, wire
+from softran.hosts import connect, set_up, ssh, wire
+from softran.machine.table import everything
 
 COUNT = "Hvor mange filer er det?"
 GREETING = json.dumps({"version": wire.version(), "folder": "/", "me": "ola", "utc_offset": 0})
@@ -82,6 +83,15 @@ def test_silence(network, bare, monkeypatch):
     monkeypatch.setenv("SOFTRAN_HOST_TIMEOUT", "0.5")
     bare.program("softran", "cat >/dev/null")
     assert warning_of(network, "bar") == "Fikk ikke svar fra bar i tide."
+
+
+def test_a_host_that_works_on_and_on_does_not_hold_up_the_others(network, bare, monkeypatch):
+    bare.program("softran", GREETS + "while echo 'softran-pulse 1'; do sleep 0.1; done")
+    with contextlib.closing(connect(["web1", "bar"], network.config, None)) as machine:
+        machine.reach()
+        monkeypatch.setattr(ssh, "_LAG", 0.02)
+        assert machine.scan([everything("fil")], "count") == [[len(FILES)]]
+        assert machine.warnings == ["Ga opp å vente på bar, som brukte mye lengre tid enn de andre."]
 
 
 def test_a_hosts_own_warnings_are_made_safe(network, bare):

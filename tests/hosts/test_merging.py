@@ -5,8 +5,7 @@ from contextlib import closing
 import pytest
 
 from softran.errors import Declined
-from softran.hosts.readers import Readers
-from softran.hosts.several import SeveralHosts
+from softran.hosts import connect
 from softran.machine import Machine
 from softran.machine.table import everything
 
@@ -34,7 +33,7 @@ OUTPUTS = [
 
 @pytest.fixture(scope="module")
 def both(network):
-    with closing(SeveralHosts(Readers(["web1", "web2"], "~", network.config, 60, None))) as machine:
+    with closing(connect(["web[1-2]"], network.config, None)) as machine:
         machine.reach()
         yield machine
 

@@ -1,10 +1,18 @@
 """Other machines: how they are named, set up and reached, and why one gave no answer."""
 
 from softran.lang import Catalogue
+from softran.lang.nb.phrases import noun
 
 _SET_UP = "Kjør «softran setup --host {hosts}»."
 
+
+def _declaration(kind: str) -> str:
+    """Part of the machine's script."""
+    return f"Alle {noun(kind, 2)} har maskin. Maskiner kan ha {noun(kind, 2)}."
+
+
 MESSAGES: Catalogue = {
+    "declaration": _declaration,
     "needs_extra": "For å spørre andre maskiner trenger softran et tillegg. Kjør «pip install 'softran[hosts]'».",
     "needs_ssh": "Finner ikke programmet ssh. Installer OpenSSH-klienten for å spørre andre maskiner.",
     "blank": "Et blankt system har ingen maskin, så --blank og --host kan ikke brukes sammen.",
@@ -20,6 +28,9 @@ MESSAGES: Catalogue = {
     "whose": "{key} finnes på flere av maskinene. Si hvilken du mener, for eksempel «{example}».",
     "stands_for": "«{key}» betyr ikke det samme på alle maskinene, og kan ikke lagres. Skriv hele navnet eller stien.",
     "one_at_a_time": "Dette kan jeg ikke regne ut for flere maskiner samlet. Spør én om gangen, med én --host.",
+    "across": "Hver ting hører til én maskin, så jeg kan ikke se etter den på flere. "
+    "Spør om én av dem, eller «Hvilke maskiner har …?»",
+    "summed": "Tallet er summen for {hosts}.",
     "differs": "Svaret er ikke det samme på {some} som på {others}.",
     "failed_unreachable": "Fikk ikke kontakt med {hosts} ({detail}).",
     "failed_unknown_key": "Vertsnøkkelen til {hosts} er ukjent eller endret. Kontroller den med «ssh {first}».",
