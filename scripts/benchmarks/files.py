@@ -1,6 +1,6 @@
-"""Questions about a tree of 200,000 files, beside find, fd and bfs, and how they grow up to 2,000,000.
+"""Questions about a tree of 200,000 files, and about /usr, beside find, fd, bfs and du.
 
-SOFTRAN_BENCH_LARGE=1 adds the large tree, which takes some minutes to build and remove.
+SOFTRAN_BENCH_LARGE=1 adds how they grow up to 2,000,000 files, a tree that takes some minutes to build and remove.
 """
 
 import os
@@ -10,30 +10,45 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from measure import best_of, report
+from measure import answered, beside, lines, report, typical
 
 import softran
+from softran import cache
 
 DAY = 86400
 FILES_IN_FOLDER = 50
-RUNS = 9
+REAL_TREE = Path("/usr")
 
-# name, question, find's test, fd's options, at most
-CASES = [
-    ("name", "har navn f7*.log", "-name f7*.log", "-s -g f7*.log", 0.8),
-    ("type", "har type pdf", "-iname *.pdf", "-e pdf", 0.8),
-    ("size", "er større enn 1 MB", "-size +1000000c", "-S +1000001b", 1.0),
-    ("age", "er nyere enn 7 dager", "-mtime -7", "--changed-within 7d", 1.0),
-    ("name", "har navn f1*.log", "-name f1*.log", "-s -g f1*.log", 0.8),
-    ("size", "er større enn 960 kB", "-size +960000c", "-S +960001b", 1.0),
-    ("age", "er nyere enn 35 dager", "-mtime -35", "--changed-within 35d", 1.0),
+
+class Case(NamedTuple):
+    title: str
+    question: str
+    find: str  # its tests, which bfs takes too
+    fd: str
+    at_most: float | None  # times find
+    beats_all: bool = False
+
+
+MADE = [
+    Case("count by name", "Hvor mange filer har navn f7*.log?", "-name f7*.log", "-s -g f7*.log", 0.3, True),
+    Case("count by type", "Hvor mange filer har type log?", "-iname *.log", "-e log", 0.3, True),
+    Case("list by name", "Hvilke filer har navn f7*.log?", "-name f7*.log", "-s -g f7*.log", 0.3),
+    Case("list by name", "Hvilke filer har navn *.log?", "-name *.log", "-s -g *.log", 0.8),
+    Case("list by size", "Hvilke filer er større enn 1 MB?", "-size +1000000c", "-S +1000001b", 1.0),
+    Case("list by size", "Hvilke filer er større enn 960 kB?", "-size +960000c", "-S +960001b", 1.0),
+    Case("list by age", "Hvilke filer er nyere enn 35 dager?", "-mtime -35", "--changed-within 35d", 1.0),
+]
+REAL = [
+    Case("count by name", "Hvor mange filer har navn lib*.a?", "-name lib*.a", "-s -g lib*.a", 0.3, True),
+    Case("list by name", "Hvilke filer har navn *.h?", "-name *.h", "-s -g *.h", 0.8),
+    Case("list by size", "Hvilke filer er større enn 1 MB?", "-size +1000000c", "-S +1000001b", 1.0),
 ]
 STREAMED = {
-    "count": "Hvor mange filer er det?",
+    "count": "Hvor mange filer er større enn 1 kB?",
     "sum": "Hva er samlet størrelse for filene?",
     "top 10": "Hva er de 10 største filene?",
 }
@@ -53,7 +68,7 @@ with softran.Session(folder=sys.argv[1]) as session:
 
 
 def grow(root: Path, files: int) -> None:
-    """Sparse files three folders down. One in a hundred matches the first cases, and one in twenty the rest."""
+    """Sparse files three folders down. One in five is a log."""
     chance, now = random.Random(files), time.time()
     for number in range(files // FILES_IN_FOLDER):
         folder = root / f"a{number // 400}" / f"b{number // 20 % 20}" / f"c{number % 20}"
@@ -68,34 +83,34 @@ def grow(root: Path, files: int) -> None:
     os.sync()  # or the kernel writes the tree out while it is being timed
 
 
-def lines(command: list[str]) -> int:
-    return subprocess.run(command, capture_output=True, check=True).stdout.count(b"\n")
-
-
-def beside(ours: Callable[[], int], theirs: list[str]) -> float:
-    """Our time over theirs. The two take turns, so that both meet the same load."""
-    if ours() != lines(theirs):
-        raise AssertionError(f"another answer than {theirs}")
-    pairs = [(best_of(1, ours), best_of(1, partial(lines, theirs))) for _ in range(RUNS)]
-    return min(pair[0] for pair in pairs) / min(pair[1] for pair in pairs)
-
-
-def answered(session: softran.Session, sentence: str) -> int:
-    return len(session.ask(sentence).values)
-
-
-def compare_questions(root: Path) -> None:
+def compare(root: Path, name: str, cases: list[Case]) -> None:
+    fd = shutil.which("fdfind") or shutil.which("fd")
     with softran.Session(folder=root) as session:
-        for name, words, test, options, at_most in CASES:
-            ours = partial(answered, session, f"Hvilke filer {words}?")
-            title, find = f"question by {name}, {ours():,} rows", [str(root), "-type", "f", *test.split()]
-            report(f"{title} / find", beside(ours, ["find", *find]), at_most=at_most)
-            if fd := shutil.which("fdfind") or shutil.which("fd"):
-                report(
-                    f"{title} / fd", beside(ours, [fd, "-u", "-t", "f", *options.split(), "--search-path", str(root)])
-                )
+        for case in cases:
+            ours, tests = partial(answered, session, case.question), [str(root), "-type", "f", *case.find.split()]
+            title, ahead = f"{name}: {case.title}, {ours():,} files", 1.0 if case.beats_all else None
+            report(f"{title} / find", beside(ours, ["find", *tests]), at_most=case.at_most)
+            if fd:
+                options = ["-u", "-t", "f", *case.fd.split(), "--search-path", str(root)]
+                report(f"{title} / fd", beside(ours, [fd, *options], turns=3), at_most=ahead)
             if shutil.which("bfs"):
-                report(f"{title} / bfs", beside(ours, ["bfs", *find]))
+                report(f"{title} / bfs", beside(ours, ["bfs", *tests], turns=3), at_most=ahead)
+        largest = partial(session.ask, "Hva er de ti største mappene?")
+        assert len(largest().values) >= 10
+        report(f"{name}: the ten largest folders / du", typical(largest, partial(lines, ["du", "-b", str(root)])), 1.0)
+
+
+def compare_processes(root: Path, name: str, case: Case) -> None:
+    """With the start of Python and Prolog, and with the names read from the cache, or not yet there."""
+    ours = partial(lines, [str(Path(sys.executable).with_name("softran")), "-C", str(root), case.question])
+    theirs = partial(lines, ["find", str(root), "-type", "f", *case.find.split()])
+    report(f"{name}: {case.title} as a whole process / find", typical(ours, theirs, turns=9), at_most=1.0)
+
+    def first_time() -> None:
+        cache.discard("names")
+        ours()
+
+    report(f"{name}: the same with nothing remembered / find", typical(first_time, theirs, turns=3))
 
 
 def probe(root: Path, sentence: str) -> list[float]:
@@ -117,6 +132,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="softran-bench-") as scratch:
         root = Path(scratch).resolve()
         grow(root, 200_000)
-        compare_questions(root)
+        compare(root, "made", MADE)
+        compare_processes(root, "made", MADE[0])
         if os.environ.get("SOFTRAN_BENCH_LARGE"):
             compare_growth(root)
+    listing = subprocess.run(["find", REAL_TREE], capture_output=True)
+    if listing.returncode or listing.stdout.count(b"\n") < 100_000:
+        print(f"{REAL_TREE} is left out: it must be readable, and have 100,000 entries")
+        return
+    compare(REAL_TREE, str(REAL_TREE), REAL)
+    compare_processes(REAL_TREE, str(REAL_TREE), REAL[0])

@@ -5,8 +5,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from files import answered, beside
-from measure import best_of, report
+from measure import answered, beside, best_of, report
 
 import softran
 
@@ -35,9 +34,10 @@ def compare(root: Path, shape: str, with_word_searches: bool) -> None:
         for needle in NEEDLES:
             exact = partial(answered, session, f"Hvilke filer har teksten «{needle}»?")
             report(f"{shape}: {needle} / grep", beside(exact, ["grep", "-rlF", needle, str(root)]), at_most=2)
-        for words in ("ordet", "noe om") if with_word_searches else ():
-            seconds = best_of(2, partial(answered, session, f"Hvilke filer har {words} nettleser?"))
-            report(f"{shape}: MB a second for «har {words}»", TOTAL / 1e6 / seconds)
+        searches = (("ordet", "which fills the index"), ("ordet", "again"), ("noe om", "with the index"))
+        for words, when in searches if with_word_searches else ():
+            seconds = best_of(1, partial(answered, session, f"Hvilke filer har {words} nettleser?"))
+            report(f"MB a second for «har {words}», {when}", TOTAL / 1e6 / seconds)
 
 
 def main() -> None:

@@ -1,6 +1,5 @@
 """A single question as a whole process, beside the import of the two libraries that it cannot do without."""
 
-import compileall
 import os
 import subprocess
 import sys
@@ -10,15 +9,12 @@ from pathlib import Path
 
 from measure import best_of, report
 
-import softran
 from softran.bridge.locate import find
 
 ROUNDS = 20
 
 
 def main() -> None:
-    # pip compiles an installed copy to bytecode. A checkout has none under PYTHONDONTWRITEBYTECODE.
-    compileall.compile_dir(Path(softran.__file__).parent, quiet=2)
     command = str(Path(sys.executable).with_name("softran"))
     path = os.pathsep.join([os.path.dirname(find().executable), *os.get_exec_path()])  # for pyswip to find it
     with tempfile.TemporaryDirectory() as folder:
