@@ -9,10 +9,11 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from hashlib import blake2b
 from pathlib import Path
+from typing import NamedTuple
 
 from softran.paths import cache_folder
 
-__all__ = ["cached", "discard", "fingerprint", "keep", "kept", "private_folder"]
+__all__ = ["cached", "discard", "fingerprint", "keep", "kept", "private_folder", "version"]
 
 _KEY_DIGITS = 32
 _CHECKSUM_BYTES = 4
@@ -44,7 +45,7 @@ def discard(name: str) -> None:
 
 def keep(name: str, key: str, data: bytes, most: int) -> None:
     """Store data that its reader can check for itself. Of the entries with this name, the newest few stay."""
-    entry = cache_folder() / f"{name}-{fingerprint([], key)}"
+    entry = _entry(name, key)
     with suppress(OSError):
         _write(entry, data)
         _prune(entry.parent, name, most)
@@ -52,7 +53,25 @@ def keep(name: str, key: str, data: bytes, most: int) -> None:
 
 def kept(name: str, key: str) -> bytes | None:
     """What `keep` last stored, if it is still there and whole."""
-    return _read(cache_folder() / f"{name}-{fingerprint([], key)}")
+    return _read(_entry(name, key))
+
+
+class Version(NamedTuple):
+    written: int
+    size: int
+
+
+def version(name: str, key: str) -> Version | None:
+    """Tells one thing that `keep` has stored from the next, without reading it."""
+    try:
+        status = _entry(name, key).stat()
+    except OSError:
+        return None
+    return Version(status.st_mtime_ns, status.st_size)
+
+
+def _entry(name: str, key: str) -> Path:
+    return cache_folder() / f"{name}-{fingerprint([], key)}"
 
 
 def private_folder(name: str) -> Path:

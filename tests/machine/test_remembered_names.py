@@ -18,6 +18,8 @@ QUESTIONS = [
     ("fil", ("cmp", "type", "eq", "pdf"), "-type f -iname *.pdf"),
     ("fil", ("not", ("or", [("is", "skjult"), ("cmp", "navn", "glob", "*.txt")])), "-type f ! -name .* ! -name *.txt"),
     ("fil", ("and", [("cmp", "type", "eq", "txt"), ("cmp", "størrelse", "gt", 0)]), "-type f -name *.txt -size +0"),
+    ("fil", ("cmp", "størrelse", "gt", 0), "-type f -size +0"),
+    ("mappe", ("cmp", "størrelse", "ge", 0), "-type d"),
     ("fil", ("cmp", "dybde", "le", 2), "-maxdepth 2 -type f"),
 ]
 

@@ -7,7 +7,7 @@ import operator
 import re
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 from unicodedata import normalize
 
 Holds = Callable[[Any], object]
@@ -51,47 +51,38 @@ def comparison(name: str, given: Any, numeric: bool) -> Holds:
     return lambda value: holds(as_text(value))
 
 
-class Spelling(NamedTuple):
-    """An operator on texts that are in composed form already, and in lower case if it is `folded`."""
-
-    holds: Holds
-    folded: bool
-    clue: str = ""  # what every text that passes has in it
-
-
-def spelling(name: str, given: Any) -> Spelling | None:
-    """For the operators that go by the letters alone. None of them calls Python code for each text."""
-    if name == "in":
-        return Spelling({as_text(value) for value in given}.__contains__, folded=False)
-    text = as_text(given) if name in ("eq", "glob") else fold(given)
-    match name:
-        case "eq" | "ieq":
-            return Spelling(text.__eq__, name == "ieq", text)
-        case "starts" | "ends":
-            return Spelling(operator.methodcaller(f"{name}with", text), True, text)
-        case "contains":
-            return Spelling(operator.methodcaller("__contains__", text), True, text)
-        case "glob" | "iglob":
-            return Spelling(wildcards(text), name == "iglob", max(re.split("[*?]", text), key=len))
-        case "called":  # for look-ups: the name, with or without a type after it
-            return Spelling(re.compile(rf"{re.escape(text)}(?:\.|\Z)").match, True, text)
-    return None
-
-
 def _for_text(name: str, given: Any) -> Holds:
-    if spelt := spelling(name, given):
-        holds = spelt.holds
-        if spelt.folded:
-            return lambda value: holds(normalize("NFC", value).lower())
-        return lambda value: holds(normalize("NFC", value))
-    if name == "near":
-        like = likeness(fold(given))
-        return lambda value: like(value) >= NEAR
-    if name in ORDERS:
-        from softran.morphology.alphabet import sort_key
+    """These run once for each file in a tree, so they normalise in place instead of calling `fold`."""
+    if name in ("eq", "in"):
+        wanted = {as_text(value) for value in (given if name == "in" else [given])}
+        return lambda value: normalize("NFC", value) in wanted
+    text = fold(given)
+    match name:
+        case "ieq":
+            return lambda value: normalize("NFC", value).lower() == text
+        case "starts":
+            return lambda value: normalize("NFC", value).lower().startswith(text)
+        case "ends":
+            return lambda value: normalize("NFC", value).lower().endswith(text)
+        case "contains":
+            return lambda value: text in normalize("NFC", value).lower()
+        case "glob":
+            exact = wildcards(as_text(given))
+            return lambda value: exact(normalize("NFC", value))
+        case "iglob":
+            folded = wildcards(text)
+            return lambda value: folded(normalize("NFC", value).lower())
+        case "called":  # for look-ups: the name, with or without a type after it
+            dotted = text + "."
+            return lambda value: (normalize("NFC", value).lower() + ".").startswith(dotted)
+        case "near":
+            like = likeness(text)
+            return lambda value: like(value) >= NEAR
+        case _ if name in ORDERS:
+            from softran.morphology.alphabet import sort_key
 
-        order = partial(ORDERS[name], sort_key(as_text(given)))
-        return lambda value: order(sort_key(value))
+            order = partial(ORDERS[name], sort_key(as_text(given)))
+            return lambda value: order(sort_key(value))
     raise ValueError(f"unknown operator {name!r}")
 
 

@@ -50,9 +50,9 @@ class Total(NamedTuple):
 class GatheredFolder(NamedEntry):
     """A folder whose totals the walk has gathered, in the order of `Joins.totals`."""
 
-    def __init__(self, path: str, size: int) -> None:
+    def __init__(self, path: str, totals: list[float]) -> None:
         super().__init__(path)
-        self.totals: list[float] = [0] * size
+        self.totals = totals
         self.error: OSError | None = None  # why it could not be listed
         self.tasks = 1  # of the walk, in it or for the folders directly in it, that are not finished
 

@@ -15,7 +15,6 @@ from softran.machine.table import CONTENT, Listed, Term
 from softran.machine.text import search
 from softran.machine.tree import paths
 from softran.machine.tree.gathering import GatheringWalk
-from softran.machine.tree.remembering import RememberingWalk
 from softran.machine.tree.route import Route, route
 from softran.machine.tree.walk import Walk
 from softran.machine.tree.workers import Workers
@@ -92,12 +91,8 @@ class Scanner:
         gathers = bool(plan.joins.totals) and way.any_depth
         is_alone = not self._shared or plan.joins.has_own_walks or (plan.joins.totals and not gathers)
         finish = Walk.advance if is_alone else self.question.lasting.get(Workers).run
-        if gathers:
-            GatheringWalk(plan, branches, way).run(finish)
-        elif not is_alone and RememberingWalk.suits(branches, way):
-            RememberingWalk(plan, branches, way).run(finish)
-        else:
-            Walk(plan, branches, way).run(finish)
+        walk = (GatheringWalk if gathers else Walk)(plan, branches, way)
+        walk.run(finish, remembers=way.any_depth and not is_alone)
 
 
 def _apart(selection: Term) -> Iterator[Term]:

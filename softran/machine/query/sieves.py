@@ -1,104 +1,119 @@
 """A first pass over a folder's files, for the commonest filters.
 
 A filter costs a few Python calls for each row, which is as much as reading the folder does. A sieve takes the whole
-batch in one loop. It never lets too little through, and unless it is `exact`, the filter still decides.
+batch at once: the conditions on names become one regular expression, which runs over all the names.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from itertools import compress
-from operator import methodcaller
-from unicodedata import normalize
+import re
+from collections.abc import Callable
+from itertools import compress, filterfalse
+from operator import attrgetter
 
-from softran.machine.query.comparisons import ORDERS, Holds, Spelling, comparison, spelling
+from softran.machine.query.comparisons import ORDERS, as_text, comparison, fold
 from softran.machine.question import Question
 from softran.machine.sources.entry import endings
 from softran.machine.table import Term
-from softran.machine.tree.entries import Entry
+from softran.machine.tree.entries import Names, Place
 from softran.machine.tree.route import conjuncts
 
-Verdicts = Callable[[str], Sequence[object]]  # for each of one or more names with slashes between: whether it passes
+# Each expression matches a whole name, up to the next slash.
+ANY_NAME = "[^/]*+"
+NO_NAME = "(?!)"
+SHAPES = {"eq": ["{}"], "ieq": ["{}"], "starts": ["{}", ""], "ends": ["", "{}"], "contains": ["", "{}", ""]}
 
 
 class Sieve:
-    """For a filter on files."""
+    """For a filter on files. It never lets too little through."""
 
     def __init__(self, condition: Term, question: Question) -> None:
         parts = [part for part in conjuncts(condition) if part != "true"]
-        by_name = list(filter(None, map(_by_name, parts)))
-        self.exact = len(by_name) == len(parts)
-        self.by_name = _joined(all, by_name) if by_name else None
-        self._by_status = next(filter(None, map(_by_status, parts)), None)
-        self._question = question
+        by_name = list(filter(None, map(_expression, parts)))
+        self._is_all = len(by_name) == len(parts)
+        self._by_name = re.compile(f"/({_all(by_name)})", re.ASCII).findall if by_name else None
+        self._by_status = next(filter(None, (_by_status(part, question) for part in parts)), None)
+        self.goes_by_name = bool(by_name)
 
-    def names(self, names: str) -> list[str]:
-        """Of one or more names with slashes between, those that the name alone does not rule out."""
-        if self.by_name is None:
-            return names.split("/")
-        verdicts = self.by_name(names)
-        return list(compress(names.split("/"), verdicts)) if any(verdicts) else []
+    def by_name(self, names: str) -> tuple[list[str], bool]:
+        """Of names with slashes between, those that may pass, and whether they all surely do.
 
-    def entries(self, entries: Sequence[Entry]) -> Sequence[Entry]:
-        if entries and self.by_name:
-            entries = list(compress(entries, self.by_name("/".join([entry.name for entry in entries]))))
-        if entries and self._by_status:
-            attribute, holds = self._by_status
-            try:
-                entries = _with_status(entries, attribute, holds, self._question.now)
-            except OSError:  # the filter meets it again, and reports it
-                return entries
-            self._question.sight["fil", attribute] = True
-        return entries
+        Only in ASCII is case so simple, and each letter spelt in one way. Other names are left to the filter.
+        """
+        if self._by_name is None:
+            return names.split("/"), self._is_all
+        passed = self._by_name("/" + names)
+        if names.isascii():
+            return passed, self._is_all
+        return [*filter(str.isascii, passed), *filterfalse(str.isascii, names.split("/"))], False
 
-
-def goes_by_name(condition: Term) -> bool:
-    """Whether the name alone can rule a file out."""
-    return any(map(_by_name, conjuncts(condition)))
+    def by_status(self, names: list[str], place: Place) -> Names:
+        try:
+            return self._by_status(names, place) if self._by_status and names else Names(place, names)
+        except OSError:  # the filter meets it again, and reports it
+            return Names(place, names)
 
 
-def _by_name(condition: Term) -> Verdicts | None:
+def _expression(condition: Term) -> str | None:
+    """None for a condition that the name does not decide."""
     match condition:
-        case ("and" | "or" as word, [_, *_] as parts) if all(inner := [_by_name(part) for part in parts]):
-            return _joined(all if word == "and" else any, list(filter(None, inner)))
-        case ("not", part) if opposite := _by_name(part):
-            return lambda names: [not verdict for verdict in opposite(names)]
+        case ("and" | "or" as word, [_, *_] as parts):
+            inner = list(filter(None, map(_expression, parts)))
+            return None if len(inner) < len(parts) else _all(inner) if word == "and" else _any(inner)
+        case ("not", part) if opposite := _expression(part):
+            return f"(?!{opposite}){ANY_NAME}"
         case ("cmp", "type", "eq" | "ieq" | "in", given):
-            wanted = endings(given)
-            return _spelt(Spelling(methodcaller("endswith", wanted), True, wanted[0] if len(wanted) == 1 else ""))
-        case ("cmp", "navn", operator, given) if spelt := spelling(operator, given):
-            return _spelt(spelt)
+            return ANY_NAME + _any([f"(?<=(?i:{_literal(ending)}))" for ending in endings(given)])
+        case ("cmp", "navn", "called", given):
+            return f"(?i:{_literal(fold(given))})(?![^./]){ANY_NAME}"
+        case ("cmp", "navn", operator, given) if operator in ("glob", "iglob", *SHAPES):
+            text = as_text(given) if operator in ("eq", "glob") else fold(given)
+            pieces = [piece.format(text) for piece in SHAPES[operator]] if operator in SHAPES else text.split("*")
+            expression = _with_gaps(pieces, _literal if operator in SHAPES else _with_jokers)
+            return expression if operator in ("eq", "glob") else f"(?i:{expression})"
         case ("is", "skjult"):
-            return _spelt(Spelling(methodcaller("startswith", "."), folded=False))
+            return rf"\.{ANY_NAME}"
     return None
 
 
-def _spelt(spelt: Spelling) -> Verdicts:
-    holds, folded, clue = spelt
-
-    def verdicts(names: str) -> Sequence[object]:
-        names = normalize("NFC", names).lower() if folded else normalize("NFC", names)
-        return list(map(holds, names.split("/"))) if clue in names else [False] * (names.count("/") + 1)
-
-    return verdicts
+def _all(expressions: list[str]) -> str:
+    return "".join(f"(?={expression})" for expression in expressions[:-1]) + expressions[-1]
 
 
-def _joined(word: Callable[[Sequence[object]], bool], parts: list[Verdicts]) -> Verdicts:
-    if len(parts) == 1:
-        return parts[0]
-    return lambda names: list(map(word, zip(*(part(names) for part in parts), strict=True)))
+def _any(expressions: list[str]) -> str:
+    return f"(?:{'|'.join(expressions) or NO_NAME})"
 
 
-def _by_status(condition: Term) -> tuple[str, Holds] | None:
+def _literal(text: str) -> str:
+    return NO_NAME if "/" in text else re.escape(text)
+
+
+def _with_jokers(text: str) -> str:
+    return "[^/]".join(map(_literal, text.split("?")))
+
+
+def _with_gaps(pieces: list[str], spelt: Callable[[str], str]) -> str:
+    """The pieces in order, with anything between. No gap is tried twice, so no name can take long."""
+    if len(pieces) == 1:
+        return f"{spelt(pieces[0])}(?![^/])"
+    first, *middle, last = pieces
+    between = "".join(f"(?>[^/]*?{spelt(piece)})" for piece in middle)
+    return f"{spelt(first)}{between}[^/]{{{len(last)},}}+(?<={spelt(last)})"
+
+
+def _by_status(condition: Term, question: Question) -> Callable[[list[str], Place], Names] | None:
     match condition:
         case ("cmp", "størrelse" | "endret" | "alder" as attribute, order, given) if order in ORDERS:
-            return attribute, comparison(order, given, numeric=True)
-    return None
+            field = attrgetter("st_size" if attribute == "størrelse" else "st_mtime")
+            holds = comparison(order, given, numeric=True)
+        case _:
+            return None
 
+    def passing(names: list[str], place: Place) -> Names:
+        statuses = place.statuses(names)
+        values = map(field, statuses)
+        verdicts = list(map(holds, map(question.now.__sub__, values) if attribute == "alder" else values))
+        question.sight["fil", attribute] = True
+        return Names(place, list(compress(names, verdicts)), list(compress(statuses, verdicts)))
 
-def _with_status(entries: Sequence[Entry], attribute: str, holds: Holds, now: float) -> list[Entry]:
-    if attribute == "størrelse":
-        return [entry for entry in entries if holds(entry.stat(follow_symlinks=False).st_size)]
-    if attribute == "endret":
-        return [entry for entry in entries if holds(entry.stat(follow_symlinks=False).st_mtime)]
-    return [entry for entry in entries if holds(now - entry.stat(follow_symlinks=False).st_mtime)]
+    return passing

@@ -1,4 +1,4 @@
-"""The rows of the file tree. A row is a name in a folder: `os.DirEntry` during a walk, otherwise `NamedEntry`."""
+"""The rows of the file tree. A row is a name in a folder: `ListedEntry` during a walk, otherwise `NamedEntry`."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import errno
 import os
 import stat
 from collections.abc import Callable, Iterator, Sequence
+from itertools import repeat
 from typing import Any, Protocol, TypeVar
 
 from softran.machine.question import Key, Question
@@ -53,6 +54,12 @@ class Place:
             return paths.reach(function, self.prefix + entry.name, *arguments, **options)
         return function(entry.name, *arguments, dir_fd=self.descriptor, **options)
 
+    def statuses(self, names: list[str]) -> list[os.stat_result]:
+        """Of many entries of a place that is open."""
+        lstat, descriptor = os.lstat, self.descriptor
+        assert descriptor is not None
+        return [lstat(name, dir_fd=descriptor) for name in names]
+
 
 class NamedEntry:
     """An entry reached by its path."""
@@ -71,12 +78,31 @@ class NamedEntry:
         return Place(question, "" if self.path == "/" else os.path.dirname(self.path), is_real=is_real)
 
 
-class Names(Sequence[Entry]):
-    """Entries of one place that are known by name. To count or list them, no object need be made for each."""
+class ListedEntry:
+    """An entry reached by its name in a place."""
 
-    def __init__(self, place: Place, names: list[str]) -> None:
+    __slots__ = ("_place", "_status", "name")
+
+    def __init__(self, place: Place, name: str, status: os.stat_result | None = None) -> None:
+        self.name = name
+        self._place = place
+        self._status = status
+
+    def stat(self, *, follow_symlinks: bool = True) -> os.stat_result:
+        if self._status is None:
+            descriptor = self._place.descriptor  # `Place.call` in line, since this runs for each file in a tree
+            self._status = os.lstat(self.name, dir_fd=descriptor) if descriptor else self._place.call(os.lstat, self)
+        return self._status
+
+
+class Names(Sequence[Entry]):
+    """Entries of one place, with their statuses if those are known. To count or list them, no entry need be made."""
+
+    def __init__(self, place: Place, names: list[str], statuses: list[os.stat_result] | None = None) -> None:
         self.names = names
-        self._prefix = place.prefix
+        self._place = place
+        self._statuses = statuses
+        self._entries: list[Entry] | None = None
 
     def __len__(self) -> int:
         return len(self.names)
@@ -85,7 +111,9 @@ class Names(Sequence[Entry]):
         return list(self)[index]
 
     def __iter__(self) -> Iterator[Entry]:
-        return (NamedEntry(self._prefix + name) for name in self.names)
+        if self._entries is None:
+            self._entries = list(map(ListedEntry, repeat(self._place), self.names, self._statuses or repeat(None)))
+        return iter(self._entries)
 
 
 class TreeTable(Table[Entry, Place]):

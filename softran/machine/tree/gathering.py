@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from operator import add
 from typing import Any, NamedTuple
 
 from softran.machine.query.joins import GatheredFolder
 from softran.machine.query.outputs import Branch, matching, measured
 from softran.machine.query.plan import Plan
 from softran.machine.sources import TREE
-from softran.machine.table import CONTENT
 from softran.machine.tree import paths
-from softran.machine.tree.entries import Entry, Place
+from softran.machine.tree.entries import Entry, Names, Place
 from softran.machine.tree.route import Route
 from softran.machine.tree.walk import Finish, Task, Walk, folder_of
 
@@ -30,14 +30,15 @@ class GatheringWalk(Walk):
 
     def __init__(self, plan: Plan, branches: Sequence[Branch], route: Route) -> None:
         super().__init__(plan, branches, route)
-        self.reads_contents |= any(total.table == "fil" and total.cost == CONTENT for total in plan.joins.totals)
+        self.cost = max([self.cost, *(total.cost for total in plan.joins.totals if total.table == "fil")])
+        self.goes_by_name = False
         self._root: str | None = None  # None in a worker
         self._unfinished: dict[str, GatheredFolder] = {}  # by prefix
         self._shares: list[Share] = []
         self._totals: list[float] = []
         self._error: OSError | None = None
 
-    def run(self, finish: Finish) -> None:
+    def start(self, finish: Finish) -> None:
         for root in self.route.roots:
             self._root = root
             finish(self, [root])
@@ -59,13 +60,18 @@ class GatheringWalk(Walk):
     def worth_entering(self, folders: list[str]) -> Iterable[str]:
         return folders  # also those that cannot be rows, since they count in the folders above them
 
-    def sifted(self, files: Sequence[Entry]) -> Sequence[Entry]:
-        return files
+    def wants(self, table: str) -> bool:
+        return table != "mappe"  # a folder waits until it is finished
+
+    def sifted(self, names: str) -> tuple[list[str], bool]:
+        return names.split("/"), False
+
+    def offer_files(self, names: list[str], place: Place, is_sure: bool) -> None:
+        self.offer("fil", Names(place, names), place)
 
     def offer(self, table: str, entries: Sequence[Entry], place: Place) -> None:
-        if table != "mappe":
-            self._gather(table, entries, place, self._totals)
-            super().offer(table, super().sifted(entries) if table == "fil" else entries, place)
+        self._gather(table, entries, place, self._totals)
+        super().offer(table, entries, place)
 
     def take(self) -> Any:
         shares, self._shares = self._shares, []
@@ -79,11 +85,10 @@ class GatheringWalk(Walk):
     def _add(self, share: Share) -> None:
         """A task's share always comes before those of the tasks that it led to."""
         prefix = paths.prefix(share.path)
-        if prefix not in self._unfinished:
-            self._unfinished[prefix] = GatheredFolder(share.path, len(share.totals))
-        folder: GatheredFolder | None = self._unfinished[prefix]
-        assert folder
-        folder.totals = [sum(pair) for pair in zip(folder.totals, share.totals, strict=True)]
+        if folder := self._unfinished.get(prefix):
+            folder.totals = list(map(add, folder.totals, share.totals))
+        else:
+            folder = self._unfinished[prefix] = GatheredFolder(share.path, share.totals)
         folder.error = folder.error or share.error
         folder.tasks += share.leads_to - 1
         while folder and not folder.tasks and not self.plan.collector.done:
@@ -92,8 +97,9 @@ class GatheringWalk(Walk):
     def _leave(self, folder: GatheredFolder) -> GatheredFolder | None:
         """Judge a finished folder, and give the one above it."""
         del self._unfinished[paths.prefix(folder.path)]
-        place = folder.place(self.question, self.route.is_real)
         above = None if folder.path == self._root else self._unfinished[folder.path.rpartition("/")[0] + "/"]
+        is_real = self.route.is_real
+        place = Place(self.question, above.path, None, is_real) if above else folder.place(self.question, is_real)
         if above:
             above.tasks -= 1
             for position, total in enumerate(self.plan.joins.totals):

@@ -1,83 +1,113 @@
-"""The names in large trees, kept in the cache from one question to the next. Nothing here says that they still hold."""
+"""The names in large trees, kept in the cache from one question to the next, each folder with its ctime."""
 
 from __future__ import annotations
 
 import marshal
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Generator, Sequence
 
 from softran import cache
-from softran.machine.tree import paths
+from softran.machine.question import Question
+from softran.machine.tree import ctime, paths
+from softran.machine.tree.listing import Batch, batches
 
 FORMAT = 1
 LARGE = 10_000  # entries; a smaller tree is walked in a few milliseconds
 WORTH_SAVING = 2_000  # entries that had to be listed anew
 MOST_CHARACTERS = 50_000_000  # of one tree's names and paths; the rest of a larger tree is walked each time
+MOST_SHARED = 8_000_000  # the same, where each worker holds a copy
 MOST_TREES = 8  # on disk
 MOST_LOADED = 2
 
-# A folder's inode number and ctime, and for each table the names with slashes between. The ctime is None if the
-# folder had just changed when it was listed.
-Listing = tuple[int, int | None, dict[str, str]]
+# A folder's inode number, its ctime and all its names. The ctime is None if it had just changed when it was listed.
+Listing = tuple[int, int | None, Batch]
+
+
+def still_holds(listing: Listing, status: os.stat_result) -> bool:
+    return ctime.changed(status) == listing[1] and status.st_ino == listing[0]
+
+
+class Notes:
+    """The listings that one walk can use, and where it reports those that it has to make."""
+
+    def __init__(self, listings: dict[str, Listing], learn: Callable[[str, Listing], None]) -> None:
+        self.listings = listings
+        self.learn = learn
+
+    def batches(self, question: Question, path: str, descriptor: int) -> Generator[Batch]:
+        status, is_settled = ctime.settled_status(descriptor)  # first, so that a change during the listing shows later
+        if (known := self.listings.get(path)) and still_holds(known, status):
+            yield known[2]
+            return
+        listed: dict[str, list[str]] = {}
+        for batch in batches(descriptor):
+            yield batch
+            for table, names in batch.items():
+                listed.setdefault(table, []).append(names)
+        if ctime.is_kept(question, descriptor, status.st_dev):
+            whole = {table: "/".join(names) for table, names in listed.items()}
+            self.learn(path, (status.st_ino, ctime.changed(status) if is_settled else None, whole))
 
 
 class Tree:
-    """The listings of the folders below some roots, by path."""
+    """The listings of the folders below some roots, by path. Nothing here says that they still hold."""
 
     def __init__(self, key: str) -> None:
         self._key = key
-        data = cache.kept("names", key)
-        self._saved = data is not None
+        self.version = cache.version("names", key)
+        data = self.version and cache.kept("names", key)
         self._characters: int
         self.listings: dict[str, Listing]
         self._characters, self.listings = marshal.loads(data) if data else (0, {})
+        self._is_large = bool(data)
         self._unsaved = 0
 
-    def learn(self, path: str, listing: Listing) -> None:
+    def learn(self, most: int, path: str, listing: Listing) -> None:
         if old := self.listings.get(path):
             self._characters -= _size(path, old)
             self._forget(set(_below(path, old)).difference(_below(path, listing)))
-        elif self._characters >= MOST_CHARACTERS:
+        elif self._characters >= most:
             return
         self.listings[path] = listing
         self._characters += _size(path, listing)
-        if listing[1] is not None:
-            self._unsaved += 1 + sum(names.count("/") for names in listing[2].values())
+        self._unsaved += 0 if listing[1] is None else _entries(listing)
 
     def _forget(self, gone: set[str]) -> None:
         while gone:
             path = gone.pop()
             if listing := self.listings.pop(path, None):
                 self._characters -= _size(path, listing)
-                self._unsaved += 1 + sum(names.count("/") for names in listing[2].values())
+                self._unsaved += _entries(listing)
                 gone.update(_below(path, listing))
 
-    def save(self) -> bool:
-        """Store the tree if enough has changed. Returns whether it is one that is remembered."""
-        if self._unsaved >= (WORTH_SAVING if self._saved else LARGE):
+    def save(self) -> None:
+        """Store the tree if it is large, and enough has changed."""
+        if self._unsaved >= (WORTH_SAVING if self._is_large else LARGE):
             cache.keep("names", self._key, marshal.dumps((self._characters, self.listings)), MOST_TREES)
-            self._saved, self._unsaved = True, 0
-        return self._saved
+            self.version, self._is_large, self._unsaved = cache.version("names", self._key), True, 0
+        elif not self._is_large:
+            self._characters, self.listings, self._unsaved = 0, {}, 0
 
 
 class Memory:
-    """The trees that one Machine has asked about lately."""
+    """The trees that one process has been asked about lately."""
 
     def __init__(self) -> None:
         self._trees: dict[str, Tree] = {}
 
-    def take(self, roots: Sequence[str]) -> tuple[str, Tree]:
-        """Another user, or another encoding of names, would have listed something else."""
+    def tree(self, roots: Sequence[str], most: int) -> Tree | None:
+        """None if what is stored is larger than wanted. Another user, or another encoding, has another tree."""
         reader = os.geteuid(), os.getegid(), sorted(os.getgroups()), sys.getfilesystemencoding()
         key = repr((FORMAT, marshal.version, reader, sorted(roots)))
-        return key, self._trees.pop(key, None) or Tree(key)
-
-    def put_back(self, key: str, tree: Tree) -> None:
-        if tree.save():
-            self._trees[key] = tree
-            while len(self._trees) > MOST_LOADED:
-                del self._trees[next(iter(self._trees))]
+        version = cache.version("names", key)
+        if version and most < MOST_CHARACTERS and version.size > most:
+            return None
+        known = self._trees.pop(key, None)
+        self._trees[key] = known if known and known.version == version else Tree(key)
+        while len(self._trees) > MOST_LOADED:
+            del self._trees[next(iter(self._trees))]
+        return self._trees[key]
 
     def close(self) -> None:
         self._trees.clear()
@@ -90,3 +120,7 @@ def _below(path: str, listing: Listing) -> list[str]:
 
 def _size(path: str, listing: Listing) -> int:
     return len(path) + sum(map(len, listing[2].values()))
+
+
+def _entries(listing: Listing) -> int:
+    return sum(names.count("/") + 1 for names in listing[2].values())

@@ -1,7 +1,6 @@
 """The walk of the file tree.
 
-It keeps its own stack and has one folder open at a time, so no depth is too great. Links are never followed,
-and only regular files, folders and links become rows, so a FIFO or a device is never opened.
+It keeps its own stack and has one folder open at a time, so no depth is too great. Links are never followed.
 """
 
 from __future__ import annotations
@@ -10,7 +9,7 @@ import math
 import os
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice
+from functools import partial
 from typing import Any, NamedTuple
 
 from softran.machine.query.outputs import Branch, always
@@ -18,21 +17,22 @@ from softran.machine.query.plan import Plan
 from softran.machine.query.sieves import Sieve
 from softran.machine.sources.entry import depth
 from softran.machine.sources.folders import FOLDERS
-from softran.machine.table import CONTENT
-from softran.machine.tree import paths
-from softran.machine.tree.entries import Entry, NamedEntry, Place
+from softran.machine.table import CONTENT, FREE
+from softran.machine.tree import memory, paths
+from softran.machine.tree.entries import Entry, Names, Place
+from softran.machine.tree.listing import BATCH, Batch, batches
+from softran.machine.tree.memory import Listing, Memory, Notes
 from softran.machine.tree.route import Route, virtual_warning
 
-BATCH = 1000  # entries held at once, however large the folder is
 HANDFUL = 4  # files whose contents are read between two looks at the clock
-PORTIONS = 16  # that the rest of a batch is parted into when time is up
+PORTIONS = 16  # that the rest of a folder's files are parted into when time is up
 ROOT_FLAGS = os.O_RDONLY | os.O_DIRECTORY
 FLAGS = ROOT_FLAGS | os.O_NOFOLLOW
 LISTING = (FOLDERS.name, "")  # in `Question.sight`: reading the names in a folder
 
 
 class Portion(NamedTuple):
-    """Files that have passed the sieve and are yet to be judged. It lets several workers share one folder."""
+    """Files that are yet to be judged. It lets several workers share one folder."""
 
     folder: str
     names: list[str]
@@ -50,43 +50,80 @@ class Walk:
         self.route = route
         self.question = plan.question
         self.branches = {branch.table.name: branch for branch in branches}
-        files = self.branches.get("fil")
-        self.sieve = Sieve(files.selection[3] if files else "true", self.question)
-        if files and self.sieve.exact:
-            self.branches["fil"] = files._replace(test=always)
-        self.reads_contents = bool(files and files.cost == CONTENT)
-        self.roots = frozenset(route.roots)
+        self._files = self.branches.get("fil")
+        self._sure_files = self._files and self._files._replace(test=always)
+        self._sieve = Sieve(self._files.selection[3] if self._files else "true", self.question)
+        self.cost = self._files.cost if self._files else FREE  # of judging one file
+        self.goes_by_name = self.cost == FREE or self._sieve.goes_by_name  # most files need not be looked at
+        self._roots = frozenset(route.roots)
         self._prunes = bool(route.virtual or route.excluded or route.deepest < math.inf)
-        self.deadline = math.inf
+        self._deadline = 0.0
+        self.notes: Notes | None = None
+        self._learnt: list[tuple[str, Listing]] = []  # in a worker
 
-    def run(self, finish: Finish) -> None:
-        finish(self, list(self.route.roots))
+    def run(self, finish: Finish, remembers: bool) -> None:
+        """The whole walk, in the main process."""
+        most = memory.MOST_CHARACTERS if self.goes_by_name else memory.MOST_SHARED
+        tree = self.question.lasting.get(Memory).tree(self.route.roots, most) if remembers else None
+        self.notes = Notes(tree.listings, partial(tree.learn, most)) if tree else None
+        self.start(finish)
+        if tree:
+            tree.save()
 
-    def advance(self, waiting: list[Task], seconds: float = math.inf) -> None:
-        """Do tasks from the end of the list, adding those that they lead to, until it is empty or time is up."""
-        collector, self.deadline = self.plan.collector, time.monotonic() + seconds
-        while waiting and not collector.done:
-            waiting += self.do(waiting.pop())
-            if time.monotonic() >= self.deadline:
-                return
+    def start(self, finish: Finish) -> None:
+        finish(self, self._recall(self.notes.listings) if self.notes and self.goes_by_name else list(self.route.roots))
+
+    def take_notes(self) -> None:
+        """In a worker. If the walk goes by name, the main process has been through all that is remembered."""
+        remembered = self.question.lasting.get(Memory)
+        tree = None if self.goes_by_name else remembered.tree(self.route.roots, memory.MOST_SHARED)
+        self.notes = Notes(tree.listings if tree else {}, lambda *learnt: self._learnt.append(learnt))
 
     def take(self) -> Any:
         """What a worker has found since it was last asked, for the `merge` of the main process's walk."""
-        return self.plan.collector.take(), self.question.take()
+        learnt, self._learnt = self._learnt, []
+        return self.plan.collector.take(), self.question.take(), learnt
 
     def merge(self, found: Any) -> None:
-        self.plan.collector.merge(found[0])
-        self.question.merge(found[1])
+        collected, noted, learnt = found
+        self.plan.collector.merge(collected)
+        self.question.merge(noted)
+        if self.notes:
+            for path, listing in learnt:
+                self.notes.learn(path, listing)
+
+    def _recall(self, listings: dict[str, Listing]) -> list[Task]:
+        """Go through the known folders, opening only those that have changed. Gives the tasks that are left."""
+        waiting: list[Task] = list(self.route.roots)
+        left: list[Task] = []
+        while waiting and not self.plan.collector.done:
+            task = waiting.pop()
+            if not isinstance(task, str) or not (listing := listings.get(task)):
+                left.append(task)
+                continue
+            try:
+                is_unchanged = memory.still_holds(listing, os.stat(task) if task in self._roots else os.lstat(task))
+            except OSError:
+                is_unchanged = False
+            waiting += self.sort_out(listing[2], task, None) if is_unchanged else self.do(task)
+        return left
+
+    def advance(self, waiting: list[Task], seconds: float = math.inf) -> None:
+        """Do tasks from the end of the list, adding those that they lead to, until it is empty or time is up."""
+        collector, self._deadline = self.plan.collector, time.monotonic() + seconds
+        while waiting and not collector.done:
+            waiting += self.do(waiting.pop())
+            if time.monotonic() >= self._deadline:
+                return
 
     def do(self, task: Task) -> list[Task]:
         """Gives the tasks that this one leads to."""
         path = folder_of(task)
         try:
-            descriptor = paths.reach(paths.open_quietly, path, ROOT_FLAGS if path in self.roots else FLAGS)
+            descriptor = paths.reach(paths.open_quietly, path, ROOT_FLAGS if path in self._roots else FLAGS)
             try:
                 if isinstance(task, Portion):
-                    place = Place(self.question, path, descriptor, self.route.is_real)
-                    return self._judge([NamedEntry(place.prefix + name) for name in task.names], place)
+                    return self._judge(task.names, Place(self.question, path, descriptor, self.route.is_real))
                 return self.visit(path, descriptor)
             finally:
                 os.close(descriptor)
@@ -100,44 +137,59 @@ class Walk:
 
     def visit(self, path: str, descriptor: int) -> list[Task]:
         tasks: list[Task] = []
-        with os.scandir(descriptor) as entries:
-            while not self.plan.collector.done:
-                batch = list(islice(entries, BATCH))
-                place = Place(self.question, path, descriptor, self.route.is_real)
-                tasks += self.sort_out(_by_table(batch), place)
-                if len(batch) < BATCH:
-                    break
+        for batch in self.notes.batches(self.question, path, descriptor) if self.notes else batches(descriptor):
+            tasks += self.sort_out(batch, path, descriptor)
+            if self.plan.collector.done:
+                break
         self.question.sight[LISTING] = True
         return tasks
 
-    def sort_out(self, batch: dict[str, Sequence[Entry]], place: Place) -> list[Task]:
-        """Offer each table its entries."""
-        files = self.sifted(batch["fil"])
-        self.question.advance(sum(map(len, batch.values())) - len(files))
-        tasks = self._judge(files, place) if files else []
-        for table, entries in batch.items():
-            if table != "fil" and entries:
-                self.offer(table, entries, place)
-        if "mappe" in batch:
-            tasks += self.worth_entering([place.prefix + folder.name for folder in batch["mappe"]])
+    def sort_out(self, batch: Batch, path: str, descriptor: int | None) -> list[Task]:
+        """Offer each table its entries. If the folder is not open, files that must be looked at become tasks."""
+        tasks: list[Task] = []
+        seen = 0
+        for table, names in batch.items():
+            seen += names.count("/") + 1
+            if table == "fil":
+                passed, is_sure = self.sifted(names)
+                if passed:
+                    seen -= len(passed)  # they are counted as they are judged
+                    tasks += self._judge(passed, Place(self.question, path, descriptor, self.route.is_real), is_sure)
+                continue
+            if table == "mappe":
+                prefix = paths.prefix(path)
+                tasks += self.worth_entering([prefix + name for name in names.split("/")])
+            if self.wants(table):
+                place = Place(self.question, path, descriptor, self.route.is_real)
+                self.offer(table, Names(place, names.split("/")), place)
+        self.question.sight[LISTING] = True
+        self.question.advance(seen)
         return tasks
 
-    def sifted(self, files: Sequence[Entry]) -> Sequence[Entry]:
-        return self.sieve.entries(files) if "fil" in self.branches else ()
+    def wants(self, table: str) -> bool:
+        return table in self.branches
 
-    def _judge(self, files: Sequence[Entry], place: Place) -> list[Task]:
-        """Offer the files. When reading them takes time, give back those that there is no time for."""
-        step = HANDFUL if self.reads_contents else len(files)
-        for start in range(0, len(files), step):
+    def sifted(self, names: str) -> tuple[list[str], bool]:
+        return self._sieve.by_name(names) if self._files else ([], True)
+
+    def _judge(self, names: list[str], place: Place, is_sure: bool = False) -> list[Task]:
+        """Offer files. When reading them takes time, give back those that there is no time for."""
+        if self.cost > FREE and place.descriptor is None:
+            return [Portion(place.path, names[start : start + BATCH]) for start in range(0, len(names), BATCH)]
+        step = HANDFUL if self.cost == CONTENT else BATCH
+        for start in range(0, len(names), step):
             if self.plan.collector.done:
                 break
-            if start and time.monotonic() >= self.deadline:
-                rest = [file.name for file in files[start:]]
+            if start and time.monotonic() >= self._deadline:
+                rest = names[start:]
                 return [Portion(place.path, rest[first::PORTIONS]) for first in range(min(PORTIONS, len(rest)))]
-            handful = files[start : start + step]
-            self.offer("fil", handful, place)
-            self.question.advance(len(handful))
+            self.offer_files(some := names[start : start + step], place, is_sure)
+            self.question.advance(len(some))
         return []
+
+    def offer_files(self, names: list[str], place: Place, is_sure: bool) -> None:
+        if branch := self._sure_files if is_sure else self._files:
+            self.plan.collector.offer(branch, self._sieve.by_status(names, place), place)
 
     def offer(self, table: str, entries: Sequence[Entry], place: Place) -> None:
         if branch := self.branches.get(table):
@@ -162,13 +214,3 @@ class Walk:
 
 def folder_of(task: Task) -> str:
     return task if isinstance(task, str) else task.folder
-
-
-def _by_table(batch: list[os.DirEntry[str]]) -> dict[str, Sequence[Entry]]:
-    """Most batches have only files, or files and folders, and then the other kinds are not looked for."""
-    found: dict[str, Sequence[Entry]] = {"fil": [entry for entry in batch if entry.is_file(follow_symlinks=False)]}
-    if len(found["fil"]) < len(batch):
-        found["mappe"] = [entry for entry in batch if entry.is_dir(follow_symlinks=False)]
-        if len(found["fil"]) + len(found["mappe"]) < len(batch):
-            found["lenke"] = [entry for entry in batch if entry.is_symlink()]
-    return found

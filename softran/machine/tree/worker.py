@@ -33,11 +33,13 @@ def serve() -> None:
 
 
 def _walk(job: Any, warnings: list[Gap | Message], lasting: Lasting) -> Walk:
-    (folder, now, joins, selections, output), kind, walked, route = job
+    (folder, now, joins, selections, output), kind, walked, route, remembers = job
     question = Question(folder, warnings.append, lasting=lasting)
     question.now, question.joins = now, joins
     plan = Plan(selections, output, Joins(question, Scanner(question).scan))
     walk: Walk = kind(plan, [plan.branches[position] for position in walked], route)
+    if remembers:
+        walk.take_notes()
     return walk
 
 

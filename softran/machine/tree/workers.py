@@ -55,7 +55,7 @@ class Worker:
         question, selections = walk.question, [branch.selection for branch in walk.plan.branches]
         walked = [selections.index(branch.selection) for branch in walk.branches.values()]
         request = (question.folder, question.now, question.joins, selections, walk.plan.output)
-        job = (request, type(walk), walked, walk.route)
+        job = (request, type(walk), walked, walk.route, bool(walk.notes))
         self.folders = folders
         with contextlib.suppress(BrokenPipeError):  # its death is noticed when the reply is due
             pickle.dump((None if self.walk is walk else job, folders, seconds, lang.current().code), self._input)
