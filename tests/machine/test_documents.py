@@ -211,12 +211,13 @@ def test_workers_share_the_documents_of_one_folder(scratch, found, machine):
         (["en fak¬tura"], ["en faktura"]),
         (["FAK¬TURA, Fak¬tura"], ["FAKTURA, Faktura"]),
         (["e¬post, Nord¬Norge, TV¬serie, 17¬åring"], ["e-post, Nord-Norge, TV-serie, 17-åring"]),
+        (["bl˚a M¨oller, kaf´e, 5˚C"], ["bla\u030a Mo\u0308ller, kafe\u0301, 5˚C"]),
         (["inn¬og utland"], ["inn- og utland"]),
         (["ikke¬røyker", "en ikke-røyker"], ["ikke-røyker", "en ikke-røyker"]),
         (["en fak-\r\n", "tura til"], ["en faktura", " til"]),
     ],
 )
-def test_a_hyphen_at_the_end_of_a_line(pages, whole):
+def test_words_that_a_pdf_has_in_pieces(pages, whole):
     assert pdf.whole_words([page.replace("¬", "\ufffe") for page in pages]) == whole
 
 

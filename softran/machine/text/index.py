@@ -17,7 +17,7 @@ from softran.machine.question import Question
 from softran.machine.text import inverted
 from softran.machine.text.documents.document import Document
 from softran.machine.text.inverted import InvertedFile, Row, Stored
-from softran.machine.text.vocabulary import Clues
+from softran.machine.text.vocabulary import Clues, Vocabulary
 from softran.machine.tree import ctime, paths
 from softran.paths import LEXICON
 
@@ -100,20 +100,17 @@ class Card:
                 return Document.from_json(json.loads(zlib.decompress(packed)))
         return None
 
-    def roots(self) -> dict[str, int] | None:
-        _, roots, counts = self._load()
-        if roots is not None:
-            with self._index.guarded():
-                return dict(zip(roots.split(), array("I", counts or b""), strict=True))
-        return None
+    def vocabulary(self) -> Vocabulary | None:
+        _, words, roots, counts = self._load()
+        return None if roots is None else Vocabulary(words.split(), roots.split(), array("I", counts))
 
     def add_document(self, document: Document) -> None:
         packed = zlib.compress(json.dumps(document).encode(), 1)
         self._stored, self.problem, self._is_new = self._load()._replace(document=packed), document.problem, True
 
-    def add_roots(self, roots: dict[str, int]) -> None:
-        counts = array("I", roots.values()).tobytes()
-        self._stored, self._is_new = self._load()._replace(roots=" ".join(roots), counts=counts), True
+    def add_vocabulary(self, found: Vocabulary) -> None:
+        lists = " ".join(found.words), " ".join(found.roots), array("I", found.counts).tobytes()
+        self._stored, self._is_new = Stored(self._load().document, *lists), True
 
     def file(self, descriptor: int) -> None:
         """Store what was added, unless the file changed while it was read."""

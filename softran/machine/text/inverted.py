@@ -19,12 +19,14 @@ from softran.machine.text.vocabulary import Clues
 MOST_BYTES = 500_000_000
 PATIENCE = 2.0  # seconds to wait for another process that is writing
 
+# A crash may lose the last entries but damages nothing, and the disk is waited for only after each 20 MB.
+_SETTINGS = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 5000; PRAGMA secure_delete = ON"
 _SCHEMA = """
 BEGIN IMMEDIATE;
 CREATE TABLE IF NOT EXISTS files (
     id INTEGER PRIMARY KEY AUTOINCREMENT, path BLOB UNIQUE, stamp TEXT, problem TEXT, has_roots INTEGER, used INTEGER
 );
-CREATE TABLE IF NOT EXISTS texts (id INTEGER PRIMARY KEY, document BLOB, roots TEXT, counts BLOB);
+CREATE TABLE IF NOT EXISTS texts (id INTEGER PRIMARY KEY, document BLOB, words TEXT, roots TEXT, counts BLOB);
 CREATE VIRTUAL TABLE IF NOT EXISTS inverted USING fts5 (
     roots, content = texts, content_rowid = id, detail = none, columnsize = 0, tokenize = "ascii tokenchars '()'"
 );
@@ -51,8 +53,9 @@ class Stored(NamedTuple):
     """What has been read from a file. A search for exact text leaves no roots, and plain text no document."""
 
     document: bytes | None = None
-    roots: str | None = None  # with spaces between
-    counts: bytes | None = None
+    words: str = ""  # with spaces between
+    roots: str | None = None  # one for each word
+    counts: bytes = b""
 
 
 class InvertedFile:
@@ -65,7 +68,7 @@ class InvertedFile:
         self._inode = path.stat().st_ino
         self._db = sqlite3.connect(path, timeout=PATIENCE, isolation_level=None, check_same_thread=False)
         try:
-            self._db.executescript("PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON")
+            self._db.executescript(_SETTINGS)
             if not self._value("PRAGMA user_version"):
                 self._db.executescript(f"PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL; {_SCHEMA}")
         except sqlite3.Error:
@@ -88,7 +91,7 @@ class InvertedFile:
         return Row(*found) if found else None
 
     def stored(self, row: Row) -> Stored:
-        found = self._db.execute("SELECT document, roots, counts FROM texts WHERE id = ?", (row.id,)).fetchone()
+        found = self._db.execute("SELECT document, words, roots, counts FROM texts WHERE id = ?", (row.id,)).fetchone()
         return Stored(*found or ())
 
     def fitting(self, clues: Clues) -> tuple[set[int], int]:
@@ -105,13 +108,13 @@ class InvertedFile:
 
     def add(self, path: str, stamp: str, problem: str | None, stored: Stored) -> None:
         """Unless the index is full. Making room here would push out what the same question has just added."""
-        if self.size() + len(stored.document or b"") + 3 * len(stored.roots or "") > MOST_BYTES:
+        if self.size() + len(stored.document or b"") + 4 * len(stored.words) > MOST_BYTES:
             return
         with self._writing():
             self._db.execute("DELETE FROM files WHERE path = ?", (os.fsencode(path),))
             row = (os.fsencode(path), stamp, problem, stored.roots is not None, _hour())
             added = self._db.execute("INSERT INTO files VALUES (NULL, ?, ?, ?, ?, ?)", row).lastrowid
-            self._db.execute("INSERT INTO texts VALUES (?, ?, ?, ?)", (added, *stored))
+            self._db.execute("INSERT INTO texts VALUES (?, ?, ?, ?, ?)", (added, *stored))
 
     def size(self) -> int:
         return int(self._value("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import codecs
 import os
-from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Self
@@ -13,7 +12,7 @@ from softran.machine.question import Gap, NotText, Unread
 from softran.machine.text import plain
 from softran.machine.text.documents import document, formats
 from softran.machine.text.documents.document import Document, Part
-from softran.machine.text.vocabulary import Clues, roots_in
+from softran.machine.text.vocabulary import Clues, Vocabulary
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place
 
@@ -69,26 +68,30 @@ class OpenText:
         if (fits := card.fits(clues)) is not None:
             return fits
         try:
-            return clues.fit(self.roots())
+            return clues.fit(self.vocabulary().roots)
         except Unread:  # the search may find what it wants before it gets that far
             return True
 
-    def roots(self) -> dict[str, int]:
-        """How often each root occurs."""
+    def vocabulary(self) -> Vocabulary:
         card = self._card
-        if card and (known := card.roots()) is not None:
+        if known := card and card.vocabulary():
             return known
-        found: Counter[str] = Counter()
-        for part in self.parts():
-            found.update(part.text.split())
-        roots = roots_in(found)
+        found = Vocabulary.of(part.text for part in self.parts())
         if card:
-            card.add_roots(roots)
-        return roots
+            card.add_vocabulary(found)
+        return found
+
+    def parts_with_words(self, wanted: Callable[[str], object]) -> Iterator[tuple[Part, list[tuple[str, str]]]]:
+        """Each part, with words that it may have whose roots are wanted. The index spares finding the roots again."""
+        known = (card := vars(self).get("_card")) and card.vocabulary()
+        words = known.having(wanted) if known else []
+        for part in self.parts():
+            yield part, words if known else Vocabulary.of([part.text]).having(wanted)
 
     @cached_property
     def _card(self) -> Card | None:
-        if not self.format and os.fstat(self._descriptor).st_size not in INDEXED_SIZES:
+        least = INDEXED_SIZES.start if self.is_packed else 0
+        if not self.format and max(os.fstat(self._descriptor).st_size, least) not in INDEXED_SIZES:
             return None
         from softran.machine.text.index import card
 

@@ -79,7 +79,7 @@ def reader(what: str, condition: Term) -> Read:
 
 def roots(file: Entry, place: Place) -> dict[str, int]:
     with OpenText(file, place) as text:
-        return text.roots()
+        return text.vocabulary().frequencies()
 
 
 def without_noise(selection: Term, question: Question, scan: Callable[[list[Term], Term], list[list[Any]]]) -> Term:

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 from softran import lang
 from softran.machine.text.hit import Hit, Search, line_at, line_start
 from softran.machine.text.reading import OpenText
-from softran.machine.text.vocabulary import WORD, Clues, lower, positions, vocabulary
+from softran.machine.text.vocabulary import WORD, Clues, lower, positions
 
 ALL_PARTS = 0.75  # how much of a compound is covered when the file has its parts, but not the word
 SOME_PARTS = 0.5  # times the share of the parts
@@ -89,9 +89,9 @@ class Topic(Search):
     def find(self, text: OpenText) -> Hit | None:
         found: Counter[str] = Counter()
         best, best_line = 0.0, ""
-        for part in text.parts():
+        for part, words in text.parts_with_words(self._may_hold_one):
             lines: dict[int, tuple[int, Counter[str]]] = {}
-            for position, name in sorted(self._occurrences(part.text)):
+            for position, name in sorted(self._occurrences(part.text, words)):
                 found[name] += 1
                 if len(lines) < LINES_COMPARED:
                     lines.setdefault(line_start(part.text, position), (position, Counter()))[1][name] += 1
@@ -120,21 +120,15 @@ class Topic(Search):
     def _coverage(self, found: Frequencies) -> float:
         return math.fsum(term.coverage(found) for term in self._terms)
 
-    def _occurrences(self, text: str) -> Iterator[tuple[int, str]]:
-        """Where the text has a search term, and which."""
-        words = vocabulary(text)
-        if matching := {word: names for word in words if (names := self._names(word))}:
-            lowered = lower(text)
-            for word, names in matching.items():
-                yield from ((position, name) for position in positions(word, lowered) for name in names)
-        if not self._numbers.isdisjoint(words):
+    def _occurrences(self, text: str, words: list[tuple[str, str]]) -> Iterator[tuple[int, str]]:
+        """Where the text has a search term, and which. Splitting is slow, so only these promising words are split."""
+        lowered = lower(text) if words else ""
+        for word, root in words:
+            names = self._wanted.intersection((root, *self._language.parts(word)))
+            yield from ((position, name) for name in names for position in positions(word, lowered))
+        if not self._numbers.isdisjoint(word for word, _ in words):
             for first, second in pairwise(re.finditer(r"§|[^\W_]+", text)):
                 if first[0] in self._numbers or second[0] in self._numbers:
                     phrase = _number_phrase(*_words(f"{first[0]} {second[0]}")[:2])
                     if phrase and phrase in self._wanted:
                         yield first.start(), phrase
-
-    def _names(self, word: str) -> set[str]:
-        """The terms that a word of the text stands for. Splitting is slow, so only promising words are split."""
-        root = self._language.descriptor(word)
-        return self._wanted.intersection((root, *self._language.parts(word))) if self._may_hold_one(root) else set()

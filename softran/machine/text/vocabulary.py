@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from itertools import compress, filterfalse
 from typing import NamedTuple
 
 from softran import lang
@@ -38,16 +40,32 @@ def positions(word: str, text: str) -> Iterator[int]:
         at = text.find(word, end)
 
 
-def vocabulary(text: str) -> set[str]:
-    """The distinct words in lower case. Splitting at spaces first leaves little for the regular expression."""
-    return set(WORD.findall(lower(" ".join(set(text.split())))))
+class Vocabulary(NamedTuple):
+    """The distinct words of a text in lower case, and beside each its root and how often it occurs."""
 
+    words: list[str]
+    roots: list[str]
+    counts: Sequence[int]
 
-def roots_in(tokens: Mapping[str, int]) -> dict[str, int]:
-    """How often each root occurs, given how often all that stands between spaces does."""
-    descriptor, roots = lang.current().searching.descriptor, dict[str, int]()
-    for token, count in zip(lower(" ".join(tokens)).split(), tokens.values(), strict=True):
-        for word in (token,) if token.isalnum() else WORD.findall(token):
-            root = descriptor(word)
-            roots[root] = roots.get(root, 0) + count
-    return roots
+    @classmethod
+    def of(cls, texts: Iterable[str]) -> Vocabulary:
+        """Splitting at spaces first leaves little for the regular expression."""
+        found: Counter[str] = Counter()
+        for text in texts:
+            found.update(lower(text).split())
+        for token in list(filterfalse(str.isalnum, found)):
+            count = found.pop(token)
+            for word in WORD.findall(token):
+                found[word] += count
+        return cls(list(found), list(map(lang.current().searching.descriptor, found)), list(found.values()))
+
+    def having(self, wanted: Callable[[str], object]) -> list[tuple[str, str]]:
+        """The words whose roots are wanted, each with its root."""
+        return list(compress(zip(self.words, self.roots, strict=True), map(wanted, self.roots)))
+
+    def frequencies(self) -> Counter[str]:
+        """How often each root occurs."""
+        found: Counter[str] = Counter()
+        for root, count in zip(self.roots, self.counts, strict=True):
+            found[root] += count
+        return found

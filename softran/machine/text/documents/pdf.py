@@ -16,6 +16,8 @@ _LOCKED = (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
 _DIVIDED = "\ufffe"  # what PDFium puts for a hyphen at the end of a line, and for the line break
 _FIRST_HALF = re.compile(r"[^\W_]{0,40}\Z")
 _SECOND_HALF = re.compile(r"[^\W_]*")
+_ACCENTS = {"˚": "\u030a", "¨": "\u0308", "´": "\u0301"}  # TeX's old fonts draw these apart, before the letter
+_LOOSE_ACCENT = re.compile("([˚¨´])((?<=˚)[aA]|(?<=¨)[aeouAEOU]|(?<=´)[eE])")
 _FEWEST_WORDS = 5  # a picture with less text than this, such as a page number, may be a scanned page
 
 
@@ -49,7 +51,10 @@ def whole_words(pages: list[str]) -> list[str]:
         if before.endswith(("-", _DIVIDED)) and before[-2:-1].isalpha() and after[:1].islower():
             half = _second_half(after)
             pages[number - 1 : number + 1] = before[:-1] + _DIVIDED + half, after[len(half) :]
+    pages = [_LOOSE_ACCENT.sub(lambda found: found[2] + _ACCENTS[found[1]], page) for page in pages]
     everything = "\n".join(pages).lower()
+    if _DIVIDED not in everything:
+        return pages
     hyphenated = set(re.findall(r"\b[^\W_]+-[^\W_]+", " ".join(word for word in everything.split() if "-" in word)))
     return [_joined(page, hyphenated) for page in pages]
 
