@@ -226,7 +226,7 @@ def test_the_schema_needs_no_psutil():
 
 def test_every_declared_attribute_and_property_can_be_read(machine):
     tables = {term[1] for term in machine.schema()}
-    for kind, table, name, *rest in (term for term in machine.schema() if term[0] != "several"):
+    for kind, table, name, *rest in (term for term in machine.schema() if term[0] in ("attribute", "property")):
         if kind == "property":
             [[yes]], [[no]] = (
                 machine.scan([("select", table, "all", condition)], "count")
