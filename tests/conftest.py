@@ -1,6 +1,7 @@
 """Keeps the tests, and the programs they start, away from the user's own cache and knowledge."""
 
 import os
+import signal
 import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
@@ -20,6 +21,7 @@ os.environ["SOFTRAN_CHECK"] = "1"  # Prolog holds every tree, concept and query 
 
 def pytest_configure(config: pytest.Config) -> None:
     """Move the folders before any test module is imported, since an import may use the cache."""
+    _hear_ctrl_c()
     scratch = tempfile.TemporaryDirectory(prefix="softran-tests-", ignore_cleanup_errors=True)
     config.add_cleanup(scratch.cleanup)
     os.environ["XDG_CACHE_HOME"] = str(Path(scratch.name, "cache"))
@@ -30,6 +32,20 @@ def pytest_configure(config: pytest.Config) -> None:
     os.environ["XDG_DATA_HOME"] = str(Path(scratch.name, "data"))
     if not data_folder().is_relative_to(scratch.name):
         raise pytest.UsageError("the data folder does not follow XDG_DATA_HOME here; upgrade platformdirs")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    """One process runs all the tests of the sample hosts, so that their servers are unpacked and started once."""
+    for item in items:
+        if "network" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.xdist_group("sample-hosts"))
+
+
+def _hear_ctrl_c() -> None:
+    """A job that a script starts with & ignores SIGINT, and so would every program that the tests interrupt."""
+    if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(autouse=True)
