@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
 
 from softran.bridge import Raw, read_term, write_term
 from softran.cache import discard
 from softran.conversation.homes import rehomed, rehomed_text
-from softran.conversation.machine_script import machine_script
+from softran.conversation.machine_script import MachineScript, machine_script
+from softran.conversation.own_words import borrowed, marked, plain_world, touched, without
 from softran.conversation.reasoner import Reasoner
 from softran.errors import SoftranError
 from softran.lang import say
@@ -24,6 +26,9 @@ __all__ = ["Knowledge"]
 
 _LARGE = 1_000_000  # characters of triples, some 20,000 statements
 
+# The user's own words are left out of the conversation's machine, also when an export rehearses on an empty store.
+_own_words: WeakKeyDictionary[AnyMachine, set[str]] = WeakKeyDictionary()
+
 
 class Knowledge:
     """Keeps the engine in step with the store. Nothing enters the net except by way of the store."""
@@ -34,7 +39,8 @@ class Knowledge:
         self._machine = machine
         self._homes = machine.homes if machine else None
         self._world = "machine" if machine else "blank"
-        self._script, self._script_sentences = machine_script(machine.schema()) if machine else ("[]", [])
+        self._script = machine_script(machine.schema()) if machine else MachineScript()
+        self._own_words = _own_words.setdefault(machine, set()) if machine else set()
         self._reasoner: Reasoner | None = None
         self._is_writing = False  # while our own statements are coming back from the store
         self._is_changing = False
@@ -43,10 +49,11 @@ class Knowledge:
     def current(self) -> Reasoner:
         """The engine, with all that this or any other program has stored."""
         try:
-            if self._reasoner is None:
+            if self._reasoner:
+                self._catch_up(self._reasoner)
+            while self._reasoner is None:  # once more if the news take words from the machine
                 self._reasoner = self._started()
                 self._catch_up(self._reasoner, is_new=True)
-            self._catch_up(self._reasoner)
         except BaseException:
             self.reset()
             raise
@@ -91,7 +98,8 @@ class Knowledge:
         texts = [
             (write_term(subject), write_term(relation), write_term(other)) for _, subject, relation, other in triples
         ]
-        return self.store.add(typed, sentence, self._world, texts)
+        later_words = self._later_words("".join(part for text in texts for part in text))
+        return self.store.add(typed, sentence, marked(self._world, later_words), texts)
 
     def triples(self, statement: Statement) -> list[Any]:
         """A stored statement's triples, as this conversation's engine has them."""
@@ -109,7 +117,7 @@ class Knowledge:
     def quoted(self, ids: Iterable[int]) -> list[str]:
         """The sentences behind statements, as they were typed. The machine's script has the negative ids."""
         ids = sorted(ids)
-        script = [self._script_sentences[-number - 1] for number in reversed(ids) if number < 0]
+        script = [self._script.sentences[-number - 1] for number in reversed(ids) if number < 0]
         return list(dict.fromkeys(script + [statement.typed for statement in self.statements(ids)]))
 
     def statements(self, ids: Iterable[int]) -> list[Statement]:
@@ -119,27 +127,42 @@ class Knowledge:
         """Only what is safe in a file may be copied to the cache."""
         return self._size > _LARGE and self.store.path is not None and not self._is_changing
 
+    def _later_words(self, triples: str) -> set[str]:
+        """Those in the triples that this conversation's machine has, and the first release's had not."""
+        return touched(self._script.later_words, triples) - self._own_words if self._machine else set()
+
+    def _script_triples(self) -> str:
+        triples = self._script.triples
+        return write_term(without(self._own_words, read_term(triples))) if self._own_words else triples
+
     def _started(self) -> Reasoner:
         world = self._lexer.tables()
         if machine := self._machine:
-            world = [*world, *machine.schema(), ("start_folder", machine.folder), ("login", machine.me())]
+            schema = without(self._own_words, machine.schema()) if self._own_words else machine.schema()
+            world = [*world, *schema, ("start_folder", machine.folder), ("login", machine.me())]
         reasoner = Reasoner(world, machine)
-        reasoner.ask(("learn", [], Raw(self._script)))
+        reasoner.ask(("learn", [], Raw(self._script_triples())))
         return reasoner
 
     def _catch_up(self, reasoner: Reasoner, is_new: bool = False) -> bool:
         news = self.store.news()
         if news is None:
             return False
-        if not self._is_writing and self.store.worlds() - {self._world}:
-            self._require_common_ground()
+        if not self._is_writing:
+            worlds = self.store.worlds()
+            if set(map(plain_world, worlds)) - {self._world}:
+                self._require_common_ground()
+            if own_words := self._later_words(news.added) - borrowed(worlds):
+                self._own_words |= own_words
+                self.reset()
+                return True
         if self._homes:
             news = news._replace(added=rehomed_text(news.added, self._homes.loaded))
         self._size += len(news.added)
         if is_new and self._deserves_snapshot():
             from softran.conversation.snapshot import learn_through_cache
 
-            outcome = learn_through_cache(reasoner, self._script, news.added)
+            outcome = learn_through_cache(reasoner, self._script_triples(), news.added)
         else:
             outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
         if outcome == "damaged":
@@ -152,11 +175,13 @@ class Knowledge:
         """A blank system's «filer» are not the machine's. Knowledge about anything else opens in both."""
         from softran.machine import Machine
 
-        sources = {term[1] for term in (self._machine or Machine(PROLOG)).schema()}
+        schema = (self._machine or Machine(PROLOG)).schema()
+        yielding = {stem for _, stem in machine_script(schema).later_words} - borrowed(self.store.worlds())
+        sources = {term[1] for term in schema} - yielding
         terms = {write_term((kind, source)) for source in sources for kind in ("class", "attribute", "has", "of")}
         terms |= {write_term(("the", source, "")).rpartition(",")[0] for source in sources}
         for statement in self.store.statements():
             text = " ".join(part for triple in statement.triples for part in triple)
-            if statement.world != self._world and any(term in text for term in terms):
+            if plain_world(statement.world) != self._world and any(term in text for term in terms):
                 path, blank = self.store.path, statement.world == "blank"
                 raise SoftranError(say("conversation.other_world", path=path, sentence=statement.sentence, blank=blank))

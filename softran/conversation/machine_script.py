@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import marshal
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from softran.bridge import write_term
 from softran.cache import cached
+from softran.conversation.own_words import words_in
 from softran.conversation.reasoner import Reasoner
 from softran.conversation.requests import sentence_request
 from softran.errors import SoftranError
@@ -14,17 +16,27 @@ from softran.lang import say, speaking
 from softran.lexer import Lexer, sentences
 from softran.paths import LEXICON, PROLOG
 
-__all__ = ["machine_script"]
+__all__ = ["MachineScript", "machine_script"]
 
 _LANGUAGE = "nb"  # that of the stems, whatever the conversation's is
 _FOLDER = LEXICON / _LANGUAGE / "machine"
+_FIRST_RELEASE = _FOLDER / "base.txt"  # a word that is added there does not give way to a user's
 
 
-def machine_script(schema: list[Any]) -> tuple[str, list[str]]:
-    """The script's triples as Prolog text, and its sentences. Their ids count down from -1."""
-    sources = [*sorted(PROLOG.rglob("*.pl")), *sorted(_FOLDER.parent.glob("*.*")), *sorted(_FOLDER.iterdir())]
-    triples, script = marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema)))
-    return triples, script
+class MachineScript(NamedTuple):
+    triples: str = "[]"  # as Prolog text, with ids that count down from -1
+    sentences: tuple[str, ...] = ()
+    later_words: tuple[tuple[str, str], ...] = ()  # that the first release's machine lacked: a spelling, and its stem
+
+
+def machine_script(schema: list[Any]) -> MachineScript:
+    sources = [
+        *sorted(PROLOG.rglob("*.pl")),
+        *sorted(_FOLDER.parent.glob("*.*")),
+        *sorted(_FOLDER.iterdir()),
+        Path(__file__),
+    ]
+    return MachineScript(*marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema))))
 
 
 @speaking(_LANGUAGE)
@@ -32,19 +44,32 @@ def _learnt(schema: list[Any]) -> bytes:
     """The script is learnt by the same code that learns from a user."""
     lexer = Lexer(machine=True)
     reasoner = Reasoner([*lexer.tables(), *schema], None)
-    texts = [path.read_text(encoding="utf-8") for path in sorted(_FOLDER.glob("*.txt"))]
-    texts += _about_hosts(schema)
-    script = [sentence for text in texts for _, sentence in sentences(text, wrapped=True)]
+    texts = [(path, path.read_text(encoding="utf-8")) for path in sorted(_FOLDER.glob("*.txt"))]
+    texts += [(_FOLDER, text) for text in _about_hosts(schema)]
+    script = [(path, sentence) for path, text in texts for _, sentence in sentences(text, wrapped=True)]
+    first_words: set[str] = set()
     learnt: list[Any] = []
-    for number, sentence in enumerate(script, 1):
+    for number, (path, sentence) in enumerate(script, 1):
         _, result, _, _ = reasoner.ask(sentence_request("teach", lexer, lexer.words(sentence)))
         if result[0] != "learned":
-            raise SoftranError(say("conversation.faulty_script", path=_FOLDER, sentence=sentence, problem=result[1]))
+            raise SoftranError(say("conversation.faulty_script", path=path, sentence=sentence, problem=result[1]))
         triples = [("t", -number, *triple[1:]) for lesson in result[1] for triple in lesson[3]]
         reasoner.ask(("learn", [], triples))
         learnt += triples
+        first_words.update(words_in(write_term(triples)) if path == _FIRST_RELEASE else ())
     reasoner.close()
-    return marshal.dumps((write_term(learnt), script))
+    later_words = _spellings(words_in(write_term(learnt)) - first_words)
+    return marshal.dumps((write_term(learnt), tuple(sentence for _, sentence in script), later_words))
+
+
+def _spellings(stems: set[str]) -> tuple[tuple[str, str], ...]:
+    from softran.lexer import notation
+
+    entries = notation.read(
+        [_FOLDER.parent / "paradigms.lex", _FOLDER.parent / "marks.lex", *sorted(_FOLDER.glob("*.lex"))]
+    )
+    synonyms = {(entry.spelling, entry.stem) for entry in entries if entry.stem in stems}
+    return tuple(sorted(synonyms | {(stem, stem) for stem in stems}))
 
 
 def _about_hosts(schema: list[Any]) -> list[str]:
