@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from softran.errors import Unread
 from softran.machine.query.comparisons import NEAR, as_text, fold, likeness
 from softran.machine.query.scanner import Scanner
 from softran.machine.question import Key, Question
@@ -20,6 +21,7 @@ OWNED_BY = {"bruker": "eier", "gruppe": "gruppe"}
 
 def lookup(scanner: Scanner, table: str, name: str, deep: bool) -> list[Key]:
     source = TABLES[table]
+    scanner.question.once(_tried, name).add(table)
     if not _is_possible(name):
         return []
     if isinstance(source, Listed):
@@ -34,9 +36,14 @@ def near(scanner: Scanner, table: str, name: str) -> list[str]:
     """The names most like this one, best first. For a path, the near misses are sought in the folder it names."""
     if not _is_possible(name):
         return []
+    source, question = TABLES[table], scanner.question
+    if isinstance(source, Listed) and question.once(_tried, name) == {table} and source.is_untold(question):
+        raise Unread(table)  # it was sought only where it could not be seen, so it is not known to be missing
     folder, last = os.path.split(name.rstrip("/")) if table in TREE else ("", name)
     if table in TREE:
         candidates = scanner.question.once(_near_in_tree, scanner, folder, last)[table]
+    elif "navn" not in source.attributes:
+        return []
     else:
         candidates = [str(value) for (value,) in scanner.scan([everything(table)], ("values", "navn"))]
     like = likeness(last)
@@ -47,6 +54,11 @@ def near(scanner: Scanner, table: str, name: str) -> list[str]:
         scores.update({candidate: 1.0 for candidate in candidates if name_key(candidate) == name_key(name)})
     best = sorted((c for c in scores if scores[c] >= NEAR and c != last), key=lambda c: (-scores[c], c))
     return [os.path.join(folder, candidate) for candidate in best[:MOST_SUGGESTIONS]]
+
+
+def _tried(name: str) -> set[str]:
+    """The tables that a name has been looked up in."""
+    return set()
 
 
 def _is_possible(name: str) -> bool:
@@ -120,11 +132,14 @@ def _near_in_tree(scanner: Scanner, folder: str, name: str) -> dict[str, list[st
 
 def _listed(scanner: Scanner, table: Listed[Any], name: str) -> list[Key]:
     question = scanner.question
+    if not ("navn" in table.attributes or table.numbered or " " in name):
+        return []  # its keys are several words, and it may be dear to read
     key = int(name) if table.numbered and is_id(name) else name
     if key in table.rows(question):
         return [key]
-    for operator in ("eq", "ieq") if "navn" in table.attributes else ():
-        if rows := scanner.scan([("select", table.name, "all", ("cmp", "navn", operator, name))], ("rows", [])):
+    tests = [("in", [name]), ("ieq", name)]  # not "eq", which remarks on near misses: this table may be the wrong one
+    for test in tests[: 1 + table.any_case] if "navn" in table.attributes else ():
+        if rows := scanner.scan([("select", table.name, "all", ("cmp", "navn", *test))], ("rows", [])):
             return sorted(key for (key,) in rows)
     return list(table.aliases(question, name))
 

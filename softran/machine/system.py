@@ -48,6 +48,28 @@ def fast_find() -> Callable[[bytes, bytes], object] | None:
     return strstr
 
 
+@functools.cache
+def _statx() -> Callable[..., int] | None:
+    import ctypes
+
+    return getattr(ctypes.CDLL(None, use_errno=True), "statx", None) if LINUX else None
+
+
+def birth_time(path: str, *, dir_fd: int | None = None) -> float | None:
+    """When an entry was made, if its file system keeps that. Python's stat does not tell it on Linux."""
+    import ctypes
+    import struct
+
+    if not (statx := _statx()):
+        return getattr(os.lstat(path, dir_fd=dir_fd), "st_birthtime", None)
+    here, no_follow, wanted, offset = -100, 0x100, 0x800, 80  # AT_FDCWD, AT_SYMLINK_NOFOLLOW, STATX_BTIME, stx_btime
+    status = ctypes.create_string_buffer(256)
+    if statx(here if dir_fd is None else dir_fd, os.fsencode(path), no_follow, wanted, status):
+        raise OSError(ctypes.get_errno(), os.strerror(ctypes.get_errno()), path)
+    seconds, nanoseconds = struct.unpack_from("qI", status, offset)
+    return seconds + nanoseconds / 1e9 if struct.unpack_from("I", status)[0] & wanted and seconds else None
+
+
 def operating_system() -> str:
     import platform
 

@@ -6,8 +6,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from softran.machine.question import Key, Question
+from softran.machine.system import Unsupported
 from softran.machine.traits import ORDINARY, Traits
 
+T = TypeVar("T")
 R = TypeVar("R")  # a row
 C = TypeVar("C")  # the context that a row is read in: its folder in the file tree, elsewhere the question
 
@@ -76,7 +78,13 @@ class Table(Generic[R, C]):
         several = [("several", self.name, a.name) for a in self.attributes.values() if a.several]
         properties = [("property", self.name, p.name, p.cost) for p in self.properties.values()]
         permissions = [("trait", self.name, ("permission", p.name)) for p in self.properties.values() if p.holds_for]
-        return [*attributes, *several, *properties, *permissions, *self.traits.schema(self.name)]
+        return [*attributes, *several, *properties, *permissions, *self.traits.schema(self.name), *self._also_exists()]
+
+    def _also_exists(self) -> list[Term]:
+        """Other words for the property that means "exists" share its test."""
+        first = self.properties.get(self.traits.exists or "")
+        others = [p.name for p in self.properties.values() if first and p is not first and p.holds is first.holds]
+        return [("trait", self.name, ("exists", name)) for name in others]
 
 
 class Listed(Table[R, Question]):
@@ -84,6 +92,7 @@ class Listed(Table[R, Question]):
 
     `unlisted` finds what can be named but is not in the list, such as an owner with no account.
     `aliases` gives the keys for a name that is neither a key nor a «navn».
+    `any_case` says whether a name is also looked up without regard to case.
     """
 
     def __init__(
@@ -96,6 +105,7 @@ class Listed(Table[R, Question]):
         properties: Sequence[Property[R, Question]] = (),
         unlisted: Callable[[Question, str], R | None] = lambda question, key: None,
         aliases: Callable[[Question, str], Sequence[Key]] = lambda question, name: (),
+        any_case: bool = True,
         traits: Traits = ORDINARY,
     ) -> None:
         super().__init__(name, attributes, properties, traits)
@@ -103,10 +113,19 @@ class Listed(Table[R, Question]):
         self._key = key
         self._unlisted = unlisted
         self.aliases = aliases
+        self.any_case = any_case
         self.numbered = "key" in traits.roles
 
     def rows(self, question: Question) -> Mapping[Key, R]:
-        return question.once(self._rows, question)
+        """Empty if they cannot be listed here. Then finding nothing among them is no answer."""
+        try:
+            return question.once(self._rows, question)
+        except Untold as error:
+            question.failed((self.name, ""), error)
+            return {}
+
+    def is_untold(self, question: Question) -> bool:
+        return not self.rows(question) and (self.name, "") in question.sight
 
     def key(self, row: R, context: Question) -> Key:
         return self._key(row)
@@ -117,6 +136,26 @@ class Listed(Table[R, Question]):
         if row is None:
             row = self._unlisted(question, text)
         return None if row is None else (row, question)
+
+
+class Untold(OSError):
+    """This machine lacks the means to tell. The reason is among the question's warnings."""
+
+
+def told(question: Question, function: Callable[..., T], *arguments: Any) -> T:
+    """As `question.once`, for a reader that may raise Unsupported. A tool that hangs is waited for only once."""
+    outcome: T | Unsupported = question.once(_attempt, function, arguments)
+    if isinstance(outcome, Unsupported):
+        question.warn(outcome.args[0])
+        raise Untold
+    return outcome
+
+
+def _attempt(function: Callable[..., T], arguments: tuple[Any, ...]) -> T | Unsupported:
+    try:
+        return function(*arguments)
+    except Unsupported as error:
+        return error
 
 
 def is_id(text: str) -> bool:

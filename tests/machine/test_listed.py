@@ -12,7 +12,7 @@ import time
 import psutil
 import pytest
 
-from softran.machine import Unsupported, system
+from softran.machine import system
 
 
 def test_users_and_groups(keys, value, shell, machine):
@@ -145,13 +145,13 @@ def test_a_port_has_every_process_that_shares_it(start, keys, value):
     assert port in keys("port", ("cmp", ("matches", "protokoll", ("cmp", "protokoll", "eq", "TCP")), "ge", 1))
 
 
-def test_ports_where_the_platform_hides_them(keys, monkeypatch):
+def test_ports_where_the_platform_hides_them(session, monkeypatch):
     def denied(kind):
         raise psutil.AccessDenied
 
     monkeypatch.setattr(psutil, "net_connections", denied)  # as on macOS
-    with pytest.raises(Unsupported, match="portene"):
-        keys("port")
+    answer = session.ask("Hvilke porter er åpne?")
+    assert answer.kind == "unknown" and "portene" in answer.warnings[0]
 
 
 def test_without_linux_psutil_is_enough(keys, machine, monkeypatch):

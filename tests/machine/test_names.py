@@ -59,10 +59,10 @@ def test_other_tables(machine, shell):
     assert machine.lookup("prosess", str(os.getpid()), False) == [os.getpid()]
     assert machine.lookup("disk", ".", False) == machine.lookup("disk", "dok", False) == shell("stat -c %m .")
     assert machine.lookup("kommando", "find", False) == ["find"]
-    for table in {term[1] for term in machine.schema()}:
-        for name in ("finnes-ikke", "9" * 5000, "²", "\udce6", "\ud800", "~\ud800"):
-            assert machine.lookup(table, name, True) == []
-            assert machine.near(table, name) == []
+    tables = {term[1] for term in machine.schema()}
+    for name in ("finnes-ikke", "9" * 5000, "²", "\udce6", "\ud800", "~\ud800"):
+        assert [key for table in tables for key in machine.lookup(table, name, True)] == []
+        assert [other for table in tables for other in machine.near(table, name)] == []
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from softran.lang import message
 from softran.machine.query.comparisons import comparison
 from softran.machine.question import Question
 from softran.machine.sources.spellings import or_last_part
-from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Listed, Property, Test
+from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Listed, Property, Test, told
 from softran.machine.traits import Traits
 from softran.machine.tree import paths
 
@@ -97,6 +97,12 @@ def _is_full(disk: Mount, question: Question) -> bool:
     return used > 0 and used >= FULL * (used + _free(disk, question))
 
 
+def _is_rotating(disk: Mount, question: Question) -> bool:
+    from softran.machine.sources.readers.hardware import is_rotating
+
+    return disk.system != "tmpfs" and told(question, is_rotating, disk.device)
+
+
 DISKS: Listed[Mount] = Listed(
     "disk",
     rows=_disks,
@@ -112,8 +118,15 @@ DISKS: Listed[Mount] = Listed(
         Attribute("brukt plass", BYTES, STAT, _used),
         Attribute("ledig plass", BYTES, STAT, _free),
     ],
-    properties=[Property("full", STAT, _is_full)],
+    properties=[
+        Property("full", STAT, _is_full),
+        Property("montert", FREE, lambda disk, _: True),
+        Property("roterende", STAT, _is_rotating),
+    ],
     traits=Traits(
-        rank=80, topic=30, default=("named", "."), roles={"path": "sti", "kind": "filsystem", "room": "ledig plass"}
+        rank=80,
+        topic=30,
+        default=("named", "."),
+        roles={"path": "sti", "kind": "filsystem", "room": "ledig plass"},
     ),
 )

@@ -7,9 +7,10 @@ from typing import Any
 from unicodedata import normalize
 
 from softran.lang import message
+from softran.machine import system
 from softran.machine.query.comparisons import comparison, fold
-from softran.machine.sources import accounts, disks, rights
-from softran.machine.table import FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test
+from softran.machine.sources import accounts, disks, packages, rights
+from softran.machine.table import CONTENT, FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Property, Test, told
 from softran.machine.traits import Role
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place
@@ -67,6 +68,19 @@ def _age(entry: Entry, place: Place) -> float:
     return place.question.now - changed
 
 
+def _no_birth_times() -> float:
+    raise system.Unsupported(message("sources.no_birth_time"))
+
+
+def _birth(entry: Entry, place: Place) -> float:
+    moment = place.call(system.birth_time, entry)
+    return told(place.question, _no_birth_times) if moment is None else moment
+
+
+def _packages(entry: Entry, place: Place) -> list[str]:
+    return packages.owners(place.question, place.path or "/", entry.name)
+
+
 COMMON: list[Attribute[Entry, Place]] = [
     Attribute("navn", TEXT, FREE, lambda entry, _: entry.name, compare=_compare_name),
     Attribute("sti", TEXT, FREE, lambda entry, place: place.prefix + entry.name),
@@ -77,6 +91,10 @@ COMMON: list[Attribute[Entry, Place]] = [
     Attribute("gruppe", ("ref", "gruppe"), STAT, _group),
     Attribute("endret", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_mtime),
     Attribute("alder", SECONDS, STAT, _age),
+    Attribute("opprettet", TIME, STAT, _birth),
+    Attribute("laget", TIME, STAT, same_as="opprettet"),
+    Attribute("navnelengde", NUMBER, FREE, lambda entry, _: len(normalize("NFC", entry.name))),
+    Attribute("pakke", ("ref", "pakke"), CONTENT, _packages, several=True),
 ]
 
 # A link has no type, access time or rights that mean anything.
@@ -84,6 +102,7 @@ NOT_FOR_LINKS: list[Attribute[Entry, Place]] = [
     Attribute("type", TEXT, FREE, _type, compare=_compare_type),
     Attribute("åpnet", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_atime),
     Attribute("rettighet", TEXT, STAT, lambda entry, _: f"{rights.mode(entry):03o}", compare=rights.compare_mode),
+    *rights.BIT_COUNTS,
 ]
 
 FOLDER: Attribute[Entry, Place] = Attribute("mappe", ("ref", "mappe"), FREE, lambda _, place: place.path)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import stat
 from typing import Any
 
-from softran.machine.sources import rights, sizes
+from softran.machine.sources import contents, rights, sizes
 from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS, ROLES
-from softran.machine.table import BYTES, CONTENT, NUMBER, STAT, TEXT, Attribute, Property, Test
+from softran.machine.table import BYTES, CONTENT, FREE, NUMBER, STAT, TEXT, Attribute, Property, Test
 from softran.machine.text import content
 from softran.machine.text.search import OPERATORS, search
 from softran.machine.traits import Traits
@@ -26,12 +26,15 @@ FILES = TreeTable(
         *NOT_FOR_LINKS,
         FOLDER,
         Attribute("størrelse", BYTES, STAT, sizes.size, compare=sizes.compare_size),
+        Attribute("diskbruk", BYTES, STAT, sizes.room),
+        *contents.ATTRIBUTES,
         Attribute("linje", NUMBER, CONTENT, content.count_lines),
         Attribute("ord", NUMBER, CONTENT, content.count_words),
         Attribute("tekst", TEXT, CONTENT, content.whole_text, compare=_compare_text),
     ],
     properties=[
         HIDDEN,
+        Property("vanlig", FREE, lambda file, _: True),
         *rights.PROPERTIES,
         Property("tom", STAT, lambda file, _: file.stat(follow_symlinks=False).st_size == 0),
         Property("symbolsk", CONTENT, content.is_text),

@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 import stat
 
-from softran.machine.sources import rights
+from softran.machine.sources import disks, rights, sizes
 from softran.machine.sources.entry import COMMON, HIDDEN, NOT_FOR_LINKS, ROLES
-from softran.machine.table import BYTES, CONTENT, LISTING, NUMBER, Attribute, Property, everything
+from softran.machine.table import BYTES, CONTENT, LISTING, NUMBER, STAT, Attribute, Property, everything
 from softran.machine.traits import Traits
 from softran.machine.tree import paths
 from softran.machine.tree.entries import Entry, Place, TreeTable
@@ -22,6 +22,10 @@ def _is_empty(folder: Entry, place: Place) -> bool:
         os.close(descriptor)
 
 
+def _is_mount_point(folder: Entry, place: Place) -> bool:
+    return place.question.real_path(place.prefix + folder.name) in disks.mounts(place.question).by_path
+
+
 FOLDERS = TreeTable(
     "mappe",
     stat.S_IFDIR,
@@ -29,12 +33,19 @@ FOLDERS = TreeTable(
         *COMMON,
         *NOT_FOR_LINKS,
         Attribute("størrelse", BYTES, CONTENT, same_as=("sum", "fil", everything("fil"), "størrelse")),
+        Attribute("diskbruk", BYTES, CONTENT, same_as="blokker"),  # so that a sum counts a subfolder once
+        Attribute("blokker", BYTES, CONTENT, sizes.folders_room),
         Attribute("linje", NUMBER, CONTENT, same_as=("sum", "fil", everything("fil"), "linje")),
         Attribute("ord", NUMBER, CONTENT, same_as=("sum", "fil", everything("fil"), "ord")),
         Attribute("fil", ("below", "fil"), CONTENT),
         Attribute("mappe", ("below", "mappe"), CONTENT),
         Attribute("lenke", ("below", "lenke"), CONTENT),
     ],
-    properties=[HIDDEN, *rights.PROPERTIES, Property("tom", LISTING, _is_empty)],
+    properties=[
+        HIDDEN,
+        *rights.PROPERTIES,
+        Property("tom", LISTING, _is_empty),
+        Property("montert", STAT, _is_mount_point),
+    ],
     traits=Traits(rank=21, topic=10, default="start", word_names=True, roles=ROLES),
 )

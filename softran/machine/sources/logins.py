@@ -38,7 +38,7 @@ def terminal_processes(question: Question) -> dict[str, list[Process]]:
     return found
 
 
-def _device(line: str | None) -> str | None:
+def device(line: str | None) -> str | None:
     return f"/dev/{line}" if line and line.startswith(("pts/", "tty", "hvc", "console")) else None
 
 
@@ -47,7 +47,7 @@ def _from_utmp() -> Iterator[Login]:
 
     for record in psutil.users():
         if not record.pid or psutil.pid_exists(record.pid):  # a crash leaves its record behind
-            yield Login(record.name, _device(record.terminal), record.host or None, record.started)
+            yield Login(record.name, device(record.terminal), record.host or None, record.started)
 
 
 def _from_logind() -> Iterator[Login]:
@@ -55,7 +55,7 @@ def _from_logind() -> Iterator[Login]:
         if session.get("CLASS", "").startswith("user") and session.get("STATE") != "closing" and "USER" in session:
             microseconds = session.get("REALTIME", "")
             since = int(microseconds) / 1e6 if microseconds.isdecimal() else None
-            yield Login(session["USER"], _device(session.get("TTY")), session.get("REMOTE_HOST"), since)
+            yield Login(session["USER"], device(session.get("TTY")), session.get("REMOTE_HOST"), since)
 
 
 def _from_processes(question: Question) -> Iterator[Login]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from softran.machine.question import Question
 from softran.machine.sources.spellings import in_any_case
-from softran.machine.table import FREE, TEXT, Attribute, Listed, Property
+from softran.machine.table import FREE, STAT, TEXT, Attribute, Listed, Property, told
 from softran.machine.traits import Traits
 
 NO_HARDWARE_ADDRESS = "00:00:00:00:00:00"
@@ -38,6 +38,23 @@ def _hardware_address(card: Card, question: Question) -> str | None:
     return card.hardware_address
 
 
+def of_version(version: int, addresses: list[str]) -> list[str]:
+    return [address for address in addresses if (":" in address) == (version == 6)]
+
+
+def _is_wireless(card: Card, question: Question) -> bool:
+    from softran.machine.sources.readers.hardware import is_wireless
+
+    return told(question, is_wireless, card.name)
+
+
+def _is_default(card: Card, question: Question) -> bool:
+    """Whether the way out of the local network goes through it."""
+    from softran.machine.sources.readers.settings import default_routes
+
+    return any(route.card == card.name for route in told(question, default_routes)[:1])
+
+
 CARDS: Listed[Card] = Listed(
     "nettverkskort",
     rows=_cards,
@@ -45,8 +62,14 @@ CARDS: Listed[Card] = Listed(
     attributes=[
         Attribute("navn", TEXT, FREE, lambda card, _: card.name),
         Attribute("ip-adresse", TEXT, FREE, lambda card, _: card.addresses, several=True),
+        Attribute("ipv4-adresse", TEXT, FREE, lambda card, _: of_version(4, card.addresses), several=True),
+        Attribute("ipv6-adresse", TEXT, FREE, lambda card, _: of_version(6, card.addresses), several=True),
         Attribute("mac-adresse", TEXT, FREE, _hardware_address, compare=in_any_case(_hardware_address)),
     ],
-    properties=[Property("tilkoblet", FREE, lambda card, _: card.connected)],
+    properties=[
+        Property("tilkoblet", FREE, lambda card, _: card.connected),
+        Property("trådløs", STAT, _is_wireless),
+        Property("standard", STAT, _is_default),
+    ],
     traits=Traits(rank=60, topic=70, default="every"),
 )

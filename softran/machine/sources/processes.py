@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import glob
 import os
 import re
 import time
@@ -15,7 +14,7 @@ from softran.machine import system
 from softran.machine.query.comparisons import as_text, comparison, fold
 from softran.machine.question import Question
 from softran.machine.sources import accounts
-from softran.machine.sources.spellings import EQUALITIES, alternatives, in_any_case
+from softran.machine.sources.spellings import EQUALITIES, in_any_case
 from softran.machine.table import (
     BYTES,
     CONTENT,
@@ -133,11 +132,10 @@ def _compare_name(operator: str, given: Any) -> Test | None:
     if operator in ("lt", "le", "gt", "ge"):
         return None
     holds = comparison(operator, given, numeric=False)
-    whole = alternatives(operator, given) if operator in ("eq", "in") else []
 
     def test(process: Process, question: Question) -> bool:
-        for wanted in whole:
-            question.once(_point_out_near_misses, question, wanted)
+        if operator == "eq":
+            question.once(_point_out_near_misses, question, as_text(given))
         return any(map(holds, names(process, question)))
 
     return test
@@ -154,6 +152,8 @@ def state(process: Process, question: Question) -> str:
 
 def terminal_devices() -> dict[int, str]:
     """Terminals by device number. psutil keeps such a map for good, and so misses terminals opened later."""
+    import glob
+
     devices = {}
     for path in ("/dev/console", *glob.glob("/dev/tty?*"), *glob.glob("/dev/hvc*"), *glob.glob("/dev/pts/[0-9]*")):
         with contextlib.suppress(OSError):
@@ -224,6 +224,12 @@ def _compare_open_file(operator: str, given: Any) -> Test | None:
     return (lambda process, question: any(map(holds, _held_files(process)))) if operator in EQUALITIES else None
 
 
+def _service(process: Process, question: Question) -> str | None:
+    from softran.machine.sources.readers.cgroups import service
+
+    return (service(process.pid) or "").removesuffix(".service") or None
+
+
 def _in_state(*states: str) -> Callable[[Process, Question], bool]:
     return lambda process, question: state(process, question) in states
 
@@ -247,6 +253,8 @@ PROCESSES: Listed[Process] = Listed(
         Attribute("tilstand", TEXT, STAT, state, compare=in_any_case(state, {**STATES, "sleeping": "sovende"})),
         Attribute("terminal", ("ref", "terminal"), STAT, terminal),
         Attribute("port", ("reverse", "port", "prosess"), LISTING),
+        Attribute("forbindelse", ("reverse", "forbindelse", "prosess"), LISTING),
+        Attribute("tjeneste", ("ref", "tjeneste"), STAT, _service),
         Attribute("åpen fil", ("ref", "fil"), LISTING, _open_files, several=True, compare=_compare_open_file),
     ],
     properties=[

@@ -8,7 +8,7 @@ import stat
 from typing import Any
 
 from softran.machine.sources import accounts
-from softran.machine.table import STAT, Property, Term, Test, is_id
+from softran.machine.table import NUMBER, STAT, Attribute, Property, Term, Test, is_id
 from softran.machine.tree.entries import Entry, Place
 
 SHIFTS = {"eier": 6, "gruppe": 3, "andre": 0, "alle": 0}
@@ -80,4 +80,16 @@ def _right(name: str, access: int) -> Property[Entry, Place]:
 PROPERTIES: list[Property[Entry, Place]] = [
     *(_right(name, access) for name, access in ACCESS.items()),
     Property("skrivebeskyttet", STAT, lambda entry, _: not mode(entry) & 0o222),
+    Property("setuid", STAT, lambda entry, _: mode(entry) & stat.S_ISUID),
+    Property("setgid", STAT, lambda entry, _: mode(entry) & stat.S_ISGID),
+    Property("sticky", STAT, lambda entry, _: mode(entry) & stat.S_ISVTX),
+    Property("world-writable", STAT, lambda entry, _: mode(entry) & stat.S_IWOTH),
+    Property("world-readable", STAT, lambda entry, _: mode(entry) & stat.S_IROTH),
 ]
+
+
+def _bits(name: str, mask: int) -> Attribute[Entry, Place]:
+    return Attribute(name, NUMBER, STAT, lambda entry, _: (mode(entry) & mask).bit_count())
+
+
+BIT_COUNTS = [_bits("lesebit", 0o444), _bits("skrivebit", 0o222), _bits("kjørebit", 0o111)]

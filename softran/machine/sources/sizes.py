@@ -35,3 +35,17 @@ def compare_size(operator: str, given: Any) -> Test:
     """A size that only decides whether a file is wanted is no part of the answer, and needs no remark."""
     holds = comparison(operator, given, numeric=True)
     return lambda file, place: holds(file.stat(follow_symlinks=False).st_size)
+
+
+def room(file: Entry, place: Place) -> int:
+    """The blocks that the file has, whichever of its names it is asked by."""
+    status = file.stat(follow_symlinks=False)
+    if status.st_nlink > 1:
+        place.question.warn(message("sources.hard_links"))
+    return status.st_blocks * BLOCK
+
+
+def folders_room(folder: Entry, place: Place) -> int:
+    from softran.machine.sources.readers.room import Room
+
+    return place.question.once(Room, place.question).of(place.prefix + folder.name)

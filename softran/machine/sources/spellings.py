@@ -52,3 +52,15 @@ def in_any_case(read: Read, synonyms: Mapping[str, str] | None = None) -> Compar
         return lambda row, context: (value := read(row, context)) is not None and fold(value) in wanted
 
     return compare
+
+
+def as_prose(read: Read) -> Compare:
+    """A short text that is searched as a file's is: for these very letters, for a word, or for a topic."""
+
+    def compare(operator: str, given: Any) -> Test | None:
+        from softran.machine.sources.readers.prose import finder
+
+        finds = finder(operator, as_text(given))
+        return finds and (lambda row, context: finds(read(row, context) or ""))
+
+    return compare

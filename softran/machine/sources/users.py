@@ -53,6 +53,15 @@ def _groups(user: User, question: Question) -> list[str]:
     return [question.once(accounts.group_name, gid) for gid in accounts.group_ids(user.name)]
 
 
+def _primary_group(user: User, question: Question) -> str | None:
+    return None if user.gid is None else question.once(accounts.group_name, user.gid)
+
+
+def _is_administrator(user: User, question: Question) -> bool:
+    """By the usual groups. Only root may read the rules of sudo itself."""
+    return user.uid == 0 or not {"sudo", "wheel", "admin"}.isdisjoint(_groups(user, question))
+
+
 def _shell(user: User, question: Question) -> str | None:
     return user.shell
 
@@ -75,13 +84,16 @@ USERS: Listed[User] = Listed(
         Attribute("hjemmemappe", ("ref", "mappe"), FREE, lambda user, _: user.home),
         Attribute("skall", TEXT, FREE, _shell, compare=or_last_part(_shell)),
         Attribute("gruppe", ("ref", "gruppe"), STAT, _groups, several=True),
+        Attribute("primærgruppe", ("ref", "gruppe"), STAT, _primary_group),
+        Attribute("innlogging", ("reverse", "innlogging", "bruker"), LISTING),
+        Attribute("planlagt jobb", ("reverse", "planlagt jobb", "eier"), LISTING),
         Attribute("fil", ("reverse", "fil", "eier"), CONTENT),
         Attribute("mappe", ("reverse", "mappe", "eier"), CONTENT),
         Attribute("lenke", ("reverse", "lenke", "eier"), CONTENT),
         Attribute("prosess", ("reverse", "prosess", "eier"), LISTING),
         Attribute("terminal", ("reverse", "terminal", "bruker"), LISTING),
     ],
-    properties=[Property("pålogget", LISTING, _is_logged_in)],
+    properties=[Property("pålogget", LISTING, _is_logged_in), Property("privilegert", STAT, _is_administrator)],
     traits=Traits(
         rank=10, topic=40, default="speaker", lies_in="gruppe", agent=True, word_names=True, roles={"number": "uid"}
     ),

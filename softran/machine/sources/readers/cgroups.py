@@ -21,3 +21,11 @@ def memory_limit() -> int | None:
             top, file = ("memory", "memory.limit_in_bytes") if controllers else ("", "memory.max")
             limits += [kernel.number("sys/fs/cgroup", top, above[1:], file) for above in paths.ancestry(group)]
     return min(filter(None, limits), default=None)
+
+
+def service(pid: int) -> str | None:
+    """The unit of the system service that a process is part of."""
+    for controllers, group in _groups(pid):
+        if controllers in ("", "name=systemd") and ".service" in group:
+            return next((step for step in group.split("/") if step.endswith(".service")), None)
+    return None

@@ -1,0 +1,109 @@
+"""More about files, beside find, du, stat and their kin."""
+
+import gzip
+import os
+import random
+import tarfile
+import zipfile
+
+import pytest
+
+from softran.machine import system
+from softran.machine.sources.readers import checksums
+
+
+@pytest.fixture
+def paths(told, home):
+    return lambda sentence: {str(path).removeprefix(f"{home}/") for path in told(sentence)}
+
+
+def test_every_permission_bit(home, keys, shell, paths):
+    (home / "biter").mkdir()
+    for bit in range(12):
+        (home / f"biter/{bit}").touch()
+        (home / f"biter/{bit}").chmod(1 << bit)
+    place = ("under", [f"{home}/biter"])
+    filters = [
+        ("is_for", right, who) for who in ("andre", "gruppe", "eier") for right in ("kjørbar", "skrivbar", "lesbar")
+    ]
+    for bit, condition in enumerate([*filters, ("is", "sticky"), ("is", "setgid"), ("is", "setuid")]):
+        assert keys("fil", condition, place) == {f"biter/{bit}"}
+    for sentence, test in {
+        "finn suid-filer": "-4000",
+        "Hvilke filer er setgid?": "-2000",
+        "finn world-writable filer": "-002",
+        "Hvilke vanlige filer har minst én kjørebit?": "/111",
+    }.items():
+        assert paths(sentence) == set(shell(f"find . -type f -perm {test}"))
+
+
+def test_room_on_the_disk_is_what_du_counts(home, machine, value, shell):
+    (home / "dok/film").write_bytes(os.urandom(300_000))
+    for name in ("dok/brev/samme", "dok/gammelt/samme", "kode/samme"):
+        os.link(home / "dok/film", home / name)
+    folders = machine.scan([("select", "mappe", "all", "true")], ("rows", ["diskbruk"]))
+    assert dict(folders) == {path: int(shell(f"du -sB1 '{path}'")[0].split()[0]) for path, _ in folders}
+    nested = ("select", "mappe", ("keys", [f"{home}/dok", f"{home}/dok/brev"]), "true")
+    assert machine.scan([nested], ("sum", "diskbruk"))[0][0] == dict(folders)[f"{home}/dok"]
+    assert value("fil", "dok/rapport.pdf", "diskbruk") == int(shell("du -B1 dok/rapport.pdf")[0].split()[0])
+    assert value("fil", "dok/film", "diskbruk") >= 300_000 and "harde lenker" in machine.warnings[0]
+
+
+def test_when_it_was_made(value, shell, paths, why_unknown, monkeypatch):
+    if made := int(shell("stat -c %W dok/rapport.pdf")[0]):
+        assert int(value("fil", "dok/rapport.pdf", "opprettet")) == made
+        assert "dok/rapport.pdf" in paths("Hvilke filer er laget de siste 2 timene?")
+    monkeypatch.setattr(system, "birth_time", lambda *_, **__: None)
+    assert "husker ikke" in why_unknown("Når ble liste.txt opprettet?")
+
+
+def test_encodings(home, value, paths):
+    (home / "tegn").mkdir()
+    long = "a" * 200_000
+    texts = {"ascii": "melk", "utf-8": long + "blåbær", "iso-8859-1": long + "å", "windows-1252": "5 €", "utf-16": "ø"}
+    for encoding, text in texts.items():
+        (home / "tegn" / encoding).write_bytes(text.encode(encoding))
+        assert value("fil", f"tegn/{encoding}", "tegnsett") == encoding
+    assert paths("Hvilke filer i tegn har tegnsett UTF8?") == {"tegn/ascii", "tegn/utf-8"}
+
+
+def test_checksums(told, shell):
+    for name in ("sha256", "sha1", "md5"):
+        [wanted] = shell(f"{name}sum liste.txt | cut -d' ' -f1")
+        assert told(f"Hva er {name}-summen til liste.txt?") == {wanted}
+        assert told(f"Har liste.txt {name}-sum «{wanted.upper()}»?") == "yes"
+
+
+def test_only_files_of_the_same_size_are_read(home, paths, monkeypatch):
+    (home / "kode/kopi").write_bytes((home / "liste.txt").read_bytes())
+    (home / "kode/like stor").write_bytes((home / "liste.txt").read_bytes().upper())
+    sizes, digest = [], checksums.digest
+    monkeypatch.setattr(
+        checksums, "digest", lambda file, how: sizes.append(os.fstat(file).st_size) or digest(file, how)
+    )
+    assert paths("Hvilke filer har samme sjekksum som liste.txt?") == {"kode/kopi"}
+    assert set(sizes) == {(home / "liste.txt").stat().st_size}
+
+
+def test_what_an_archive_holds(home, told, session, shell):
+    with zipfile.ZipFile(home / "a.zip", "w") as archive:
+        archive.writestr("brev/søknad.txt", "hei")
+    with tarfile.open(home / "b.tar.xz", "w:xz") as archive:
+        archive.add(home / "kode", "kode")
+    (home / "logg.1.gz").write_bytes(gzip.compress(b"hei"))
+    whole = home / "c.tgz"
+    (home / "støy").write_bytes(random.Random(1).randbytes(100_000))
+    shell("tar czf c.tgz støy liste.txt")
+    whole.write_bytes(whole.read_bytes()[:50_000])
+    assert told("Hvilket arkivinnhold har a.zip?") == {"brev/søknad.txt"}
+    assert told("Hvilket arkivinnhold har b.tar.xz?") == set(shell("tar tf b.tar.xz"))
+    assert told("Hvilket arkivinnhold har logg.1.gz?") == {"logg.1"}
+    assert session.ask("Hvilket arkivinnhold har c.tgz?").kind == "unknown"
+
+
+def test_the_length_of_a_name_is_in_letters(paths):
+    assert paths("Hvilke filer i rart har navnelengde 10?") == {"rart/bla\u030abær.txt"}
+
+
+def test_mount_points(told):
+    assert (told("Er /proc montert?"), told("Er dok montert?")) == ("yes", "no")
