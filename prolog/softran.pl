@@ -1,8 +1,9 @@
 :- encoding(utf8).
 :- module(softran, [serve/0]).
 
-:- use_module('lang/languages', [goes_on/1, next_words/3, paraphrase/2]).
+:- use_module('lang/languages', [blameless/2, defined_frames/2, goes_on/1, next_words/3, paraphrase/2]).
 :- use_module('meaning/hints', [example/1]).
+:- use_module('net/frames', [add_frame/1]).
 :- use_module('net/inspection', [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
 :- use_module('net/net', [add_triple/1, remove_statement/1, spelling/2]).
 :- use_module('net/schema', [add_to_schema/1]).
@@ -46,7 +47,7 @@ recovered(Error, fault(Description)) :-
     format(atom(Description), '~W', [Error, [quoted(true), max_depth(20)]]).
 
 request(world(Facts), ok) :-
-    forall(member(Fact, Facts), ( add_to_lexicon(Fact) -> true ; add_to_schema(Fact) )).
+    forall(member(Fact, Facts), once(( add_to_lexicon(Fact) ; add_frame(Fact) ; add_to_schema(Fact) ))).
 request(learn(Removed, Triples), Reply) :-
     maplist(remove_statement, Removed),
     ( maplist(add_triple, Triples) -> new_words(Reply) ; Reply = damaged ).
@@ -56,6 +57,9 @@ request(sentence(Purpose, Variants, Mark), Outcome) :-
 request(choose(Number), Outcome) :-
     chosen(Number, Outcome0),
     shown(Outcome0, Outcome).
+request(define(Words), Frames) :-
+    ( defined_frames(Words, Frames) -> true ; Frames = [] ).
+request(blameless(Words), Starts) :- blameless(Words, Starts).
 request(version, Version) :- current_prolog_flag(version, Version).
 request(save(File), ok) :- save_net(File).
 request(restore(File), Words) :- restore_net(File), words_met(Words).

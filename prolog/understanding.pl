@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(understanding, [understanding/4, corrections/2]).
 
-:- use_module('lang/languages', [parse/4, sentence//1, stuck/2, tokens/2, without_new_words/2]).
+:- use_module('lang/languages',
+              [changes_the_machine/2, parse/4, price/2, sentence//1, stuck/2, tokens/2, without_new_words/2]).
 :- use_module('meaning/meaning', [meaning/3]).
 :- use_module('terms/checking', [well_formed/1]).
 :- use_module('terms/tree_forms', [is_tree/1]).
@@ -27,16 +28,22 @@ understanding(tree, Variants, Mark, Understanding) :- !,
         Understanding = refused(Problem)
     ).
 understanding(Purpose, Variants, Mark, Understanding) :-
-    maplist(tokens, Variants, AllSenses),
+    maplist(tokens, Variants, Tokens),
+    (   Tokens = [AsTyped|_], changes_the_machine(AsTyped, Start)
+    ->  Understanding = refused(changing(Start))
+    ;   search(Purpose, Tokens, Mark, Understanding)
+    ).
+
+search(Purpose, AllSenses, Mark, Understanding) :-
     maplist(without_new_words, AllSenses, Tokens),
-    ( Purpose == try -> Most = 7 ; Most = 18 ),
+    ( Purpose == try -> price(likely_reading, Most) ; price(farthest_reading, Most) ),
     Search = search(none, Most, []),            % the first failure, the dearest parse worth trying, the successes
     catch(ignore(( parse(sentence, Tokens, Most, Parse), settles(Parse, Mark, Search) )), too_hard(Spent), true),
     Search = search(Failure, _, Found),
     (   Found \== []
     ->  reverse(Found, Candidates),
         best(Candidates, Understanding)
-    ;   Failure == none, nonvar(Spent), Spent < 2
+    ;   Failure == none, nonvar(Spent), price(plain_reading, Plain), Spent < Plain
     ->  Understanding = refused(too_hard)
     ;   complaint(Failure, AllSenses, Mark, Problem),
         Understanding = refused(Problem)
@@ -53,16 +60,23 @@ settles(parse(Cost, Parsed, Words), Mark, Search) :-
     well_formed(is_tree(Tree)),
     append([parsed(Tree0)|Words], Notes0, Notes),
     (   problem(Notes, Problem)
-    ->  ( arg(1, Search, none), Cost =< 7 -> nb_setarg(1, Search, Cost-Problem) ; true ),
-        ( open_to_rereading(Problem) -> true ; lower_ceiling(Search, Cost + 2) ),
-        fail
-    ;   ( memberchk(strain, Notes) -> Score is Cost + 2 ; Score = Cost ),
-        arg(3, Search, Found),
-        nb_setarg(3, Search, [Score-meant(Tree, Notes)|Found]),
-        (   memberchk(corrected(_, _, _), Words) -> lower_ceiling(Search, Cost), fail     % there may be a tie
-        ;   Score > Cost, \+ statement(Tree) -> lower_ceiling(Search, Cost + 1), fail
-        ;   true
-        )
+    ->  note_failure(Search, Cost, Problem), fail
+    ;   note_success(Search, Cost, meant(Tree, Notes))
+    ).
+
+note_failure(Search, Cost, Problem) :-
+    ( arg(1, Search, none), price(likely_reading, Most), Cost =< Most -> nb_setarg(1, Search, Cost-Problem) ; true ),
+    ( open_to_rereading(Problem) -> true ; lower_ceiling(Search, Cost, after_nonsense) ).
+
+%   Fails if a later parse may tie with this one, or beat it.
+note_success(Search, Cost, meant(Tree, Notes)) :-
+    ( memberchk(strain, Notes) -> price(strain, Strain) ; Strain = 0 ),
+    Score is Cost + Strain,
+    arg(3, Search, Found),
+    nb_setarg(3, Search, [Score-meant(Tree, Notes)|Found]),
+    (   memberchk(corrected(_, _, _), Notes) -> lower_ceiling(Search, Cost, none), fail
+    ;   Strain > 0, \+ statement(Tree) -> lower_ceiling(Search, Cost, after_strain), fail
+    ;   true
     ).
 
 problem(Notes, Problem) :-
@@ -73,9 +87,10 @@ open_to_rereading(not_found(_, _)).
 open_to_rereading(no_referent(_)).
 open_to_rereading(needs_a_time(_)).
 
-lower_ceiling(Search, Cost) :-
+lower_ceiling(Search, Cost, Price) :-
     arg(2, Search, Old),
-    New is min(Old, Cost),
+    price(Price, Margin),
+    New is min(Old, Cost + Margin),
     nb_setarg(2, Search, New).
 
 %   "Pus er sulten?" asks.
@@ -84,10 +99,13 @@ mood(_, Tree, Tree).
 
 %   With enough words taken as names, any salad is a sentence. A list of odd names may cost a little for each.
 far_fetched(Cost, Tree, Words) :-
-    Cost > 8,
+    price(far_fetched, Most),
+    Cost > Most,
     aggregate_all(count, member(corrected(_, _, _), Words), Corrections),
     aggregate_all(count, ( sub_term(Part, Tree), compound(Part), ( Part = og(_, _) ; Part = eller(_, _) ) ), Items),
-    Cost > 8 + 4 * Corrections + 2 * max(0, Items - 1).
+    price(excuse_of_a_correction, PerCorrection),
+    price(excuse_of_an_item, PerItem),
+    Cost > Most + PerCorrection * Corrections + PerItem * max(0, Items - 1).
 
 corrects_new_word(Tree, Words) :-
     statement(Tree),
@@ -130,4 +148,4 @@ complaint(Failure, Tokens, Mark, Problem) :-
     ;   stuck(Tokens, Problem)
     ).
 
-likely(Tokens, Parse) :- catch(parse(sentence, Tokens, 7, Parse), too_hard(_), fail).
+likely(Tokens, Parse) :- price(likely_reading, Most), catch(parse(sentence, Tokens, Most, Parse), too_hard(_), fail).

@@ -5,14 +5,17 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from softran.bridge.locate import find, utf8_environment
+from softran.lexer import Lexer
 from softran.machine.sources import TABLES
 from softran.paths import PROLOG
 
 FOLDERS = ["terms", "net", "reason", "plan", "answer", "meaning", "learn"]
 FACADE = Path("lang/languages")
-WORD_TERMS = {"word/6", "r/4", "token/3", "sense/4", "ledger/2"}
+WORD_TERMS = {"word/6", "r/4", "token/4", "sense/4", "ledger/2"}
 
 
 def outline(root):
@@ -74,3 +77,14 @@ def test_a_breach_is_found(tmp_path, file, text, complaint):
         out.write(text + "\n")
     (breach,) = breaches(tmp_path.resolve())
     assert complaint in breach
+
+
+LEXER = Lexer(machine=True)
+WORDS = "hvilke filer fil størrelse eier bruker heter ligger kan du vise meg ikke som takk pdf i ? hvor mye plass tar"
+
+
+@given(st.lists(st.sampled_from(WORDS.split()), min_size=1, max_size=8))
+def test_python_neither_moves_nor_adds_nor_drops_a_word(typed):
+    """Only the grammar knows word order. The lexer may join neighbours, and no more."""
+    for variant in LEXER.variants(LEXER.words(" ".join(typed))):
+        assert " ".join(word.text for word in variant).split() == typed

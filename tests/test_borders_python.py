@@ -18,7 +18,6 @@ from softran.morphology import wordlist
 
 ROOT = Path(__file__).parent.parent
 CODE = [path for path in ROOT.glob("softran/**/*.py") if path.relative_to(ROOT).parts[1] not in ("lang", "morphology")]
-CODE = [path for path in CODE if path.name != "patterns.py"]  # reads the verb table, which only Norwegian has
 
 # Fixed words of a notation, which are the same in every language.
 NOTATIONS = {

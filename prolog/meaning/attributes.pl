@@ -127,6 +127,8 @@ as_value(lik(Value), Attribute, verdiav(Attribute, lik, Standard)) :-
 as_value(verdiav(Vague, Order, Standard0), Attribute, verdiav(Attribute, Order, Standard)) :-
     ( Vague == selv ; Vague = skala(_), value_sorts([Attribute]) ),
     ( Standard0 = som(antall(_, detil(Attribute, Other))) -> Standard = som(Other) ; Standard = Standard0 ).
+as_value(verdiav(navn, Order, Text), Attribute, verdiav(Attribute, Order, Text)) :-     % "sti som slutter på X"
+    ( Attribute == navn ; column(_, Attribute, text, _) ), !.
 as_value(egenskap(Adjective), Attribute, verdiav(Attribute, lik, navn(Adjective, Adjective, plain))) :-
     measure(Adjective, Attribute).
 as_value(ikke(Said), Attribute, ikke(Having)) :- as_value(Said, Attribute, Having).

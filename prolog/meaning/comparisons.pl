@@ -100,6 +100,8 @@ one_value(Attribute, Type) :-
 
 row_as_value(verdi(Number), Source, _, denne(the(Source, Number))) --> !,
     { integer(Number), numbered_source(Source) }.
+row_as_value(antall(Quantifier, ikke(Other)), Source, In, Phrase) --> !,       % "andre enn meg"
+    checked_phrase(antall(Quantifier, både(klasse(Source), ikke(Other))), only([Source]), In, Phrase, _).
 row_as_value(Standard, Source, In, Phrase) -->
     { \+ ( Standard = navn(_, _, number), numbered_source(Source) ) },
     checked_phrase(Standard, only([Source]), In, Phrase, _).

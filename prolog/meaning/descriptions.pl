@@ -6,7 +6,7 @@
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, folder_source/1, permission/1, reported/3, role/3, start_folder/1,
-                text_column/1, trait/2, user_source/1
+                text_column/1, trait/2, tree_source/1, user_source/1, volume_source/1
               ]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../plan/planner', [scan/3]).
@@ -74,6 +74,7 @@ checked(ikke(lik(Phrase0)), Sorts, In, ikke(i(Phrase))) -->     % "filer utenom 
     checked_phrase(Phrase0, only([Folder]), In, Phrase1, Others),
     { sort_sources(Others, [Folder]) },
     { either_place(Phrase1, Sorts, Phrase) }.
+checked(ikke(ting), _, _, ikke(ting)) --> !, [problem(unsupported)].   % "som ikke finnes": nothing could
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->
     checked(Inner, Sorts, In, Checked),
@@ -83,7 +84,7 @@ checked(lik(Phrase0), Sorts, In, lik(Phrase)) -->
     checked_phrase(Phrase0, Wanted, In, Phrase, Others),
     ( { apart(Sorts, Others) } -> [problem(unsupported)] ; [] ).
 checked(har(antall(_, både(klasse(Attribute), Said))), Sorts, In, Description) -->      % "en vekt som er over 3 kg"
-    { Said = verdiav(_, _, _), value_sorts([Attribute]) ; attribute_type(Attribute, Sorts, text) },
+    { Said = verdiav(_, _, _), value_sorts([Attribute]) ; attribute_type(Attribute, Sorts, text) ; Attribute == navn },
     { as_value(Said, Attribute, Having) }, !,
     checked(Having, Sorts, In, Description).
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
@@ -95,7 +96,8 @@ checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
     can_be_had(Owner, Sorts, In).
 checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
-    checked_phrase(Phrase0, owner, In, Phrase, Owner),
+    { owner_of(Vague, Wanted) },
+    checked_phrase(Phrase0, Wanted, In, Phrase, Owner),
     { attribute_for(Vague, value, Owner, Noun, _) },
     (   { member(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
@@ -146,6 +148,13 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
     ;   standard(Standard0, Attribute, Type, Order, In, Standard)
     ),
     ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
+
+%   A folder stands for its volume only where no folder could be meant: "ledig plass i dokumenter".
+owner_of(Attribute, Wanted) :-
+    (   volume_source(Volume), column(Volume, Attribute, _, _), \+ ( tree_source(Tree), column(Tree, Attribute, _, _) )
+    ->  Wanted = prefer([Volume])
+    ;   Wanted = owner
+    ).
 
 %   Two kinds of the machine's things, so that none is both.
 apart(Sorts, Others) :-

@@ -66,7 +66,7 @@ may_name(Source, Text, Mode, Wanted) :-
     once(( \+ sub_atom(Text, _, _, _, /) ; role(Source, path, _) )).
 
 %   The name is not the thing's own key. Any path stands for a volume, and a full name for a user.
-may_stand_for(Source, _, Wanted) :- volume_source(Source), !, Wanted \== any.
+may_stand_for(Source, _, Wanted) :- volume_source(Source), !, memberchk(Wanted, [only([Source]), prefer([Source])]).
 may_stand_for(Source, Mode, Wanted) :- user_source(Source), !, once(( Mode == asks ; Wanted = only(_) )).
 may_stand_for(_, _, _).
 

@@ -33,7 +33,8 @@ checked_phrase(several(Name, Things), _, In, several(Name, Things), Sorts) -->
 checked_phrase(jeg, Wanted, In, Phrase, Sorts) -->
     { speaker(Speaker) },
     checked_phrase(Speaker, Wanted, In, Phrase, Sorts).
-checked_phrase(jeg, owner, in(asks, _), Phrase, Sorts) -->      % "ip-adressen min" is my machine's
+checked_phrase(jeg, Wanted, in(asks, _), Phrase, Sorts) -->     % "ip-adressen min" is my machine's
+    { Wanted == owner ; Wanted = prefer([Volume]), volume_source(Volume) },
     { ( whole_source(Whole) ; volume_source(Whole) ), definite(den, sg, klasse(Whole), Found) },
     checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
 checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,

@@ -61,9 +61,17 @@ located(Held, Holder, In) -->
     ->  ( { In = in(asks, _), Holder \= [thing(_)|_] } -> [problem(meaningless(har, class(ting), Holder))] ; [] )
     ;   { \+ ( member(Sort, Held), noun_sort(Sort) ) ; memberchk(taught, Holder) }
     ->  [problem(meaningless(har, class(ting), Holder))]
+    ;   { points_to(Holder, Held) }
+    ->  [problem(meaningless(har, class(ting), Holder))]
     ;   { phrase(can_be_had(Holder, Held, In), Notes), exclude(==(strain), Notes, Kept) },
         foldl(note, Kept)
     ).
+
+%   A file has a disk and an owner, but they are not in it.
+points_to(Holder, Held) :-
+    sort_sources(Holder, [Source]), tree_source(Source),
+    sort_sources(Held, [Other]), \+ tree_source(Other),
+    column(Source, _, ref(Other), _), !.
 
 note(Note) --> [Note].
 

@@ -4,7 +4,9 @@
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
 :- use_module('../net/schema',
-              [column/4, file_source/1, role/3, source/1, user_source/1, volume_source/1, whole_source/1]).
+              [ column/4, file_source/1, role/3, source/1, text_column/1, user_source/1, volume_source/1,
+                whole_source/1
+              ]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
@@ -100,9 +102,13 @@ which(Kind, Class, Said, Question) -->                                  % "Hvor 
     { Question =.. [Kind, klasse(Attribute), has_av(Checked)] }.
 which(Kind, ting, i(Place), Question) --> !,                            % "Hva er i X?" is one level
     asked_about(ting, Class, Sorts),
-    { Sorts == [taught] -> Said0 = i(Place) ; Said0 = direkte_i(Place) },
-    checked(Said0, Sorts, in(asks, none), Said),
-    { Question =.. [Kind, Class, Said] }.
+    (   { Sorts == [taught] -> Said0 = i(Place) ; Said0 = direkte_i(Place) },
+        checked(Said0, Sorts, in(asks, none), Said),
+        { Question =.. [Kind, Class, Said] }
+    |   { Kind == hvilke, file_source(File), memberchk(File, Sorts) },  % or a file's text
+        checked_phrase(Place, only([File]), in(asks, none), Owner, Holders),
+        { sort_sources(Holders, [File]), text_column(Text), Question = hva(antall(den(sg), detil(Text, Owner))) }
+    ).
 which(Kind, Class0, Said0, Question) -->
     asked_about(Class0, Class, Sorts0),
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },

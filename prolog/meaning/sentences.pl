@@ -3,6 +3,7 @@
 
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [declared/4]).
+:- use_module('../net/schema', [folder_source/1, role/3, start_place/1]).
 :- use_module('../net/taxonomy', [above/2]).
 :- use_module(clauses, [checked_clause//3]).
 :- use_module(descriptions, [checked//4]).
@@ -31,12 +32,17 @@ checked_sentence(påstand(Clause0), påstand(Clause)) -->
 checked_sentence(samme(Left, Right), samme(Left, Right)) --> [].
 checked_sentence(kan(Class, Said0), kan(Class, Said)) --> checked(Said0, [Class], in(declares, none), Said).
 checked_sentence(hva_er(Class0), hva_er(Class)) --> checked(Class0, [], in(asks, none), Class).
+checked_sentence(Question, hva(antall(den(sg), detil(Path, denne(Here))))) -->
+    { asks_where_i_am(Question), start_place(Here), Here = the(Folder, _), role(Folder, path, Path) }, !.
 checked_sentence(hvor(Phrase0), hvor(Phrase)) --> placed_phrase(Phrase0, Phrase).
 checked_sentence(hva(Phrase), Tree) --> what(Phrase, Tree).
 checked_sentence(hvor_mye(Class, Said), Tree) --> how_much(Class, Said, Tree).
 checked_sentence(total(Kind, Question), Tree) --> total(Kind, Question, Tree).
 checked_sentence(hvilke(Class, Said), Tree) --> which(hvilke, Class, Said, Tree).
 checked_sentence(hvor_mange(Class, Said), Tree) --> which(hvor_mange, Class, Said, Tree).
+
+asks_where_i_am(hvor(jeg)).
+asks_where_i_am(hvilke(klasse(Folder), rommer(jeg))) :- folder_source(Folder).
 
 %   "en hund som har navn Fido" is the dog Fido, unless navn is an attribute of dogs.
 christened(har(antall(en, både(klasse(Class), verdiav(navn, lik, Name)))), har(en(klasse(Class), Name))) :-

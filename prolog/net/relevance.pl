@@ -93,6 +93,7 @@ machine_word(Class) :- ( machine_class(Class) ; source(Source), yields(Class, wo
 %!  plausible(+Head, +Description) is semidet.
 %   A quick test for the parser. The meaning check has the last word.
 plausible(ting, _) :- !.
+plausible(Head, verdiav(navn, _, _)) :- column(_, Head, text, _), !.       % "sti som slutter på X"
 plausible(Head, Description) :-
     (   ( Description = egenskap(Adjective), property_word(Adjective, Word) ; Description = verdiav(Word, _, _) ),
         declared(_, _, Word, _)

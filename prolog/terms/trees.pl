@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(trees,
           [ owned/3, statement/1, substituted/4, description/2, neither/2, conjoined/2, parts//0, members/3, series/3,
-            class_word/2, head_words/2, ranks/1, with_count/3, open_name/1
+            class_word/2, head_words/2, ranks/1, with_count/3, open_name/1, adverbial/3, relation_to/3, head_of/2
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 
@@ -103,9 +103,33 @@ ranks(Description) :- parts(Description, Parts), memberchk(topp(_, _, _), Parts)
 with_count(Count, Description0, Description) :-
     integer(Count), Count > 0,
     parts(Description0, Parts0),
-    selectchk(topp(Direction, 1, Measure), Parts0, topp(Direction, Count, Measure), Parts),
+    member(Rank, [1, alle]),
+    selectchk(topp(Direction, Rank, Measure), Parts0, topp(Direction, Count, Measure), Parts), !,
     conjoined(Parts, Description).
 
 %!  open_name(+Phrase) is semidet.
 %   Phrase is a name that has not been settled yet.
 open_name(Phrase) :- compound(Phrase), ( Phrase = sought(_, _) ; Phrase = several(_, _) ).
+
+%!  adverbial(+Adverbs, +Description0, -Description) is det.
+adverbial([], Description, Description).
+adverbial([Adverb|Adverbs], Description0, Description) :-
+    adverbial(Adverbs, Description0, Inner),
+    Description =.. [Adverb, Inner].
+
+%!  relation_to(?Relation, ?Phrase, ?Description) is semidet.
+%   Description says that a thing has Relation to Phrase.
+relation_to(har, Phrase, har(Phrase)).
+relation_to(ikke_har, Phrase, ikke(har(Phrase))).
+relation_to(i, Phrase, i(Phrase)).
+relation_to(på, Phrase, på(Phrase)).
+relation_to(lik, Phrase, lik(Phrase)).
+relation_to(relasjon(Words), Phrase, relasjon(Words, Phrase)).
+
+%!  head_of(+Phrase, -Head) is det.
+%   The first noun of Phrase, or `ting`.
+head_of(Phrase, Head) :-
+    (   ( Phrase = antall(_, Description) ; Phrase = en(Description, _) ), head_words(Description, [Noun|_])
+    ->  Head = Noun
+    ;   Head = ting
+    ).

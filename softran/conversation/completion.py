@@ -32,7 +32,7 @@ class _Completer:
         self._ask = knowledge.current().ask
         self._is_quoted = typed.startswith("«")
         self._prefix = typed.removeprefix("«")
-        self._before = self._as_the_grammar_sees(before)
+        self._before = lexer.words(before)
 
     def found(self) -> list[str]:
         """Words that are only possible would drown the likely ones, and so would every name on the machine."""
@@ -56,12 +56,6 @@ class _Completer:
                 ("perhaps", stem) for stem, kind in vocabulary if kind in FUNCTION_WORDS and self._prefix
             ]
         return [word for what in offers if what != "any_word" for word in self._words(*what)]
-
-    def _as_the_grammar_sees(self, before: str) -> list[Word]:
-        """The words so far. An everyday verb is rewritten first, where the rest of the sentence stays at its end."""
-        variants = self._lexer.variants(self._lexer.words(before + "«X»"))
-        beginnings = [words[:-1] for words in variants if words and words[-1].start == len(before)]
-        return next((words for words in [*beginnings[1:], *beginnings[:1]] if self._goes_on(words)), variants[0][:-1])
 
     def _goes_on(self, words: list[Word]) -> bool:
         return bool(self._ask(("goes_on", _terms(words))) == "true")

@@ -61,10 +61,10 @@ class Inspector:
         }
 
     def unknown_words(self, text: str) -> list[tuple[int, int]]:
-        """The places of lower-case words that neither the lexicon, the verb table, the net nor the machine knows."""
+        """The places of lower-case words that neither the lexicon, the grammar, the net nor the machine knows."""
         words = self._lexer.words(text)
-        kept = set.intersection(*({word.start for word in variant} for variant in self._lexer.variants(words)))
-        candidates = [word for word in _outside_names(words) if word.shape == "lower" and word.start in kept]
+        blameless = self._ask(("blameless", [word.term() for word in words]))
+        candidates = [word for word in _outside_names(words) if word.shape == "lower" and word.start not in blameless]
         return [(word.start, word.end) for word in candidates if self._is_unknown(word)]
 
     def _senses(self, word: str) -> tuple[str, list[str]]:

@@ -13,6 +13,7 @@ from softran.conversation.homes import rehomed, rehomed_text
 from softran.conversation.machine_script import MachineScript, machine_script
 from softran.conversation.own_words import borrowed, marked, plain_world, touched, without
 from softran.conversation.reasoner import Reasoner
+from softran.conversation.verbs import verb_frames
 from softran.errors import SoftranError
 from softran.lang import say
 from softran.lexer import Lexer
@@ -137,10 +138,12 @@ class Knowledge:
 
     def _started(self) -> Reasoner:
         world = self._lexer.tables()
+        schema = self._machine.schema() if self._machine else []
         if machine := self._machine:
-            schema = without(self._own_words, machine.schema()) if self._own_words else machine.schema()
-            world = [*world, *schema, ("start_folder", machine.folder), ("login", machine.me())]
+            own = without(self._own_words, schema) if self._own_words else schema
+            world = [*world, *own, ("start_folder", machine.folder), ("login", machine.me())]
         reasoner = Reasoner(world, machine)
+        reasoner.ask(("world", verb_frames(schema, self._script.triples)))
         reasoner.ask(("learn", [], Raw(self._script_triples())))
         return reasoner
 

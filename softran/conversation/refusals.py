@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
@@ -60,7 +61,7 @@ class Refuser:
         text = say("refusal.execution")
         return self._reply("verb", text, [], verb)
 
-    def changing(self, verb: Word) -> Reply:
+    def _changing(self, verb: Word) -> Reply:
         text = say("refusal.changing", verb=verb.text)
         return self._reply("verb", text, [say("refusal.show_instead", things=self._sentence[verb.end :].strip())], verb)
 
@@ -72,6 +73,8 @@ class Refuser:
         if problem[0] in ("syntax", "unknown_word", "not_found") and (reply := self._forbidden()):
             return reply
         match problem:
+            case ("changing", start):
+                return self._changing(next(word for word in self._words if word.start == start))
             case ("syntax", start, _):
                 return self._syntax(start)
             case ("unknown_word", word):
@@ -101,15 +104,15 @@ class Refuser:
                 text = say("refusal.no_degrees", attribute=attribute)
         return self._reply("meaningless", text, hinted)
 
-    def _rewritten(self) -> list[Word]:
-        """The words that are left when the verb table has done what it can: «kan du si meg» is not to blame."""
-        variants = self._lexer.variants(self._words)[:2] or [[]]
-        kept = [{(word.start, word.text) for word in variant} for variant in variants]
-        return [word for word in self._words if all((word.start, word.text) in each for each in kept)]
+    @cached_property
+    def _blamable(self) -> list[Word]:
+        """The words that a refusal may point at: «kan du si meg» is not to blame."""
+        blameless = self._knowledge.current().ask(("blameless", [word.term() for word in self._words]))
+        return [word for word in self._words if word.start not in blameless]
 
     def _forbidden(self) -> Reply | None:
         forbidden = lang.current().cues.FORBIDDEN
-        for word in self._rewritten():
+        for word in self._blamable:
             for reading in word.readings:
                 if reading.stem in forbidden and reading.source == "lexicon" and reading.word_class != "subst":
                     why, others = forbidden[reading.stem]
@@ -119,7 +122,7 @@ class Refuser:
         return None
 
     def _syntax(self, start: int) -> Reply:
-        words = [word for word in self._rewritten() if word.shape != "sign"]
+        words = [word for word in self._blamable if word.shape != "sign"]
         stuck = next((word for word in self._words if word.end > start and word.text not in ".?!"), None)
         if verb := self._foreign_verb(words):
             return self._verb(verb)

@@ -55,8 +55,6 @@ class Responder:
             return self._refuser(sentence, words).limit(say("refusal.too_many_clauses", most=_MOST_CLAUSES))
         if words and any(reading.stem == cues.RUN and not reading.is_correction for reading in words[0].readings):
             return self._refuser(sentence, words).execution(words[0])
-        if verb := self._lexer.changing(words):
-            return self._refuser(sentence, words).changing(verb)
         return self._outcome(sentence, words, sentence_request(purpose, self._lexer, words))
 
     def chosen(self, number: int, alternative: str) -> Reply:

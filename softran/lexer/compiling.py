@@ -21,6 +21,7 @@ def compile_lexicon(paths: Sequence[Path]) -> bytes:
     parts = {
         "trees": trees.plant(_stems(entries)),
         "phrases": _phrases(entries),
+        "idioms": list(dict.fromkeys(entry.spelling for entry in entries if _is_idiom(entry))),
         "forms": _forms(entries),
         "spelling": spelling.index(words),
         "tables": list(dict.fromkeys(row for entry in entries for row in _table_rows(entry))),
@@ -63,6 +64,10 @@ def _phrases(entries: list[Entry]) -> list[str]:
     """The entries of several words, longest first."""
     phrases = dict.fromkeys(entry.spelling for entry in entries if " " in entry.spelling)
     return sorted(phrases, key=lambda phrase: -phrase.count(" "))
+
+
+def _is_idiom(entry: Entry) -> bool:
+    return "+" in entry.spelling and all(part.isalpha() for part in entry.spelling.split("+"))
 
 
 def _forms(entries: list[Entry]) -> dict[str, str]:

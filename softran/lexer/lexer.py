@@ -1,14 +1,13 @@
-"""The lexer's front: one object that reads sentences, rewrites them and inflects words."""
+"""The lexer's front: one object that reads sentences and inflects words."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from softran import lang
 from softran.lexer.lexicon import Lexicon
 from softran.lexer.phrases import Phrases
-from softran.lexer.rewriting import VerbTable
 from softran.lexer.tokens import normal, tokens
 from softran.lexer.vocabulary import Vocabulary
 from softran.lexer.word import PLAIN, Word
@@ -16,7 +15,7 @@ from softran.lexer.word import PLAIN, Word
 __all__ = ["Lexer", "sentences"]
 
 _GENERAL = ("paradigms.lex", "function.lex", "measures.lex", "general.lex", "marks.lex", "verbs.lex")
-_MOST_VARIANTS = 16
+_MOST_JOININGS = 8
 
 
 def sentences(text: str, wrapped: bool) -> list[tuple[int, str]]:
@@ -43,16 +42,8 @@ class Lexer:
         return self._phrases.joined(text, self._language.grouping.joined_numbers(text, words, self._lexicon.readings))
 
     def variants(self, words: list[Word]) -> list[list[Word]]:
-        """The sentence and what the verb table makes of it, best first, and last with split words joined."""
-        found = self._verbs.variants(words)[:_MOST_VARIANTS]
-        written_apart = self._language.grouping.written_apart
-        joined = [sentence for variant in found[:3] for sentence in written_apart(variant, self._read)]
-        joined = joined[: _MOST_VARIANTS // 2]
-        return found[: _MOST_VARIANTS - len(joined)] + joined
-
-    def changing(self, words: list[Word]) -> Word | None:
-        """The first verb that asks for the machine to be changed, if there is one."""
-        return self._verbs.changing(words)
+        """The sentence as typed, and then with words that may have been written apart joined."""
+        return [words, *islice(self._language.grouping.written_apart(words, self._read), _MOST_JOININGS)]
 
     def learn(self, stem: str, word_class: str) -> None:
         """Make a taught noun ("subst") or adjective ("adj") a spelling candidate and a part of compounds."""
@@ -82,10 +73,6 @@ class Lexer:
         """("scale", adjective, attribute, direction), ("unit", name, dimension, factor), ("measure", attribute,
         dimension) and ("mark", stem, mark, detail), in the lexicon's order."""
         return self._lexicon.tables()
-
-    @cached_property
-    def _verbs(self) -> VerbTable:
-        return VerbTable(self._language.lexicon / "verbs.txt", self.words)
 
     def _read(self, token: Word) -> Word:
         text, lower, start, end, shape = token[:5]

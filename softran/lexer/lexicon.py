@@ -33,6 +33,7 @@ class Lexicon:
         self._parts: dict[str, bytes] = marshal.loads(cached(name, [*paths, *_CODE], build, salt))
         self._trees: dict[str, trees.Tree] = self._part("trees")
         self.phrases: list[str] = self._part("phrases")
+        self.idioms: list[str] = self._part("idioms")
 
     def _part(self, name: str) -> Any:
         return marshal.loads(self._parts[name])

@@ -1,7 +1,7 @@
 """The lexicon's entries of several words, found in a sentence."""
 
 from softran.lexer.lexicon import Lexicon
-from softran.lexer.word import Reading, Word
+from softran.lexer.word import PLAIN, Reading, Word
 
 __all__ = ["Phrases"]
 
@@ -9,11 +9,17 @@ _DEGREES = ("komp", "sup", "best-sup")
 
 
 class Phrases:
-    """Finds entries such as ÅPEN_FIL by the stems of their words, and so in any inflection."""
+    """Finds entries such as ÅPEN_FIL by the stems of their words, and so in any inflection.
+
+    An idiom, such as BORTSETT+FRA, leaves its words as they are, and gives the first of them one more reading.
+    """
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._by_first_stem: dict[str, list[tuple[str, list[set[str]]]]] = {}
+        self._idioms: dict[str, list[list[str]]] = {}
+        for first, *others in (idiom.split("+") for idiom in lexicon.idioms):
+            self._idioms.setdefault(first, []).append([first, *others])
         for phrase in lexicon.phrases:
             stems = [{reading.stem for reading in lexicon.readings(word)} or {word} for word in phrase.split()]
             for stem in stems[0]:
@@ -23,10 +29,22 @@ class Phrases:
         result = []
         at = 0
         while at < len(words):
-            word, count = self._phrase_at(text, words, at) or (words[at], 1)
+            word, count = self._phrase_at(text, words, at) or (self._with_idioms(words, at), 1)
             result.append(word)
             at += count
         return result
+
+    def _with_idioms(self, words: list[Word], at: int) -> Word:
+        first = words[at]
+        found = [
+            reading._replace(source=("idiom", words[at + len(parts) - 1].end))
+            for spelling in _spellings(first)
+            for parts in self._idioms.get(spelling, ())
+            if at + len(parts) <= len(words)
+            and all(part in _spellings(word) for part, word in zip(parts, words[at:], strict=False))
+            for reading in self._lexicon.readings("+".join(parts))
+        ]
+        return first._replace(readings=(*first.readings, *found)) if found else first
 
     def _phrase_at(self, text: str, words: list[Word], at: int) -> tuple[Word, int] | None:
         first = words[at]
@@ -53,6 +71,11 @@ class Phrases:
             forms = [reading.form for reading in fitting[-1] if reading.word_class == word_class] or [form]
             found += [Reading(stem, word_class, its, source) for its in forms]
         return tuple(dict.fromkeys(found))
+
+
+def _spellings(word: Word) -> list[str]:
+    stems = (reading.stem for reading in word.readings if reading.source == "lexicon")
+    return list(dict.fromkeys([word.lower, *stems])) if word.shape in PLAIN else []
 
 
 def _fitting(word: Word, stems: set[str]) -> list[Reading]:

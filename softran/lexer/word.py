@@ -9,7 +9,8 @@ Shape = str | tuple[Any, ...]
 """lower, capital, upper, name, quoted, sign, ("number", N), ("ordinal", N), ("date", Y, M, D) or ("clock", H, M)."""
 
 Source = str | tuple[Any, ...]
-"""lexicon, list, guess, ("compound", first part, its stems) or ("spelling", corrected word, edit distance)."""
+"""lexicon, list, guess, ("compound", first part, its stems), ("spelling", corrected word, edit distance) or
+("idiom", where the last of its words ends)."""
 
 PLAIN = ("lower", "capital", "upper")
 

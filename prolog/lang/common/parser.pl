@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(parser, [parse/4, expected_next/3, stuck/2]).
 
+:- use_module(prices, [price/2]).
+
 /** <module> The ways to read a sentence, likeliest first
 
 The grammar is run with a growing budget. Most sentences are read within the
@@ -11,7 +13,7 @@ that make a parser slow are tried only when nothing else made sense.
 :- meta_predicate parse(3, +, +, -), expected_next(3, +, -).
 
 %!  parse(:Grammar, +Variants, +Most, -Parse) is nondet.
-%   Variants are token lists: the sentence, and its rewritings by the verb table.
+%   Variants are token lists: the sentence, and the same with words that were written apart joined.
 %   Parse is parse(Cost, Tree, Notes), with Cost at most Most. Throws too_hard if the work runs out first.
 parse(Grammar, Variants, Most, Parse) :-
     nextto(Spent, Budget, [-1, 0, 1, 2, 4, 7, 11, 18]),
@@ -25,9 +27,9 @@ parse(Grammar, Variants, Most, Parse) :-
     ;   GivenUp \== [], throw(too_hard(Spent))
     ).
 
-%   Every variant but the first costs one more.
+%   Every variant but the first has a price.
 round(Grammar, Index, Tokens, Spent, Budget, Found) :-
-    Start is Budget - min(Index, 1),
+    ( Index =:= 0 -> Start = Budget ; price(written_apart, Price), Start is Budget - Price ),
     Start >= 0,
     ( Index =:= 0 -> Work = 1_000_000 ; Work = 150_000 ),
     Search = findall(Parse, limit(24, priced(Grammar, Tokens, Start, Budget, Spent, Parse)), Parses),
@@ -42,10 +44,10 @@ priced(Grammar, Tokens, Start, Budget, Spent, parse(Cost, Tree, Notes)) :-
 
 %   The word after the last one that any attempt got past.
 first_unreached(Tokens, Word) :-
-    append(_, [token(Word, _, _)|After], Tokens),
+    append(_, [token(Word, _, _, _)|After], Tokens),
     Tokens = [_|_],
-    \+ member(token(Word, _, mark(reached, _)), Tokens),
-    \+ member(token(_, _, mark(reached, _)), After), !.
+    \+ member(token(Word, _, _, mark(reached, _)), Tokens),
+    \+ member(token(_, _, _, mark(reached, _)), After), !.
 
 %!  expected_next(:Grammar, +Tokens, -Senses) is det.
 %   What the grammar would accept after Tokens.

@@ -1,5 +1,10 @@
 :- encoding(utf8).
-:- module(terminals, [sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1]).
+:- module(terminals,
+          [ sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1, cue//1,
+            charge_if//2, pay//1, any_words//0, written//1, written_as//1, marked//2, next_word//0, next_word//1
+          ]).
+
+:- use_module(prices, [price/2]).
 
 /** <module> The terminals of the grammar
 
@@ -10,22 +15,48 @@ carries what it cost and which words it corrected.
 
 %!  sense(?Sense)// is nondet.
 %   The last token may be open(Wanted): it accepts nothing, and records what was asked for.
-sense(Sense, [ledger(Budget0, Notes0), Token|Tokens], [ledger(Budget, Notes)|Tokens]) :-
-    (   Token = token(_, Senses, Mark)
-    ->  member(sense(Sense, Cost, Note), Senses),
+sense(Sense, [ledger(Budget0, Notes0), Token|Tokens0], [ledger(Budget, Notes)|Tokens]) :-
+    (   Token = token(_, Senses, _, _)
+    ->  member(sense(Sense, Cost, Note, Span), Senses),
         Budget is Budget0 - Cost,
         Budget >= 0,
         ( Note == plain -> Notes = Notes0 ; Notes = [Note|Notes0] ),
-        ( arg(1, Mark, unreached), Cost < 5 -> nb_setarg(1, Mark, reached) ; true )
+        passed(Span, Cost, Token, Tokens0, Tokens)
     ;   Token = open(Wanted),
         \+ ( member(Known, Wanted), Known =@= Sense ),
         nb_setarg(1, Token, [Sense|Wanted]),
         fail
     ).
 
-%!  charge(+Cost)// is semidet.
-%   Makes a possible but unlikely construction lose to a likelier one.
-charge(Cost, [ledger(Budget0, Notes)|Tokens], [ledger(Budget, Notes)|Tokens]) :-
+%!  cue(?Cue)// is nondet.
+%   As sense//1, for what few rules ask: a verb's form, a word as it is written, a mark.
+%   They are kept apart so that the other rules need not look through them.
+cue(Cue, [ledger(Budget0, Notes0), Token|Tokens0], [ledger(Budget, Notes)|Tokens]) :-
+    Token = token(_, _, Cues, _),
+    member(sense(Cue, Cost, Note, Span), Cues),
+    Budget is Budget0 - Cost,
+    Budget >= 0,
+    ( Note == plain -> Notes = Notes0 ; Notes = [Note|Notes0] ),
+    passed(Span, Cost, Token, Tokens0, Tokens).
+
+%   A sense may reach over Span more tokens. The last of them is marked, to show how far any attempt got.
+passed(0, Cost, token(_, _, _, Mark), Tokens, Tokens) :- !,
+    ( arg(1, Mark, unreached), price(likely_sense, Most), Cost =< Most -> nb_setarg(1, Mark, reached) ; true ).
+passed(Span, Cost, _, [Next|Tokens0], Tokens) :-
+    Left is Span - 1,
+    passed(Left, Cost, Next, Tokens0, Tokens).
+
+%!  charge(+Price)// is semidet.
+%   Makes a possible but unlikely construction lose to a likelier one. Price is named in prices.pl.
+charge(Price) --> { price(Price, Cost) }, pay(Cost).
+
+%!  charge_if(:Test, +Price)// is semidet.
+:- meta_predicate charge_if(0, +, ?, ?).
+charge_if(Test, Price) --> ( { call(Test) } -> charge(Price) ; [] ).
+
+%!  pay(+Cost)// is semidet.
+%   For a sum of prices.
+pay(Cost, [ledger(Budget0, Notes)|Tokens], [ledger(Budget, Notes)|Tokens]) :-
     Budget is Budget0 - Cost,
     Budget >= 0.
 
@@ -35,7 +66,7 @@ charge(Cost, [ledger(Budget0, Notes)|Tokens], [ledger(Budget, Notes)|Tokens]) :-
 %   attach each modifier to the nearest noun. So nesting costs polynomial time, not exponential.
 :- meta_predicate remembered(+, 3, -, ?, ?).
 remembered(Key, Phrase, Tree, [ledger(Budget0, Notes0)|Tokens], [ledger(Budget, Notes)|Rest]) :-
-    Tokens = [token(_, _, Mark)|_], !,
+    Tokens = [token(_, _, _, Mark)|_], !,
     arg(2, Mark, Memo),
     (   member(memo(Key, Covered, Results), Memo), Covered >= Budget0
     ->  true
@@ -74,7 +105,17 @@ first_few([Result|Results], Seen, Kept) :-
     first_few(Results, [Length-Cost-More|Others], Rest).
 
 %!  end// is semidet.
-end([Ledger], [Ledger]).
+%   No word is left, or only such as add nothing.
+end([Ledger], [Ledger]) :- !.
+end --> cue(end), !.
+
+%!  any_words// is multi.
+any_words --> [] | next_word, any_words.
+
+%!  next_word// is semidet.
+%!  next_word(-Word)// is semidet.
+next_word --> next_word(_).
+next_word(Word, [Ledger, token(Word, _, _, _)|Tokens], [Ledger|Tokens]).
 
 %!  word(?Stem)// is nondet.
 word(Stem) --> sense(word(Stem)).
@@ -84,6 +125,17 @@ one_of(Stems, Stem) --> { member(Stem, Stems) }, word(Stem).
 
 %!  verb(?Stem)// is nondet.
 verb(Stem) --> sense(verb(Stem)).
+
+%!  written(+Word)// is nondet.
+%   A word that is spelt so, or has that stem, whatever its class.
+written(Word) --> cue(written(Word)).
+
+%!  written_as(+Words)// is nondet.
+written_as(Words) --> { member(Word, Words) }, written(Word).
+
+%!  marked(+Mark, -Detail)// is nondet.
+%   A word with that TREKK in the lexicon.
+marked(Mark, Detail) --> cue(marked(Mark, Detail)).
 
 %!  sign(?Text)// is nondet.
 sign(Text) --> sense(sign(Text)).

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(nb_completion, [next_words/3, goes_on/1]).
 
+:- use_module('../../net/frames', [frame/4]).
 :- use_module('../../net/net', [declared/4, spelling/2, synonym/2, word/2]).
 :- use_module('../../net/relevance', [belongings/3, sorts_of/2]).
 :- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, source/1, trait/2]).
@@ -65,7 +66,8 @@ place([], start).
 place([Last|Before], Place) :-
     (   is_one_of(Last, [ikke, også, både, bare]), Before \== [] -> place(Before, Place)
     ;   is_one_of(Last, [ha, med, uten, samme]) -> Place = had
-    ;   is_one_of(Last, [vær]) -> Place = said
+    ;   says(Last, Before, ha) -> Place = had
+    ;   ( is_one_of(Last, [vær]) ; says(Last, Before, vær) ) -> Place = said
     ;   is_one_of(Last, [i, under]) -> Place = inside
     ;   is_one_of(Last, [hvilke, mange, alle, noen, ingen]) -> Place = which
     ;   is_one_of(Last, [hvor]) -> Place = measure
@@ -74,6 +76,12 @@ place([Last|Before], Place) :-
     ;   needs_more(Last) -> Place = open
     ;   Place = whole
     ).
+
+%   A verb that is only "er" or "har". "Eier" is one after its subject.
+says(word(_, _, _, _, _, Readings), [Subject|_], Verb) :-
+    ( is_one_of(Subject, [hvem, hva, som]) ; \+ needs_more(Subject) ),
+    member(r(Stem, vb, pres, _), Readings),
+    frame(Stem, plain(active), [], plain(Verb, _)), !.
 
 needs_more(word(_, _, _, _, _, Readings)) :-
     member(r(_, Class, _, lexicon), Readings),

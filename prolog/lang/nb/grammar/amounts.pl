@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(nb_amounts, [amount//1, bounded_amount//2, counting_bound//1]).
+:- module(nb_amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1]).
 
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, sign//1, word//1]).
@@ -23,7 +23,7 @@ amount(Number) -->
     sense(number(Number)).
 amount(quantity(Number, Unit)) -->
     sense(number(Number)),
-    charge(2),
+    charge(unknown_unit),
     ( sense(noun(klasse(Unit), _, bare)) | sense(name(Unit, _, file, plain)) ).
 
 in_unit(Number, Unit) -->

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(nb_dates, [time_condition//2, time_period//1]).
+:- module(nb_dates, [time_condition//2, time_period//1, recently//1]).
 
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
@@ -68,12 +68,17 @@ time_period(month(Year, Month)) -->
     { fixed(calendar(år, Back), year(Year)) }.
 time_period(month_of(Month)) --> sense(month(Month)), \+ year(_).
 time_period(calendar(år, Back)) --> word(i), near_year(Back).
+time_period(calendar(år, 1)) --> word(ifjor).
 time_period(calendar(Unit, 0)) --> word(denne), calendar_unit(Unit).
 time_period(calendar(Unit, 1)) --> word(forrige), calendar_unit(Unit).
 time_period(last(Count, Unit)) -->
     maybe(one_of([den, det, de], _)), word(siste),
     ( duration(Count, Unit) | time_unit(Unit), { Count = 1 } ).
+time_period(Period) --> recently(Period).
 time_period(ago(Count, Unit)) --> word(for), duration(Count, Unit), word(siden).
+
+%!  recently(-Period)// is semidet.
+recently(last(7, dag)) --> word(nylig).
 
 day(date(Year, Month, Day)) --> sense(date(Year, Month, Day)).
 day(Date) -->
@@ -81,8 +86,8 @@ day(Date) -->
     ( sense(ordinal(Day)) | sense(number(Day)), { integer(Day) } ),
     sense(month(Month)),
     ( year(Year), { Date = date(Year, Month, Day) } | \+ year(_), { Date = day_of(Month, Day) } ).
-day(days_ago(0)) --> word(i), sense(unit(dag)).
-day(days_ago(1)) --> word(i), word(går).
+day(days_ago(0)) --> word(i), sense(unit(dag)) | word(idag).
+day(days_ago(1)) --> word(i), word(går) | word(igår).
 day(Date) --> word(i), word(morgen), { fixed(days_ago(-1), Date) }.
 day(days_ago(2)) --> word(i), word(forgårs).
 day(weekday(Day)) --> maybe(one_of([sist, forrige], _)), sense(weekday(Day)).

@@ -1,11 +1,13 @@
 :- encoding(utf8).
-:- module(nb_degrees, [comparison//1, comparative//2, measure_phrase//1, superlative//1]).
+:- module(nb_degrees,
+          [ comparison//1, comparative//2, measure_phrase//1, superlative//1, strict/2, latest//1, intensifier//0
+          ]).
 
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../common/terminals', [maybe//1, sense//1, word//1]).
+:- use_module('../../common/terminals', [maybe//1, sense//1, word//1, written//1, written_as//1]).
 :- use_module(amounts, [bounded_amount//2]).
+:- use_module(being, [event//1]).
 :- use_module(having, [standard//1]).
-:- use_module(predicates, [event//1]).
 
 /** <module> Comparatives, superlatives and measures
 */
@@ -29,6 +31,7 @@ comparative(Adjective, Direction) -->
     ( sense(degree(Adjective, komp)) | word(mer), sense(degree(Adjective, pos)) ),
     { scale(Adjective, _, Direction) -> true }.
 
+%!  strict(?Direction, ?Order) is nondet.
 strict(opp, over).
 strict(ned, under).
 inclusive(opp, minst).
@@ -44,7 +47,7 @@ measure_phrase(verdiav(skala(Adjective), Order, Standard)) -->
 %!  superlative(-Description)// is nondet.
 %   "størst", "nest eldste", "sist endret"
 superlative(Description) -->
-    ( word(nest), { Rank = nest } | { Rank = 1 } ),
+    ( word(nest), { Rank = nest } | maybe(written(aller)), { Rank = 1 } ),
     extreme(Direction, Measure),
     { Description = topp(Direction, Rank, Measure) }.
 
@@ -56,5 +59,10 @@ extreme(Direction, Attribute) -->
 extreme(opp, når) -->
     word(siste).
 
+%!  intensifier// is semidet.
+%   "helt (tom)"
+intensifier --> written_as([helt, fullstendig]).
+
+%!  latest(-Direction)// is semidet.
 latest(opp) --> word(sist).
 latest(ned) --> word(først).

@@ -1,18 +1,21 @@
 :- encoding(utf8).
-:- module(nb_having, [having//1, standard//1, equality//1, value//1]).
+:- module(nb_having, [having//1, standard//1, equality//1, value//1, known_noun//0]).
 
 :- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
 :- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3]).
-:- use_module('../../common/terminals', [charge//1, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1]).
+:- use_module('../../common/terminals',
+              [charge//1, charge_if//2, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1]).
 :- use_module(amounts, [amount//1, bounded_amount//2]).
 :- use_module(dates, [time_condition//2, time_period//1]).
 :- use_module(degrees, [comparative//2]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
 :- use_module(nouns, [nominal//3, noun//3]).
+:- use_module(riders, [case_order//2, caseless//0]).
 :- use_module(series, [series//2]).
+:- use_module(texts, [any_word//1, name_part//1, topic_words//1]).
 
 /** <module> What can follow "har" and "med": values and things
 */
@@ -25,9 +28,7 @@ having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en v
         series(listed_word, Standard), { Standard = eller(_, _), Order0 = lik }
     |   condition(Order0, Standard)
     ),
-    (   { Order0 == lik }, word('uten hensyn til store bokstaver'), { Order = omtrent }
-    |   { Order = Order0 }
-    ),
+    case_order(Order0, Order),
     { Form == bare -> true ; takes_values(Attribute) ; Standard = verdi(_) ; Order \== lik }.
 having(verdiav(Attribute, Order, Standard)) -->             % "over 5 MB minne", "3 år i alder"
     bounded_amount(Order, Standard),
@@ -59,16 +60,16 @@ having(topp(Direction, Rank, Measure)) -->                  % "høyest lønn", "
     ( word(nest), { Rank = nest } | { Rank = 1 } ),
     most(Direction, Measure).
 having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i navnet", "test først i navnet"
-    series(any_word, Text),
+    name_part(Text),
     ( word(Word), { memberchk(Word-Order, [først-først, sist-sist]) } | { Order = del } ),
     word(i),
     attribute_noun(Attribute, definite),
     { column(_, Attribute, text, _) ; Attribute == navn },
     maybe(word(sin)),
-    maybe(word('uten hensyn til store bokstaver')).
+    maybe(caseless).
 having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
     word(noe), word(om),
-    ( series(any_word, Text) | any_word(navn(_, First, _)), more_text(Words), { spelt_out([First|Words], Text) } ).
+    topic_words(Text).
 having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfatter"
     series(single_value, Value),
     word(som),
@@ -76,10 +77,10 @@ having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfat
 having(har(Phrase)) -->
     noun_phrase(_, Phrase),
     { \+ ( Phrase = en(klasse(Noun), _), takes_values(Noun) ) },
-    ( { Phrase == jeg } -> charge(3) ; [] ).
+    charge_if(Phrase == jeg, me_as_object).
 having(verdiav(mye, Order, Standard)) -->                  % "(har) over 5 MB"
     bounded_amount(Order, Standard),
-    charge(2).
+    charge(attribute_left_out).
 
 attribute_noun(Attribute, Form) -->
     noun(Class, _, Form),
@@ -112,7 +113,7 @@ condition(Order, Standard) -->
 
 %!  equality(-Order)// is nondet.
 equality(lik) --> word(lik), maybe(word(med)) | sign(=) | sign(:).
-equality(ulik) --> word(ulik) | word(forskjellig), word(fra).
+equality(ulik) --> word(ulik) | word(forskjellig), word(fra) | word(annen), word(enn).
 
 %!  value(-Standard)// is nondet.
 %   "SYMB", "41", "py eller c", "2. mars 1976"
@@ -128,6 +129,7 @@ list_goes_on -->
     ( sense(name(_, _, _, plain)) | sense(number(_)) ),
     ( separator | end ).
 
+%!  known_noun// is semidet.
 known_noun --> sense(noun(klasse(Word), _, _)), { word(Word, _) }.
 
 separator --> sign(',') | one_of([og, eller], _).
@@ -138,14 +140,7 @@ single_value(Name) --> name(plain, Name).
 single_value(Phrase) -->
     noun_phrase(_, Phrase),
     { Phrase = en(_, _) ; Phrase = antall(den(_), _) ; Phrase = pronomen(_) ; Phrase == jeg },
-    charge(1).
-
-more_text([Word|Words]) --> sense(text(Word)), charge(1), ( { Words = [] } | more_text(Words) ).
-
-spelt_out(Words, navn(Text, Text, quoted)) :- atomic_list_concat(Words, ' ', Text).
-
-%   As a text, a word that the net knows is no less likely than any other.
-any_word(Name) --> sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name).
+    charge(phrase_as_value).
 
 %   In "type bak eller størrelse over 1 MB", størrelse is no type.
 listed_word(Name) -->
@@ -157,8 +152,11 @@ listed_word(Name) -->
 standard(verdi(Value)) --> amount(Value).
 standard(verdi(time(Period))) --> time_period(Period).
 standard(som(Phrase)) -->
-    ( noun_phrases(_, Phrase) | possessor(Phrase), charge(1) ),
-    maybe(verb(_)).
+    ( noun_phrases(_, Phrase) | possessor(Phrase), charge(bare_possessor) ),
+    maybe(repeated_verb).
+
+%   "enn Ola har", "enn Pan gjør"
+repeated_verb --> verb(_) | written(gjør).
 
 more(Direction, Attribute) -->
     ( comparative(_, Direction) | word(mer), { Direction = opp } ),
@@ -180,7 +178,7 @@ most(Direction, Attribute) -->
 most(Direction, Measure) -->
     word(Word),
     { memberchk(Word-Direction, [flest-opp, færrest-ned, mest-opp, minst-ned]) },
-    ( { memberchk(Word, [mest, minst]) } -> charge(1) ; [] ),
+    charge_if(memberchk(Word, [mest, minst]), mest_for_flest),
     maybe(word(antall)),
     counted(Measure).
 
@@ -192,4 +190,4 @@ general_scale(Adjective, Attribute) :-
     \+ ( link(_, Attribute, Value, _, _) -> atom(Value) ), !.
 
 counted(antall(Description)) -->
-    nominal(0, form(_, bare), Description).
+    nominal(none, form(_, bare), Description).

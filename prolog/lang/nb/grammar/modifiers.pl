@@ -1,21 +1,22 @@
 :- encoding(utf8).
-:- module(nb_modifiers, [modifiers//3, modifier//2, place//1]).
+:- module(nb_modifiers, [modifiers//3, modifier//2]).
 
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
-:- use_module('../../../net/schema', [column/4, file_source/1, source/1]).
+:- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../../terms/trees', [conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
+:- use_module('../../../terms/trees',
+              [adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
 :- use_module('../../common/terminals',
-              [charge//1, maybe//1, one_of//2, remembered//3, sense//1, sign//1, verb//1, word//1]).
+              [charge//1, charge_if//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1, written//1]).
+:- use_module(being, [short_predicate//2]).
 :- use_module(dates, [time_period//1]).
-:- use_module(degrees, [superlative//1]).
-:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
+:- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(predicates,
-              [adverbial/3, adverbs//1, complements//3, event//1, gap//3, short_predicate//2, verb_phrases//2]).
+:- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
+:- use_module(riders, [rider//2]).
 :- use_module(series, [series//2]).
+:- use_module(verbs, [nexus//4, odd_subject//1]).
 
 /** <module> What may follow a noun: clauses, owners, places and orderings
 */
@@ -55,19 +56,18 @@ modifier(Head, Description) -->
 postmodifier(Head, Description) -->
     maybe(sign(',')),
     series(relative_clause(Head), Tree),
-    % not an owner
-    { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },
+    { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },    % no owner
     maybe(sign(',')).
 postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),
     { description(Tree, Description) }.
 postmodifier(Head, Description) -->
-    ( maybe(sign(',')), word(men), charge(1) | [] ),
-    ( word(ikke), charge(1), { Description = ikke(Short) } | { Description = Short } ),
+    ( maybe(sign(',')), word(men), charge(short_predicate_with_adverb) | [] ),
+    ( word(ikke), charge(short_predicate_with_adverb), { Description = ikke(Short) } | { Description = Short } ),
     short_predicate(Head, Short).
 postmodifier(Head, Description) -->
     one_of([til, av, fra, på, for, hos, blant], Preposition),
-    ( { Preposition == for, source(Head) } -> charge(1) ; [] ),
+    charge_if(( Preposition == for, source(Head) ), for_as_owner),
     particular(_, Phrase),
     {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
         ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
@@ -78,62 +78,33 @@ postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer
     { Head \== ting },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
-postmodifier(_, topp(Direction, alle, Measure)) -->                     % "sortert etter størrelse, minst først"
-    maybe(sign(',')),
-    (   word(sortert), word(etter), ( noun(klasse(Attribute), _, _) | event(Attribute) ),
-        { Attribute == dato, file_source(_) -> Measure = når ; Measure = Attribute },
-        (   { Direction = opp }
-        |   first_in_order(Way, Scale), { direction_on(Measure, Scale, Way, Direction) }
-        )
-    |   word(sortert), first_in_order(Direction, Measure)
-    |   first_in_order(Direction, Measure), charge(1)
-    ).
-postmodifier(_, ikke(Description)) -->
-    maybe(sign(',')),
-    ( word(utenom) | word(men), word(ikke), charge(2) ),
-    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),
-    maybe(sign(',')).
-
-first_in_order(Direction, skala(Adjective)) -->
-    maybe(sign(',')), maybe(word(med)), maybe(one_of([den, de], _)),
-    superlative(topp(Direction, 1, skala(Adjective))),
-    word(først).
-
-%   "nyest" is the least alder, but the latest dato.
-direction_on(Measure, skala(Adjective), Way, Direction) :-
-    ( Measure == når -> Attribute = dato ; Attribute = Measure ),
-    ( scale(Adjective, Attribute, Found) -> Direction = Found ; Direction = Way ).
+postmodifier(Head, Description) -->
+    rider(Head, Description).
 
 relative_clause(Head, Description) -->
     word(som),
     verb_phrases(Head, Description).
-relative_clause(_, Description) -->                                 % "som Ida har", "jeg har"
-    ( word(som) | charge(1) ),
-    noun_phrase(_, Subject),
-    adverbs(Before), verb(Verb), adverbs(After),
-    gap(Verb, Subject, Having),
-    { append(Before, After, Adverbs), adverbial(Adverbs, Having, Description) }.
+relative_clause(Head, Description) -->                              % "som Ida har", "jeg har endret i dag"
+    ( word(som) | charge(relative_without_som) ),
+    nexus(straight, relative_subject(Subject), Adverbs, Verb),
+    with_object_gap(Verb, Subject, thing(Head), Said),
+    { adverbial(Adverbs, Said, Description) }.
+relative_clause(_, Description) -->                                 % "der det står melk", "der Ola bor"
+    one_of([der, hvor], _),
+    nexus(straight, relative_subject(Subject), Adverbs, Verb),
+    with_object_gap(Verb, Subject, place(_), Said),
+    { adverbial(Adverbs, Said, Description) }.
+relative_clause(_, har(antall(en, både(klasse(Attribute), Said)))) -->      % "der navnet begynner med test"
+    one_of([der, hvor], _),
+    noun(klasse(Attribute), sg, definite),
+    verb_phrases(Attribute, Said).
+
+relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).
 
 with_or_without(Head, Description) -->
-    word(med),
+    ( word(med) | word(ved), \+ \+ written(navn) ),
     complements(ha, Head, Description).
 with_or_without(Head, Description) -->
     word(uten),
     complements(ha, Head, Having),
     { neither(Having, Description) }.
-
-%!  place(-Description)// is nondet.
-%   "i bilder", "under /etc", "direkte i dokumenter", "her"
-place(Description) -->
-    ( word(direkte), { Description = direkte_i(Place) } | { Description = i(Place) } ),
-    (   word(her), { Place = pronomen(her) }
-    |   word(der), { Place = pronomen(der) }
-    |   one_of([i, under], _), series(location, Place)
-    ).
-place(ikke(i(Place))) --> word(utenfor), series(location, Place).
-
-location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
-location(navn('.', '.', file)) --> sign('.').
-location(Place) -->
-    noun_phrase(_, Place),
-    ( { Place = antall(ubest(_), klasse(_)) } -> charge(1) ; [] ).

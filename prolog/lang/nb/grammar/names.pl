@@ -2,7 +2,8 @@
 :- module(nb_names, [name//2]).
 
 :- use_module('../../../net/net', [name_word/1, spelling/2]).
-:- use_module('../../common/terminals', [charge//1, one_of//2, sense//1]).
+:- use_module('../../common/prices', [price/2]).
+:- use_module('../../common/terminals', [charge_if//2, one_of//2, pay//1, sense//1]).
 
 /** <module> Names of one word or several
 */
@@ -13,7 +14,7 @@
 name(Case, navn(Key, Text, Style)) -->
     sense(name(Key, Text, Style, Case)),
     { Style \== part },
-    ( { name_word(Key), \+ spelling(Key, _) } -> charge(2) ; [] ).
+    charge_if(( name_word(Key), \+ spelling(Key, _) ), part_of_a_known_name).
 name(Case, navn(Key, Text, Style)) -->
     sense(name(FirstKey, FirstText, Style, plain)),
     { Style \== quoted },
@@ -24,7 +25,7 @@ name(Case, navn(Key, Text, Style)) -->
     (   { spelling(Key, _) }
     ->  []
     ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) },
-        charge(Cost)
+        pay(Cost)
     ).
 
 name_words(Case, Room, [Link|Keys], [Link|Texts], [link|Styles]) -->      % "Mo i Rana"
@@ -41,10 +42,13 @@ name_words(Case, Room, [Key|Keys], [Text|Texts], [Style|Styles]) -->
 joins_known_names(Keys, Styles) :- memberchk(link, Styles), member(Key, Keys), spelling(Key, _), !.
 
 joining_price(First, Style, Cost0, Cost) :-
-    (   Style == proper -> Price = 1
-    ;   memberchk(Style, [initial, number]) -> Price = 1
-    ;   Style == plain -> ( First == plain -> Price = 2 ; Price = 4 )
-    ;   Style == link -> memberchk(First, [proper, initial]), Price = 2
-    ;   Style == file -> Price = 3
-    ),
-    Cost is Cost0 + Price.
+    once(joined_word(Style, First, Price)),
+    price(Price, More),
+    Cost is Cost0 + More.
+
+%   joined_word(+Style, +StyleOfTheFirstWord, -Price)
+joined_word(Style, _, capital_in_a_name) :- memberchk(Style, [proper, initial, number]).
+joined_word(plain, plain, small_word_in_a_small_name).
+joined_word(plain, _, small_word_in_a_name).
+joined_word(link, First, link_in_a_name) :- memberchk(First, [proper, initial]).
+joined_word(file, _, file_name_in_a_name).

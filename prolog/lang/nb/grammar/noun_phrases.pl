@@ -2,13 +2,15 @@
 :- module(nb_noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, trait/2, tree_source/1]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, owned/3, ranks/1, with_count/3]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1]).
+:- use_module('../../common/terminals',
+              [charge//1, charge_if//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1, written//1]).
 :- use_module(amounts, [counting_bound//1]).
-:- use_module(modifiers, [modifier//2, modifiers//3, place//1]).
+:- use_module(modifiers, [modifier//2, modifiers//3]).
 :- use_module(names, [name//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
+:- use_module(riders, [place//1]).
 :- use_module(series, [series//2]).
 
 /** <module> Noun phrases
@@ -24,10 +26,13 @@ noun_phrases(Number, Phrase) -->
     series(numbered_phrase, Tree),
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
     { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
-    (   { append(_, [antall(_, både(_, Last)), Next|_], Members), Last \= klasse(_), Next \= antall(_, _) }
-    ->  charge(2)                               % in "filer med type bak eller tmp", tmp is a type
-    ;   []
-    ).
+    charge_if(value_as_phrase(Members), value_as_new_phrase).
+
+%   In "filer med type bak eller tmp", tmp is a type.
+value_as_phrase(Members) :-
+    append(_, [antall(_, både(_, Last)), Next|_], Members),
+    Last \= klasse(_),
+    Next \= antall(_, _).
 
 numbered_phrase(Number-Phrase) --> noun_phrase(Number, Phrase).
 
@@ -47,12 +52,14 @@ particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
 particular(Number, Phrase) --> noun_phrases(Number, Phrase).
 particular(sg, Name) -->                                    % "handlelisten min"
     { file_source(_) },
-    name(plain, Name), word(min), charge(1).
+    name(plain, Name), word(min), charge(name_with_modifier).
 particular(_, funnet(Name, Place)) -->
     { file_source(_) },
-    charge(1),
+    charge(name_with_modifier),
     simple_phrase(_, Name),
-    { Name = navn(_, _, Style), memberchk(Style, [file, quoted]) ; Name = en(klasse(Class), _), tree_source(Class) },
+    {   Name = navn(_, _, Style), memberchk(Style, [file, quoted, variable])
+    ;   Name = en(klasse(Class), _), tree_source(Class)
+    },
     place(Place).
 
 %!  noun_phrase(-Number, -Phrase)// is nondet.
@@ -71,7 +78,7 @@ owner_of(Number-Phrase, Number, Phrase) --> [].
 owner_of(_-Owner, Number, Phrase) -->
     { Owner \= pronomen(_), Owner \== jeg },
     word(sin),
-    ( { Owner = antall(_, Description), Description \= klasse(_) } -> charge(1) ; [] ),
+    charge_if(( Owner = antall(_, Description), Description \= klasse(_) ), long_owner_with_sin),
     possessed(Owner, Number, Phrase).
 
 possessed(Owner, Number, Phrase) -->
@@ -110,22 +117,23 @@ simple_phrase(Number, Phrase) -->
     maybe(word(hele)),
     noun(Class, Number0, Form),
     { Form \= genitive(_), Class \= total(_, _) },
-    ( { Class = klasse(Word), \+ word(Word, _) } -> charge(4) ; [] ),      % in "Jan Magnus", Jan is no class
+    charge_if(( Class = klasse(Word), \+ word(Word, _) ), new_class_before_a_name),
     (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
     |   { Number0-Form == pl-definite },
         series(name(plain), Names),
         { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
     ).
 simple_phrase(Number, antall(Quantifier, Description)) -->
-    nominal(1, form(Number, Form), Description),
+    nominal(og_in_a_bare_phrase, form(Number, Form), Description),
     bare_quantifier(Form, Number, Description, Quantifier).
 simple_phrase(Number, Phrase) -->
     determiner(Quantifier0, Number, Count),
     determined(Quantifier0, Number, Quantifier, Description0),
     { ranked(Count, Description0, Description), Phrase = antall(Quantifier, Description) }.
-simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer"
+simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer", "topp 5 filer etter størrelse"
+    maybe(written(topp)),
     sense(number(Count)),
-    nominal(1, _, Description0),
+    nominal(og_in_a_bare_phrase, _, Description0),
     { with_count(Count, Description0, Description) }.
 simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn meg"
     maybe(one_of([en, noen], _)), word(annen),
@@ -138,6 +146,12 @@ simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
 simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
     noun(slag(First, Folder), sg, definite),
     { folder_source(Folder), member(Ending, ['', r, er, e]), atom_concat(First, Ending, Name) }.
+simple_phrase(sg, Phrase) -->                               % "pid 1", "uid 0"
+    noun(klasse(Column), sg, bare),
+    { role(Source, Role, Column), memberchk(Role, [key, number]), Column \== nummer },
+    sense(number(Number)),
+    charge(number_as_name),
+    { Phrase = antall(den(sg), både(klasse(Source), verdiav(Column, lik, verdi(Number)))) }.
 simple_phrase(Number, antall(bare, lik(Phrase))) -->
     word(bare),
     noun_phrases(Number, Phrase),
@@ -153,7 +167,7 @@ apposition(klasse(Class), navn(Key, Text, plain)) -->                           
     { trait(Class, word_names) },
     sense(text(Text)),
     { downcase_atom(Text, Key) },
-    charge(2).
+    charge(any_word_as_name).
 
 classed(navn(Key, Text, Style), Class, en(Class, navn(Key, Text, Style))) :- !.
 classed(Names, Class, Phrase) :-
@@ -163,23 +177,29 @@ classed(Names, Class, Phrase) :-
     Phrase =.. [Conjunction, First, Second].
 
 bare_quantifier(bare, Number, Description, Quantifier) -->
-    { ranks(Description) ; Description = detil(_, _), Number == sg } -> { Quantifier = den(Number) }
-    ; { Quantifier = ubest(Number) }.
+    { only_one(Number, Description) -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
 bare_quantifier(definite, Number, Description, den(Number)) -->
     { \+ ( Number == sg, Description = slag(_, Folder), folder_source(Folder) ) },
     (   { Number == sg, Description = klasse(Word) }
-    ->  ( { \+ word(Word, _) } -> charge(2) ; { tree_source(Word) } -> charge(1) ; [] )
+    ->  charge_if(\+ word(Word, _), new_definite_noun), charge_if(tree_source(Word), bare_definite_entry)
     ;   []
     ).
+
+%   "største fil", "eier av X", "vertsnavn"
+only_one(_, Description) :- ranks(Description), !.
+only_one(Number, Description) :-
+    Number == sg,
+    ( Description = detil(_, _) ; Description = part(Whole, _), whole_source(Whole) ), !.
 
 pronoun(sg, jeg) --> word(jeg).
 pronoun(Number, pronomen(Pronoun)) -->
     word(Word),
-    { memberchk(Word-Number-Pronoun-Cost,
-                [han-sg-han-0, hun-sg-hun-0, den-sg-den-0, denne-sg-den-0, det-sg-den-4, de-pl-de-1, dem-pl-de-0,
-                 disse-pl-de-0, begge-pl-de-0, seg-_-sin-0])
+    { memberchk(Word-Number-Pronoun,
+                [han-sg-han, hun-sg-hun, den-sg-den, denne-sg-den, det-sg-den, de-pl-de, dem-pl-de, disse-pl-de,
+                 begge-pl-de, seg-_-sin])
     },
-    charge(Cost).
+    charge_if(Word == det, det_as_pronoun),
+    charge_if(Word == de, de_as_pronoun).
 
 ranked(Count, Description0, Description) :-
     ( nonvar(Count), with_count(Count, Description0, Counted) -> Description = Counted ; Description = Description0 ).
@@ -201,14 +221,14 @@ determiner(Quantifier, Number, Count) -->
     ( { Number == pl }, sense(number(Count)) | [] ).
 
 determined(Quantifier0, Number, Quantifier, Description) -->
-    { Quantifier0 == en -> Joining = 2 ; Joining = 0 },
+    { Quantifier0 == en -> Joining = og_after_en ; Joining = none },
     nominal(Joining, form(Found, Form), Description),
-    ( { Found = Number } -> [] ; charge(1) ),
-    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(1), charge(Joining) ; [] ),
+    ( { Found = Number } -> [] ; charge(determiner_disagrees) ),
+    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(determiner_disagrees), charge(Joining) ; [] ),
     { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
 determined(en, sg, en, egenskap(Property)) -->              % "en voksen"
     sense(adjective(Property, pos)),
-    charge(2).
+    charge(adjective_as_noun).
 determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"
     { \+ definite_after(Quantifier0) ; Quantifier0 == alle },
     (   word(av), noun_phrases(_, Phrase)
@@ -221,9 +241,11 @@ determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "al
     files_called(Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
     { Quantifier \== bare },
-    ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(2) ; [] ),
+    ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
     modifiers(ting, ting, Description),
-    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) }, charge(1) ).
+    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) },
+      charge(noun_left_out)
+    ).
 
 %!  files_called(-Description)// is nondet.
 %   A file's name used as a common noun.
@@ -231,7 +253,7 @@ files_called(Description) -->
     { file_source(File) },
     sense(name(Key, Text, Style, plain)),
     { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
-    charge(2),
+    charge(name_as_noun),
     modifiers(File, både(klasse(File), verdiav(navn, lik, navn(Key, Text, Style))), Description).
 
 definite_after(den(_)).

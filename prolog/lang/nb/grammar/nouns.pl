@@ -2,8 +2,9 @@
 :- module(nb_nouns, [nominal//3, kernel//3, noun//3]).
 
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, owned/3]).
-:- use_module('../../common/terminals', [charge//1, one_of//2, sense//1, sign//1, word//1]).
-:- use_module(degrees, [measure_phrase//1, superlative//1]).
+:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module(dates, [recently//1]).
+:- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
 :- use_module(modifiers, [modifiers//3]).
 :- use_module(noun_phrases, [possessive//1]).
 :- use_module(predicates, [fits//2]).
@@ -26,9 +27,9 @@ kernels(Joining, Form, Head, Description) -->
     kernel(First, FirstHead, Kernel),
     more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Description).
 kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
-    ( sense(half(First)) | sense(name(_, First, _, plain)), charge(1) ),
+    ( sense(half(First)) | sense(name(_, First, _, plain)), charge(half_without_hyphen) ),
     ( one_of([og, eller], _) | sign(',') ),
-    kernels(9, Form, Head, Others),
+    kernels(never, Form, Head, Others),
     { Others = slag(_, _) ; Others = eller(slag(_, _), _) }.
 
 more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
@@ -45,7 +46,7 @@ kernel(form(Number, Form), Head, Description) -->
         { class_word(Class, Head), append(Qualities, [Class], Parts) },
         fitting(Qualities, Head)
     |   { Qualities \== [], Last = pl, Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
-        charge(2)
+        charge(adjective_as_noun)
     ),
     { conjoined(Parts, Description) }.
 
@@ -60,8 +61,9 @@ attributives([Quality|Qualities], Form) -->
     attributives(Qualities, Form),
     { Qualities == [] -> Form = Own ; true }.
 
-attributive(egenskap(Property), Form) --> sense(adjective(Property, Form)).
-attributive(ikke(egenskap(Property)), Form) --> word(ikke), sense(adjective(Property, Form)), charge(2).
+attributive(verdiav(Event, lik, verdi(time(Period))), Form) --> recently(Period), sense(adjective(Event, Form)).
+attributive(egenskap(Property), Form) --> maybe(intensifier), sense(adjective(Property, Form)).
+attributive(ikke(egenskap(Property)), Form) --> word(ikke), sense(adjective(Property, Form)), charge(ikke_before_adjective).
 attributive(Superlative, _) --> superlative(Superlative).
 attributive(Measure, _) --> measure_phrase(Measure).
 

@@ -1,25 +1,24 @@
 :- encoding(utf8).
 :- module(nb_predicates,
-          [ complements//3, verb_phrases//3, verb_phrases//2, adverbs//1, predication//5, adverbial/3, fits//2,
-            short_predicate//2, event//1, gap//3
+          [ complements//3, verb_phrases//3, verb_phrases//2, predication//5, fits//2, with_object_gap//4, further//3
           ]).
 
-:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/relevance', [plausible/2]).
-:- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
-:- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../../terms/trees', [class_word/2, description/2, neither/2, parts//0, ranks/1]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1]).
-:- use_module(amounts, [bounded_amount//2]).
-:- use_module(dates, [time_condition//2]).
-:- use_module(degrees, [comparison//1, measure_phrase//1, superlative//1]).
-:- use_module(having, [equality//1, having//1, standard//1, value//1]).
-:- use_module(modifiers, [modifier//2, place//1]).
-:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
+:- use_module('../../../net/schema', [column/4, source/1, trait/2]).
+:- use_module('../../../terms/trees', [adverbial/3, description/2, ranks/1]).
+:- use_module('../../common/frame_meaning', [of_the_gap/4]).
+:- use_module('../../common/terminals', [charge//1, charge_if//2, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module(being, [being//3]).
+:- use_module(having, [having//1]).
+:- use_module(modifiers, [modifier//2]).
+:- use_module(noun_phrases, [noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
+:- use_module(roles, [filled//5]).
 :- use_module(series, [series//2]).
+:- use_module(verbs, [adverbs//1, is_phrase/1, nexus//4, no_subject//1]).
 
-/** <module> What is said of something: VÆRE and HA
+/** <module> What is said of something
 
 Head is the noun that a predicate is said of, or `ting`. The net uses it to make
 a predicate that means nothing for that noun dearer.
@@ -36,37 +35,27 @@ verb_phrases(Head, Number, Description) -->
     { description(Tree, Description) }.
 
 verb_phrase(Head, Number, Description) -->
-    adverbs(Before),
-    verb(Verb),
-    predication(Verb, Before, Head, Number, Description).
+    nexus(straight, no_subject(_), Adverbs, Verb),
+    predication(Verb, Adverbs, Head, Number, Description).
 verb_phrase(Head, Number, Description) -->
     sign('('), verb_phrases(Head, Number, Description), sign(')').
 
 %!  predication(+Verb, +Adverbs, +Head, ?Number, -Description)// is nondet.
 %   All that follows the verb, and in a question the subject.
-predication(Verb, Before, Head, Number, Description) -->
-    adverbs(After),
+predication(core(Verb), Adverbs, Head, Number, Description) -->
     series(complement(Verb, Head, Number), Tree),
-    { append(Before, After, Adverbs),
-      (   Tree = og(First, Rest), memberchk(ikke, Adverbs)      % "ikke tom og skjult": only the first is denied
-      ->  adverbial(Adverbs, First, Denied),
-          description(og(Denied, Rest), Whole)
-      ;   description(Tree, Said),
-          adverbial(Adverbs, Said, Whole)
-      )
+    {   Tree = og(First, Rest), memberchk(ikke, Adverbs)        % "ikke tom og skjult": only the first is denied
+    ->  adverbial(Adverbs, First, Denied),
+        description(og(Denied, Rest), Whole)
+    ;   description(Tree, Said),
+        adverbial(Adverbs, Said, Whole)
     },
     further(Head, Whole, Description).
-
-%!  adverbs(-Adverbs)// is multi.
-adverbs([]) --> [].
-adverbs([ikke]) --> maybe(word(heller)), word(ikke).
-adverbs([også]) --> word(også).
-
-%!  adverbial(+Adverbs, +Description0, -Description) is det.
-adverbial([], Description, Description).
-adverbial([Adverb|Adverbs], Description0, Description) :-
-    adverbial(Adverbs, Description0, Inner),
-    Description =.. [Adverb, Inner].
+predication(frames(Stem, Use), Adverbs, Head, _, Description) -->
+    with_object_gap(frames(Stem, Use), absent, thing(Head), Said),
+    fits(Head, Said),
+    { adverbial(Adverbs, Said, Whole) },
+    further(Head, Whole, Description).
 
 %!  complements(+Verb, +Head, -Description)// is nondet.
 complements(Verb, Head, Description) -->
@@ -75,7 +64,7 @@ complements(Verb, Head, Description) -->
 
 complement(Verb, Head, Number, Description) -->
     adverbs(Adverbs),
-    ( { Adverbs == [] } -> [] ; charge(1) ),
+    charge_if(Adverbs \== [], adverb_in_a_series),
     (   { Verb == vær }, being(Head, Number, Said)
     |   { Verb == ha }, having(Said)
     ),
@@ -83,122 +72,57 @@ complement(Verb, Head, Number, Description) -->
     ( word(også), { Also = [også|Adverbs] } | { Also = Adverbs } ),
     { adverbial(Also, Said, Description) }.
 
+%!  further(+Head, +Description0, -Description)// is multi.
 %   "er størst i logg", "er endret i går i dokumenter"
 further(_, Description, Description) --> [].
 further(Head, First, både(First, Second)) -->
-    charge(1),
+    charge(modifier_after_the_verb),
     (   modifier(Head, Second), { Second \= has_av(_) },
-        ( { Second = i(_), ends_in_a_new_name(First) } -> charge(3) ; [] )      % "i Mo i Rana"
+        charge_if(( Second = i(_), ends_in_a_new_name(First) ), place_after_a_new_name)
     |   one_of([av, blant], _), { ranks(First) }, noun_phrases(_, Among), { Second = lik(Among) }
-    |   word(på), { source(Head) }, noun_phrases(_, Place), { Second = på(Place) }
+    |   word(på), { on_a_host(Head) }, noun_phrases(_, Place), { Second = på(Place) }
     ).
+
+%   With several hosts, each of the machine's things is on one of them.
+on_a_host(Head) :- source(Head), !.
+on_a_host(ting) :- column(_, Host, ref(Host), _), trait(Host, default(every)), !.
 
 ends_in_a_new_name(navn(Key, _, proper)) :- !, \+ spelling(Key, _).
 ends_in_a_new_name(Tree) :- compound(Tree), functor(Tree, _, Last), arg(Last, Tree, Part), ends_in_a_new_name(Part).
 
 %!  fits(+Head, +Description)// is semidet.
 fits(Head, Description) -->
-    { plausible(Head, Description) } -> [] ; charge(1).
+    charge_if(\+ plausible(Head, Description), implausible).
 
-being(_, Number, egenskap(Property)) -->
-    sense(adjective(Property, Form)),
-    ( { permission(Property) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
-    ( { Number == pl, Form \== pl ; Number == sg, Form == pl } -> charge(2) ; [] ).
-being(Head, _, Description) -->
-    short_predicate(Head, Description).
-being(_, _, Superlative) -->
-    superlative(Superlative).
-being(_, _, verdiav(selv, Order, Standard)) -->                     % "er over 1 GB", "er 29"
-    ( bounded_amount(Order, Standard) | time_condition(Order, Standard) ).
-being(_, _, verdiav(selv, Order, Standard)) -->
-    equality(Order),
-    value(Standard).
-being(_, Number, Description) -->
-    noun_phrase(Found, Phrase),
-    ( { Found \= Number, Phrase \= antall(ubest(sg), _) } -> charge(2) ; [] ),
-    predicative(Phrase, Description).
-being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
-    (   possessor(Owner), maybe(word(egen)), charge(1)
-    |   noun_phrase(_, Owner), word(sin)
-    |   word(til), noun_phrases(_, Owner)
-    ).
-being(_, _, på(Phrase)) -->
-    word(på), noun_phrases(_, Phrase).
-being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
-    one_of([fra, av, hos, ved, for, om], Preposition),
-    noun_phrases(_, Phrase).
-being(Head, _, Description) -->
-    word(Word),
-    (   { Word == med }, complements(ha, Head, Description)
-    |   { Word == uten }, complements(ha, Head, Having), { neither(Having, Description) }
-    ).
+%!  with_object_gap(+Verb, +Subject, +Gap, -Description)// is nondet.
+%   What is left of a clause when one of its parts has moved to the front, as a description of that part:
+%   "(bøker som Ida) har", "(mappen som filen) er i", "(hvem er Kari) gift med". Gaps are as in roles.pl.
+with_object_gap(frames(Stem, Use), Subject, Gap, Description) -->
+    filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers),
+    { ( Gap = thing(Head) ; Gap = after(_, Head) ; Head = ting ) -> of_the_gap(Meaning, Fillers, Head, Description) }.
+with_object_gap(core(Verb), Subject, Gap, Description) -->
+    { is_phrase(Subject) },
+    core_gap(Gap, Verb, Subject, Description).
 
-predicative(antall(en, Description), Description) --> !.
-predicative(antall(noen, Description), Description) --> !, { Description \== ting }.
-predicative(antall(ubest(Number), Description), Description) --> !,
-    { \+ ( Description = klasse(Word), word(Word, egenskap), \+ word(Word, klasse) ) },
-    ( { Number == sg } -> charge(1) ; [] ).
-predicative(antall(ingen, Description), ikke(Description)) --> !, { Description \== ting }.
-predicative(antall(den(_), Description), Description) -->            % "er den største"
-    { ranks(Description), \+ ( parts(Description, Parts), member(Part, Parts), class_word(Part, _) ) }, !.
-predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,
-    { Quantifier = den(_) ; Quantifier = denne(_) },
-    ( { Description = klasse(_) } -> charge(1) ; [] ).
-predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !.
-predicative(Phrase, lik(Phrase)) --> charge(1).
+core_gap(thing(_), ha, Subject, has_av(Subject)) --> [].
+core_gap(thing(_), vær, Subject, Description) -->
+    predicate_before(Words),
+    one_of([i, under, på, med, for, til, av, om, fra, hos, ved], Preposition),
+    { stranded(Words, Preposition, Subject, Description) }.
+core_gap(after(Preposition, _), vær, Subject, Description) -->
+    predicate_before(Words),
+    { stranded(Words, Preposition, Subject, Description) }.
+core_gap(place(ting), vær, Subject, rommer(Subject)) --> [].
 
-%!  short_predicate(+Head, -Description)// is nondet.
-%   A predicate that may also follow a noun directly: "større enn 5 MB", "i logg", "endret i går".
-short_predicate(_, Place) -->
-    place(Place).
-short_predicate(_, Comparison) -->
-    comparison(Comparison).
-short_predicate(_, Measure) -->
-    measure_phrase(Measure).
-short_predicate(_, verdiav(selv, Order, Standard)) -->              % "på over 5 MB", "over 5 MB"
-    ( word(på), bounded_amount(Order, Standard) | bounded_amount(Order, Standard), { Order \== lik }, charge(1) ).
-short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "i samme mappe som X"
-    one_of([i, på, av, fra], _), maybe(word(den)), word(samme),
-    noun(klasse(Attribute), _, _),
-    ( word(som), standard(Standard) | { Standard = hverandre } ).
-short_predicate(_, har(antall(ubest(sg), klasse(Attribute)))) -->   % "født på en dato"
-    event(Attribute), word(på), word(en), sense(noun(klasse(dato), sg, bare)).
-short_predicate(_, verdiav(Attribute, Order, Standard)) -->         % "født 2. mars", "endret etter tom.txt"
-    maybe(word(sist)),
-    event(Attribute),
-    (   time_condition(Order, Standard)
-    |   word(Word), { memberchk(Word-Order, [før-under, etter-over]) }, noun_phrase(_, Other), { Standard = som(Other) }
-    ).
-short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "av typen pdf"
-    word(av),
-    noun(klasse(Attribute), _, _),
-    { word(Attribute, attributt), \+ source(Attribute) },
-    value(Standard).
-short_predicate(_, relasjon(Relation, Phrase)) -->                  % "gift med Kari", "skrivbar for alle"
-    sense(adjective(Adjective, _)),
-    one_of([med, i, på, for, til, av, om, fra], Preposition),
-    { atomic_list_concat([Adjective, Preposition], ' ', Relation) },
-    (   { reported(_, Adjective, _) } -> { memberchk(Preposition, [for, av]) }
-    ;   { memberchk(Preposition, [i, på]), scale(Adjective, _, _) } -> charge(2)       % "stor i Oslo"
-    ;   []
-    ),
-    ( word(annen), { Phrase = antall(andre, ting) } | noun_phrases(_, Phrase) ).
+predicate_before(nothing) --> [].
+predicate_before(adjective(Adjective)) --> sense(adjective(Adjective, _)).
+predicate_before(noun(Noun)) --> maybe(word(en)), noun(klasse(Noun), _, _).
 
-%!  event(-Attribute)// is nondet.
-%   A participle that a date may follow: "født", "endret".
-event(Attribute) --> sense(adjective(Attribute, _)).
-
-%!  gap(+Verb, +Subject, -Description)// is nondet.
-%   What is left of a clause whose object has moved to the front:
-%   "(bøker som Ida) har", "(mappen som filen) er i", "(hvem er Kari) gift med".
-gap(ha, Subject, has_av(Subject)) --> [].
-gap(vær, Subject, rommer(Subject)) --> one_of([i, under, på], _).
-gap(vær, Subject, relasjon_fra(Relation, Subject)) -->
-    (   sense(adjective(Adjective, _)), one_of([med, i, på, for, til, av, om, fra], Preposition),
-        { atomic_list_concat([Adjective, Preposition], ' ', Relation) }
-    |   one_of([fra, av, hos, ved], Relation)
-    ).
-gap(vær, Subject, verdiav(Noun, lik, Subject)) -->                  % "(hvem er Per) far til"
-    maybe(word(en)),
-    noun(klasse(Noun), _, _),
-    one_of([til, av, for, i], _).
+stranded(nothing, Preposition, Subject, rommer(Subject)) :- memberchk(Preposition, [i, under, på]).
+stranded(nothing, Preposition, Subject, relasjon_fra(Preposition, Subject)) :-
+    memberchk(Preposition, [fra, av, hos, ved]).
+stranded(adjective(Adjective), Preposition, Subject, relasjon_fra(Relation, Subject)) :-
+    \+ memberchk(Preposition, [under, hos, ved]),
+    atomic_list_concat([Adjective, Preposition], ' ', Relation).
+stranded(noun(Noun), Preposition, Subject, verdiav(Noun, lik, Subject)) :-      % "(hvem er Per) far til"
+    memberchk(Preposition, [til, av, for, i]).

@@ -1,117 +1,144 @@
 :- encoding(utf8).
-:- module(nb_wh_questions, [wh_question//1, request//1]).
+:- module(nb_wh_questions, [wh_question//2, totalled//2, later_modifiers//3]).
 
-:- use_module('../../../net/net', [link/5, spelling/2]).
-:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
+:- use_module('../../../net/net', [link/5]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, several/2, source/1, user_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../../terms/trees', [head_words/2, members/3, parts//0, with_count/3]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1]).
+:- use_module('../../../terms/trees', [adverbial/3, conjoined/2, head_words/2, members/3, parts//0, with_count/3]).
+:- use_module('../../common/frame_meaning', [gap_value/4]).
+:- use_module('../../common/terminals',
+              [ charge//1, charge_if//2, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1,
+                written_as//1
+              ]).
+:- use_module(amount_questions, [amount_question//2]).
+:- use_module(being, [event//1]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
-:- use_module(names, [name//2]).
 :- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2]).
-:- use_module(nouns, [nominal//3, noun//3]).
-:- use_module(predicates, [adverbial/3, adverbs//1, event//1, gap//3, verb_phrases//2]).
+:- use_module(nouns, [kernel//3, nominal//3]).
+:- use_module(predicates, [verb_phrases//2, with_object_gap//4]).
+:- use_module(requests, [request//1]).
+:- use_module(roles, [filled//5]).
+:- use_module(verbs, [is_phrase/1, nexus//4, no_subject//1, subject//1]).
 
-/** <module> Questions with a question word, and bare noun phrases
+/** <module> Questions with a question word
+
+Order is `main`, or `embedded` for one that follows "vet du" or the like.
 */
 
-%!  wh_question(-Question)// is nondet.
-wh_question(Question) -->                               % "Hva er navnet til FILL?", "Hva er en katt?"
-    ( one_of([hva, hvem, hvilke], Word) | word(hvor), word(mye), { Word = mye } ),
-    verb(vær),
-    request(Request),
+%!  wh_question(+Order, -Question)// is nondet.
+wh_question(Order, Question) -->                        % "Hva er navnet til FILL?", "Hva er en katt?"
+    ( one_of([hva, hvem, hvilke], Word) | word(hvor), one_of([mye, mange], Word) ),
+    nexus(Order, request(Request), [], core(vær)),
     { what_is(Request, Word, Question) }.
-wh_question(Question) -->
+wh_question(Order, Question) -->
+    amount_question(Order, Asked),
+    totalled(Asked, Question).
+wh_question(Order, Question) -->                        % "Hvilke filer eier root?", "I hvilken by bor Ola?"
+    ( { Gap = thing(Head) } | word(Preposition), { preposition(Preposition), Gap = after(Preposition, Head) } ),
     wh_phrase(Kind, Number-Head, Class, Count),
-    asked(Number, Head, Description0),
+    asked(Order, Gap, Number, Description0),
     { \+ ( Class == hvem, parts(Description0, [has_av(_)|_]) ) },   % "Hvem har Pus?"
     { nonvar(Count) -> with_count(Count, Description0, Description) ; Description = Description0 },
-    { Asked =.. [Kind, Class, Description] },
+    { question(Kind, Class, Description, Asked) },
     totalled(Asked, Question).
-wh_question(hvilke(Class, rommer(Subject))) -->         % "I hvilken mappe er søknad.txt?"
-    one_of([i, under, på], _),
-    wh_phrase(hvilke, _, Class, _),
-    verb(vær), maybe(word(det)),
-    noun_phrases(_, Subject).
-wh_question(Question) -->                               % "Hvor stor er X?", "Hvor høy lønn har Ola?"
-    word(hvor),
-    (   sense(degree(Adjective, pos)), ( verb(vær), particular(_, Owner) | { Owner = pronomen(den) } ),
-        { Attribute = skala(Adjective) }
-    |   ( sense(degree(_, pos)) | word(mye) ),
-        noun(klasse(Attribute), _, bare),
-        verb(ha),
-        noun_phrases(_, Owner),
-        charge(1)
-    ),
-    totalled(hva(antall(den(sg), detil(Attribute, Owner))), Question).
-wh_question(hva(antall(den(Number), detil(Attribute, Owner)))) -->  % "Når er fødselsdatoen til Eirik?"
-    word(når), verb(vær),
-    noun_phrase(_, antall(den(Number), detil(Attribute, Owner))),
-    { once(( link(_, Attribute, time(_), _, _) ; scale(_, Attribute, ned) ; column(_, Attribute, time, _) )) }.
-wh_question(hva(antall(den(sg), detil(Attribute, Owner)))) -->      % "Når er Halvard født?"
+wh_question(Order, hvilke(hvem, har(antall(en, både(Class, Said))))) -->        % "Hvem sin bok er Pan?"
+    word(hvem), word(sin),
+    kernel(_, Head, Class),
+    ( { Order == embedded } -> maybe(word(som)) ; [] ),
+    verb_phrases(Head, Said).
+wh_question(Order, Question) -->
     word(når),
-    verb(vær),
-    particular(_, Owner),
-    ( maybe(word(sist)), event(Attribute), maybe(word(sist)) | maybe(word(fra)), { Attribute = når } ).
-wh_question(Question) -->                               % "Hvor er søknad.txt?", "Hvor er Ola fra?"
+    when(Order, Question).
+wh_question(Order, Question) -->
     word(hvor),
-    (   verb(vær), maybe(word(det)), particular(_, Subject)
-    |   { Subject = pronomen(de) }
-    ),
-    (   { Question = hvor(Subject) }
-    |   word(fra), { Question = hvilke(ting, relasjon_fra(fra, Subject)) }
-    |   sense(adjective(Adjective, _)),
-        { atomic_list_concat([Adjective, i], ' ', Relation), Question = hvilke(ting, relasjon_fra(Relation, Subject)) }
-    ).
+    where(Order, Question).
+wh_question(Order, hva(antall(den(sg), klasse(dato)))) -->              % "Hvilken dag har vi?"
+    word(hvilke), written_as([dag, dato]),
+    nexus(Order, one_of([det, vi], _), [], core(_)),
+    maybe(today).
+wh_question(main, hva(antall(den(sg), klasse(dato)))) -->
+    word(hva), verb(vær), written(dato), today.
+
+today --> word(i), written(dag) | word(idag).
+
+preposition(Word) :- memberchk(Word, [i, under, på, til, av, fra, med, om, for]).
 
 what_is(hva(antall(Quantifier, Class)), Word, Question) :-
     memberchk(Quantifier, [en, ubest(_)]),
     \+ ( Class = klasse(Noun), column(_, Noun, _, _), \+ source(Noun) ), !,
     Word == hva, Quantifier \== ubest(sg), Class = klasse(_),
     Question = hva_er(Class).
+what_is(Question, mange, Question) :- !, Question = hva(antall(den(sg), klasse(klokke))).
 what_is(hva(Phrase), _, hva_er(lik(Phrase))) :- ( Phrase = navn(_, _, _) ; Phrase = en(_, _) ), !.
 what_is(Question, _, Question).
 
+%   "Hva heter X?" asks for a value, as "Hva er navnet til X?" does.
+question(hvilke, Class, detil(Attribute, Owner), hva(antall(den(sg), detil(Attribute, Owner)))) :-
+    memberchk(Class, [ting, hvem]),
+    \+ several(_, Attribute), !.
+question(hvilke, klasse(_), lik(jeg), hva(jeg)) :- !.
+question(Kind, Class, Description, Question) :- Question =.. [Kind, Class, Description].
+
 %   wh_phrase(-Kind, -Number-Head, -Class, -Count): "hvilke røde biler", "hvem av dem", "hvor mange filer"
-wh_phrase(hvilke, _-ting, Class, _) -->
+wh_phrase(hvilke, _-Anything, Class, _) -->
     word(Word),
     { memberchk(Word-Anything, [hvem-hvem, hva-ting]) },
-    ( among(Class) | modifiers(ting, Anything, Class), ( { Class == Anything } -> [] ; charge(1) ) ).
+    ( among(Class) | modifiers(ting, Anything, Class), charge_if(Class \== Anything, modified_question_word) ).
 wh_phrase(Kind, Number-Head, Class, Count) -->
     (   word(hvilke), { Kind = hvilke }, ( sense(number(Count)) | [] )
     |   word(hvor), word(mange), { Kind = hvor_mange }
     |   word(hvor), word(mye), { Kind = hvor_mye }
     ),
-    (   maybe(one_of([forskjellig, ulik], _)), nominal(0, form(Number, _), Class)
+    (   maybe(one_of([forskjellig, ulik], _)), nominal(none, form(Number, _), Class)
     |   among(Class)
     |   files_called(Class)
-    |   { Class = utelatt }, charge(1)
+    |   { Class = utelatt }, charge(noun_left_out)
     ),
     { head_words(Class, [Word|_]) -> Head = Word ; Head = ting }.
+wh_phrase(Kind, Agreement, Both, Count) -->             % "av filene i logg, hvilke"
+    among(Among), sign(','),
+    wh_phrase(Kind, Agreement, Class, Count),
+    { memberchk(Class, [utelatt, hvem, ting]) -> Both = Among ; conjoined([Among, Class], Both) }.
 
 among(lik(Phrase)) --> one_of([av, blant], _), noun_phrases(_, Phrase).
 
 %   The question word may be the object, "Hvilken telefon har Hansen?", or the subject, "Hvilken ansatt har telefon?".
-asked(Number, Head, Description) -->
-    verb(Verb),
-    adverbs(Before),
-    particular(_, Subject),
-    adverbs(After),
-    (   gap(Verb, Subject, Having)
-    |   { Verb == vær, attribute(Head), Having = has_av(Subject) }, charge(1)       % "Hvilken type er X?"
+asked(Order, Gap, Number, Description) -->
+    nexus(Order, subject(Subject), Adverbs, Verb),
+    { gap_head(Gap, Head) },
+    (   with_object_gap(Verb, Subject, Gap, Having)
+    |   { Gap = thing(_), Verb == core(vær) }, identified(Head, Subject, Having)
     ),
-    ( { Verb == ha, rather_the_object(Subject, Number, Head) } -> charge(1) ; [] ),
-    { append(Before, After, Adverbs), adverbial(Adverbs, Having, Said) },
+    charge_if(( Verb == core(ha), rather_the_object(Subject, Number, Head) ), subject_after_har),
+    { adverbial(Adverbs, Having, Said) },
     later_modifiers(Head, Said, Description).
-asked(_, Head, Description) -->
+asked(Order, thing(Noun), _, Description) -->
+    { gap_head(thing(Noun), Head) },
     maybe(sign(',')),
-    verb_phrases(Head, Description).
-asked(_, Head, Description) -->
-    verb(vær), word(det),
-    later_modifiers(Head, ting, Description).
-asked(_, _, ting) -->
-    charge(1).
+    ( { Order == embedded } -> maybe(word(som)) ; [] ),
+    (   verb_phrases(Head, Description)
+    |   { Noun == hvem }, nexus(straight, no_subject(_), [], frames(Stem, Use)),
+        with_object_gap(frames(Stem, Use), absent, thing(hvem), Description)
+    ).
+asked(Order, Gap, _, Description) -->                   % "Hvor mange filer er det i logg?"
+    { gap_head(Gap, Head) },
+    nexus(Order, subject(formal), [], core(vær)),
+    (   { Gap = thing(_) } -> later_modifiers(Head, ting, Description)
+    ;   noun_phrases(_, Subject), with_object_gap(core(vær), Subject, Gap, Description)
+    ).
+asked(_, thing(_), _, ting) -->
+    charge(verb_left_out).
+
+gap_head(Gap, Head) :-
+    ( Gap = thing(Noun) -> true ; Gap = after(_, Noun) ),
+    ( Noun == hvem -> Head = ting ; Head = Noun ).
+
+%   "Hvilken bruker er jeg?", "Hvilken type er X?"
+identified(Head, jeg, lik(jeg)) --> { user_source(Head) }.
+identified(Head, Subject, has_av(Subject)) -->
+    { attribute(Head), is_phrase(Subject) },
+    charge(er_for_har).
 
 %   "Hvem har X?", "Hvilke brukere har prosesser?"; and "Hvilke mapper har X?" asks for all that hold X,
 %   where "Hvilken mappe har X?" asks for its own.
@@ -128,39 +155,46 @@ rather_the_object(Phrase, Number, Head) :-
 definite(den(_)).
 definite(denne(_)).
 
+%!  later_modifiers(+Head, +Description0, -Description)// is multi.
 later_modifiers(Head, Description0, Description) -->
     modifier(Head, Modifier),
     { Description0 == ting -> Description1 = Modifier ; Description1 = både(Description0, Modifier) },
     later_modifiers(Head, Description1, Description).
 later_modifiers(_, Description, Description) --> [].
 
+when(Order, hva(antall(den(Number), detil(Attribute, Owner)))) -->      % "Når er fødselsdatoen til Eirik?"
+    nexus(Order, noun_phrase(_, antall(den(Number), detil(Attribute, Owner))), [], core(vær)),
+    { once(( link(_, Attribute, time(_), _, _) ; scale(_, Attribute, ned) ; column(_, Attribute, time, _) )) }.
+when(Order, hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "Når er Halvard født?"
+    nexus(Order, subject_and_last(Subject), [], Verb),
+    (   { Verb == core(vær), is_phrase(Subject), Owner = Subject },
+        ( maybe(word(sist)), event(Attribute), maybe(word(sist)) | maybe(word(fra)), { Attribute = når } )
+    |   filled(Verb, Subject, time, Meaning, Fillers),                  % "Når startet vakthund?"
+        { gap_value(Meaning, Fillers, Attribute, Owner), Owner \== none }
+    ).
+
+subject_and_last(Subject) --> subject(Subject), maybe(word(sist)).
+
+where(Order, Question) -->                                              % "Hvor bor Ola?", "Hvor står det melk?"
+    nexus(Order, subject(Subject), [], frames(Stem, Use)),
+    with_object_gap(frames(Stem, Use), Subject, place(Class), Description),
+    { Description = rommer(Thing) -> Question = hvor(Thing) ; question(hvilke, Class, Description, Question) }.
+where(Order, Question) -->                                              % "Hvor er søknad.txt?", "Hvor er Ola fra?"
+    (   nexus(Order, subject(Found), [], core(vær)),
+        ( { Found == formal } -> particular(_, Subject) ; { is_phrase(Found), Subject = Found } )
+    |   { Subject = pronomen(de) }
+    ),
+    (   maybe(word(hen)), { Question = hvor(Subject) }
+    |   word(fra), { Question = hvilke(ting, relasjon_fra(fra, Subject)) }
+    |   sense(adjective(Adjective, _)),
+        { atomic_list_concat([Adjective, i], ' ', Relation), Question = hvilke(ting, relasjon_fra(Relation, Subject)) }
+    ).
+
+%!  totalled(+Question0, -Question)// is multi.
+%   "til sammen", "i gjennomsnitt"
 totalled(Question, Question) --> [].
 totalled(Question, total(Kind, Question)) -->
     maybe(sign(',')),
     (   ( word(til), word(sammen) | word(totalt) | word(samlet) ), { Kind = sum }
     |   ( word(i), word(gjennomsnitt) | word(gjennomsnittlig) ), { Kind = snitt }
-    ).
-
-%!  request(-Question)// is nondet.
-%   A bare noun phrase asks for its members: "Pdf-filer større enn 1 MB", "antall filer", "samlet lønn for ...".
-request(Question) -->
-    particular(_, Phrase),
-    { Phrase \= navn(_, _, nearby), \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ) },
-    ( { Phrase = navn(Key, _, plain), \+ spelling(Key, _) } -> charge(3) ; [] ),
-    totalled(hva(Phrase), Question).
-request(hvor_mange(Class, ting)) -->
-    maybe(one_of([den, det], _)), maybe(one_of([samlet, totalt], _)), word(antall), maybe(word(av)),
-    nominal(0, _, Class),
-    totalled(ting, _).
-request(hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "størrelse strand.jpg"
-    noun(klasse(Attribute), _, _),
-    { column(_, Attribute, _, _), attribute(Attribute) -> true },
-    name(plain, Owner).
-request(total(Kind, Question)) -->
-    maybe(one_of([den, det], _)),
-    word(Word),
-    { memberchk(Word-Kind, [samlet-sum, totalt-sum, sum-sum, gjennomsnittlig-snitt, gjennomsnitt-snitt]) },
-    maybe(one_of([av, på, for], _)),
-    (   noun_phrase(_, Phrase), { Question = hva(Phrase) }
-    |   word(antall), nominal(0, _, Class), { Question = hvor_mange(Class, ting) }
     ).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(nb_comparing, [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1]).
 
-:- use_module('../../../net/schema', [column/4, role/3, whole_source/1]).
+:- use_module('../../../net/schema', [column/4, role/3, searched/1, whole_source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../../../terms/trees', [members/3]).
 :- use_module(naming_phrases, [listed//4, noun_phrase//2]).
@@ -93,8 +93,6 @@ styled(value, Attribute, Order, Standard, Next) -->
 
 attribute(Attribute) -->
     ( { mark(Attribute, flertall, _) } -> [noun(Attribute, 'ubest-pl')] ; [noun(Attribute, 'ubest-sing')] ).
-
-searched(Attribute) :- ( role(_, text, Attribute) ; role(_, words, Attribute) ), !.
 
 amount_words(Attribute, More, Less) :-
     ( substance(Attribute) -> More-Less = mer-mindre ; More-Less = høyere-lavere ).

@@ -4,12 +4,13 @@
 :- use_module('../../../net/net', [axiom/4, name_word/1, spelling/2]).
 :- use_module('../../../net/schema', [file_source/1, folder_source/1]).
 :- use_module('../../../terms/lexicon', [measure/2]).
+:- use_module('../../common/prices', [price/2]).
 :- use_module(senses, [countable/1, dictionary_word/1, open_class/1, question_opener/1]).
 
 /** <module> A word as a name, a number or a sign
 
-Almost any word may be a name. It costs 0 if the net has that name or its shape
-says so, 2 if it is no Norwegian word, 4 if it is one, and 6 if the net knows it.
+Almost any word may be a name. It is free if the net has that name or its shape
+says so, and costs more the more ordinary a word it is.
 */
 
 %!  proper_sense(+Word, +Style, +Common, -Sense, -Cost, -Note) is nondet.
@@ -34,25 +35,27 @@ own_sense(word(Written, Lower, _, _, _, Readings), Style0, Read, name(Key, Text,
     ),
     name_price(Key, Text, Style0, Readings-Read, Style, Price),
     Style \== part,
-    ( spelling(Key, _) -> Cost = Price ; Cost is Price + 1 ).
-own_sense(word(Text, Key, _, _, _, _), Style, _, name(Key, Text, Style, genitive), 1) :-
-    sub_atom(Key, _, 1, 0, s),                  % "Mons bil"
-    spelling(Key, _).
+    ( spelling(Key, _) -> Cost = Price ; price(new_genitive, Extra), Cost is Price + Extra ).
+own_sense(word(Text, Key, _, _, _, _), Style, _, name(Key, Text, Style, genitive), Cost) :-
+    sub_atom(Key, _, 1, 0, s),
+    spelling(Key, _),
+    price(unmarked_genitive, Cost).
 own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, File), Number, Form), Cost) :-    % "pdf-ene"
     file_source(File),
     \+ memberchk(r(_, _, _, lexicon), Readings),
-    member(Ending-Number-Form-Cost,
-           [er-pl-bare-1, ene-pl-definite-1, en-sg-definite-1, ''-_-bare-4]),
+    member(Ending-Number-Form, [er-pl-bare, ene-pl-definite, en-sg-definite, ''-_-bare]),
     member(Joint, [-, '\'', '']),
     atom_concat(Joint, Ending, Suffix),
     atom_concat(Type, Suffix, Lower),
     atom_length(Type, Length), between(2, 4, Length),
-    once(( axiom(File, If, _, _), sub_term(text(Type, _), If) )).
-own_sense(word(Text, Key, _, _, _, _), _, Read, definite(Class, Key, Text), 2) :-
-    memberchk(0-(noun(Class, sg, definite)-_), Read).
+    once(( axiom(File, If, _, _), sub_term(text(Type, _), If) )),
+    ( Ending == '' -> price(bare_type_as_noun, Cost) ; price(type_as_noun, Cost) ).
+own_sense(word(Text, Key, _, _, _, _), _, Read, definite(Class, Key, Text), Cost) :-
+    memberchk(0-(noun(Class, sg, definite)-_), Read),
+    price(definite_noun_as_name, Cost).
 
 %   "Bodoe" is the taught Bodø, and "handlelisten" may be the file handleliste.
-respelt(word(Text, Lower, _, _, Shape, _), _, Sense, 3, corrected(Text, Name, Sense)) :-
+respelt(word(Text, Lower, _, _, Shape, _), _, Sense, Cost, corrected(Text, Name, Sense)) :-
     memberchk(Shape, [capital, upper]),
     \+ spelling(Lower, _),
     atom_length(Lower, Length), Length < 20,
@@ -60,11 +63,13 @@ respelt(word(Text, Lower, _, _, Shape, _), _, Sense, 3, corrected(Text, Name, Se
     phrase(norwegian_letters(Typed, 2), Letters),
     atom_chars(Key, Letters),
     spelling(Key, Name),
-    Sense = name(Key, Name, proper, plain).
-respelt(word(Text, _, _, _, _, _), Read, Sense, 6, corrected(Text, Stem, Sense)) :-
+    Sense = name(Key, Name, proper, plain),
+    price(name_without_æøå, Cost).
+respelt(word(Text, _, _, _, _, _), Read, Sense, Cost, corrected(Text, Stem, Sense)) :-
     file_source(_),
     once(member(_-(noun(klasse(Stem), sg, definite)-new(_)), Read)),
-    Sense = name(Stem, Stem, plain, plain).
+    Sense = name(Stem, Stem, plain, plain),
+    price(inflected_name, Cost).
 
 norwegian_letters([], _) --> [].
 norwegian_letters([Letter|Typed], Changes) --> [Letter], norwegian_letters(Typed, Changes).
@@ -83,27 +88,30 @@ name_price(Key, Text, Style0, Readings-Read, Style, Cost) :-
     ( member(0-(Sense-_), Read), ( Sense = word(_) ; Sense = verb(_) ) -> Function = true ; Function = false ),
     (   spelling(Key, Known), Key \== jeg, Style0 \== number
     ->  Style = Style0,
-        ( Function == true, Known \== Text -> Cost = 2 ; Cost = 0 )
+        ( Function == true, Known \== Text -> price(function_word_as_known_name, Cost) ; Cost = 0 )
     ;   name_word(Key), Style0 \== number
     ->  Cost = 0,
         ( Function == true, Style0 == plain -> Style = part ; Style = Style0 )
     ;   Style = Style0,
-        new_name_price(Style, Function, Readings, Read, Cost)
+        once(new_name(Style, Function, Readings, Read, Price)),
+        Price \== never,
+        price(Price, Cost)
     ).
 
-new_name_price(Style, Function, Readings, Read, Cost) :-
-    (   memberchk(Style, [quoted, proper]) -> Cost = 0
-    ;   memberchk(r(_, navn, _, lexicon), Readings) -> Cost = 0
-    ;   Style == file -> ( member(Price-_, Read), Price =< 1 -> Cost = 2 ; Cost = 0 )
-    ;   \+ memberchk(Style, [initial, plain]) -> Cost = 2
-    ;   Function == true -> Style == initial, \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ), Cost = 8
-    ;   member(_-(adjective(Word, _)-_), Read), measure(Word, _) -> Cost = 3       % a colour
-    ;   member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ) -> Cost = 6
-    ;   memberchk(_-(noun(slag(_, _), _, _)-_), Read) -> Cost = 6
-    ;   Style == plain, ( plural_only(Readings) ; countable(Readings) ) -> Cost = 6
-    ;   ( dictionary_word(Readings) ; countable(Readings) ) -> Cost = 4
-    ;   Cost = 2
-    ).
+%   new_name(+Style, +IsFunctionWord, +Readings, +Senses, -Price): the first clause that fits decides.
+new_name(Style, _, _, _, known) :- memberchk(Style, [quoted, proper]).
+new_name(_, _, Readings, _, known) :- memberchk(r(_, navn, _, lexicon), Readings).
+new_name(file, _, _, Read, non_word_as_name) :- member(Cost-_, Read), price(compound, Most), Cost =< Most.
+new_name(file, _, _, _, known).
+new_name(Style, _, _, _, non_word_as_name) :- \+ memberchk(Style, [initial, plain]).
+new_name(initial, true, _, Read, function_word_as_name) :- \+ ( member(0-(Sense-_), Read), sentence_opener(Sense) ).
+new_name(_, true, _, _, never).
+new_name(_, _, _, Read, colour_as_name) :- member(_-(adjective(Word, _)-_), Read), measure(Word, _).
+new_name(_, _, _, Read, known_word_as_name) :- member(0-(Sense-_), Read), ( open_class(Sense) ; Sense = degree(_, _) ).
+new_name(_, _, _, Read, known_word_as_name) :- memberchk(_-(noun(slag(_, _), _, _)-_), Read).
+new_name(plain, _, Readings, _, plural_as_name) :- ( plural_only(Readings) ; countable(Readings) ).
+new_name(_, _, Readings, _, word_as_name) :- ( dictionary_word(Readings) ; countable(Readings) ).
+new_name(_, _, _, _, non_word_as_name).
 
 plural_only(Readings) :-
     ( member(r(_, subst, 'ubest-pl', Source), Readings) ; member(r(_, adj, pl, Source), Readings) ),

@@ -1,15 +1,19 @@
 :- encoding(utf8).
-:- module(nb_senses, [common_sense/4, countable/1, dictionary_word/1, open_class/1, question_opener/1]).
+:- module(nb_senses,
+          [ common_sense/4, countable/1, dictionary_word/1, open_class/1, question_opener/1, correction_cost/2,
+            idiom_sense/4, idiom/4
+          ]).
 
 :- use_module('../../../net/net', [declared/4, synonym/2, word/2]).
 :- use_module('../../../net/schema', [role/3, source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, mass_noun/1, measure/2, of_kind/2, scale/3, unit/3]).
+:- use_module('../../common/prices', [price/2]).
 
 /** <module> From the lexer's readings to what a word can be here
 
 The lexer knows Norwegian; only the net knows whether "Sult" is a book. This
-file gives each word its senses, and each sense a price: 0 for what the net
-knows, 3 for a new word, 6 for a correction. name_senses.pl adds the names.
+file gives each word its senses, and each sense a price. name_senses.pl adds the
+names, and cues.pl the verbs.
 
     word(Stem), verb(Stem), month(N), weekday(N), unit(Name), ordinal(N)
     noun(Class, Number, Form)       Class is klasse(Word) or slag(First, Word)
@@ -25,38 +29,63 @@ common_sense(Word, Sense, Cost, Note) :-
     member(Reading, Readings),
     reading_sense(Reading, Word, Sense, Cost, Note).
 
+reading_sense(r(_, _, _, idiom(_)), _, _, _, _) :- !, fail.
 reading_sense(r(Stem, Class, Form, spelling(Read, Distance)), word(Text, _, _, _, _, _), Sense, Cost, Note) :- !,
     lexical_sense(Class, Stem, Form, lexicon, Sense, Price, plain),
-    Cost is Price + 4 + 2 * Distance,
+    price(Price, Own),
+    correction_cost(Distance, Slip),
+    Cost is Own + Slip,
     Note = corrected(Text, Read, Sense).
-reading_sense(r(Stem, subst, Form, compound(First, Firsts)), _, noun(Class, Number, Definite), 1, plain) :- !,
+reading_sense(r(Stem, subst, Form, compound(First, Firsts)), _, noun(Class, Number, Definite), Cost, plain) :- !,
     meant(Stem, Head),
     noun_form(Form, Number, Definite),
-    compound_sense(Head, First, Firsts, Class).
+    compound_sense(Head, First, Firsts, Class),
+    price(compound, Cost).
+reading_sense(r(en, det, _, lexicon), word(Text, en, _, _, _, _), word(enn), Cost, corrected(Text, enn, word(enn))) :-
+    price(en_for_enn, Cost).
 reading_sense(Reading, word(_, _, _, _, _, Readings), Sense, Cost, Note) :-
     Reading = r(Stem, Class, Form, Source),
     lexical_sense(Class, Stem, Form, Source, Sense, Price, Note),
-    ( doubt(Reading, Note, Readings, Extra) -> Cost is Price + Extra ; Cost = Price ).
+    price(Price, Own),
+    ( doubt(Reading, Note, Readings, Doubt) -> price(Doubt, Extra), Cost is Own + Extra ; Cost = Own ).
 
-%   doubt(+Reading, +Note, +AllReadings, -Extra)
-doubt(r(Stem, subst, _, _), new(_), Readings, 1) :-     % in "Alle A er B", B is no byte
+%!  correction_cost(+Distance, -Cost) is det.
+correction_cost(Distance, Cost) :-
+    price(correction, Base),
+    price(each_slip, Each),
+    Cost is Base + Each * Distance.
+
+%!  idiom_sense(+Word, +Later, -Sense, -Span) is nondet.
+%   Word and the Span words after it may be one word: "bortsett fra".
+idiom_sense(Word, Later, Sense, Span) :-
+    idiom(Word, Later, r(Stem, Class, Form), Span),
+    Form \== fyll,
+    lexical_sense(Class, Stem, Form, lexicon, Sense, known, plain).
+
+%!  idiom(+Word, +Later, -Reading, -Span) is nondet.
+idiom(word(_, _, _, _, _, Readings), Later, r(Stem, Class, Form), Span) :-
+    member(r(Stem, Class, Form, idiom(End)), Readings),
+    nth1(Span, Later, word(_, _, _, End, _, _)).
+
+%   doubt(+Reading, +Note, +AllReadings, -Price)
+doubt(r(Stem, subst, _, _), new(_), Readings, letter_as_unit) :-
     once(unit(Stem, _, _)),
     member(r(Letter, subst, _, list), Readings),
     atom_length(Letter, 1).
-doubt(r(_, subst, _, guess), new(_), Readings, 4) :-    % "voksne" are those who are voksen
+doubt(r(_, subst, _, guess), new(_), Readings, adjective_as_new_noun) :-
     member(r(_, adj, pl, Source), Readings),
     Source \== guess.
-doubt(r(_, _, _, guess), new(_), Readings, 2) :-
+doubt(r(_, _, _, guess), new(_), Readings, guess_beside_the_list) :-
     dictionary_word(Readings).
-doubt(r(Stem, _, _, _), new(_), Readings, 1) :-         % "bakevarer" is inflected like "varer"
+doubt(r(Stem, _, _, _), new(_), Readings, unlike_its_last_member) :-
     memberchk(r(Last, _, _, compound(_, _)), Readings),
     \+ sub_atom(Stem, _, _, 0, Last).
-doubt(r(Stem, subst, _, guess), _, Readings, 2) :-      % "født" is no noun
+doubt(r(Stem, subst, _, guess), _, Readings, guess_beside_the_list) :-      % "født" is no noun
     memberchk(r(Stem, adj, pos, Source), Readings),
     Source \== guess.
-doubt(r(Stem, adj, _, guess), new(_), _, 2) :-          % "vrimser" is a plural
+doubt(r(Stem, adj, _, guess), new(_), _, plural_as_adjective) :-
     sub_atom(Stem, _, _, 0, er).
-doubt(r(Stem, subst, 'best-sing', Source), _, Readings, 1) :-       % and so is "ansatte", more often than not
+doubt(r(Stem, subst, 'best-sing', Source), _, Readings, plural_as_definite) :-
     memberchk(r(Stem, subst, 'ubest-pl', Source), Readings).
 
 %!  open_class(?Sense) is nondet.
@@ -81,37 +110,42 @@ countable(Readings) :-
     ),
     \+ mass_noun(Stem), !.
 
-lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Cost, Note) :-
+%   lexical_sense(+WordClass, +Stem, +Form, +Source, -Sense, -Price, -Note)
+lexical_sense(subst, Stem, Form, lexicon, noun(part(Owner, Noun), Number, Definite), known, plain) :-
+    atomic_list_concat([Owner, Noun], +, Stem), word(Noun, _), !,       % "vertsnavn" is MASKIN+NAVN
+    noun_form(Form, Number, Definite).
+lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Price, Note) :-
     meant(Stem, Word),
     noun_form(Form, Number, Definite),
-    (   ( word(Word, klasse) ; word(Word, attributt) ; memberchk(Word, [ting, navn, eier]) ) -> Cost = 0, Note = plain
-    ;   word(Word, egenskap) -> Cost = 1, Note = plain
-    ;   Cost = 3, Note = new(Word)
+    (   ( word(Word, klasse) ; word(Word, attributt) ; memberchk(Word, [ting, navn, eier]) ) -> Price = known, Note = plain
+    ;   word(Word, egenskap) -> Price = other_word_class, Note = plain
+    ;   Price = new_word, Note = new(Word)
     ).
-lexical_sense(subst, Stem, _, _, unit(Stem), 0, plain) :- once(unit(Stem, _, _)).
-lexical_sense(adj, Stem, Form, _, adjective(Word, Form), Cost, Note) :-
+lexical_sense(subst, Stem, _, _, unit(Stem), known, plain) :- once(unit(Stem, _, _)).
+lexical_sense(adj, Stem, Form, _, adjective(Word, Form), Price, Note) :-
     memberchk(Form, [pos, nøyt, pl]),
     meant(Stem, Word),
-    (   known_adjective(Word) -> Cost = 0, Note = plain
-    ;   word(Word, _), \+ scale(Word, _, _) -> Cost = 1, Note = plain
-    ;   Cost = 3, Note = new(Word)
+    (   known_adjective(Word) -> Price = known, Note = plain
+    ;   word(Word, _), \+ scale(Word, _, _) -> Price = other_word_class, Note = plain
+    ;   Price = new_word, Note = new(Word)
     ).
-lexical_sense(adj, Stem, Form, _, degree(Stem, Degree), Cost, plain) :-
+lexical_sense(adj, Stem, Form, _, degree(Stem, Degree), Price, plain) :-
     once(scale(Stem, _, _)),
-    memberchk(Form-Degree-Cost, [pos-pos-3, nøyt-pos-3, pl-pos-3, komp-komp-0, sup-sup-0, 'best-sup'-sup-0]).
-lexical_sense(vb, Stem, Form, lexicon, verb(Stem), 0, plain) :-
+    memberchk(Form-Degree, [pos-pos, nøyt-pos, pl-pos, komp-komp, sup-sup, 'best-sup'-sup]),
+    ( Degree == pos -> Price = bare_degree ; Price = known ).
+lexical_sense(vb, Stem, Form, lexicon, verb(Stem), known, plain) :-
     (   Stem == kan
     ->  true
     ;   memberchk(Stem, [ha, vær]), memberchk(Form, [pres, imperf, inf])
     ).
-lexical_sense(måned, Stem, _, _, month(Month), 0, plain) :- atom_number(Stem, Month).
-lexical_sense(ukedag, Stem, _, _, weekday(Day), 0, plain) :- atom_number(Stem, Day).
-lexical_sense(tall, Stem, orden, _, ordinal(Number), 0, plain) :- atom_number(Stem, Number).
-lexical_sense(Class, Stem, Form, lexicon, word(Stem), Cost, plain) :-
+lexical_sense(måned, Stem, _, _, month(Month), known, plain) :- atom_number(Stem, Month).
+lexical_sense(ukedag, Stem, _, _, weekday(Day), known, plain) :- atom_number(Stem, Day).
+lexical_sense(tall, Stem, orden, _, ordinal(Number), known, plain) :- atom_number(Stem, Number).
+lexical_sense(Class, Stem, Form, lexicon, word(Stem), Price, plain) :-
     (   memberchk(Class, [pron, det, prep, konj, adv, interj])
-    ->  Cost = 0
+    ->  Price = known
     ;   grammar_word(Stem), \+ memberchk(Form, [komp, sup]), Class \== vb
-    ->  Cost = 0
+    ->  Price = known
     ).
 
 known_adjective(Word) :- ( word(Word, egenskap) ; word(degree(Word), egenskap) ).
@@ -146,4 +180,5 @@ compound_sense(Head, _, Firsts, Class) :-
     Class = part(Owner, Head).
 compound_sense(Head, First, _, slag(Kind, Head)) :-
     source(Head),
-    ( role(Head, extension, _) -> downcase_atom(First, Kind) ; Kind = First ).
+    ( role(Head, extension, _) -> ( atom_concat('*.', Type, First) -> true ; Type = First ), downcase_atom(Type, Kind)
+    ; Kind = First ).

@@ -1,46 +1,81 @@
 :- encoding(utf8).
-:- module(nb_tokens, [tokens/2, without_new_words/2, leans_back/1]).
+:- module(nb_tokens, [tokens/2, without_new_words/2, leans_back/1, with_variables/2]).
 
+:- use_module('../../../net/frames', [defined_verb/1]).
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [folder_source/1, source/1]).
+:- use_module('../../common/passing_over', [passing_over/2]).
+:- use_module('../../common/prices', [price/2]).
+:- use_module(cues, [cue_of/6, fillers/3, tensed/2]).
 :- use_module(name_senses, [free_sense/3, proper_sense/6]).
-:- use_module(senses, [common_sense/4, countable/1, open_class/1, question_opener/1]).
+:- use_module(senses, [common_sense/4, countable/1, idiom_sense/4, open_class/1, question_opener/1]).
 
 /** <module> The parser's input: each word with its senses, cheapest first
 */
 
 %!  tokens(+Words, -Tokens) is det.
-%   A token is token(Word, Senses, Mark), with its cheapest sense free. In Mark the parser notes
-%   that it got past the token, and what it found there.
+%   A token is token(Word, Senses, Cues, Mark), with its cheapest sense free. Senses and Cues list
+%   sense(What, Cost, Note, Span). In Mark the parser notes that it got past the token, and what it found there.
 tokens(Words, Tokens) :-
     ( memberchk(word(_, _, _, _, lower, _), Words) -> Case = mixed ; Case = uniform ),
-    foldl(token(Case), Words, Tokens, first, _).
+    drafts(Words, Case, first, Drafts),
+    passing_over(Drafts, Tokens).
+
+drafts([], _, _, []).
+drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, mark(unreached, []))-Fillers|Drafts]) :-
+    senses(Word, Later, Case, Place, Base, Senses),
+    findall(sense(Cue, Cost, Note, 0), cue_of(Word, Senses, Base, Cue, Cost, Note), Cues),
+    fillers(Word, Later, Fillers),
+    drafts(Later, Case, later, Drafts).
+
+%!  with_variables(+Tokens0, -Tokens) is det.
+%   In a definition, a capital letter by itself stands for whatever fills a slot.
+with_variables(Tokens0, Tokens) :- maplist(as_variable, Tokens0, Tokens).
+
+as_variable(token(Word, _, _, Mark), token(Word, Senses, [sense(variable(Key, Shape), 0, plain, 0)], Mark)) :-
+    Word = word(Text, Key, _, _, Shape, _),
+    memberchk(Text, ['W', 'X', 'Y', 'Z']), !,
+    price(variable_as_noun, Price),
+    Senses = [sense(name(Key, Text, variable, plain), 0, plain, 0), sense(noun(klasse(Key), _, bare), Price, plain, 0)].
+as_variable(Token, Token).
 
 %!  without_new_words(+Tokens0, -Tokens) is det.
 %   For a sentence that can only be a question, a word that the net has not met leads nowhere.
 without_new_words(Tokens0, Tokens) :-
-    (   Tokens0 = [token(_, First, _)|Others],
-        \+ ( member(sense(Opener, 0, _), First), question_opener(Opener) ),
-        member(token(_, Senses, _), Others), memberchk(sense(verb(_), _, _), Senses)
+    (   Tokens0 = [token(_, First, _, _)|Others],
+        \+ ( member(sense(Opener, 0, _, _), First), question_opener(Opener) ),
+        member(Token, Others), finite_verb(Token)
     ->  Tokens = Tokens0
     ;   maplist(known_senses, Tokens0, Tokens)
     ).
 
-known_senses(token(Word, All, _), token(Word, Known, mark(unreached, []))) :-
-    exclude(subsumes_term(sense(_, _, new(_))), All, Known).
+finite_verb(token(_, Senses, _, _)) :- memberchk(sense(verb(_), _, _, _), Senses).
+finite_verb(token(_, _, Cues, _)) :- member(sense(verb(_, Form), _, plain, _), Cues), tensed(Form, _).
 
-token(Case, Word, token(Word, Senses, mark(unreached, [])), Place, later) :-
+known_senses(token(Word, All, Cues, _), token(Word, Known, Cues, mark(unreached, []))) :-
+    exclude(subsumes_term(sense(_, _, new(_), _)), All, Known).
+
+%   Base is the price of the cheapest sense, which the others are counted from.
+senses(Word, Later, Case, Place, Base, Senses) :-
     style(Word, Case, Place, Style),
     common_senses(Word, Common0),
     as_common_word(Style, Word, Common0, Common),
     findall(Cost-(Sense-Note), proper_sense(Word, Style, Common0, Sense, Cost, Note), Proper),
     ( written_apart(Word) -> include(known_noun, Common, All) ; append(Proper, Common, All) ),
     keysort(All, Sorted),
-    ( Sorted = [Cheapest-_|_] -> true ; Cheapest = 0 ),
-    ( doubtful_joining(Word) -> Base is Cheapest - 5 ; Base = Cheapest ),
-    findall(sense(Sense, Cost, Note), ( member(Price-(Sense-Note), Sorted), relative(Sense, Note, Price, Base, Cost) ),
-            Priced),
-    findall(sense(Sense, 0, plain), free_sense(Word, Common0, Sense), Senses, Priced).
+    ( Sorted = [Cheapest-_|_], \+ only_a_verb(Word) -> true ; Cheapest = 0 ),
+    ( doubtful_joining(Word) -> price(doubtful_joining, Doubt), Base is Cheapest - Doubt ; Base = Cheapest ),
+    findall(sense(Sense, Cost, Note, Span),
+            (   idiom_sense(Word, Later, Sense, Span), Cost-Note = 0-plain
+            ;   free_sense(Word, Common0, Sense), Cost-Note-Span = 0-plain-0
+            ;   member(Price-(Sense-Note), Sorted), relative(Sense, Note, Price, Base, Cost), Span = 0
+            ),
+            Senses).
+
+%   Its cheapest sense is among the cues.
+only_a_verb(word(_, _, _, _, lower, Readings)) :-
+    once(( member(r(Stem, vb, Form, lexicon), Readings), Form \== impt, ( defined_verb(Stem) ; Stem == vær ) )),
+    \+ ( member(r(_, Class, _, Source), Readings), Class \== vb, memberchk(Source, [lexicon, list]) ).
 
 %   Only "hvor stor" and "5 MB stor" ask for an adjective's scale, and they should not pay for it.
 relative(degree(_, pos), plain, _, _, 0) :- !.
@@ -55,12 +90,13 @@ common_senses(Word, Senses) :-
 as_common_word(_, word(_, Lower, _, _, _, _), Senses, Senses) :-
     ( atom_length(Lower, 1) ; sub_atom(Lower, 1, _, 0, '-er') ), !.     % "Alle A er B"
 as_common_word(proper, _, Senses0, Senses) :- !,
-    maplist(dearer(2), Senses0, Senses).
+    maplist(dearer(capital_on_a_common_word), Senses0, Senses).
 as_common_word(initial, word(_, _, _, _, _, Readings), Senses0, Senses) :-
-    member(3-(noun(Class, pl, bare)-new(_)), Senses0),
+    price(new_word, New),
+    member(New-(noun(Class, pl, bare)-new(_)), Senses0),
     \+ countable(Readings),
     memberchk(_-(noun(Class, sg, bare)-_), Senses0), !,
-    maplist(dearer(2), Senses0, Senses).        % "Liv har ..." is more often a name than a plural
+    maplist(dearer(capital_on_a_common_word), Senses0, Senses).     % "Liv har ..." is more often a name than a plural
 as_common_word(initial, _, Senses0, Senses) :-
     memberchk(0-(adjective(Word, pos)-_), Senses0),
     \+ word(Word, klasse), !,
@@ -96,18 +132,18 @@ style(word(_, _, _, _, Shape, Readings), Case, Place, Style) :-
     ;   Style = Shape
     ).
 
-known_first(Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :- !, Dearer is Cost + 4.
+known_first(Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :- !, dearer(new_beside_known, Cost-_, Dearer-_).
 known_first(Sense, Sense).
 
 %   "Nora" and "Karen" are definite nouns too, but not likely new ones.
 rather_a_name(word(_, Lower, _, _, _, _), Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :-
     Sense = noun(_, _, definite),
     \+ sub_atom(Lower, _, _, 0, ene), !,
-    Dearer is Cost + 2.
+    dearer(capital_on_a_common_word, Cost-Sense, Dearer-_).
 rather_a_name(_, Sense, Sense).
 
-dearer(_, Cost-(unit(Unit)-Note), Cost-(unit(Unit)-Note)) :- !.
-dearer(Extra, Cost-Sense, Dearer-Sense) :- Dearer is Cost + Extra.
+dearer(Price, Cost-Sense, Dearer-Sense) :-
+    ( subsumes_term(unit(_)-_, Sense) -> Dearer = Cost ; price(Price, Extra), Dearer is Cost + Extra ).
 
 %!  leans_back(+Words) is semidet.
 %   The sentence has a pronoun, or begins with "og".

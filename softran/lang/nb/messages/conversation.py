@@ -12,6 +12,7 @@ MESSAGES: Catalogue = {
     "closed": "Samtalen er avsluttet.",
     "no_folder": "Finner ikke mappen {folder}.",
     "unusable_folder": "Startmappen finnes ikke eller kan ikke åpnes. Velg en annen med -C.",
+    "faulty_definition": "{path}, linje {line}: forstår ikke definisjonen «{sentence}»",
     "faulty_script": "{path}: forstår ikke «{sentence}» ({problem}).",
     "damaged": "{path} er skadet: den inneholder noe som ikke er kunnskap.",
     "other_world": _other_world,

@@ -1,0 +1,140 @@
+:- encoding(utf8).
+:- module(prices, [price/2]).
+
+/** <module> Why one reading wins over another
+
+A reading costs the sum of its prices, and the cheapest that makes sense wins.
+Only differences matter: a word's cheapest sense is free. Each price is shown
+with something that pays it.
+*/
+
+%!  price(?Name, ?Cost) is nondet.
+
+% Limits
+price(none, 0).
+price(known, 0).                            % a word that the net knows
+price(never, 9).                            % more than any likely reading
+price(plain_reading, 2).                    % the dearest that is looked at outside the main parse
+price(likely_sense, 4).                     % the dearest sense that counts as understood, when a refusal points at a word
+price(likely_reading, 7).                   % the dearest that is suggested, or blamed in a refusal
+price(far_fetched, 8).                      % above this, a reading needs corrections or a long list to excuse it
+price(excuse_of_a_correction, 4).
+price(excuse_of_an_item, 2).
+price(farthest_reading, 18).
+price(after_nonsense, 2).                   % how much dearer than a meaningless reading the next may be
+price(strain, 2).                           % a reading that makes sense only loosely
+price(after_strain, 1).                     % how much dearer its rivals may be
+
+% A word's senses
+price(other_word_class, 1).                 % a known adjective as a noun, or the reverse
+price(compound, 1).                         % "pdf-fil"
+price(new_word, 3).
+price(new_beside_known, 4).                 % a new sense of a word that the net knows
+price(bare_degree, 3).                      % "stor" as a scale, with no "hvor" or amount
+price(correction, 4).
+price(each_slip, 2).
+price(en_for_enn, 2).                       % "større en 5 MB"
+price(written_apart, 1).                    % "fil størrelse"
+price(doubtful_joining, 5).                 % "allf filer" as a compound
+price(letter_as_unit, 1).                   % B as byte in "Alle A er B"
+price(adjective_as_new_noun, 4).            % "voksne", who are voksen
+price(guess_beside_the_list, 2).
+price(unlike_its_last_member, 1).           % "bakevarer", unless it is inflected like "varer"
+price(plural_as_adjective, 2).              % "vrimser"
+price(plural_as_definite, 1).               % "ansatte"
+price(capital_on_a_common_word, 2).         % "Liv", "Nora"
+price(noun_as_verb, 1).                     % "eier", "bruker"
+price(meaningful_filler, 1).                % "her" and "for tiden", passed over
+price(variable_as_noun, 1).
+
+% A word as a name
+price(non_word_as_name, 2).
+price(colour_as_name, 3).                   % "svart" as a value
+price(word_as_name, 4).
+price(plural_as_name, 6).
+price(known_word_as_name, 6).
+price(function_word_as_name, 8).
+price(function_word_as_known_name, 2).      % "per", when there is a Per
+price(definite_noun_as_name, 2).            % "Drillen"
+price(new_genitive, 1).
+price(unmarked_genitive, 1).                % "Mons bil"
+price(name_without_æøå, 3).                 % "Bodoe"
+price(inflected_name, 6).                   % "handlelisten" for the file handleliste
+price(type_as_noun, 1).                     % "pdf-ene"
+price(bare_type_as_noun, 4).                % "pdf"
+price(any_word_as_name, 2).                 % "mappen gammelt"
+price(part_of_a_known_name, 2).             % "Olav", when there is a Per Olav
+price(capital_in_a_name, 1).                % for each word after the first
+price(small_word_in_a_small_name, 2).       % "per olav"
+price(small_word_in_a_name, 4).
+price(link_in_a_name, 2).                   % "Mo i Rana"
+price(file_name_in_a_name, 3).
+
+% Noun phrases
+price(name_with_modifier, 1).               % "handlelisten min", "notater.txt i brev"
+price(name_as_noun, 2).                     % "en Makefile"
+price(number_as_name, 2).                   % "pid 1"
+price(new_class_before_a_name, 4).          % Jan in "Jan Magnus"
+price(new_definite_noun, 2).
+price(bare_definite_entry, 1).              % "filen", with nothing after it
+price(adjective_as_noun, 2).                % "de voksne", "den som ..."
+price(noun_left_out, 1).                    % "alle", "hvor mange"
+price(determiner_disagrees, 1).             % "en filer", "hver filen"
+price(det_as_pronoun, 4).
+price(de_as_pronoun, 1).
+price(og_in_a_bare_phrase, 1).              % "filer og mapper" as one class
+price(og_after_en, 2).                      % "en hund og katt" as one class
+price(half_without_hyphen, 1).              % "jpg og png-filer"
+price(ikke_before_adjective, 2).            % "ikke tomme filer"
+price(long_owner_with_sin, 1).              % "den eldste eleven sin bok"
+price(bare_possessor, 1).                   % "er mine", "enn Olas"
+price(value_as_new_phrase, 2).              % tmp in "filer med type bak eller tmp"
+price(bare_noun_beside_a_name, 4).          % Sult in "Sult og Pan er bøker"
+
+% Modifiers and riders
+price(relative_without_som, 1).             % "filer jeg har"
+price(short_predicate_with_adverb, 1).      % "filer ikke i logg"
+price(for_as_owner, 1).                     % "filer for root"
+price(class_as_place, 1).                   % "i bilder", among the pictures
+price(bare_bound, 1).                       % "filer over 5 MB"
+price(but_not_as_exception, 2).
+price(order_without_sortert, 1).            % "etter størrelse", "størst først"
+price(loose_rider, 2).                      % "med undermapper", away from any place
+price(modifier_after_the_verb, 1).          % "er størst i logg"
+price(place_after_a_new_name, 3).           % "i Mo i Rana" as two places
+price(modified_question_word, 1).           % "hvem i Salg"
+
+% Predicates
+price(implausible, 1).                      % what the net does not expect of that noun
+price(disagreement, 2).                     % "filene er tom"
+price(adverb_in_a_series, 1).               % "myk, men ikke sulten"
+price(predicate_without_article, 1).        % "er lege"
+price(identity, 1).                         % "er Ola", "er sjefen"
+price(degree_with_preposition, 2).          % "stor i Oslo" as a relation
+price(me_as_object, 3).                     % "har meg"
+price(attribute_left_out, 2).               % "har over 5 MB"
+price(phrase_as_value, 1).                  % "har eier brukeren root"
+price(mest_for_flest, 1).
+price(unknown_unit, 2).                     % "150 hk"
+price(each_topic_word, 1).                  % "noe om avgift på arv"
+
+% Verbs
+price(unknown_class, 1).                    % a name or a pronoun in a role that wants a certain class
+price(unlike_value, 1).                     % "hvilken by" for a bosted
+price(name_as_text, 2).                     % "Står melk i handleliste.txt?"
+price(known_noun_as_text, 1).               % "inneholder disken"
+price(definite_after_det, 3).               % "Står det disken i den?" as existence
+price(plain_word_as_sought_text, 4).        % "søk etter rapport"
+price(cleft, 1).                            % "Hva er det X heter?"
+price(er_for_har, 1).                       % "Hvilken type er X?"
+price(subject_after_har, 1).                % X as the owner in "Hvem har X?"
+price(degree_of_an_attribute, 1).           % "Hvor høy lønn har Ola?"
+price(statement_as_order, 1).               % "Jeg lurer på ..."
+
+% Sentences
+price(verb_left_out, 1).                    % "Hvor mange filer?", "Og tomme?"
+price(bare_fragment, 2).                    % "I går?"
+price(plain_word_as_request, 3).            % "rapport"
+price(leading_conjunction, 1).              % "Og hvem eier den?"
+price(plural_as_term, 1).                   % "Karer er det samme som menn"
+price(new_name_as_term, 2).

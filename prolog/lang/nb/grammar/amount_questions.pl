@@ -1,0 +1,54 @@
+:- encoding(utf8).
+:- module(nb_amount_questions, [amount_question//2]).
+
+:- use_module('../../../net/frames', [amount_label/1]).
+:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
+:- use_module('../../common/frame_meaning', [gap_value/4]).
+:- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, word//1, written//1]).
+:- use_module(noun_phrases, [noun_phrases//2, particular//2]).
+:- use_module(nouns, [noun//3]).
+:- use_module(roles, [filled//5]).
+:- use_module(verbs, [nexus//4, no_subject//1, subject//1]).
+:- use_module(wh_questions, [later_modifiers//3]).
+
+/** <module> Hvor stor, hvor mye, hvor lenge
+*/
+
+%!  amount_question(+Order, -Question)// is nondet.
+amount_question(Order, Question) -->                    % "Hvor mye plass tar X?", "Hvor lenge varer Y?"
+    word(hvor), how(Label),
+    nexus(Order, subject_if_any(Subject), [], Verb),
+    filled(Verb, Subject, amount(Label), Meaning, Fillers),
+    { gap_value(Meaning, Fillers, Attribute, Owner) },
+    of_owner(Attribute, Owner, Question).
+amount_question(Order, hva(antall(den(sg), detil(skala(Adjective), Owner)))) -->        % "Hvor stor er X?"
+    word(hvor), sense(degree(Adjective, pos)),
+    ( nexus(Order, particular(_, Owner), [], core(vær)) | { Owner = pronomen(den) } ).
+amount_question(Order, hva(antall(den(sg), detil(Attribute, Owner)))) -->               % "Hvor høy lønn har Ola?"
+    word(hvor), ( sense(degree(_, pos)) | word(mye) ),
+    noun(klasse(Attribute), _, bare),
+    charge(degree_of_an_attribute),
+    nexus(Order, noun_phrases(_, Owner), [], core(ha)).
+amount_question(Order, Question) -->                                    % "Hvor mange MB er X på?"
+    word(hvor), word(mange), sense(unit(Unit)),
+    charge(er_for_har),
+    nexus(Order, particular(_, Owner), [], core(vær)), maybe(word(på)),
+    { unit(Unit, Dimension, _), measure(Attribute, Dimension), once(scale(_, Attribute, _)), once(word(Attribute, _)) },
+    of_owner(Attribute, Owner, Question).
+
+how(duration) --> word(lenge).
+how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.
+how(none) --> word(mye).
+how(label(Word)) --> ( word(mye) | written(stor) | [] ), { amount_label(Word) }, written(Word).
+how(attribute(Attribute)) --> word(mye), noun(klasse(Attribute), sg, bare).    % "hvor mye ledig plass gjenstår"
+
+subject_if_any(Subject) --> subject(Subject) | no_subject(Subject).
+
+%   Room adds up: "Hvor mye plass tar filene?" is one number. Prices and weights are told for each.
+of_owner(Attribute, Owner, hvor_mye(klasse(Attribute), Said)) -->
+    { measure(Attribute, data) }, !,
+    { Owner == none -> Whose = ting ; Whose = has_av(Owner) },
+    later_modifiers(Attribute, Whose, Said).
+of_owner(Attribute, Owner, hva(antall(den(sg), detil(Attribute, Owner)))) -->
+    { Owner \== none }.

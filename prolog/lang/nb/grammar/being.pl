@@ -1,0 +1,137 @@
+:- encoding(utf8).
+:- module(nb_being, [being//3, short_predicate//2, event//1, time_or_other//2, audience_or_phrase//1]).
+
+:- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
+:- use_module('../../../terms/lexicon', [scale/3]).
+:- use_module('../../../terms/trees', [class_word/2, neither/2, parts//0, ranks/1]).
+:- use_module('../../common/terminals',
+              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module(amounts, [bounded_amount//2]).
+:- use_module(dates, [recently//1, time_condition//2]).
+:- use_module(degrees, [comparison//1, intensifier//0, measure_phrase//1, superlative//1]).
+:- use_module(having, [equality//1, standard//1, value//1]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
+:- use_module(nouns, [noun//3]).
+:- use_module(predicates, [complements//3, with_object_gap//4]).
+:- use_module(riders, [depth//1, place//1]).
+
+/** <module> What can follow "er": properties, classes, places and comparisons
+*/
+
+%!  being(+Head, ?Number, -Description)// is nondet.
+being(_, Number, egenskap(Property)) -->
+    maybe(intensifier),
+    sense(adjective(Property, Form)),
+    ( { permission(Property) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
+    charge_if(( Number == pl, Form \== pl ; Number == sg, Form == pl ), disagreement).
+being(Head, _, Description) -->
+    short_predicate(Head, Description).
+being(_, _, Superlative) -->
+    superlative(Superlative).
+being(_, _, verdiav(selv, Order, Standard)) -->                     % "er over 1 GB", "er 29"
+    ( bounded_amount(Order, Standard) | time_condition(Order, Standard) ).
+being(_, _, verdiav(selv, Order, Standard)) -->
+    equality(Order),
+    value(Standard).
+being(_, Number, Description) -->
+    noun_phrase(Found, Phrase),
+    charge_if(( Found \= Number, Phrase \= antall(ubest(sg), _) ), disagreement),
+    predicative(Phrase, Description).
+being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
+    (   possessor(Owner), maybe(word(egen)), charge(bare_possessor)
+    |   noun_phrase(_, Owner), word(sin)
+    |   word(til), noun_phrases(_, Owner)
+    ).
+being(_, _, på(Phrase)) -->
+    word(på), noun_phrases(_, Phrase).
+being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
+    one_of([fra, av, hos, ved, for, om], Preposition),
+    noun_phrases(_, Phrase).
+being(Head, _, Description) -->
+    word(Word),
+    (   { Word == med }, complements(ha, Head, Description)
+    |   { Word == uten }, complements(ha, Head, Having), { neither(Having, Description) }
+    ).
+
+predicative(antall(en, Description), Description) --> !.
+predicative(antall(noen, Description), Description) --> !, { Description \== ting }.
+predicative(antall(ubest(Number), Description), Description) --> !,
+    { \+ ( Description = klasse(Word), word(Word, egenskap), \+ word(Word, klasse) ) },
+    charge_if(Number == sg, predicate_without_article).
+predicative(antall(ingen, Description), ikke(Description)) --> !, { Description \== ting }.
+predicative(antall(den(_), Description), Description) -->            % "er den største"
+    { ranks(Description), \+ ( parts(Description, Parts), member(Part, Parts), class_word(Part, _) ) }, !.
+predicative(antall(Quantifier, Description), lik(antall(Quantifier, Description))) --> !,
+    { Quantifier = den(_) ; Quantifier = denne(_) },
+    charge_if(Description = klasse(_), identity).
+predicative(navn(Key, Text, plain), lik(navn(Key, Text, plain))) --> { \+ spelling(Key, _) }, !.
+predicative(Phrase, lik(Phrase)) --> charge(identity).
+
+%!  short_predicate(+Head, -Description)// is nondet.
+%   A predicate that may also follow a noun directly: "større enn 5 MB", "i logg", "endret i går".
+short_predicate(_, Place) -->
+    place(Place).
+short_predicate(_, Comparison) -->
+    comparison(Comparison).
+short_predicate(_, Measure) -->
+    measure_phrase(Measure).
+short_predicate(_, verdiav(selv, Order, Standard)) -->              % "på over 5 MB", "over 5 MB"
+    ( word(på), bounded_amount(Order, Standard)
+    | bounded_amount(Order, Standard), { Order \== lik },
+      charge(bare_bound)
+    ).
+short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "i samme mappe som X"
+    one_of([i, på, av, fra], _), maybe(word(den)), word(samme),
+    noun(klasse(Attribute), _, _),
+    ( word(som), standard(Standard) | { Standard = hverandre } ).
+short_predicate(_, har(antall(ubest(sg), klasse(Attribute)))) -->   % "født på en dato"
+    event(Attribute), word(på), word(en), sense(noun(klasse(dato), sg, bare)).
+short_predicate(_, verdiav(Attribute, Order, Standard)) -->         % "født 2. mars", "endret etter tom.txt"
+    maybe(word(sist)),
+    event(Attribute),
+    time_or_other(Order, Standard).
+short_predicate(_, verdiav(Attribute, lik, verdi(time(Period)))) -->    % "nylig endret"
+    recently(Period),
+    event(Attribute).
+short_predicate(_, Depth) -->
+    depth(Depth).
+short_predicate(Head, Description) -->                              % "kalt rapport", "eid av root"
+    cue(verb(Stem, perf)),
+    { once(frame(Stem, passive, _, _)) },
+    with_object_gap(frames(Stem, passive), absent, thing(Head), Description).
+short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "av typen pdf"
+    word(av),
+    noun(klasse(Attribute), _, _),
+    { word(Attribute, attributt), \+ source(Attribute) },
+    value(Standard).
+short_predicate(_, Description) -->                                 % "gift med Kari", "skrivbar for alle"
+    sense(adjective(Adjective, _)),
+    one_of([med, i, på, for, til, av, om, fra], Preposition),
+    { atomic_list_concat([Adjective, Preposition], ' ', Relation) },
+    (   { reported(_, Adjective, _) } -> { memberchk(Preposition, [for, av]) }
+    ;   { memberchk(Preposition, [i, på]), scale(Adjective, _, _) } -> charge(degree_with_preposition)
+    ;   []
+    ),
+    audience_or_phrase(Phrase),
+    (   { Description = relasjon(Relation, Phrase) }
+    |   maybe(sign(',')), one_of([men, og], _), word(ikke), word(Preposition), audience_or_phrase(Other),
+        { Description = både(relasjon(Relation, Phrase), ikke(relasjon(Relation, Other))) }
+    ).
+
+%!  audience_or_phrase(-Phrase)// is nondet.
+audience_or_phrase(antall(andre, ting)) --> word(annen).
+audience_or_phrase(Phrase) --> noun_phrases(_, Phrase).
+
+%!  time_or_other(-Order, -Standard)// is nondet.
+%   "i går", "etter tom.txt"
+time_or_other(Order, Standard) --> time_condition(Order, Standard).
+time_or_other(lik, verdi(time(variable(Name)))) --> cue(variable(Name, _)).     % in the definition of a verb
+time_or_other(Order, som(Other)) -->
+    word(Word), { memberchk(Word-Order, [før-under, etter-over]) },
+    noun_phrase(_, Other).
+
+%!  event(-Attribute)// is nondet.
+%   A participle that a date may follow: "født", "endret".
+event(Attribute) --> sense(adjective(Attribute, _)).

@@ -1,0 +1,107 @@
+:- encoding(utf8).
+:- module(nb_clauses, [main_clause//1, inverted_clause//1, conditional//1]).
+
+:- use_module('../../../terms/trees', [adverbial/3, conjoined/2, head_of/2, members/3]).
+:- use_module('../../common/frame_meaning', [as_clause/4, some_of/2]).
+:- use_module('../../common/terminals', [charge_if//2, maybe//1, one_of//2, sign//1, word//1, written//1]).
+:- use_module(modifiers, [modifiers//3]).
+:- use_module(noun_phrases, [noun_phrases//2, particular//2]).
+:- use_module(nouns, [kernel//3]).
+:- use_module(predicates, [further//3, predication//5, verb_phrases//2, verb_phrases//3]).
+:- use_module(riders, [place//1]).
+:- use_module(roles, [filled//5]).
+:- use_module(verbs, [adverbs//1, finite//1, is_phrase/1, nexus//4, odd_subject//1, subject//1, verb_group//3]).
+
+/** <module> A subject, and what is said of it
+*/
+
+%!  main_clause(-Clause)// is nondet.
+main_clause(Clause) -->                                 % "Det er tre katter", "Ola kan lese feil.log"
+    nexus(straight, clause_subject(_, Subject), Adverbs, Verb),
+    { Subject == formal ; Verb = frames(_, _) },
+    said_of(Verb, Subject, _, Adverbs, Clause).
+main_clause(er(Subject, Description)) -->
+    clause_subject(Number, Subject),
+    { is_phrase(Subject), head_of(Subject, Head) },
+    verb_phrases(Head, Number, Description).
+main_clause(er(Subject, Place)) -->                     % "I Norge er det tre fjorder"
+    place(Place),
+    nexus(inverted, subject(formal), Adverbs, core(vær)),
+    existence(Adverbs, er(Subject, ting)).
+
+%!  inverted_clause(-Clause)// is nondet.
+inverted_clause(Clause) -->
+    finite(Finite), adverbs(Before0),
+    clause_subject(Number, Subject0),
+    {   Before0 == [ikke], Subject0 = antall(alle, Class)
+    ->  Subject = antall(ikke_alle, Class), Before = []
+    ;   Subject = Subject0, Before = Before0
+    },
+    adverbs(After), verb_group(Finite, Own, Verb),
+    { append([Before, After, Own], Adverbs) },
+    said_of(Verb, Subject, Number, Adverbs, First),
+    ( { Clause = First } | { Subject \== formal }, continued(First, Number, Clause) ).
+
+%   "(Er Pus sulten) og har en hale?"
+continued(er(Subject, First), Number, er(Subject, Description)) -->
+    maybe(sign(',')), one_of([og, men, eller], Word),
+    { head_of(Subject, Head) },
+    verb_phrases(Head, Number, Second),
+    { Word == eller -> Description = eller(First, Second) ; Description = både(First, Second) }.
+
+clause_subject(_, Subject) --> odd_subject(Subject).
+clause_subject(Number, Subject) -->
+    particular(Number, Subject),
+    charge_if(bare_noun_as_name(Subject), bare_noun_beside_a_name),
+    maybe(sign(',')).
+
+%   In "Sult og Pan er bøker", Sult is a name.
+bare_noun_as_name(Subject) :-
+    members([og, både, eller], Subject, Members),
+    member(antall(ubest(Number), _), Members),
+    ( Number == sg ; memberchk(navn(_, _, _), Members) ).
+
+said_of(core(Verb), formal, _, Adverbs, Clause) --> !,
+    { Verb == vær },
+    existence(Adverbs, Clause).
+said_of(core(Verb), Subject, Number, Adverbs, er(Subject, Description)) -->
+    { is_phrase(Subject), head_of(Subject, Head) },
+    predication(core(Verb), Adverbs, Head, Number, Description).
+said_of(frames(Stem, Use), Subject, _, Adverbs0, er(Topic, Description)) -->
+    filled(frames(Stem, Use), Subject, none, Meaning, Fillers),
+    { as_clause(Meaning, Fillers, [], er(Phrase, Said)),
+      scoped(Subject, Phrase, Adverbs0, Topic, Adverbs),
+      adverbial(Adverbs, Said, Whole),
+      head_of(Topic, Head)
+    },
+    further(Head, Whole, Description).
+
+%   What stands first has the widest scope: "kan ikke lese noen filer" is "ingen filer er lesbare".
+scoped(Subject, antall(Quantifier, Class), Adverbs0, antall(Scoped, Class), Adverbs) :-
+    Subject \= antall(Quantifier, Class),
+    Quantifier \= den(_), Quantifier \= denne(_), !,
+    (   selectchk(ikke, Adverbs0, Adverbs)
+    ->  memberchk(Quantifier-Scoped, [noen-ingen, en-ingen, ubest(_)-ingen, alle-ikke_alle, alle_de-ikke_alle])
+    ;   Adverbs = Adverbs0, some_of(antall(Quantifier, Class), antall(Scoped, Class))
+    ).
+scoped(_, Topic, Adverbs, Topic, Adverbs).
+
+existence(Adverbs, er(Subject, Description)) -->
+    noun_phrases(_, Phrase),
+    charge_if(Phrase = antall(den(sg), _), definite_after_det),
+    (   { Phrase = antall(_, Class), Class \= lik(_) }
+    ->  { some_of(Phrase, Some), Description = ting }
+    ;   modifiers(ting, ting, Description), { Some = Phrase }
+    ),
+    { memberchk(ikke, Adverbs) -> Some = antall(noen, Denied), Subject = antall(ingen, Denied) ; Subject = Some }.
+
+%!  conditional(-Rule)// is nondet.
+%   "Hvis en person er rik, så er han glad" is about all who meet the condition.
+conditional(er(antall(alle, Subject), Said)) -->
+    word(hvis),
+    ( one_of([noe, noen], _), { Class-Head = ting-ting } | word(en), kernel(_, Head, Class) ),
+    verb_phrases(Head, Condition),
+    maybe(sign(',')), maybe(written(så)),
+    nexus(inverted, one_of([det, den, han, hun, de], _), Adverbs, Verb),
+    predication(Verb, Adverbs, Head, _, Said),
+    { conjoined([Class, Condition], Subject) }.

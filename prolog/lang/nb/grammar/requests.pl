@@ -1,0 +1,55 @@
+:- encoding(utf8).
+:- module(nb_requests, [request//1, computed//1, listable/1]).
+
+:- use_module('../../../net/net', [spelling/2]).
+:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../common/terminals', [charge_if//2, maybe//1, one_of//2, word//1, written//1, written_as//1]).
+:- use_module(names, [name//2]).
+:- use_module(noun_phrases, [noun_phrase//2, particular//2]).
+:- use_module(nouns, [nominal//3, noun//3]).
+:- use_module(riders, [location//1]).
+:- use_module(series, [series//2]).
+:- use_module(wh_questions, [totalled//2]).
+
+/** <module> Questions with no verb and no question word
+
+A bare noun phrase asks for its members: "Pdf-filer større enn 1 MB", "antall filer", "samlet lønn for ...".
+*/
+
+%!  request(-Question)// is nondet.
+request(Question) -->
+    computed(Question).
+request(Question) -->
+    particular(_, Phrase),
+    { listable(Phrase) },
+    charge_if(( Phrase = navn(Key, _, plain), \+ spelling(Key, _) ), plain_word_as_request),
+    totalled(hva(Phrase), Question).
+
+%!  listable(+Phrase) is semidet.
+listable(Phrase) :- Phrase \= navn(_, _, nearby), \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ).
+
+%!  computed(-Question)// is nondet.
+%   A request that is more than a noun phrase.
+computed(hvor_mange(Class, ting)) -->
+    maybe(one_of([den, det], _)), maybe(one_of([samlet, totalt], _)), word(antall), maybe(word(av)),
+    nominal(none, _, Class),
+    totalled(ting, _).
+computed(hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "størrelse strand.jpg"
+    noun(klasse(Attribute), _, _),
+    { column(_, Attribute, _, _), attribute(Attribute) -> true },
+    name(plain, Owner).
+computed(total(Kind, Question)) -->
+    maybe(one_of([den, det], _)),
+    word(Word),
+    { memberchk(Word-Kind, [samlet-sum, totalt-sum, sum-sum, gjennomsnittlig-snitt, gjennomsnitt-snitt]) },
+    maybe(one_of([av, på, for], _)),
+    (   noun_phrase(_, Phrase), { Question = hva(Phrase) }
+    |   word(antall), nominal(none, _, Class), { Question = hvor_mange(Class, ting) }
+    ).
+computed(hvilke(ting, i(Place))) -->                                % "innholdet i logg"
+    written(innhold), one_of([i, av, til], _),
+    series(location, Place).
+computed(Question) -->                                              % "en liste over ..."
+    maybe(word(en)), written_as([liste, oversikt]), one_of([over, med, av, på], _),
+    request(Question).

@@ -1,0 +1,58 @@
+:- encoding(utf8).
+:- module(nb_cues, [cue_of/6, fillers/3, tensed/2]).
+
+:- use_module('../../../net/frames', [defined_verb/1, frame/4]).
+:- use_module('../../../terms/lexicon', [mark/3]).
+:- use_module('../../common/prices', [price/2]).
+:- use_module(senses, [correction_cost/2, idiom/4]).
+
+/** <module> A word as a verb, as a fixed word, or as filler
+
+    verb(Stem, Form)            a verb that has a frame, or an auxiliary
+    change(Stem, Form, Start)   a verb that would change the machine, and where it stands
+    written(Word)               the word as it is spelt, and each of its stems
+    marked(Mark, Detail)        a TREKK of the lexicon's
+*/
+
+%!  cue_of(+Word, +Senses, +Base, -Cue, -Cost, -Note) is nondet.
+cue_of(word(Text, _, Start, _, _, Readings), Senses, Base, Cue, Cost, Note) :-
+    member(r(Stem, vb, Form, Source), Readings),
+    once(( defined_verb(Stem) ; auxiliary(Stem) )),
+    (   Cue = verb(Stem, Form), verb_cost(Source, Senses, Base, Text, Cue, Cost, Note)
+    ;   Source == lexicon, once(frame(Stem, change, _, _)), Cue = change(Stem, Form, Start), Cost-Note = 0-plain
+    ).
+cue_of(word(_, Lower, _, _, Shape, Readings), _, _, Cue, 0, plain) :-
+    memberchk(Shape, [lower, capital, upper]),
+    findall(Stem, member(r(Stem, _, _, lexicon), Readings), Stems),
+    sort([Lower|Stems], Spellings),
+    member(Spelling, Spellings),
+    ( Cue = written(Spelling) ; mark(Spelling, Mark, Detail), Cue = marked(Mark, Detail) ).
+
+auxiliary(Stem) :- memberchk(Stem, [ha, vær, bli, kan, vil, skal, må, la]).
+
+verb_cost(spelling(Read, Distance), _, Base, Text, Cue, Cost, corrected(Text, Read, Cue)) :- !,
+    correction_cost(Distance, Slip),
+    Cost is Slip - Base.
+verb_cost(Source, Senses, _, _, _, Cost, plain) :-
+    memberchk(Source, [lexicon, list]),
+    ( memberchk(sense(noun(klasse(_), _, _), 0, plain, 0), Senses) -> price(noun_as_verb, Cost) ; Cost = 0 ).
+
+%!  tensed(?Form, ?Voice) is nondet.
+%   A verb in this form can be a clause's first. Tense makes no difference.
+tensed(pres, active).
+tensed(imperf, active).
+tensed(passiv, passive).
+
+%!  fillers(+Word, +Later, -Fillers) is det.
+%   Count-Cost for each way in which Count words from Word on add nothing, or `comma`.
+fillers(word(',', _, _, _, sign, _), _, comma) :- !.
+fillers(Word, Later, Fillers) :-
+    Word = word(_, _, _, _, Shape, Readings),
+    findall(Count-Cost,
+            (   Shape \== upper, once(member(r(_, adv, fyll, lexicon), Readings)), Count = 1, own_cost(Readings, Cost)
+            ;   idiom(Word, Later, r(_, adv, fyll), Span), Count is Span + 1, price(meaningful_filler, Cost)
+            ),
+            Fillers).
+
+own_cost(Readings, Cost) :-
+    ( member(r(_, _, Form, lexicon), Readings), Form \== fyll -> price(meaningful_filler, Cost) ; Cost = 0 ).
