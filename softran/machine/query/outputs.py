@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from softran.machine.query.joins import Measure
@@ -18,7 +19,7 @@ from softran.machine.tree.entries import Names
 
 Result = list[list[Any]]
 TIDY_AFTER = 256  # entries that a collector may hold beyond what it needs
-MOST_TIES = 5000
+MOST_TIES = 500_000
 
 
 class Branch(NamedTuple):
@@ -252,7 +253,7 @@ class Top(Collector):
             self._tidy()
 
     def _tidy(self) -> None:
-        self.state.sort(key=lambda row: row[1], reverse=self._largest)
+        self.state.sort(key=itemgetter(1), reverse=self._largest)
         if len(self.state) >= self._wanted > 0:
             self._bar = self.state[self._wanted - 1][1]
             self.state[self._wanted :] = [row for row in self.state[self._wanted :] if row[1] == self._bar]
@@ -263,10 +264,11 @@ class Top(Collector):
 
     def result(self) -> Result:
         """Ties are in alphabetical order, so that the answer does not depend on the order of the walk."""
-        from softran.morphology.alphabet import sort_key
+        from softran.morphology.alphabet import sort_keys
 
         self._tidy()
-        self.state.sort(key=lambda row: sort_key(str(row[0])))
+        ranks = sort_keys([str(row[0]) for row in self.state])
+        self.state = [self.state[at] for at in sorted(range(len(ranks)), key=ranks.__getitem__)]
         self._tidy()
         self.incomplete = self._let_go is not None and self._let_go == self._bar
         return list(self.state)
