@@ -6,8 +6,10 @@ change within the tick of the first leaves no trace. As in Git's index, what cha
 
 from __future__ import annotations
 
+import functools
 import os
 import time
+from collections.abc import Callable
 
 from softran.machine import system
 from softran.machine.question import Question
@@ -44,7 +46,7 @@ def is_kept(question: Question, descriptor: int, device: int) -> bool:
     """Whether the file system keeps a true ctime. Each device is asked once in a question."""
     known: dict[int, bool] = question.once(_devices)
     if device not in known:
-        known[device] = _file_system(descriptor) in SOUND
+        known[device] = _file_system()(descriptor) in SOUND
     return known[device]
 
 
@@ -52,13 +54,18 @@ def _devices() -> dict[int, bool]:
     return {}
 
 
-def _file_system(descriptor: int) -> int | None:
-    if not system.LINUX:
-        return None
+@functools.cache
+def _file_system() -> Callable[[int], int | None]:
+    """A function that gives the type of an open file's file system, which Python's own statvfs leaves out."""
     try:
         import ctypes
 
-        fields = (ctypes.c_ulong * 64)()  # a struct statfs, which begins with the type
-        return int(fields[0]) & 0xFFFFFFFF if ctypes.CDLL(None).fstatfs(descriptor, fields) == 0 else None
+        fstatfs, struct = ctypes.CDLL(None).fstatfs, ctypes.c_ulong * 64  # its first field is the type
     except (ImportError, OSError, AttributeError):
-        return None
+        return lambda descriptor: None
+
+    def kind(descriptor: int) -> int | None:
+        fields = struct()
+        return int(fields[0]) & 0xFFFFFFFF if system.LINUX and fstatfs(descriptor, fields) == 0 else None
+
+    return kind
