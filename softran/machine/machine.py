@@ -25,10 +25,14 @@ class Machine:
         self.folder = os.path.realpath(folder) if ".." in Path(folder).parts else os.path.abspath(folder)
         self.progress = progress
         self._lasting = Lasting()
-        self.begin()
+        self._new_question()
 
     def begin(self) -> None:
         """Start a new question: read the machine afresh, with a new `now` and no warnings."""
+        self._scanner.question.end()
+        self._new_question()
+
+    def _new_question(self) -> None:
         self._warnings = Warnings()
         self._results: dict[str, list[list[Any]]] = {}
         self._unseen: set[tuple[str, str]] = set()

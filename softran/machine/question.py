@@ -128,6 +128,10 @@ class Question:
             result = self._memo[function, arguments] = function(*arguments)
         return result
 
+    def end(self) -> None:
+        """Free what was read. It refers back to the question, and would wait for a rare full collection."""
+        self._memo.clear()
+
     def real_path(self, path: str) -> str:
         """The path with links resolved. Going on from the folder above spares a deep tree a look at every step."""
         known = self._real_paths
