@@ -68,6 +68,11 @@ def test_comments_and_frames_are_text_but_deleted_words_and_addresses_are_not(pu
     assert found("contains", "mandag") == found("contains", "example") == found("contains", "Kari") == {}
 
 
+def test_what_is_filled_into_a_pdf_form(put, found):
+    put("skjema.pdf")
+    assert found("about", "blåbær") == {"skjema.pdf": "side 1: ny blåbærplukker"}
+
+
 def test_a_row_is_shown_with_its_sheet(put, found):
     names = ["regnskap.ods", "regnskap.xls", "regnskap.xlsx"]
     put(*names)

@@ -76,7 +76,8 @@ def _relations(archive: zipfile.ZipFile, member: str) -> dict[str, tuple[str, st
 
 
 def _with_related(archive: zipfile.ZipFile, member: str) -> str:
-    related = [target for kind, target in _relations(archive, member).values() if _RELATED.search(kind)]
+    names = set(archive.namelist())
+    related = [name for kind, name in _relations(archive, member).values() if _RELATED.search(kind) and name in names]
     return "\n".join("".join(_runs(fromstring(archive.read(name)))) for name in dict.fromkeys([member, *related]))
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterator
 from contextlib import closing
+from functools import partial
 from typing import Any, BinaryIO
 
 import pypdfium2
@@ -13,6 +15,7 @@ from softran import lang
 from softran.machine.text.documents.document import Document, Part, Unparsed
 
 _LOCKED = (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
+_TEXT_FIELDS = (raw.FPDF_FORMFIELD_TEXTFIELD, raw.FPDF_FORMFIELD_COMBOBOX, raw.FPDF_FORMFIELD_LISTBOX)
 _DIVIDED = "\ufffe"  # what PDFium puts for a hyphen at the end of a line, and for the line break
 _FIRST_HALF = re.compile(r"[^\W_]{0,40}\Z")
 _SECOND_HALF = re.compile(r"[^\W_]*")
@@ -27,7 +30,8 @@ def parse(file: BinaryIO) -> Document:
     except pypdfium2.PdfiumError as error:
         raise Unparsed("locked" if error.err_code in _LOCKED else "damaged") from error
     with closing(pdf):
-        pages = [_page(page) for page in pdf]
+        pdf.init_forms()
+        pages = [_page(page, pdf.formenv) for page in pdf]
     texts = whole_words([text for text, _ in pages])
     parts = [Part(text, "page", str(number)) for number, text in enumerate(texts, 1) if text.strip()]
     if not any(is_picture for _, is_picture in pages):
@@ -35,13 +39,33 @@ def parse(file: BinaryIO) -> Document:
     return Document(parts, "partly_scanned" if parts else "scanned")
 
 
-def _page(page: Any) -> tuple[str, bool]:
+def _page(page: Any, form: Any) -> tuple[str, bool]:
     """A page's text, and whether it shows something that may be writing and is not text."""
     with closing(page):
-        text: str = page.get_textpage().get_text_range()
+        text = "\n".join([page.get_textpage().get_text_range(), *filter(None, _written_on(page, form))])
         words = len(text.split(None, _FEWEST_WORDS))
         kinds = [raw.FPDF_PAGEOBJ_IMAGE] if words else None
         return text, words < _FEWEST_WORDS and next(page.get_objects(kinds), None) is not None
+
+
+def _written_on(page: Any, form: Any) -> Iterator[str]:
+    """What is filled into a form's fields, and comments. They lie over the page, and are no part of its text."""
+    for index in range(raw.FPDFPage_GetAnnotCount(page)):
+        note = raw.FPDFPage_GetAnnot(page, index)
+        kind = raw.FPDFAnnot_GetSubtype(note)
+        if kind == raw.FPDF_ANNOT_WIDGET and form and raw.FPDFAnnot_GetFormFieldType(form, note) in _TEXT_FIELDS:
+            yield _string(partial(raw.FPDFAnnot_GetFormFieldValue, form, note))
+        elif kind not in (raw.FPDF_ANNOT_WIDGET, raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_POPUP):
+            yield _string(partial(raw.FPDFAnnot_GetStringValue, note, b"Contents"))
+        raw.FPDFPage_CloseAnnot(note)
+
+
+def _string(fill: Callable[[Any, int], int]) -> str:
+    """From a function of PDFium that tells how many bytes it needs, and then fills them with UTF-16."""
+    size = fill(None, 0)
+    buffer = (raw.FPDF_WCHAR * (size // 2))()
+    fill(buffer, size)
+    return bytes(buffer)[:-2].decode("utf-16-le", "replace")
 
 
 def whole_words(pages: list[str]) -> list[str]:
