@@ -27,25 +27,24 @@ REAL_TREE = Path("/usr")
 class Case(NamedTuple):
     title: str
     question: str
-    find: str  # its tests, which bfs takes too
-    fd: str
-    at_most: float | None  # times find
-    beats_all: bool = False
+    find: str  # its tests
+    at_most: float  # times find
+    fd: str = ""  # its options, for a case that must also be ahead of fd and bfs
 
 
 MADE = [
-    Case("count by name", "Hvor mange filer har navn f7*.log?", "-name f7*.log", "-s -g f7*.log", 0.3, True),
-    Case("count by type", "Hvor mange filer har type log?", "-iname *.log", "-e log", 0.3, True),
-    Case("list by name", "Hvilke filer har navn f7*.log?", "-name f7*.log", "-s -g f7*.log", 0.3),
-    Case("list by name", "Hvilke filer har navn *.log?", "-name *.log", "-s -g *.log", 0.8),
-    Case("list by size", "Hvilke filer er større enn 1 MB?", "-size +1000000c", "-S +1000001b", 1.0),
-    Case("list by size", "Hvilke filer er større enn 960 kB?", "-size +960000c", "-S +960001b", 1.0),
-    Case("list by age", "Hvilke filer er nyere enn 35 dager?", "-mtime -35", "--changed-within 35d", 1.0),
+    Case("count by name", "Hvor mange filer har navn f7*.log?", "-name f7*.log", 0.3, "-s -g f7*.log"),
+    Case("count by type", "Hvor mange filer har type log?", "-iname *.log", 0.3, "-e log"),
+    Case("list by name", "Hvilke filer har navn f7*.log?", "-name f7*.log", 0.3),
+    Case("list by name", "Hvilke filer har navn *.log?", "-name *.log", 0.8),
+    Case("list by size", "Hvilke filer er større enn 1 MB?", "-size +1000000c", 1.0),
+    Case("list by size", "Hvilke filer er større enn 960 kB?", "-size +960000c", 1.0),
+    Case("list by age", "Hvilke filer er nyere enn 35 dager?", "-mtime -35", 1.0),
 ]
 REAL = [
-    Case("count by name", "Hvor mange filer har navn lib*.a?", "-name lib*.a", "-s -g lib*.a", 0.3, True),
-    Case("list by name", "Hvilke filer har navn *.h?", "-name *.h", "-s -g *.h", 0.8),
-    Case("list by size", "Hvilke filer er større enn 1 MB?", "-size +1000000c", "-S +1000001b", 1.0),
+    Case("count by name", "Hvor mange filer har navn lib*.a?", "-name lib*.a", 0.3, "-s -g lib*.a"),
+    Case("list by name", "Hvilke filer har navn *.h?", "-name *.h", 0.8),
+    Case("list by size", "Hvilke filer er større enn 1 MB?", "-size +1000000c", 1.0),
 ]
 STREAMED = {
     "count": "Hvor mange filer er større enn 1 kB?",
@@ -88,13 +87,13 @@ def compare(root: Path, name: str, cases: list[Case]) -> None:
     with softran.Session(folder=root) as session:
         for case in cases:
             ours, tests = partial(answered, session, case.question), [str(root), "-type", "f", *case.find.split()]
-            title, ahead = f"{name}: {case.title}, {ours():,} files", 1.0 if case.beats_all else None
+            title = f"{name}: {case.title}, {ours():,} files"
             report(f"{title} / find", beside(ours, ["find", *tests]), at_most=case.at_most)
-            if fd:
+            if case.fd and fd:
                 options = ["-u", "-t", "f", *case.fd.split(), "--search-path", str(root)]
-                report(f"{title} / fd", beside(ours, [fd, *options], turns=3), at_most=ahead)
-            if shutil.which("bfs"):
-                report(f"{title} / bfs", beside(ours, ["bfs", *tests], turns=3), at_most=ahead)
+                report(f"{title} / fd", beside(ours, [fd, *options], turns=3), at_most=1.0)
+            if case.fd and shutil.which("bfs"):
+                report(f"{title} / bfs", beside(ours, ["bfs", *tests], turns=3), at_most=1.0)
         largest = partial(session.ask, "Hva er de ti største mappene?")
         assert len(largest().values) >= 10
         report(f"{name}: the ten largest folders / du", typical(largest, partial(lines, ["du", "-b", str(root)])), 1.0)
