@@ -11,7 +11,7 @@ from measure import report
 
 from softran import Session
 
-WARM_UP, QUESTIONS, SESSIONS = 5000, 50_000, 300
+WARM_UP, QUESTIONS, SESSIONS = 3000, 12_000, 300
 
 
 def questions() -> Iterator[str]:

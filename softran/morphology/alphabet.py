@@ -12,8 +12,10 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import repeat, takewhile
+from operator import add, eq
 
-__all__ = ["sort_key", "sort_keys"]
+__all__ = ["ordered", "sort_key", "sort_keys"]
 
 _END = "\0"  # closes a level, and is lower than anything in it
 _LAST_LETTERS = {"æ": "{", "ø": "|", "å": "}"}  # the three codes after z
@@ -67,25 +69,44 @@ def sort_key(text: str) -> str:
 
 
 def sort_keys(texts: Sequence[str]) -> list[str]:
-    """The same keys for many texts, several times as fast: each folder and each name is worked out once."""
-    parts = [text.rpartition("/") for text in texts]
-    folders = {folder: folder.split("/") for folder in {part[0] for part in parts}}
-    keys = _step_keys({part[2] for part in parts}.union(*folders.values()))
-    above = {folder: "".join(map(keys.__getitem__, steps)) for folder, steps in folders.items()}
-    return [above[folder] + keys[name] if slash else keys[name] for folder, slash, name in parts]
+    """The same keys for many texts, several times as fast: each folder is worked out once."""
+    return _keys(texts, 0)
 
 
-def _step_keys(steps: set[str]) -> dict[str, str]:
+def ordered(texts: Sequence[str]) -> list[int]:
+    """The places of the texts, in alphabetical order. The steps that all begin with need no keys."""
+    first, last = (extreme(texts, default="").split("/")[:-1] for extreme in (min, max))
+    shared = sum(takewhile(bool, map(eq, first, last)))
+    return sorted(range(len(texts)), key=_keys(texts, shared).__getitem__)
+
+
+def _keys(texts: Sequence[str], skipped: int) -> list[str]:
+    names = [text.rpartition("/")[2] for text in texts]
+    prefixes = list(map(str.removesuffix, texts, names))
+    folders = {prefix: prefix.split("/")[skipped:-1] for prefix in set(prefixes)}
+    steps = list(set[str]().union(*folders.values()))
+    step_key = dict(zip(steps, _step_keys(steps), strict=True)).__getitem__
+    above = {prefix: "".join(map(step_key, its_steps)) for prefix, its_steps in folders.items()}
+    return list(map(add, map(above.__getitem__, prefixes), _step_keys(names)))
+
+
+def _step_keys(steps: list[str]) -> list[str]:
     """Steps in ASCII are joined, so that each level takes one pass for them all."""
-    keys = {step: _step_key(step) for step in steps if not (step.isascii() and step.isprintable())}
-    plain = [step for step in steps if step not in keys]
-    text = "\n".join(plain)
+    if not _is_plain("".join(steps)):
+        plain = list(filter(_is_plain, steps))
+        known = dict(zip(plain, _step_keys(plain), strict=True))
+        return [known.get(step) or _step_key(step) for step in steps]
+    text = "\n".join(steps)
     pieces = _NUMBER.split(text.translate(_MARKS))
     pieces[1::2] = map(_by_value, pieces[1::2])
-    levels = (text.translate(_ASCII_LETTERS), "".join(pieces), text.lower(), text.swapcase())
-    for step, letters, marks, accents, case in zip(plain, *(level.split("\n") for level in levels), strict=False):
-        keys[step] = f"{letters}\0{marks}\0\0{accents}\0{case}\0{step}\0"
-    return keys
+    letters, marks = text.translate(_ASCII_LETTERS).split("\n"), "".join(pieces).split("\n")
+    lower = text.lower()
+    accents, case = steps if lower == text else lower.split("\n"), text.swapcase().split("\n")
+    return list(map(_END.join, zip(letters, marks, repeat(""), accents, case, steps, repeat(""))))
+
+
+def _is_plain(text: str) -> bool:
+    return text.isascii() and text.isprintable()
 
 
 @lru_cache(maxsize=4096)
@@ -107,6 +128,6 @@ def _step_key(step: str) -> str:
 
 @lru_cache(maxsize=16384)
 def _by_value(number: str) -> str:
-    """Put the count of digits first, so that a longer number is a larger one."""
+    """Put the count of digits first, so that a longer number is a larger one. It is never a line break."""
     digits = number.lstrip("0")
-    return f"0{chr(min(len(digits) + 1, 0x10FFFF))}{digits}"
+    return f"0{chr(min(len(digits) + 32, 0x10FFFF))}{digits}"

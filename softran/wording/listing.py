@@ -5,15 +5,14 @@ A list of files can have hundreds of thousands of rows, so the work is done a co
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from softran import lang
 from softran.answer import Field, Table, Value
-from softran.morphology.alphabet import sort_key, sort_keys
+from softran.garbage import uncollected
+from softran.morphology.alphabet import ordered, sort_key
 from softran.wording import values
 from softran.wording.cells import Cell, Cells
 
@@ -43,18 +42,6 @@ class _Column(NamedTuple):
     unit: str | None = None
 
 
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """Rows hold no cycles, but making many of them has the collector search all of memory again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
 class Lister:
     """Lays out the rows of Prolog's results and of the machine's scans alike."""
 
@@ -62,7 +49,7 @@ class Lister:
         self._cells = cells
         self._machine = machine
 
-    @_uncollected()
+    @uncollected()
     def listing(self, result: Any, kept: Any) -> Listing:
         """`result` is things(Order, Headings, Rows) or values(Headings, Rows); `kept` has the machine's own rows."""
         headings, terms = result[-2:]
@@ -182,8 +169,7 @@ def _in_one_unit(cells: list[Cell]) -> tuple[list[Value], str | None]:
 
 def _ordered(keys: list[Any]) -> list[int]:
     """The places of the keys, in alphabetical order or by number."""
-    ranks = sort_keys(keys) if keys and isinstance(keys[0], str) else keys
-    return sorted(range(len(keys)), key=ranks.__getitem__)
+    return ordered(keys) if keys and isinstance(keys[0], str) else sorted(range(len(keys)), key=keys.__getitem__)
 
 
 def _in_order(cells: list[Cell]) -> list[Cell]:

@@ -264,11 +264,10 @@ class Top(Collector):
 
     def result(self) -> Result:
         """Ties are in alphabetical order, so that the answer does not depend on the order of the walk."""
-        from softran.morphology.alphabet import sort_keys
+        from softran.morphology.alphabet import ordered
 
         self._tidy()
-        ranks = sort_keys([str(row[0]) for row in self.state])
-        self.state = [self.state[at] for at in sorted(range(len(ranks)), key=ranks.__getitem__)]
+        self.state = [self.state[at] for at in ordered([str(row[0]) for row in self.state])]
         self._tidy()
         self.incomplete = self._let_go is not None and self._let_go == self._bar
         return list(self.state)

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from softran.garbage import uncollected
 from softran.machine.query.outputs import Branch, always
 from softran.machine.query.plan import Plan
 from softran.machine.query.sieves import Sieve
@@ -92,6 +93,7 @@ class Walk:
             for path, listing in learnt:
                 self.notes.learn(path, listing)
 
+    @uncollected()
     def _recall(self, listings: dict[str, Listing]) -> list[Task]:
         """Go through the known folders, opening only those that have changed. Gives the tasks that are left."""
         waiting: list[Task] = list(self.route.roots)
