@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(turn, [turn/4, chosen/2]).
 
-:- use_module('answer/questions', [answer/3]).
+:- use_module('answer/questions', [answer/3, watch/0]).
 :- use_module('lang/languages', [leans_back/1, paraphrase/2]).
 :- use_module('learn/learning', [lessons/3, statements_saying/3]).
 :- use_module('learn/lifetimes', [forget_ended/0, with_lifetimes/2]).
@@ -10,7 +10,13 @@
 :- use_module('meaning/logic', [query/2]).
 :- use_module('meaning/meaning', [meaning/3]).
 :- use_module('meaning/naming', [with_any_type/2]).
+:- use_module('net/inspection', [statements_about/3]).
+:- use_module('net/net', [declared/4, link/5, member_of/3, subclass/3, word/2, yields/4]).
+:- use_module('net/schema', [source/1]).
+:- use_module('net/taxonomy', [attribute/1, shown_thing/2]).
+:- use_module('plan/sets', [things/2]).
 :- use_module('terms/trees', [statement/1]).
+:- use_module('terms/values', [years_since/2]).
 :- use_module(understanding, [corrections/2, understanding/4]).
 
 /** <module> One sentence, from its words to its outcome
@@ -22,6 +28,8 @@ words. Besides those of answer/questions.pl, Result may be
 
     learned(Lessons, Replaced, Again)       see learn/learning.pl
     because(Result, Ids)                    the answer to "Hvorfor?"
+    because(about(Topic, Notes), Ids)       the answer to "Hva vet du om Pus?"
+    topics(Topics)                          the answer to "Hva kan jeg spørre om?"
     choice(Sentences)
     refused(Problem, Hints)
 */
@@ -31,7 +39,10 @@ words. Besides those of answer/questions.pl, Result may be
 %!  turn(+Purpose, +Variants, +Mark, -Outcome) is det.
 %   Variants are the lexer's word lists, and Mark is the sentence's last sign.
 %   Purpose is `say`, `teach` (statements only), `try` (would it be accepted?),
-%   `tree` (how is it parsed?) or `forget` (which statements say this?).
+%   `tree` (how is it parsed?), `forget` (which statements say this?) or `show` (say, to a person at a terminal).
+turn(show, Variants, Mark, Outcome) :- !,
+    watch,
+    turn(say, Variants, Mark, Outcome).
 turn(Purpose, Variants, Mark, Outcome) :-
     forget_ended,
     understanding(Purpose, Variants, Mark, Understanding),
@@ -91,11 +102,17 @@ alternative_words(Tree0-_, Words) :-
     ;   said(Tree0, Words)
     ).
 
+said(om(hva(denne(Thing))), [about(Thing)]) :- !.
 said(Tree, Words) :- ( paraphrase(Tree, Found) -> Words = Found ; Words = [] ).
 
 passed_on(corrected(Typed, Read, _), corrected(Typed, Read)).
 passed_on(warning(What), warning(What)).
 passed_on(scanned(Branches, Output), scanned(Branches, Output)).
+passed_on(below(Rows), below(Shown)) :- maplist(maplist(shown), Rows, Shown).
+passed_on(card(Thing, Facts), card(Thing, Shown)) :- maplist(maplist(shown), Facts, Shown).
+
+shown(age(Period), age(Ages)) :- !, years_since(Period, Ages).
+shown(Value, Shown) :- ( shown_thing(Value, Thing) -> Shown = Thing ; Shown = Value ).
 
 %   When no file is called "notater", the question is asked again of "notater.*".
 best_result(Purpose, Tree0, Notes0, Tree, Result, Notes) :-
@@ -127,9 +144,40 @@ result(_, hvorfor, _, Result, []) :- !,
     ->  functor(Last, Kind, _), Result = because(Kind, Ids)
     ;   Result = refused(no_referent(answer))
     ).
+result(try, Tree, _, meaning(Tree), []) :- memberchk(Tree, [emner, om(_)]), !.
+result(_, emner, _, topics(Topics), []) :- !,
+    findall(Topic,
+            (   distinct(Class, taught_class(Class)), once(example(Class, Words)), Topic = taught(Class, Words)
+            ;   distinct(Class, source(Class)), once(example(Class, Words)), Topic = machine(Class, Words)
+            ),
+            Topics).
+result(_, om(Asked), Notes, because(about(Topic, Passed), Ids), []) :- !,
+    convlist(passed_on, Notes, Passed),
+    (   Asked = klasse(Noun)
+    ->  Topic = word(Noun), statements_about([], [Noun], Ids)
+    ;   Asked = navn(Key, Text, _)
+    ->  Topic = name(Key, Text), Ids = []
+    ;   query(Asked, list(Concept)), things(Concept, [Thing]),
+        shown_thing(Thing, Topic), statements_about(Thing, [], Ids)
+    ).
 result(Purpose, Tree, _, Result, Notes) :-
     query(Tree, Query),
     ( Purpose == try -> Result = meaning(Query), Notes = [] ; answer(Query, Result, Notes) ).
+
+taught_class(Class) :-
+    word(Class, klasse), Class \== ting, \+ source(Class),
+    once(( ( member_of(_, Class, Id) ; subclass(Class, _, Id) ; declared(Class, _, _, Id) ; yields(Class, _, _, Id) ),
+           Id > 0 )).
+
+%   A question about Class that passes the meaning check.
+example(Class, Words) :-
+    (   member_of(Thing, Class, _), link(Thing, Noun, _, _, _), attribute(Noun), shown_thing(Thing, Shown),
+        Tree0 = hva(antall(den(sg), detil(Noun, denne(Shown))))
+    ;   \+ source(Class), \+ member_of(_, Class, _), once(subclass(Class, _, _)), Tree0 = hva_er(klasse(Class))
+    ;   Tree0 = hvilke(klasse(Class), ting)
+    ),
+    meaning(Tree0, Tree, Notes), \+ memberchk(problem(_), Notes), query(Tree, _),
+    paraphrase(Tree0, Words).
 
 spoken_lesson(lesson(Statement, Triples0), lesson(Kind, Words, Triples)) :-
     with_lifetimes(Triples0, Triples),

@@ -1,10 +1,11 @@
 :- encoding(utf8).
-:- module(questions, [answer/3]).
+:- module(questions, [answer/3, watch/0]).
 
-:- use_module('../net/net', [exceeds/4, feeds/3, promise/5, word/2]).
+:- use_module('../net/net', [exceeds/4, feeds/3, link/5, member_of/3, promise/5, word/2]).
+:- use_module('../net/relevance', [belongings/3]).
 :- use_module('../net/schema', [role/3]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
-:- use_module('../net/taxonomy', [above/2, own_class/3]).
+:- use_module('../net/taxonomy', [above/2, attribute/1, own_class/3]).
 :- use_module('../plan/grounding', [grounded/2, ranking/4]).
 :- use_module('../plan/sets', [taught_members/2, things/2]).
 :- use_module('../reason/closure', [open_promise/6]).
@@ -28,12 +29,31 @@ A long list from the machine never crosses into Prolog: Python is asked to keep
 the rows, and adds them to those of the result.
 */
 
+%!  watch is det.
+%   From now on a person reads the answers, and they get notes with what to show beside them:
+%   below(Rows) for the next in a ranking, and card(Thing, Facts) when the question is what a thing is.
+:- thread_local watched/0.
+watch :- ( watched -> true ; assertz(watched) ).
+
 %!  answer(+Query, -Result, -Notes) is det.
 %   Notes has why(Ids), warning(What), scanned(Branches, Output) and sole(Thing).
 answer(Query, Result, Notes) :-
     result(Query, Result, Own),
     findall(Note, inner_superlative_note(Query, Note), Inner),
-    append(Own, Inner, Notes).
+    findall(card(Thing, Facts), card(Query, Thing, Facts), Card),
+    append([Own, Inner, Card], Notes).
+
+card(Query, Thing, Facts) :-
+    watched,
+    memberchk(Query, [kinds(same(Thing)), list(same(Thing))]),
+    findall([word(Label), Value], distinct(Label-Value, taught_fact(Thing, Label, Value)), Facts).
+
+taught_fact(Thing, Label, Value) :- link(Thing, Label, Value, _, _).
+taught_fact(Thing, Noun, Value) :-
+    atom(Thing), own_class(Thing, Class, _),
+    belongings(Class, Nouns, _), member(Noun, Nouns), attribute(Noun), Noun \== navn,
+    amounts(Thing, value(Noun), [], Values, _), member(Value, Values).
+taught_fact(Thing, egenskap, word(Word)) :- member_of(Thing, Word, _), word(Word, egenskap).
 
 %   "Er Kari eldst?" rests on the same values as "Hvem er eldst?", and leaves out the same things.
 inner_superlative_note(Query, Note) :-
@@ -49,7 +69,7 @@ result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).
 result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
-    ranking(best(Direction, Count, Measure, Concept), Ranked, Lacking, Scan),
+    shown_ranking(best(Direction, Count, Measure, Concept), Ranked, Lacking, Scan),
     findall([Thing, Value], member(Thing-Value, Ranked), Rows),
     (   Rows == []
     ->  ( Lacking == [] -> Result = none ; Result = unknown )
@@ -111,6 +131,22 @@ result(kinds(Concept), Result, [why(Why)]) :-
     pairs_values(Pairs, Proofs),
     append(Proofs, Why),
     ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ).
+
+%   A person is shown the first ten. The machine is scanned once, for them and the winner alike.
+shown_ranking(best(Direction, 1, Measure, Concept), Ranked, Lacking, [below(Below)|Scan]) :-
+    watched, Measure \== self, !,
+    ranking(best(Direction, 10, Measure, Concept), Field, Unknown, Wide),
+    (   Wide = [scanned(Branches, top(_, _, Column))], Unknown == [], Field = [_-Best|_]
+    ->  findall(Thing-Value, ( member(Thing-Value, Field), Value == Best ), Ranked),
+        Lacking = [], Scan = [scanned(Branches, top(1, Direction, Column))]
+    ;   ranking(best(Direction, 1, Measure, Concept), Ranked, Lacking, Scan)
+    ),
+    findall([Thing, Value],
+            ( limit(10, member(Thing-Value, Field)), Value \== [], \+ memberchk(Thing-_, Ranked) ),
+            Below).
+shown_ranking(Best, Ranked, Lacking, Notes) :-
+    ranking(Best, Ranked, Lacking, Scan),
+    ( watched -> Notes = [below([])|Scan] ; Notes = Scan ).
 
 %   That one is the oldest rests on the ages of them all.
 ranking_reason(Concept0, Measure, Why) :-

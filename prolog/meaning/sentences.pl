@@ -16,6 +16,9 @@
 
 %!  checked_sentence(+Tree0, -Tree)// is nondet.
 checked_sentence(hvorfor, hvorfor) --> [].
+checked_sentence(emner, emner) --> [].
+checked_sentence(om(Word), om(Word)) --> { Word \= hva(_) }.
+checked_sentence(om(hva(Phrase0)), om(hva(Phrase))) --> checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
 checked_sentence(choice([First0, Second]), choice([First0, Second])) --> checked_sentence(First0, _).
 checked_sentence(og_med(Fragment), Tree) -->
     (   { last_question(_) }

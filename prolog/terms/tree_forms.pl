@@ -23,6 +23,10 @@ sentence(hva_er(Class)) :- description(Class).
 sentence(hvor(Phrase)) :- noun_phrase(Phrase).
 sentence(total(Kind, Question)) :- total_kind(Kind), is_tree(Question).
 sentence(hvorfor).
+sentence(emner).                                                        % "Hva kan jeg spørre om?"
+sentence(om(klasse(Noun))) :- atom(Noun).                               % "Hva vet du om katter?"
+sentence(om(hva(Phrase))) :- noun_phrase(Phrase).
+sentence(om(navn(Key, Text, Style))) :- noun_phrase(navn(Key, Text, Style)).
 sentence(samme(Left, Right)) :- term(Left), term(Right).
 sentence(jeg_er(Phrase)) :- noun_phrase(Phrase).
 sentence(kan(Class, Said)) :- atom(Class), description(Said).

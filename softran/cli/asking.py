@@ -66,7 +66,8 @@ def _sentences(options: Options) -> list[str]:
 def _answer(sentences: Iterable[str], options: Options) -> int:
     progress = ScanProgress()
     refused = has_printed = False
-    with open_conversation(options, progress) as conversation:
+    is_watched = sys.stdout.isatty() and not (options.json or options.csv)
+    with open_conversation(options, progress, is_watched) as conversation:
         turns = Turns(conversation, [options.folder])
         for sentence in sentences:
             with progress:

@@ -28,7 +28,7 @@ __all__ = ["converse"]
 def converse(options: Options) -> int:
     """Talk until /slutt or Ctrl-D. A refusal at the prompt is part of the talk, not a failure."""
     progress = ScanProgress()
-    with open_conversation(options, progress) as conversation:
+    with open_conversation(options, progress, is_watched=True) as conversation:
         _greet(options.blank)
         Prompt(conversation, options, progress).run()
     return 0

@@ -6,15 +6,16 @@ import re
 import sys
 
 from softran.answer import Answer, Reply, Table
+from softran.cli import tables
 from softran.cli.terminal import UNSAFE, Screen, Style, safe, safe_lines, width
 from softran.lang import say
+from softran.wording.views import Card, Ranking
 
 __all__ = ["as_json", "for_pipe", "for_terminal", "remarks", "show", "show_csv"]
 
 _GAP = "  "
 _FEWEST_ROWS = 10
 _ROWS_AROUND_A_LIST = 7
-_AMOUNT = r"-?\d[\d\s]*([,.]\d+)?(\s?[^\W\d]+|\s?%)?|[-–]?"
 
 
 def show(reply: Reply, json: bool = False, whole: bool = False) -> None:
@@ -64,12 +65,15 @@ def for_pipe(reply: Reply) -> list[str]:
 def for_terminal(reply: Reply, screen: Screen, more: str | None) -> list[str]:
     """The answer with all that explains it. A long list is shortened if `more` says how to see the rest."""
     answer = reply.answer
-    if answer.kind == "values":
+    if isinstance(reply.table, Card):
+        title = [] if answer.columns == reply.table.headings else screen.prose(", ".join(_text(answer)), "strong")
+        lines = title + tables.card(reply.table, screen)
+    elif answer.kind == "values":
         lines = _listing(reply, screen, more)
     else:
         style: Style = "strong" if _is_one_word(answer) else "plain"
         lines = screen.prose("\n".join(_text(answer)), "error" if answer.kind == "rejected" else style)
-        lines += _table(reply.table, screen) if reply.table else []
+        lines += tables.table(reply.table, screen) if reply.table else []
     lines += _marked(reply, screen)
     lines += [part for line in _ways_on(reply) for part in screen.prose(safe(line))]
     for correction in _corrections(answer):
@@ -145,34 +149,6 @@ def _listing(reply: Reply, screen: Screen, more: str | None) -> list[str]:
     room = max(screen.rows - _ROWS_AROUND_A_LIST, _FEWEST_ROWS)
     if more is None or total <= room:
         footer = screen.prose(say("screen.total", total=total), "quiet") if total > _FEWEST_ROWS else []
-        return _table(table, screen) + footer
-    lines = _table(Table(table.headings, table.rows[:room]), screen)
+        return (tables.ranking(table, screen) if isinstance(table, Ranking) else tables.table(table, screen)) + footer
+    lines = tables.table(Table(table.headings, table.rows[:room]), screen)
     return lines + screen.prose(say("screen.shortened", shown=room, total=total, advice=more), "warning")
-
-
-def _table(table: Table, screen: Screen) -> list[str]:
-    """Aligned columns, with amounts to the right; on a screen too narrow for that, one attribute to a line."""
-    headings = [safe(heading) for heading in table.headings]
-    rows = [[safe(cell) for cell in row] for row in table.rows]
-    if all(len(row) == 1 for row in rows):
-        return [row[0] for row in rows]
-    columns = list(zip(headings, *rows, strict=True))
-    widths = [max(map(width, column)) for column in columns]
-    if sum(widths) + len(_GAP) * (len(widths) - 1) > screen.columns:
-        return [line for row in rows for line in _stacked(headings, row, screen)]
-    amounts = [all(re.fullmatch(_AMOUNT, cell) for cell in column[1:]) for column in columns]
-
-    def aligned(row: list[str]) -> str:
-        return _GAP.join(map(_padded, row, widths, amounts)).rstrip()
-
-    return [screen.paint(aligned(headings), "strong"), *map(aligned, rows)]
-
-
-def _padded(cell: str, room: int, right: bool) -> str:
-    padding = " " * (room - width(cell))
-    return padding + cell if right else cell + padding
-
-
-def _stacked(headings: list[str], row: list[str], screen: Screen) -> list[str]:
-    details = zip(headings[1:], row[1:], strict=True)
-    return [row[0], *(f"{_GAP}{screen.paint(heading + ':', 'quiet')} {cell}" for heading, cell in details)]

@@ -46,7 +46,7 @@ class Cells:
         match term:
             case ("the", source, key):
                 return Cell(key, self.keys(source, [key])[0])
-            case ("name", text) | ("text", _, text):
+            case ("name", text) | ("name" | "text", _, text):
                 return Cell(text, text)
             case ("word", word):
                 return Cell(plain(word), plain(word))
@@ -62,6 +62,10 @@ class Cells:
             case ("age", ages):
                 return Cell(f"{ages[0]}–{ages[-1]}", say("answer.either_age", younger=ages[0], older=ages[-1]), "år")
         return Cell(values.whole(term), self._formats.number(values.rounded(term)))
+
+    def of_thing(self, source: str, column: str, raw: Any) -> tuple[str, Field]:
+        """One attribute of one thing, for people and for programs."""
+        return self.of_column(source, column, [raw])[0].text, self.fields(source, column, [raw])[0]
 
     def keys(self, source: str, keys: list[Any]) -> list[str]:
         """What is in the start folder is shown from there. The start folder itself keeps its whole path."""

@@ -15,6 +15,7 @@ from softran.garbage import uncollected
 from softran.morphology.alphabet import ordered, sort_key
 from softran.wording import values
 from softran.wording.cells import Cell, Cells
+from softran.wording.views import Ranking
 
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
@@ -65,6 +66,13 @@ class Lister:
         if kept:  # taught things beside the machine's
             terms = [*terms, *([("the", kept.source, row[0])] for row in kept.rows)]
         return self._things(headings, terms, is_sorted)
+
+    def ranking(self, table: Table, headings: list[str], terms: list[list[Any]], below: list[list[Any]]) -> Ranking:
+        """The winners' table with those who come next. They are laid out together, to get the same columns."""
+        whole = self._things(headings, terms + below, is_sorted=False).table if below else table
+        if whole is None or whole.headings != table.headings or len(whole.rows) != len(terms + below):
+            return Ranking(table, [], [])
+        return Ranking(table, whole.rows[len(terms) :], _shares(headings, [row[-1] for row in terms + below]))
 
     def _scanned(self, source: str, columns: list[str], rows: list[list[Any]], is_sorted: bool) -> Listing:
         keys = [row[0] for row in rows]
@@ -148,6 +156,20 @@ def _laid_out(found: list[Value], unit: str | None, columns: dict[str, _Column])
     names = [f"{heading} ({its})" if its else heading for heading, its in zip(headings, units, strict=True)]
     text = "\n".join([line.rstrip("\t") for line in map("\t".join, rows)])
     return Listing(found, unit, text, Table(headings, list(map(list, rows))), names, fields)
+
+
+def _shares(headings: list[str], terms: list[Any]) -> list[float]:
+    """Each amount as a part of the largest. A bare number may be a year or an id, and has no size to draw."""
+    if headings == ["alder"]:  # the newest would have the shortest bar
+        return []
+    if headings == ["antall"]:
+        amounts = terms
+    elif all(isinstance(term, tuple) and term[0] == "quantity" and term[2] == terms[0][2] for term in terms):
+        amounts = [term[1] for term in terms]
+    else:
+        return []
+    largest = max(amounts)
+    return [amount / largest for amount in amounts] if len(amounts) > 1 and largest > 0 and min(amounts) >= 0 else []
 
 
 def _of_cells(cells: list[Cell], show: Callable[[Cell], str] = _TEXT) -> _Column:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from softran.answer import Answer, Kind, Reply
+from softran.answer import Answer, Kind, Reply, Table
 from softran.lang import say
 from softran.morphology.alphabet import sort_key
 from softran.wording.amble import amble
@@ -14,6 +14,7 @@ from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
+    from softran.wording.topics import Topics
 
 __all__ = ["Presenter"]
 
@@ -33,7 +34,10 @@ class Presenter:
         is_blind = self._machine is not None and self._machine.is_blind  # what was not read is neither no nor 0
         if isinstance(result, str):
             kind: Any = "unknown" if is_blind and result in ("yes", "no", "none") else result
-            return Reply(self.answer(sentence, kind, understood, notes, self._verdict(kind)))
+            answer = self.answer(sentence, kind, understood, notes, self._verdict(kind))
+            return Reply(answer, self._view(result, notes, None))
+        if result[0] == "topics":
+            return self._topics().overview(self.answer(sentence, "values", [], notes, ""), result[1])
         if result[0] == "tree":
             return Reply(Answer(sentence, "ok", amble(result[1])))
         if result[0] == "choice":
@@ -44,7 +48,9 @@ class Presenter:
         if is_blind and values == [0]:
             return self.reply(sentence, "unknown", understood, notes, kept)
         fields = {"values": values, "unit": unit, "columns": columns, "rows": rows}
-        return Reply(self.answer(sentence, "values", understood, notes, text, **fields), table)
+        return Reply(
+            self.answer(sentence, "values", understood, notes, text, **fields), self._view(result, notes, table)
+        )
 
     def answer(
         self, sentence: str, kind: Kind, understood: list[Any], notes: list[Any], text: str, **more: Any
@@ -63,8 +69,12 @@ class Presenter:
             **more,
         )
 
-    def reasons(self, sentence: str, last: str, sentences: list[str]) -> Answer:
-        """The answer to «Hvorfor?»."""
+    def reasons(self, sentence: str, last: Any, sentences: list[str]) -> Answer:
+        """An answer that quotes statements: to «Hvorfor?», or to «Hva vet du om X?»."""
+        if not isinstance(last, str):
+            _, topic, notes = last
+            fields = self._topics().about(topic, sentences)
+            return self.answer(sentence, understood=[("about", topic)], notes=notes, **fields)
         why = say("answer.why")
         if not sentences:
             text = say("answer.nothing_decides") if last == "unknown" else say("answer.no_reasons")
@@ -73,6 +83,20 @@ class Presenter:
 
     def cell(self, term: Any) -> Cell:
         return self._cells.of_term(term)
+
+    def _view(self, result: Any, notes: list[Any], table: Table | None) -> Table | None:
+        """The table with what a person at a terminal is shown beside it. For others Prolog makes no such notes."""
+        for note in notes:
+            if note[0] == "card":
+                return self._topics().card(*note[1:]) or table
+            if note[0] == "below" and table:
+                return self._lister.ranking(table, result[2], result[3], note[1])
+        return table
+
+    def _topics(self) -> Topics:
+        from softran.wording.topics import Topics
+
+        return Topics(self._speaker, self._cells, self._machine)
 
     def _verdict(self, kind: Kind) -> str:
         """A bare NEI would promise too much when a part of the machine could not be read."""

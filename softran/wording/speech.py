@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from functools import lru_cache, partial
 from typing import Any
 
+from softran.lang import say
 from softran.lexer import Lexer
 from softran.wording import names
 
@@ -48,6 +49,18 @@ class Speaker(ABC):
             return unit
         return self.noun(unit, "ubest-sing" if number == 1 else "ubest-pl")
 
+    def topic(self, topic: Any) -> str:
+        """A thing or a class, as it is said after "about"."""
+        match topic:
+            case ("the", source, key):
+                name = self._spelled("text", key, False) if isinstance(key, str) else key
+                return f"{self.noun(source, 'best-sing')} {name}"
+            case ("name", "jeg", _):
+                return say("topics.me")
+            case ("name", _, text):
+                return self.name(text)
+        return self.noun(topic, "ubest-pl")
+
     @abstractmethod
     def value(self, value: Any) -> str:
         """A number, an amount or a time, as it would be typed."""
@@ -64,6 +77,8 @@ class Speaker(ABC):
                 return self.adjective(stem, form)
             case ("quoted", text):
                 return names.quoted(self._lexer, text)
+            case ("about", topic):
+                return say("topics.about", topic=self.topic(topic))
             case ("pattern", text):
                 return str(text)
             case (kind, str(text)) if kind in _NAMES:

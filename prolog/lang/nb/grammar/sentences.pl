@@ -10,6 +10,7 @@
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, main_clause//1]).
 :- use_module(dates, [time_condition//2]).
+:- use_module(introspection, [introspection//1]).
 :- use_module(modifiers, [modifier//2]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
@@ -32,6 +33,7 @@ Word order tells them apart: a question starts with its verb or a question word.
 sentence(Tree) --> opening, utterance(Tree), closing, end.
 
 utterance(hvorfor) --> word(hvorfor), maybe(word(det)).
+utterance(Question) --> introspection(Question).
 utterance(Question) --> wh_question(main, Question).
 utterance(Question) --> order(Question).
 utterance(choice([spørsmål(Clause), spørsmål(Denial)])) -->     % "Har ikke Ola en hund?": JA could mean either

@@ -23,6 +23,7 @@ MESSAGES: Catalogue = {
     "corrected": "Rettet: «{typed}» er lest som «{read}».",
     "warning": "Merk: {warning}",
     "try": "Prøv:",
+    "next": "Deretter:",
     "total": _total,
     "shortened": _shortened,
     "scanning": _scanning,
