@@ -13,7 +13,6 @@ from softran.machine.question import Key, Question
 from softran.machine.sources import TABLES, TREE, disks
 from softran.machine.table import Listed, Term, everything, is_id
 from softran.machine.tree import paths
-from softran.machine.tree.entries import PATH
 
 MOST_SUGGESTIONS = 5
 OWNED_BY = {"bruker": "eier", "gruppe": "gruppe"}
@@ -83,8 +82,7 @@ def _absolute(question: Question, name: str) -> str:
 def _as_path(question: Question, name: str) -> dict[str, list[str]]:
     path = _absolute(question, name)
     if disks.is_silent(question, path):
-        question.missed(PATH, path, TimeoutError())
-        return {table: [] for table in TREE}
+        raise Unread(path)
     return {table.name: [path] if table.fetch(question, path) else [] for table in TREE.values()}
 
 

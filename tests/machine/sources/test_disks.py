@@ -24,7 +24,7 @@ def answers(scratch):
             input="\n".join(sentences),
             capture_output=True,
             encoding="utf-8",
-            timeout=120,
+            timeout=60,
         )
         if not done.stdout.startswith("mounted"):
             pytest.skip(f"cannot mount here: {done.stderr}")
@@ -58,7 +58,7 @@ def test_silent_mounts_are_warnings(answers, scratch):
     )
     assert "/" in sizes["values"]
     assert {f"{scratch}/{name} svarte ikke innen to sekunder." for name in "ab"} <= set(sizes["warnings"])
-    assert named["kind"] != "values"
+    assert (named["kind"], named["warnings"]) == ("unknown", [f"{scratch}/a svarte ikke innen to sekunder."])
 
 
 def test_a_link_or_a_pipe_never_stands_for_its_disk(machine):

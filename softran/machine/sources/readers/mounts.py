@@ -61,7 +61,7 @@ class Mounts:
         if not self.by_path[path].is_served:
             return os.statvfs(path)
         inquiry = self._inquiry(path)
-        inquiry.join(SECONDS / 10)
+        inquiry.wait(SECONDS / 10)
         if inquiry.is_alive():
             for other in self.by_path.values():
                 if other.is_served:
@@ -81,7 +81,7 @@ class _Inquiry(threading.Thread):
     def __init__(self, path: str) -> None:
         super().__init__(daemon=True)
         self.path = path
-        self._deadline = time.monotonic() + SECONDS
+        self._began = time.monotonic()
         self._outcome: os.statvfs_result | OSError = TimeoutError(path)
         self.start()
 
@@ -91,8 +91,12 @@ class _Inquiry(threading.Thread):
         except OSError as error:
             self._outcome = error
 
+    def wait(self, seconds: float) -> None:
+        """Until so long after it began, so that asking again costs no time."""
+        self.join(max(self._began + seconds - time.monotonic(), 0))
+
     def answer(self) -> os.statvfs_result:
-        self.join(max(self._deadline - time.monotonic(), 0))
+        self.wait(SECONDS)
         if isinstance(self._outcome, OSError):
             raise self._outcome
         return self._outcome
