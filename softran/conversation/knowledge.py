@@ -132,9 +132,9 @@ class Knowledge:
         """Those in the triples that this conversation's machine has, and the first release's had not."""
         return touched(self._script.later_words, triples) - self._own_words if self._machine else set()
 
-    def _script_triples(self) -> str:
-        triples = self._script.triples
-        return write_term(without(self._own_words, read_term(triples))) if self._own_words else triples
+    def _yielded(self, terms: str) -> Raw:
+        """The machine's triples or verbs, without those that have one of the user's own words."""
+        return Raw(write_term(without(self._own_words, read_term(terms))) if self._own_words else terms)
 
     def _started(self) -> Reasoner:
         world = self._lexer.tables()
@@ -143,8 +143,8 @@ class Knowledge:
             own = without(self._own_words, schema) if self._own_words else schema
             world = [*world, *own, ("start_folder", machine.folder), ("login", machine.me())]
         reasoner = Reasoner(world, machine)
-        reasoner.ask(("world", verb_frames(schema, self._script.triples)))
-        reasoner.ask(("learn", [], Raw(self._script_triples())))
+        reasoner.ask(("world", self._yielded(verb_frames(schema, self._script.triples))))
+        reasoner.ask(("learn", [], self._yielded(self._script.triples)))
         return reasoner
 
     def _catch_up(self, reasoner: Reasoner, is_new: bool = False) -> bool:
@@ -165,7 +165,7 @@ class Knowledge:
         if is_new and self._deserves_snapshot():
             from softran.conversation.snapshot import learn_through_cache
 
-            outcome = learn_through_cache(reasoner, self._script_triples(), news.added)
+            outcome = learn_through_cache(reasoner, self._yielded(self._script.triples), news.added)
         else:
             outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
         if outcome == "damaged":

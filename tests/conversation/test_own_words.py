@@ -35,6 +35,8 @@ def kb(request, tmp_path):
 def test_it_answers_as_before_and_can_be_taught_more(kb, tmp_path):
     with Session(kb=kb, folder=tmp_path) as session:
         assert {question: session.ask(question).values for question in AS_BEFORE} == AS_BEFORE
+        assert session.ask("Pakken Julegaven tilhører Kari.").kind == "ok"
+        assert session.ask("Hvilke pakker hører til Kari?").values == ["Julegaven"]
         assert session.ask("Påskeegget er en pakke.").kind == "ok"
         assert session.ask("Alle miljøvariabler med navn PATH er viktige.").kind == "ok"
     with Session(kb=kb, folder=tmp_path) as session:

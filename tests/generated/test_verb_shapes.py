@@ -25,6 +25,7 @@ THINGS = {
     "nettverkskort": ("nettverkskort", "nettverkskortet lo"),
     "terminal": ("terminaler", "terminalen /dev/tty"),
     "kommando": ("kommandoer", "kommandoen ls"),
+    "pakke": ("pakker", "pakken bash"),
     "person": ("personer", "Ola"),
 }
 MEMBERS = [member for _, member in THINGS.values()]
@@ -102,12 +103,12 @@ def left_side(definition):
         r"\b(?!teksten|ordet|navnet «|porten|gruppen)\w+e[nt] («?[W-Z])", r"\1", re.sub(r" \([^)]*\)", "", left)
     )
     left = left.replace("«", "").replace("»", "").replace("porten", "port").replace("man ", "jeg ")
-    subject, finite, rest = re.fullmatch(r"((?:\w+ )?[W-Z](?: plass| minne)?|\w+) (\w+)(.*)", left).groups()
+    subject, finite, rest = re.fullmatch(r"((?:\w+ )?[W-Z](?: plass| minne| swap)?|\w+) (\w+)(.*)", left).groups()
     governed, rest = re.fullmatch(
         r"( \w+)(.*)" if finite == "kan" or re.match(" logget| eid| brukt", rest) else "()(.*)", rest
     ).groups()
     return Clause(
-        subject, finite, governed, re.findall(r"(?:(?:i|på|av) )?(?:\w+ )??[W-Z](?: plass| minne)?|\w+", rest)
+        subject, finite, governed, re.findall(r"(?:(?:i|på|av) )?(?:\w+ )??[W-Z](?: plass| minne| swap)?|\w+", rest)
     )
 
 
@@ -190,10 +191,15 @@ def which_shapes(clause, topic, nouns, adverb):
 
 
 @pytest.mark.parametrize(
-    "definition", [each for each in DEFINITIONS if not re.search("navnet X|tingen|som Y, b.* er Y", each)]
+    "definition",
+    [
+        each
+        for each in DEFINITIONS
+        if not re.search("navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y", each)
+    ],
 )
 def test_a_verb_in_every_shape(talk, definition):
-    """Left out are the few whose slot no named thing can fill. tests/dialogues has them."""
+    """Left out are the few whose slot no named thing can fill. tests/dialogues and tests/machine have them."""
     clause, meaning = left_side(definition), definition[definition.index("betyr at") + 9 : -1]
     options = candidates(talk, definition)
     choices = (dict(zip(options, each, strict=True)) for each in itertools.product(*options.values()))

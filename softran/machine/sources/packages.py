@@ -69,6 +69,7 @@ PACKAGES: Listed[Package] = Listed(
         Attribute("størrelse", BYTES, FREE, lambda package, _: package.size),
         Attribute("beskrivelse", TEXT, FREE, lambda package, _: package.description),
         Attribute("fil", ("ref", "fil"), LISTING, _files, several=True),
+        Attribute("kommando", ("reverse", "kommando", "pakke"), LISTING),
     ],
     properties=[Property("installert", FREE, lambda package, _: True), Property("utdatert", CONTENT, _is_outdated)],
     traits=Traits(rank=None, exists="installert", word_names=True),

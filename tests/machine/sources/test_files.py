@@ -32,6 +32,7 @@ def test_every_permission_bit(home, keys, shell, paths):
         "finn suid-filer": "-4000",
         "Hvilke filer er setgid?": "-2000",
         "finn world-writable filer": "-002",
+        "Hvilke filer har gruppen skriverett til?": "-020",
         "Hvilke vanlige filer har minst én kjørebit?": "/111",
     }.items():
         assert paths(sentence) == set(shell(f"find . -type f -perm {test}"))

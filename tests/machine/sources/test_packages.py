@@ -20,10 +20,10 @@ def test_this_systems_packages(told, shell, value):
     assert told("Hvilken pakke er størst?") == {max(map(str.split, installed), key=lambda row: int(row[1]))[2]}
     assert told("Hvilken versjon har pakken coreutils?") == set(shell("dpkg-query -W -f '${Version}' coreutils"))
     assert told("Hvilken versjon har bash?") == set(shell("dpkg-query -W -f '${Version}' bash"))
-    assert told("Hvilken pakke har /usr/bin/find?") == {"findutils"}
+    assert told("Hvilken pakke hører /usr/bin/find til?") == told("Hvilken pakke tilhører xargs?") == {"findutils"}
     assert told(f"Hvilken pakke har {os.path.realpath('/bin/ls')}?") == {"coreutils"}
     files = shell("dpkg -L findutils | xargs -I{} find {} -maxdepth 0 -type f 2>/dev/null | xargs realpath")
-    assert told("Hvilke filer har pakken findutils?") == set(files)
+    assert told("Hvilke filer hører til pakken findutils?") == set(files)
     assert value("fil", "liste.txt", "pakke") is None
     assert (told("Er pakken coreutils installert?"), told("Er sovehestfabrikk installert?")) == ("yes", "no")
     assert told("Er coreutils installert?") != "no"
@@ -151,6 +151,6 @@ def test_commands_by_what_their_manuals_say(scratch, only_tools, told, why_unkno
     only_tools(whatis=[whatis, "-M", scratch / "man"])
     assert "ingen manualsider" in why_unknown("Hvilke kommandoer har noe om arkiv?")
     subprocess.run([mandb, "-q", scratch / "man"], env=environment, check=True)
-    assert told("Hva er beskrivelsen til sekk?") == {"store files in archives"}
+    assert told("Hva gjør sekk?") == {"store files in archives"}
     assert told("Hvilke kommandoer har noe om arkiv?") == told("Hvilke kommandoer har noe om archive?") == {"sekk"}
     assert told("Hvilke kommandoer har noe om komprimering?") == {"klem"}

@@ -41,7 +41,7 @@ def test_services_by_their_unit_files(systemctl, only_tools, told, why_unknown):
     assert "systemctl, som ikke er installert" in why_unknown("Kjører tjenesten stall?")
     only_tools(systemctl=systemctl)
     assert told("Hvilke tjenester er det?") == {"stall", "beite"}
-    assert told("Hvilke tjenester er påslått?") == {"stall"}
+    assert told("Hvilke tjenester er slått på?") == {"stall"}
     assert told("Hva er beskrivelsen til tjenestene?") == {"Passer hestene", "Slipper ut"}
     assert told("Er tjenesten stall.service påslått?") == told("Er tjenesten fjos påslått?") == "yes"
     assert "ikke startet med systemd" in why_unknown("Hvilke tjenester kjører?")
@@ -52,7 +52,7 @@ def test_services_under_a_booted_systemd(systemctl, root, only_tools, told):
     booted = f'case "$*" in list-units*service*) echo "{LOADED}";; list-units*) ;; *) "${{0%/*}}/ekte" "$@";; esac'
     only_tools(ekte=systemctl, systemctl=booted)
     assert told("Hvilke tjenester kjører?") == {"stall", "boks@1"}
-    assert told("Hvilke tjenester er feilet?") == told("Hvilke tjenester har tilstand failed?") == {"beite"}
+    assert told("Hvilke tjenester har feilet?") == told("Hvilke tjenester har tilstand failed?") == {"beite"}
     assert (told("Kjører tjenesten fjos?"), told("Kjører tjenesten borte?")) == ("yes", "no")
     assert told("Hvilke prosesser har tjenesten stall?") == {os.getpid()}
     assert told("Hvilke planlagte jobber er feilet?") == {"beite.timer"}

@@ -4,6 +4,7 @@ import os
 import platform
 import pwd
 import socket
+from types import SimpleNamespace
 
 import pytest
 
@@ -19,6 +20,11 @@ def test_the_machine_beside_the_usual_commands(told, shell, monkeypatch):
         assert told("Hva er prosessormodellen?") == set(shell("grep -m1 'model name' /proc/cpuinfo | cut -d: -f2"))
     monkeypatch.setenv("TZ", "Europe/Oslo")
     assert told("Hva er tidssonen?") == {"Europe/Oslo"}
+
+
+def test_swap_in_use(told, monkeypatch):
+    monkeypatch.setattr("psutil.swap_memory", lambda: SimpleNamespace(total=9000, used=2000, free=7000))
+    assert (told("Hvor mye swap er i bruk?"), told("Hvor mye swap er ledig?")) == ({2000}, {7000})
 
 
 def test_routes_name_servers_and_the_time_zone(root, told, why_unknown, monkeypatch):
@@ -60,7 +66,7 @@ def test_hardware(root, told, why_unknown):
     }
     root({f"sys/{folder}/{name}": f"{text}\n" for folder, files in folders.items() for name, text in files.items()})
     root({"usr/share/misc/pci.ids": "#\n1234  Norsk Data\n\t0001  Annet\n\t0002  Skjerm\n1235  Andre\n\t0003  Feil\n"})
-    assert (told("Har maskinen batteri?"), told("Er batteriet ladende?"), told("Er lo trådløst?")) == ("yes",) * 3
+    assert (told("Har maskinen batteri?"), told("Lader batteriet?"), told("Er lo trådløst?")) == ("yes",) * 3
     assert told("Hva er batterinivået?") == told("Hvilket nivå har batteriet?") == {75}
     assert told("Hvor varm er maskinen?") == {45.5}
     assert told("Hvilken modell har maskinen?") == {"Norsk Data ND-100"}
