@@ -16,6 +16,7 @@
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
 :- use_module(claims, [owned_by/4, verdict/3]).
 :- use_module(enumeration, [listed/3]).
+:- use_module(groups, [grouped_result/3]).
 :- use_module(totals, [count/3, total/5]).
 
 /** <module> From a query to its result
@@ -65,6 +66,8 @@ inner_superlative_note(Query, Note) :-
     member(Note, Notes),
     ( Note = why(_) ; Note = warning(_) ).
 
+result(Query, Result, Notes) :-
+    grouped_result(Query, Result, Notes), !.
 result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(totals, [count/3, total/5]).
+:- module(totals, [count/3, total/5, added/3]).
 
 :- use_module('../net/net', [at_most/3, link/5, promised_noun/1]).
 :- use_module('../net/schema', [column/4]).
@@ -127,6 +127,7 @@ summed(Kind, Concept, Measure, Result, Notes) :-
                   ; Measure \== self, member(Thing-_, Pairs), amounts(Thing, Measure, [], _, Why), Note = why(Why)
                   ), Notes).
 
+%!  added(+Values, +Divisor, -Sum) is semidet.
 %   The sum has the unit of the first value that has one.
 added(Values0, Divisor, Sum) :-
     maplist(in_years, Values0, Values),

@@ -2,18 +2,18 @@
 :- module(descriptions, [checked//4, relevant//5, known_word//2]).
 
 :- use_module('../net/net', [declared/4, word/2]).
-:- use_module('../net/python', [ask_python/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, folder_source/1, permission/1, reported/3, role/3, start_folder/1,
-                text_column/1, trait/2, tree_source/1, user_source/1, volume_source/1
+              [ column/4, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2, tree_source/1,
+                user_source/1, volume_source/1
               ]).
 :- use_module('../net/taxonomy', [attribute/1]).
-:- use_module('../plan/planner', [scan/3]).
 :- use_module('../terms/lexicon', [dated_by/2, measure/2, property_word/2, scale/3]).
 :- use_module('../terms/trees', [head_words/2, members/3, series/3]).
 :- use_module(attributes, [as_value/3, attribute_type/3, flipped_order/3, value_sorts/1]).
 :- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
+:- use_module(exclusions, [anywhere/3, excluded//4]).
+:- use_module(kinds, [kind_of_class//3, type_as_class/3]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession,
               [ can_be_had//3, can_have//4, either_place/3, had_from/2, holds_class/2, located//3, places_for/3,
@@ -38,13 +38,9 @@ checked(ting, _, _, ting) --> [].
 checked(hvem, _, _, hvem) --> [].
 checked(klasse(Word), _, In, klasse(Word)) --> known_word(Word, In).
 checked(part(_, Word), _, _, klasse(Word)) --> [].
-checked(slag(First, Class), _, _, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
-    { once(kind_column(Class, Attribute, Order)) },
-    (   { role(Class, extension, Attribute), \+ file_type(Class, Attribute, First) }
-    ->  { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
-    ;   []
-    ).
-
+checked(slag(First, Class), _, _, Description) --> kind_of_class(First, Class, Description).
+checked(verdiav(Column, lik, navn(Name, _, plain)), _, in(asks, _), klasse(Class)) -->          % "av typen bilde"
+    { type_as_class(Column, Name, Class) }, !.
 checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", where things have a farge
     { quality(Adjective, Attribute), \+ word(Adjective, egenskap), fit(har, Attribute, Sorts, strict) }, !,
     checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
@@ -69,11 +65,8 @@ checked(eller(Left, Right), Sorts, In, både(klasse(Class), verdiav(Attribute, O
 checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
     alternative(Left, Sorts, In, First),
     alternative(Right, Sorts, In, Second).
-checked(ikke(lik(Phrase0)), Sorts, In, ikke(i(Phrase))) -->     % "filer utenom prosjekt"
-    { file_source(File), sort_sources(Sorts, [File]), Phrase0 \= antall(_, _), In = in(asks, _), folder_source(Folder) },
-    checked_phrase(Phrase0, only([Folder]), In, Phrase1, Others),
-    { sort_sources(Others, [Folder]) },
-    { either_place(Phrase1, Sorts, Phrase) }.
+checked(utenom(Phrase), Sorts, In, Description) --> excluded(Phrase, Sorts, In, Description).
+checked(per(_), _, _, ting) --> [problem(unsupported)].         % in a question for no amount
 checked(ikke(ting), _, _, ikke(ting)) --> !, [problem(unsupported)].   % "som ikke finnes": nothing could
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->
@@ -95,15 +88,19 @@ checked(har(Phrase0), Sorts, In, har(Phrase)) -->
 checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
     can_be_had(Owner, Sorts, In).
-checked(detil(Vague, Phrase0), _, In, detil(Noun, Phrase)) -->
+checked(detil(Vague, Phrase0), Sorts, In, detil(Noun, Phrase)) -->
     { owner_of(Vague, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Owner),
     { attribute_for(Vague, value, Owner, Noun, _) },
+    ( { of_another_sort(Noun, Owner, Sorts) } -> [problem(unsupported)] ; [] ),
     (   { member(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
     ;   { ( word(Noun, klasse), \+ attribute(Noun) ) -> Declared = class(Noun) ; Declared = attribute(Noun) },
         relevant(har, Noun, Declared, Owner, In)
     ).
+checked(Place, Sorts, In, Description) -->
+    { In = in(asks, _), anywhere(Place, Sorts, Plain) }, !,
+    checked(Plain, Sorts, In, Description).
 checked(Place0, Sorts, In, Place) -->
     { Place0 =.. [Preposition, Phrase0], memberchk(Preposition, [i, på, direkte_i]) },
     { places_for(Preposition, Sorts, Wanted) },
@@ -156,16 +153,17 @@ owner_of(Attribute, Wanted) :-
     ;   Wanted = owner
     ).
 
+%   No pakke is the eier of a file.
+of_another_sort(Noun, Owner, Sorts) :-
+    attribute_type(Noun, Owner, ref(Source)),
+    include(source, Sorts, [First|Rest]),
+    \+ memberchk(Source, [First|Rest]).
+
 %   Two kinds of the machine's things, so that none is both.
 apart(Sorts, Others) :-
     sort_sources(Sorts, [Source|Sources]),
     sort_sources(Others, [Other|More]),
     intersection([Source|Sources], [Other|More], []).
-
-%   What the first part of a compound tells: "pdf-fil", "tcp-port", "python-prosess".
-kind_column(Class, Column, lik) :- role(Class, extension, Column).
-kind_column(Class, Column, omtrent) :- role(Class, kind, Column).
-kind_column(_, navn, først).
 
 kind_of(Sorts, In, Attribute, Order, Kind, Value) -->
     checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
@@ -183,15 +181,6 @@ quality(Adjective, Attribute) :- measure(Adjective, Attribute), attribute(Attrib
 alternative(Description0, Sorts0, In, Description) -->
     { head_words(Description0, Heads), ( Heads == [] -> Sorts = Sorts0 ; append(Heads, Sorts0, Sorts) ) },
     checked(Description0, Sorts, In, Description).
-
-%   "pdf-filer" have type pdf, but nobody means type system by "systemfiler".
-file_type(Source, Column, Type) :-
-    atom_length(Type, Length),
-    (   Length =< 3
-    ;   sub_atom(Type, _, _, _, '.')
-    ;   Length =< 5, ask_python(is_word(Type), false)
-    ;   scan([select(Source, all, cmp(Column, in, [Type]))], first(1), [_])
-    ), !.
 
 %!  known_word(+Word, +Context)// is det.
 known_word(Word, in(Mode, _)) -->

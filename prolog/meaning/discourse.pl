@@ -125,6 +125,10 @@ phrase_topic(antall(Quantifier, Description), Number-antall(den(Number), Descrip
 
 %!  follow_up(+Fragment, -Question) is nondet.
 %   The last question with Fragment in the place of something like it.
+follow_up(samme_sted(Class), hvor_mange(Class, Place)) :- !,
+    last_question(hvor_mange(Old, Said)),
+    parts(både(Old, Said), Parts),
+    member(Place, Parts), ( Place = i(denne(_)) ; Place = direkte_i(denne(_)) ), !.
 follow_up(bare(Description), Question) :- !,
     last_question(Last),
     narrowed(Last, Description, Question).

@@ -32,6 +32,20 @@ question(hvor(Phrase), place(Concept)) :- phrase_concept(Phrase, Concept).
 question(total(Kind, hva(antall(_, detil(Attribute, Owner)))), total(Operation, Attribute, Concept)) :-
     memberchk(Kind-Operation, [sum-sum, snitt-average]),
     phrase_concept(Owner, Concept).
+question(for_hver(Class, har, Phrase), each(Role, Filler, Owners)) :-
+    concept(har(antall(noen, Class)), some(Role, Filler)),
+    phrase_concept(Phrase, Owners).
+question(for_hver(Class, i, Phrase), each(has(i), Filler, Owners)) :-
+    concept(Class, Filler),
+    phrase_concept(Phrase, Owners).
+question(gruppert(Attribute, Class, Amount0, Rank0), groups(Attribute, Amount, Rank, Concept)) :-
+    ( Amount0 == antall -> Amount = count ; Amount = Amount0 ),
+    memberchk(Rank0-Rank, [alle-all, topp(opp, Count)-best(max, Count), topp(ned, Count)-best(min, Count)]),
+    concept(Class, Concept).
+question(andel(Class, Said), share(Part, Whole)) :- concept(både(Class, Said), Part), concept(Class, Whole).
+question(forskjell(Direction, Attribute, First, Second), difference(Attribute, Greater, Lesser)) :-
+    maplist(phrase_concept, [First, Second], Both),
+    ( Direction == opp -> Both = [Greater, Lesser] ; Both = [Lesser, Greater] ).
 
 asked(Kind, Description, Query) :-
     concept(Description, Concept),

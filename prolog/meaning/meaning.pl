@@ -3,6 +3,7 @@
 
 :- use_module('../net/schema', [folder_source/1]).
 :- use_module('../terms/trees', [open_name/1, series/3, substituted/4]).
+:- use_module(grouping, [regrouped/2]).
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(places, [placed/2]).
 :- use_module(sentences, [checked_sentence//2]).
@@ -16,7 +17,8 @@ The tree that comes out has no name, pronoun or vague attribute left. It is what
 %!  meaning(+Tree0, -Tree, -Notes) is semidet.
 %   Gives the first interpretation without a problem, or else the first with one.
 %   Tree is choice(Trees) if a name fits several things.
-meaning(Tree0, Tree, Notes) :-
+meaning(Parsed, Tree, Notes) :-
+    regrouped(Parsed, Tree0),
     First = first(none),
     (   limit(200, interpretation(Tree0, Tree, Notes)),
         (   memberchk(problem(Problem), Notes)

@@ -25,6 +25,16 @@ placed(Question0, Question) :-
     inner(Heads, Said0, Said),
     with_place(Class1, Said, Class),
     Question =.. [Kind, Class, Said].
+placed(gruppert(Attribute, Class0, Amount, Rank), gruppert(Attribute, Class, Amount, Rank)) :- !,
+    placed(hvilke(Class0, ting), hvilke(Class, _)).
+placed(andel(Class0, Said0), andel(Class, Said)) :- !,
+    placed(hvilke(Class0, ting), hvilke(Class, _)),
+    head_words(Class0, Heads),
+    inner(Heads, Said0, Said).
+placed(for_hver(Class0, How, antall(Quantifier, Owners0)), for_hver(Class, How, Phrase)) :- !,
+    head_words(Owners0, Heads),
+    inner(Heads, antall(Class0), antall(Class)),
+    inner([], antall(Quantifier, Owners0), Phrase).
 placed(spørsmål(er(antall(Quantifier, Class0), Said0)), spørsmål(er(antall(Quantifier, Class), Said))) :- !,
     head_words(Class0, Heads),
     inner(Heads, Class0, Class1),

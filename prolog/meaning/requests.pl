@@ -7,6 +7,7 @@
               [ column/4, file_source/1, role/3, source/1, text_column/1, user_source/1, volume_source/1,
                 whole_source/1
               ]).
+:- use_module('../net/sources', [counts/2]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
@@ -36,10 +37,17 @@ what(antall(_, total(Kind, Description)), Question) --> !,              % "gjenn
 what(antall(_, detil(skala(_), Amount)), Question) -->                  % "Hvor stor er omkretsen til X?"
     { Amount = antall(den(_), Described), head_words(Described, [Noun]), value_sorts([Noun]) }, !,
     what(Amount, Question).
+what(antall(_, detil(navn, antall(den(sg), Value))), Question) -->      % "Hva heter operativsystemet?"
+    { head_words(Value, [Noun]), ownerless(Noun), once(column(_, Noun, text, _)) }, !,
+    what(antall(den(sg), Value), Question).
 what(antall(Quantifier, klasse(Noun)), hva(Phrase)) -->                 % "oppetid", "alle filtyper"
     { memberchk(Quantifier-Number, [ubest(Number)-Number, alle-pl]), ownerless(Noun) }, !,
     { ignore(Number = pl) },
     checked_phrase(antall(den(Number), klasse(Noun)), any, in(asks, none), Phrase, _).
+what(antall(Quantifier, Class0), Question) -->                          % "filnavn som ender på .bak"
+    { parts(Class0, Parts0), selectchk(part(Owner, navn), Parts0, klasse(Owner), Parts), Parts = [_, _|_] }, !,
+    { conjoined(Parts, Class) },
+    what(antall(Quantifier, Class), Question).
 what(Phrase0, hva(Phrase)) -->
     { \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
     checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
@@ -97,6 +105,7 @@ totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) 
 %   Kind is hvilke or hvor_mange.
 which(Kind, Class, Said, Question) -->                                  % "Hvor mange prosessorer er det?"
     { ( Class = klasse(Noun) ; Class = part(_, Noun) ), ownerless(Noun), \+ sub_term(has_av(_), Said) }, !,
+    ( { Kind == hvilke, counts(_, Noun) } -> [problem(unsupported)] ; [] ),
     { owner_number(Kind, Noun, Number), with_owner(klasse(Noun), Said, Noun, Number, Owner) },
     checked(detil(Noun, Owner), [], in(asks, none), detil(Attribute, Checked)),
     { Question =.. [Kind, klasse(Attribute), has_av(Checked)] }.
@@ -114,16 +123,13 @@ which(Kind, Class0, Said0, Question) -->
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
     checked(Said0, Sorts, in(asks, none), Said),
     { Question =.. [Kind, Class, Said] },
-    ( { Kind == hvor_mange, counts_for_each(Sorts, Said) } -> [problem(unsupported)] ; [] ).
+    ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ).
+
+%   The machine knows how many threads there are, and not which.
+only_counted(klasse(Noun), has_av(_)) :- counts(_, Noun), \+ label(Noun), \+ source(Noun), !.
 
 owner_number(hvor_mange, Noun, Number) :- \+ ( whole_source(Whole), column(Whole, Noun, _, _) ), !, Number = pl.
 owner_number(_, _, Number) :- member(Number, [sg, pl]).
-
-%   "Hvor mange filer har hver mappe?" is many questions.
-counts_for_each(Sorts, Said) :-
-    member(Head, Sorts), source(Head),
-    sub_term(Each, Said), compound(Each),
-    ( Each = has_av(antall(alle, _)) ; Each = i(antall(alle, _)) ), !.
 
 asked_about(utelatt, Class, Sorts) -->
     { field(Field) }, !,

@@ -3,11 +3,13 @@
 
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [declared/4]).
-:- use_module('../net/schema', [folder_source/1, role/3, start_place/1]).
+:- use_module('../net/schema', [column/4, folder_source/1, role/3, several/2, start_place/1, tree_source/1]).
 :- use_module('../net/taxonomy', [above/2]).
+:- use_module('../terms/trees', [ranks/1]).
 :- use_module(clauses, [checked_clause//3]).
 :- use_module(descriptions, [checked//4]).
 :- use_module(discourse, [follow_up/2, last_question/1]).
+:- use_module(grouping, [checked_group//2]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(requests, [how_much//3, placed_phrase//2, total//3, what//2, which//4]).
 
@@ -25,7 +27,12 @@ checked_sentence(og_med(Fragment), Tree) -->
     ->  { follow_up(Fragment, Question) }, checked_sentence(Question, Tree)
     ;   [problem(no_referent(question))]
     ).
-checked_sentence(spørsmål(Clause0), spørsmål(Clause)) --> checked_clause(Clause0, asks, Clause).
+checked_sentence(spørsmål(er(eller(One, Other), Said)), Tree) -->       % "Er A eller B størst?" asks which
+    { ranks(Said) }, !,
+    which(hvilke, lik(eller(One, Other)), Said, Tree).
+checked_sentence(spørsmål(Clause0), Tree) -->
+    checked_clause(Clause0, asks, Clause),
+    { which_value(Clause, Value) -> Tree = hva(Value) ; Tree = spørsmål(Clause) }.
 checked_sentence(påstand(er(jeg, lik(Name))), jeg_er(Phrase)) -->
     { Name = navn(_, _, _) }, !,
     checked_phrase(Name, any, in(tells, none), Phrase, _).
@@ -37,12 +44,22 @@ checked_sentence(kan(Class, Said0), kan(Class, Said)) --> checked(Said0, [Class]
 checked_sentence(hva_er(Class0), hva_er(Class)) --> checked(Class0, [], in(asks, none), Class).
 checked_sentence(Question, hva(antall(den(sg), detil(Path, denne(Here))))) -->
     { asks_where_i_am(Question), start_place(Here), Here = the(Folder, _), role(Folder, path, Path) }, !.
+checked_sentence(hvor(antall(den(Number), detil(Attribute, Owner))), Tree) -->  % "Hvor er hjemmemappen min?"
+    { folder_source(Folder), column(Source, Attribute, ref(Folder), _), \+ tree_source(Source) }, !,
+    what(antall(den(Number), detil(Attribute, Owner)), Tree).
 checked_sentence(hvor(Phrase0), hvor(Phrase)) --> placed_phrase(Phrase0, Phrase).
+checked_sentence(Question, Tree) --> checked_group(Question, Tree).
 checked_sentence(hva(Phrase), Tree) --> what(Phrase, Tree).
 checked_sentence(hvor_mye(Class, Said), Tree) --> how_much(Class, Said, Tree).
 checked_sentence(total(Kind, Question), Tree) --> total(Kind, Question, Tree).
 checked_sentence(hvilke(Class, Said), Tree) --> which(hvilke, Class, Said, Tree).
 checked_sentence(hvor_mange(Class, Said), Tree) --> which(hvor_mange, Class, Said, Tree).
+
+%   "Eies feil.log av root eller daemon?" asks who.
+which_value(er(denne(the(Source, Key)), verdiav(Attribute, lik, eller(_, _))), antall(den(sg), Value)) :-
+    column(Source, Attribute, ref(_), _),
+    \+ several(Source, Attribute),
+    Value = detil(Attribute, denne(the(Source, Key))).
 
 asks_where_i_am(hvor(jeg)).
 asks_where_i_am(hvilke(klasse(Folder), rommer(jeg))) :- folder_source(Folder).

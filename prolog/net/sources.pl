@@ -1,8 +1,11 @@
 :- encoding(utf8).
-:- module(sources, [concept_sources/2, machine_class/1, class_noun/1, role_column/5, counts/2, on_the_machine/1]).
+:- module(sources,
+          [ concept_sources/2, machine_class/1, class_noun/1, role_column/5, counts/2, on_the_machine/1, known_type/1
+          ]).
 
-:- use_module(net, [label/1, link/5, member_of/3, word/2, yields/4]).
-:- use_module(schema, [column/4, refers_to/2, reported/3, source/1]).
+:- use_module('../terms/lexicon', [mark/3]).
+:- use_module(net, [axiom/4, label/1, link/5, member_of/3, word/2, yields/4]).
+:- use_module(schema, [column/4, file_source/1, refers_to/2, reported/3, source/1]).
 :- use_module(taxonomy, [above/2, attribute/1, origins/3, plain_label/1]).
 
 /** <module> Which of the machine's sources a concept is about
@@ -99,3 +102,8 @@ role_column(Source, Noun, Filler, Column, Type) :-
     (   column(Source, Target, Type, _) -> Column = Target
     ;   column(Source, Column, Type, _), refers_to(Type, Target) -> true
     ).
+
+%!  known_type(+Type) is semidet.
+%   The lexicon lists Type as a type of file, or some rule speaks of it.
+known_type(Type) :- mark(Type, filtype, _), !.
+known_type(Type) :- file_source(File), axiom(File, If, _, _), sub_term(text(Type, _), If), !.

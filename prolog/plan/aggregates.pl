@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(aggregates,
-          [ machine_measures/2, machine_ranking/3, machine_total/5, machine_alike/3,
-            column_values/3, column_count/3, machine_rows/4, denied_note/2
+          [ machine_measures/2, machine_ranking/3, machine_total/5, machine_alike/3, column_values/3, column_count/3,
+            machine_rows/4, denied_note/2, machine_groups/4
           ]).
 
 :- use_module('../net/net', [label/1, link/5]).
@@ -87,6 +87,18 @@ machine_total(Kind, Measure, Concept, Value-Count, Notes) :-
     ( scan(Branches, Output, [[Sum, Count]]) -> true ; Sum = 0, Count = 0 ),
     typed(Type, Sum, Value),
     Notes = [scanned(Branches, Shown)].
+
+%!  machine_groups(+Attribute, +Amount, +Concept, -Groups) is det.
+%   Value-Total for each value that some row has. Amount is `count` or sum(Attribute).
+machine_groups(Attribute, Amount, Concept, Groups) :-
+    measuring(Concept, value(Attribute), Branches, Column-Type),
+    (   Amount = sum(Summed)
+    ->  ( measuring(Concept, value(Summed), _, _-Kind), Kind = number(_) -> true ; throw(cannot_add(Summed)) ),
+        Output = tally(Column, Summed)
+    ;   Output = tally(Column), Kind = number(none)
+    ),
+    scan(Branches, Output, Rows),
+    findall(Value-Total, ( member([Cell, Sum], Rows), typed(Type, Cell, Value), typed(Kind, Sum, Total) ), Groups).
 
 %!  machine_alike(+Attribute, +Concept, -Truth) is semidet.
 %   Whether there is a value that every row has. Fails unless the machine alone can say.

@@ -17,6 +17,12 @@ query_form(count(Concept)) :- is_concept(Concept).
 query_form(place(Concept)) :- is_concept(Concept).
 query_form(kinds(Concept)) :- is_concept(Concept).                      % "Hva er Pus?"
 query_form(total(Kind, Attribute, Concept)) :- memberchk(Kind, [sum, average]), atom(Attribute), is_concept(Concept).
+query_form(each(Role, Concept, Owners)) :-                              % how many each of Owners has
+    is_concept(min(1, Role, Concept)), is_concept(Owners).
+query_form(groups(Attribute, Amount, Rank, Concept)) :-
+    atom(Attribute), ( Amount == count ; Amount = sum(_) ), ( Rank == all ; Rank = best(_, _) ), is_concept(Concept).
+query_form(share(Part, Whole)) :- is_concept(Part), is_concept(Whole).
+query_form(difference(Attribute, Greater, Lesser)) :- atom(Attribute), is_concept(Greater), is_concept(Lesser).
 query_form(general(Kind, Class, Noun, Concept)) :-                      % "Hvor mange hjul har en bil?"
     memberchk(Kind, [list, count]), is_concept(Class), atom(Noun), is_concept(Concept).
 

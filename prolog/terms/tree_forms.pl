@@ -22,6 +22,15 @@ sentence(hva(Phrase)) :- noun_phrase(Phrase).
 sentence(hva_er(Class)) :- description(Class).
 sentence(hvor(Phrase)) :- noun_phrase(Phrase).
 sentence(total(Kind, Question)) :- total_kind(Kind), is_tree(Question).
+sentence(for_hver(Class, How, Phrase)) :-                              % how many each has, or has in it
+    description(Class), memberchk(How, [har, i]), noun_phrase(Phrase).
+sentence(gruppert(Attribute, Class, Amount, Rank)) :-                   % "antall filer per type"
+    atom(Attribute), description(Class),
+    ( Amount == antall ; Amount = sum(Summed), measure_form(Summed) ),
+    ( Rank == alle ; Rank = topp(_, Count), integer(Count) ).
+sentence(andel(Class, Said)) :- asked(Class, Said).
+sentence(forskjell(Direction, Measure, First, Second)) :-
+    memberchk(Direction, [opp, ned]), measure_form(Measure), noun_phrase(First), noun_phrase(Second).
 sentence(hvorfor).
 sentence(emner).                                                        % "Hva kan jeg spørre om?"
 sentence(om(klasse(Noun))) :- atom(Noun).                               % "Hva vet du om katter?"
@@ -32,6 +41,7 @@ sentence(jeg_er(Phrase)) :- noun_phrase(Phrase).
 sentence(kan(Class, Said)) :- atom(Class), description(Said).
 sentence(og_med(np(Phrase))) :- noun_phrase(Phrase).                    % open: "Og Emil?"
 sentence(og_med(bare(Description))) :- description(Description).        % open: "Bare de tomme"
+sentence(og_med(samme_sted(Class))) :- description(Class).              % open: "Hvor mange mapper?"
 sentence(og_med(Description)) :- description(Description).              % open: "Og i går?"
 sentence(choice(Trees)) :- maplist(is_tree, Trees).
 
@@ -70,6 +80,7 @@ thing(name(Key, Text)) :- atom(Key), atom(Text).
 thing(the(Source, Key)) :- atom(Source), atomic(Key).
 
 quantifier(Quantifier) :- memberchk(Quantifier, [alle, alle_de, ikke_alle, noen, ingen, bare, en, andre]).
+quantifier(hver).                                                       % open
 quantifier(ubest(_Number)).
 quantifier(den(_Number)).
 quantifier(denne(_Number)).
@@ -91,6 +102,8 @@ description_form(både(Left, Right)) :- description(Left), description(Right).
 description_form(eller(Left, Right)) :- description(Left), description(Right).
 description_form(ikke(Description)) :- description(Description).
 description_form(også(Description)) :- description(Description).
+description_form(per(Attribute)) :- atom(Attribute).                            % open
+description_form(utenom(Phrase)) :- noun_phrase(Phrase).                        % open
 description_form(lik(Phrase)) :- noun_phrase(Phrase).
 description_form(har(Phrase)) :- noun_phrase(Phrase).
 description_form(has_av(Phrase)) :- noun_phrase(Phrase).

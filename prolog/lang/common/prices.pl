@@ -89,6 +89,7 @@ price(ikke_before_adjective, 2).            % "ikke tomme filer"
 price(long_owner_with_sin, 1).              % "den eldste eleven sin bok"
 price(bare_possessor, 1).                   % "er mine", "enn Olas"
 price(value_as_new_phrase, 2).              % tmp in "filer med type bak eller tmp"
+price(modifier_for_one_noun, 2).            % "filer og mapper i bilder", as if the files were anywhere
 price(bare_noun_beside_a_name, 4).          % Sult in "Sult og Pan er bøker"
 
 % Modifiers and riders

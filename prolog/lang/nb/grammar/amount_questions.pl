@@ -4,10 +4,13 @@
 :- use_module('../../../net/frames', [amount_label/1]).
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
+:- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../../common/frame_meaning', [gap_value/4]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, word//1, written//1]).
-:- use_module(noun_phrases, [noun_phrases//2, particular//2]).
+:- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module(degrees, [comparative//2]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [noun//3]).
+:- use_module(predicates, [verb_phrases//2]).
 :- use_module(roles, [filled//5]).
 :- use_module(verbs, [nexus//4, no_subject//1, subject//1]).
 :- use_module(wh_questions, [later_modifiers//3]).
@@ -36,6 +39,17 @@ amount_question(Order, Question) -->                                    % "Hvor 
     nexus(Order, particular(_, Owner), [], core(vær)), maybe(word(på)),
     { unit(Unit, Dimension, _), measure(Attribute, Dimension), once(scale(_, Attribute, _)), once(word(Attribute, _)) },
     of_owner(Attribute, Owner, Question).
+amount_question(Order, andel(Class, Said)) -->                          % "Hvor mange prosent av filene er tomme?"
+    word(hvor), ( word(mange), sense(unit(prosent)) | written(stor), written_as([andel, del, prosent]) ),
+    word(av), noun_phrase(_, Whole),
+    { Whole = antall(_, Class) -> true ; Class = lik(Whole) },
+    { head_of(Whole, Head) },
+    ( { Order == embedded } -> maybe(word(som)) ; [] ),
+    verb_phrases(Head, Said).
+amount_question(Order, forskjell(Direction, skala(Adjective), First, Second)) -->       % "Hvor mye eldre er X enn Y?"
+    word(hvor), word(mye), comparative(Adjective, Direction),
+    nexus(Order, particular(_, First), [], core(vær)),
+    word(enn), particular(_, Second).
 
 how(duration) --> word(lenge).
 how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.

@@ -1,11 +1,11 @@
 :- encoding(utf8).
-:- module(nb_being, [being//3, short_predicate//2, event//1, time_or_other//2, audience_or_phrase//1]).
+:- module(nb_being, [being//3, short_predicate//2, event//1, audience_or_phrase//1, times//2]).
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../../terms/trees', [class_word/2, neither/2, parts//0, ranks/1]).
+:- use_module('../../../terms/trees', [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3]).
 :- use_module('../../common/terminals',
               [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
 :- use_module(amounts, [bounded_amount//2]).
@@ -14,8 +14,9 @@
 :- use_module(having, [equality//1, standard//1, value//1]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
 :- use_module(nouns, [noun//3]).
+:- use_module(places, [depth//1, location//1, place//1]).
 :- use_module(predicates, [complements//3, with_object_gap//4]).
-:- use_module(riders, [depth//1, place//1]).
+:- use_module(series, [series//2]).
 
 /** <module> What can follow "er": properties, classes, places and comparisons
 */
@@ -44,6 +45,8 @@ being(_, _, has_av(Owner)) -->                                      % "er mine",
     |   noun_phrase(_, Owner), word(sin)
     |   word(til), noun_phrases(_, Owner)
     ).
+being(_, _, i(Place)) -->                                           % "er med i gruppen"
+    word(med), word(i), series(location, Place).
 being(_, _, på(Phrase)) -->
     word(på), noun_phrases(_, Phrase).
 being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
@@ -88,10 +91,10 @@ short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "i samme m
     ( word(som), standard(Standard) | { Standard = hverandre } ).
 short_predicate(_, har(antall(ubest(sg), klasse(Attribute)))) -->   % "født på en dato"
     event(Attribute), word(på), word(en), sense(noun(klasse(dato), sg, bare)).
-short_predicate(_, verdiav(Attribute, Order, Standard)) -->         % "født 2. mars", "endret etter tom.txt"
+short_predicate(_, Description) -->                                 % "født 2. mars", "endret etter tom.txt"
     maybe(word(sist)),
     event(Attribute),
-    time_or_other(Order, Standard).
+    times(Attribute, Description).
 short_predicate(_, verdiav(Attribute, lik, verdi(time(Period)))) -->    % "nylig endret"
     recently(Period),
     event(Attribute).
@@ -124,12 +127,23 @@ short_predicate(_, Description) -->                                 % "gift med 
 audience_or_phrase(antall(andre, ting)) --> word(annen).
 audience_or_phrase(Phrase) --> noun_phrases(_, Phrase).
 
-%!  time_or_other(-Order, -Standard)// is nondet.
-%   "i går", "etter tom.txt"
+%!  times(+Event, -Description)// is nondet.
+%   "i går", "etter tom.txt", "etter mars og før mai". "I dag og i går" is either.
+times(Event, Description) -->
+    series(one_time(Event), Tree),
+    { members([og, eller], Tree, Each), maplist(subsumes_term(verdiav(_, lik, _)), Each)
+    ->  series(eller, Each, Description)
+    ;   description(Tree, Description)
+    }.
+
+one_time(Event, verdiav(Event, Order, Standard)) --> time_or_other(Order, Standard).
+
 time_or_other(Order, Standard) --> time_condition(Order, Standard).
 time_or_other(lik, verdi(time(variable(Name)))) --> cue(variable(Name, _)).     % in the definition of a verb
 time_or_other(Order, som(Other)) -->
-    word(Word), { memberchk(Word-Order, [før-under, etter-over]) },
+    (   word(Word), { memberchk(Word-Order, [før-under, etter-over]) }
+    |   sense(degree(Adjective, komp)), word(enn), { memberchk(Adjective-Order, [tidlig-under, sen-over]) }
+    ),
     noun_phrase(_, Other).
 
 %!  event(-Attribute)// is nondet.

@@ -7,8 +7,8 @@
 :- use_module(modifiers, [modifiers//3]).
 :- use_module(noun_phrases, [noun_phrases//2, particular//2]).
 :- use_module(nouns, [kernel//3]).
+:- use_module(places, [place//1]).
 :- use_module(predicates, [further//3, predication//5, verb_phrases//2, verb_phrases//3]).
-:- use_module(riders, [place//1]).
 :- use_module(roles, [filled//5]).
 :- use_module(verbs, [adverbs//1, finite//1, is_phrase/1, nexus//4, odd_subject//1, subject//1, verb_group//3]).
 
@@ -33,7 +33,7 @@ main_clause(er(Subject, Place)) -->                     % "I Norge er det tre fj
 inverted_clause(Clause) -->
     finite(Finite), adverbs(Before0),
     clause_subject(Number, Subject0),
-    {   Before0 == [ikke], Subject0 = antall(alle, Class)
+    {   Before0 == [ikke], Subject0 = antall(Every, Class), memberchk(Every, [alle, hver])
     ->  Subject = antall(ikke_alle, Class), Before = []
     ;   Subject = Subject0, Before = Before0
     },

@@ -3,7 +3,7 @@
 
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
-:- use_module('../../common/terminals', [maybe//1, one_of//2, sense//1, word//1]).
+:- use_module('../../common/terminals', [maybe//1, one_of//2, sense//1, word//1, written//1]).
 
 /** <module> Dates and durations, as Norwegians write them
 
@@ -18,12 +18,12 @@ time_condition(lik, verdi(time(Period))) -->
 time_condition(Order, verdi(time(Period))) -->
     word(Word),
     { memberchk(Word-Order, [før-under, etter-over, siden-minst, innen-høyst]) },
-    moment(Period0),
+    ( feast(Period0) | moment(Period0) ),
     { Period0 \= last(_, _), as_point(Period0, Period) }.
 time_condition(minst, verdi(time(Period))) -->
     word(fra), word(og), word(med), moment(Period).
 time_condition(lik, verdi(time(last(Count, Unit)))) -->             % "ikke endret på et år"
-    word(på), maybe(word(over)), duration(Count, Unit).
+    word(på), maybe(word(over)), duration(Count, Unit), maybe(or_more).
 time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->
     { member(Opening-Closing, [mellom-og, fra-til]) },
     word(Opening), moment(Start), word(Closing), moment(To),
@@ -34,7 +34,14 @@ time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->  % "mellom 1.
     { To = date(Year, Month, _), From = date(Year, Month, Day) ; To = day_of(Month, _), From = day_of(Month, Day) },
     { period(From, _, _) }.
 time_condition(Order, verdi(time(point(Count, Unit)))) -->
-    word(for), distance(Order), duration(Count, Unit), word(siden).
+    maybe(word(for)), distance(Order), duration(Count, Unit), word(siden).
+time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+    word(for), word(mellom), sense(number(Least)), word(og), duration(Most, Unit), word(siden).
+
+or_more --> word(eller), word(mer).
+
+feast(day_of(12, 24)) --> written(jul), \+ year(_).
+feast(day_of(1, 1)) --> written(nyttår).
 
 distance(under) --> word(over) | one_of([mer, flere], _), word(enn).
 distance(over) --> word(under) | one_of([mindre, færre], _), word(enn).
@@ -66,7 +73,7 @@ time_period(month(Year, Month)) --> sense(month(Month)), year(Year).
 time_period(month(Year, Month)) -->
     sense(month(Month)), word(i), near_year(Back),
     { fixed(calendar(år, Back), year(Year)) }.
-time_period(month_of(Month)) --> sense(month(Month)), \+ year(_).
+time_period(month_of(Month)) --> \+ written(jul), sense(month(Month)), \+ year(_).
 time_period(calendar(år, Back)) --> word(i), near_year(Back).
 time_period(calendar(år, 1)) --> word(ifjor).
 time_period(calendar(Unit, 0)) --> word(denne), calendar_unit(Unit).

@@ -4,7 +4,7 @@
           ]).
 
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../common/terminals', [maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module('../../common/terminals', [marked//2, maybe//1, sense//1, word//1, written//1, written_as//1]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [event//1]).
 :- use_module(having, [standard//1]).
@@ -56,6 +56,8 @@ extreme(Direction, skala(Adjective)) -->
     { scale(Adjective, _, Direction) -> true }.
 extreme(Direction, Attribute) -->
     ( latest(Direction), event(Attribute) | event(Attribute), latest(Direction) ).
+extreme(Direction, hyppighet) -->                                       % "vanligst"
+    marked(hyppighet, Direction).
 extreme(opp, når) -->
     word(siste).
 

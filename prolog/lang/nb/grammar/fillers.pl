@@ -7,12 +7,13 @@
 :- use_module('../../common/slot_types', [typed//3]).
 :- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, word//1, written//1]).
 :- use_module(amounts, [bounded_amount//2]).
-:- use_module(being, [audience_or_phrase//1, time_or_other//2]).
+:- use_module(being, [audience_or_phrase//1, times//2]).
 :- use_module(degrees, [latest//1, strict/2]).
 :- use_module(having, [known_noun//0, standard//1, value//1]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(riders, [case_order//2, caseless//0, location//1]).
+:- use_module(places, [location//1]).
+:- use_module(riders, [case_order//2, caseless//0]).
 :- use_module(series, [series//2]).
 :- use_module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
 
@@ -98,5 +99,5 @@ label_in_amount(any) --> [].
 label_in_amount(label(Word)) --> written(Word).
 label_in_amount(optional(Label)) --> label_in_amount(Label) | [].
 
-event_time(Event, verdiav(Event, Order, Standard)) --> maybe(word(sist)), time_or_other(Order, Standard).
+event_time(Event, Description) --> maybe(word(sist)), times(Event, Description).
 event_time(Event, topp(Direction, 1, Event)) --> latest(Direction).

@@ -151,6 +151,7 @@ listed_word(Name) -->
 %   What follows "enn": a value, or a thing to compare with.
 standard(verdi(Value)) --> amount(Value).
 standard(verdi(time(Period))) --> time_period(Period).
+standard(som(navn(Key, Text, nearby))) --> sense(nearby(Key, Text)).
 standard(som(Phrase)) -->
     ( noun_phrases(_, Phrase) | possessor(Phrase), charge(bare_possessor) ),
     maybe(repeated_verb).

@@ -59,6 +59,8 @@ postmodifier(Head, Description) -->
     { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },    % no owner
     maybe(sign(',')).
 postmodifier(Head, Description) -->
+    rider(Head, Description).
+postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),
     { description(Tree, Description) }.
 postmodifier(Head, Description) -->
@@ -78,8 +80,6 @@ postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer
     { Head \== ting },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
-postmodifier(Head, Description) -->
-    rider(Head, Description).
 
 relative_clause(Head, Description) -->
     word(som),

@@ -3,15 +3,17 @@
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
-:- use_module('../../../terms/trees', [conjoined/2, members/3, owned/3, ranks/1, with_count/3]).
+:- use_module('../../../terms/trees',
+              [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../../common/terminals',
               [charge//1, charge_if//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1, written//1]).
 :- use_module(amounts, [counting_bound//1]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
 :- use_module(names, [name//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
-:- use_module(riders, [place//1]).
+:- use_module(places, [place//1]).
 :- use_module(series, [series//2]).
+:- use_module(texts, [any_word//1]).
 
 /** <module> Noun phrases
 
@@ -26,7 +28,20 @@ noun_phrases(Number, Phrase) -->
     series(numbered_phrase, Tree),
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
     { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
-    charge_if(value_as_phrase(Members), value_as_new_phrase).
+    charge_if(value_as_phrase(Members), value_as_new_phrase),
+    charge_if(last_alone_is_modified(Members), modifier_for_one_noun).
+
+%   In "filer og mapper i bilder", both are there.
+last_alone_is_modified(Members) :-
+    append(_, [antall(First, Bare), antall(Second, Modified)], Members),
+    forall(member(Quantifier, [First, Second]), \+ \+ memberchk(Quantifier, [ubest(pl), den(pl), alle, alle_de])),
+    \+ has_modifier(Bare),
+    has_modifier(Modified).
+
+has_modifier(Description) :-
+    parts(Description, Parts),
+    member(Part, Parts),
+    \+ class_word(Part, _), Part \= egenskap(_), Part \= topp(_, _, _), \+ head_words(Part, [_|_]).
 
 %   In "filer med type bak eller tmp", tmp is a type.
 value_as_phrase(Members) :-
@@ -49,6 +64,10 @@ unnumbered(Tree, Number, Phrase) :-
 %   A subject or an owner, where one thing of the machine is likelier than a class:
 %   "(Hvor stor er) bilder", "notater.txt i brev", "*.log under /var".
 particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
+particular(pl, Names) -->                                   % "bilder og musikk"
+    { folder_source(_) },
+    series(nearby_or_name, Names),
+    { Names = og(_, _), once(sub_term(nearby, Names)) }.
 particular(Number, Phrase) --> noun_phrases(Number, Phrase).
 particular(sg, Name) -->                                    % "handlelisten min"
     { file_source(_) },
@@ -61,6 +80,8 @@ particular(_, funnet(Name, Place)) -->
     ;   Name = en(klasse(Class), _), tree_source(Class)
     },
     place(Place).
+
+nearby_or_name(Name) --> sense(nearby(Key, Text)) -> { Name = navn(Key, Text, nearby) } ; any_word(Name).
 
 %!  noun_phrase(-Number, -Phrase)// is nondet.
 noun_phrase(Number, Phrase) -->
@@ -120,7 +141,7 @@ simple_phrase(Number, Phrase) -->
     charge_if(( Class = klasse(Word), \+ word(Word, _) ), new_class_before_a_name),
     (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
     |   { Number0-Form == pl-definite },
-        series(name(plain), Names),
+        series(apposition(Class), Names),
         { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
     ).
 simple_phrase(Number, antall(Quantifier, Description)) -->
@@ -208,9 +229,10 @@ ranked(Count, Description0, Description) :-
 determiner(Quantifier, Number, _) -->
     word(Word),
     { memberchk(Word-Quantifier-Number,
-                [alle-alle-pl, hver-alle-sg, alt-alle-sg, begge-alle-pl, noen-noen-_, noe-noen-_, ingen-ingen-_,
+                [alle-alle-pl, hver-hver-sg, alt-alle-sg, begge-alle-pl, noen-noen-_, noe-noen-_, ingen-ingen-_,
                  ingenting-ingen-sg, en-en-sg, bare-bare-_, flere-minst(2)-pl, hele-den(sg)-sg])
     }.
+determiner(hver, sg, _) --> word(hver), ( written(enkelt) | written(eneste) ).
 determiner(ikke_alle, pl, _) --> word(ikke), one_of([alle, hver], _).
 determiner(Quantifier, _, _) --> counting_bound(Quantifier).
 determiner(Quantifier, Number, Count) -->
@@ -237,13 +259,13 @@ determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", 
     { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
     modifiers(ting, lik(Phrase), Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "alle *.py"
-    { memberchk(Quantifier, [en, noen, ingen, alle]) },
+    { memberchk(Quantifier, [en, noen, ingen, alle, hver]) },
     files_called(Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
     { Quantifier \== bare },
     ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
     modifiers(ting, ting, Description),
-    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, noen, ingen, ikke_alle]) },
+    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle]) },
       charge(noun_left_out)
     ).
 

@@ -35,6 +35,7 @@ kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og p
 more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
 more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
     ( word(eller), { State = open } | word(og), charge(Joining), { State = open } | sign(','), { State = listing } ),
+    maybe(word(alle)),
     kernel(NextForm, NextHead, Next),
     more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
 

@@ -3,7 +3,6 @@
 
 :- use_module('../../common/terminals',
               [charge//1, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1, written_as//1]).
-:- use_module(riders, [with_subfolders//0]).
 
 /** <module> Greetings and thanks
 
@@ -31,4 +30,3 @@ closing --> maybe(sign(',')), thanks, closing.
 
 thanks --> maybe(sense(number(1000))), word(takk).
 thanks --> word(for), word(jeg).
-thanks --> with_subfolders, charge(loose_rider).

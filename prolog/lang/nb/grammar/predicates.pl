@@ -114,7 +114,7 @@ core_gap(after(Preposition, _), vær, Subject, Description) -->
     { stranded(Words, Preposition, Subject, Description) }.
 core_gap(place(ting), vær, Subject, rommer(Subject)) --> [].
 
-predicate_before(nothing) --> [].
+predicate_before(nothing) --> [] | word(med), \+ \+ word(i).
 predicate_before(adjective(Adjective)) --> sense(adjective(Adjective, _)).
 predicate_before(noun(Noun)) --> maybe(word(en)), noun(klasse(Noun), _, _).
 

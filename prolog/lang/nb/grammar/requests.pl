@@ -4,11 +4,12 @@
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/schema', [column/4]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/trees', [members/3]).
 :- use_module('../../common/terminals', [charge_if//2, maybe//1, one_of//2, word//1, written//1, written_as//1]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [nominal//3, noun//3]).
-:- use_module(riders, [location//1]).
+:- use_module(places, [location//1]).
 :- use_module(series, [series//2]).
 :- use_module(wh_questions, [totalled//2]).
 
@@ -27,7 +28,9 @@ request(Question) -->
     totalled(hva(Phrase), Question).
 
 %!  listable(+Phrase) is semidet.
-listable(Phrase) :- Phrase \= navn(_, _, nearby), \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ).
+listable(Phrase) :-
+    \+ ( members([og], Phrase, Members), memberchk(navn(_, _, nearby), Members) ),
+    \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ).
 
 %!  computed(-Question)// is nondet.
 %   A request that is more than a noun phrase.

@@ -1,33 +1,69 @@
 :- encoding(utf8).
-:- module(nb_riders, [rider//2, place//1, location//1, depth//1, with_subfolders//0, caseless//0, case_order//2]).
+:- module(nb_riders, [rider//2, caseless//0, case_order//2, with_riders//2]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1]).
+:- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../terms/lexicon', [scale/3]).
+:- use_module('../../../terms/trees', [class_word/2]).
+:- use_module('../../common/riding', [ridden/3]).
 :- use_module('../../common/terminals',
-              [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1,
-                written_as//1
-              ]).
-:- use_module(amounts, [bound//1]).
+              [charge//1, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
 :- use_module(being, [event//1]).
 :- use_module(degrees, [superlative//1]).
+:- use_module(having, [known_noun//0]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
+:- use_module(places, [depth//1, location//1, place//1, with_subfolders//0, without_subfolders//0]).
 :- use_module(series, [series//2]).
 
-/** <module> Where to look, what to leave out, and in which order
+/** <module> What to leave out, how to group and in which order
 */
 
 %!  rider(+Head, -Description)// is nondet.
 %   One that asks for what is done anyway is `ting`.
 rider(_, Order) --> maybe(sign(',')), ordering(Order).
-rider(_, ikke(Description)) -->                                         % "utenom prosjekt", "men ikke i logg"
-    maybe(sign(',')),
-    ( word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
-    ( noun_phrases(_, Phrase), { Description = lik(Phrase) } | maybe(one_of([de, dem], _)), place(Description) ),
-    maybe(sign(',')).
+rider(Head, Exclusion) --> maybe(sign(',')), exclusion(Head, Exclusion), maybe(sign(',')).
 rider(_, Depth) --> sign(','), depth(Depth), maybe(sign(',')).
 rider(Head, ting) --> { \+ folder_source(Head) }, with_subfolders.
+rider(_, per(Attribute)) --> maybe(sign(',')), for_each, noun(Class, sg, bare), { class_word(Class, Attribute) }.
+
+for_each --> written_as([per, pr]) | word(av), word(hver).
+for_each --> written(fordelt), word(på) | written(gruppert), word(etter).
+
+%   "utenom prosjekt", "men ikke i logg", "hopp over de skjulte"
+exclusion(_, utenom(Phrase)) -->
+    ( word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
+    \+ marked(undernivå, _),
+    left_out(Phrase).
+exclusion(Head, utenom(Names)) -->                                      % but "mapper uten README.md" lack it
+    { file_source(File), ( Head == ting ; concept_sources(is(Head), [File]) ) -> true },
+    word(uten),
+    series(folder_name, Names).
+
+left_out(antall(alle, Place)) --> maybe(one_of([de, dem, det, alt], _)), place(Place).
+left_out(Names) --> { folder_source(_) }, series(folder_name, Names).
+left_out(Phrase) --> noun_phrases(_, Phrase).
+
+folder_name(navn(Key, Text, nearby)) --> sense(nearby(Key, Text)), { \+ column(_, Key, _, _) }.
+folder_name(Name) --> \+ known_noun, location(Name), { Name = navn(_, _, _) }.
+folder_name(en(klasse(Folder), Name)) --> noun_phrase(_, en(klasse(Folder), Name)), { folder_source(Folder) }.
+
+%!  with_riders(+Question0, -Question)// is multi.
+%   Riders at the end hold for the whole request, whatever noun they follow.
+with_riders(Question, Question) --> [].
+with_riders(Question0, Question) -->
+    maybe(sign(',')), maybe(one_of([men, og], _)),
+    last_rider(Rider),
+    { ridden(Question0, Rider, Question1) },
+    with_riders(Question1, Question).
+
+last_rider(shallow) --> without_subfolders.
+last_rider(caseless) --> caseless.
+last_rider(part(ting)) --> with_subfolders, charge(loose_rider).
+last_rider(part(ting)) --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
+last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part).
+last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
 
 %   "sortert etter størrelse, minst først"
 ordering(ting) --> alphabetically.
@@ -52,57 +88,6 @@ first_in_order(Direction, skala(Adjective)) -->
 direction_on(Measure, skala(Adjective), Way, Direction) :-
     ( Measure == når -> Attribute = dato ; Attribute = Measure ),
     ( scale(Adjective, Attribute, Found) -> Direction = Found ; Direction = Way ).
-
-%!  place(-Description)// is nondet.
-%   "i bilder", "under /etc", "direkte i dokumenter", "her", "i prosjekt uten undermapper"
-place(direkte_i(Place)) --> directly, somewhere(Place).
-place(direkte_i(pronomen(her))) --> word(øverst).
-place(Description) -->
-    somewhere(Place),
-    (   with_subfolders, { Description = i(Place) }
-    |   without_subfolders, { Description = direkte_i(Place) }
-    |   { Description = i(Place) }
-    ).
-place(ikke(i(Place))) --> word(utenfor), series(location, Place).
-
-directly --> maybe(word(bare)), ( word(direkte) | word(øverst) | written(rett) ).
-
-somewhere(pronomen(her)) --> word(her).
-somewhere(pronomen(der)) --> word(der).
-somewhere(Place) --> one_of([i, under], _), series(location, Place).
-
-%!  location(-Phrase)// is nondet.
-location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
-location(navn('.', '.', file)) --> sign('.').
-location(Place) -->
-    ( \+ subfolders -> [] ; charge(class_as_place) ),
-    noun_phrase(_, Place),
-    charge_if(Place = antall(ubest(_), klasse(_)), class_as_place).
-
-%!  with_subfolders// is nondet.
-%   "og alle undermapper", ", undermapper medregnet"
-with_subfolders -->
-    maybe(sign(',')),
-    ( one_of([og, med, eller, også, inkludert], _), maybe(word(i)), subfolders | subfolders, word(inkludert) ),
-    maybe(word(inkludert)), maybe(sign(',')).
-
-without_subfolders --> word(direkte), \+ somewhere(_).
-without_subfolders -->
-    maybe(sign(',')),
-    ( one_of([uten, utenom], _) | maybe(one_of([men, og], _)), word(ikke) ), maybe(word(i)),
-    subfolders, maybe(sign(',')).
-
-subfolders -->
-    maybe(word(alle)), ( one_of([dens, sin, deres], _) | written(tilhørende) | [] ),
-    marked(undernivå, _), maybe(one_of([sin, dens], _)).
-
-%!  depth(-Description)// is nondet.
-%   "høyst to nivåer ned"
-depth(verdiav(Depth, Order, verdi(Count))) -->
-    ( bound(Order) | word(ikke), word(mer), word(enn), { Order = høyst } | { Order = lik } ),
-    ( sense(number(Count)) | word(en), { Count = 1 } ),
-    written(nivå), written_as([ned, nede, dyp]),
-    { once(role(_, depth, Depth)) }.
 
 %!  case_order(+Order0, -Order)// is multi.
 case_order(Order, Order) --> [].

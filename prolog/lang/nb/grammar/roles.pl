@@ -6,9 +6,9 @@
 :- use_module('../../../terms/lexicon', [measure/2, of_kind/2]).
 :- use_module('../../../terms/trees', [description/2]).
 :- use_module('../../common/slot_types', [of_class//2, typed//3]).
-:- use_module('../../common/terminals', [charge//1, charge_if//2, one_of//2, written_as//1]).
+:- use_module('../../common/terminals', [charge//1, charge_if//2, one_of//2, sense//1, word//1, written_as//1]).
 :- use_module(fillers, [as_filler/3, filler//3, in_dimension/2]).
-:- use_module(riders, [place//1]).
+:- use_module(places, [place//1]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [is_phrase/1]).
 
@@ -143,6 +143,7 @@ role(role(after(Prepositions), Type, Link), [Filler|Fillers], Fillers) -->
 part_after(Prepositions, Link, Type, Part) --> after(Prepositions, Link, Type, part(Part)).
 
 after(Prepositions, related(i), any, part(Place)) --> { memberchk(i, Prepositions) }, place(Place).
+after([i], topic, any, topic(navn(Key, Text, plain))) --> word(i), sense(folder(Key, Text)).
 after(Prepositions, Link, Type, Filler) -->
     one_of(Prepositions, Preposition),
     { \+ ( Link-Type == related(i)-any, memberchk(Preposition, [i, under]) ) },

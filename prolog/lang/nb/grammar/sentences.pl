@@ -5,7 +5,7 @@
 :- use_module('../../../terms/trees', [conjoined/2]).
 :- use_module('../../common/terminals',
               [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1,
-                word//1
+                word//1, written_as//1
               ]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, main_clause//1]).
@@ -14,12 +14,13 @@
 :- use_module(modifiers, [modifier//2]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
-:- use_module(nouns, [nominal//3, noun//3]).
+:- use_module(nouns, [kernel//3, nominal//3, noun//3]).
 :- use_module(orders, [order//1]).
+:- use_module(places, [place//1]).
 :- use_module(politeness, [closing//0, opening//0]).
 :- use_module(predicates, [complements//3]).
 :- use_module(requests, [request//1]).
-:- use_module(riders, [place//1]).
+:- use_module(riders, [with_riders//2]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [finite//1]).
 :- use_module(wh_questions, [wh_question//2]).
@@ -30,16 +31,18 @@ Word order tells them apart: a question starts with its verb or a question word.
 */
 
 %!  sentence(-Tree)// is nondet.
-sentence(Tree) --> opening, utterance(Tree), closing, end.
+sentence(Tree) --> opening, utterance(Said), with_riders(Said, Tree), closing, end.
 
 utterance(hvorfor) --> word(hvorfor), maybe(word(det)).
 utterance(Question) --> introspection(Question).
+utterance(og_med(samme_sted(Class))) -->                % "Hvor mange mapper?", after the same of files
+    word(hvor), word(mange), kernel(form(pl, bare), _, Class).
 utterance(Question) --> wh_question(main, Question).
 utterance(Question) --> order(Question).
 utterance(choice([spørsmål(Clause), spørsmål(Denial)])) -->     % "Har ikke Ola en hund?": JA could mean either
-    \+ \+ ( finite(_), word(ikke) ),
+    \+ \+ ( finite(_), maybe(one_of([det, jeg], _)), word(ikke) ),
     inverted_clause(Denial),
-    { Denial = er(Subject, ikke(Said)), Subject \= antall(alle, _), Clause = er(Subject, Said) }.
+    { affirmed(Denial, Clause) }.
 utterance(spørsmål(Clause)) --> series(inverted_clause, Clause), { Clause \= verken(_) }.
 utterance(Definition) --> definition(Definition).
 utterance(påstand(Clause)) --> series(main_clause, Clause), { Clause \= verken(_) }.
@@ -60,7 +63,7 @@ utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?
     charge(bare_fragment),
     condition_fragment(Fragment).
 utterance(og_med(Fragment)) -->                         % "Og Emil?", "Hva med i musikk?"
-    ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) | word(enn) ),
+    ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) | word(enn) | correction ),
     fragment(Fragment).
 utterance(og_med(np(antall(ubest(pl), Class)))) -->     % "Og hvor mange mapper?"
     word(og),
@@ -70,6 +73,12 @@ utterance(Question) -->                                 % "Og hvem eier den?"
     word(og), \+ \+ ( any_words, finite(_) ),
     charge(leading_conjunction),
     ( wh_question(main, Question) | inverted_clause(Clause), { Question = spørsmål(Clause) } ).
+
+affirmed(er(Subject, ikke(Said)), er(Subject, Said)) :- Subject \= antall(alle, _).
+affirmed(er(antall(ingen, Class), ting), er(antall(noen, Class), ting)).
+
+%   "Nei, (jeg mente) i dokumenter"
+correction --> word(nei), maybe(sign(',')), ( word(jeg), written_as([mener, mente]) | [] ).
 
 definition(samme(Left, Right)) -->                      % "Kar er det samme som mann"
     term(Left), verb(vær), word(det), word(samme), word(som), term(Right),

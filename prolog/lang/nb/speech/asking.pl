@@ -8,7 +8,7 @@
 :- use_module(nominals, [modifiers//3, named_place/1, nominal//3, relative//3]).
 :- use_module(rephrasing, [among/3, fronted/1, head/1, merged/3, plain_parts/2]).
 :- use_module(saying, [gap/5, verb_phrases//4]).
-:- use_module(usage, [participle/1, person/1, substance/1]).
+:- use_module(usage, [adjective_for/3, participle/1, person/1, substance/1]).
 
 /** <module> Saying a question that starts with a question word
 
@@ -26,6 +26,32 @@ wh_question(total(Kind, hva(antall(_, detil(Attribute, Owner))))) -->
     [hva, er, Adjective],
     ( { attribute(Attribute) } -> [noun(Attribute, 'ubest-sing')] ; [antall, noun(Attribute, 'ubest-pl')] ),
     [for], noun_phrase(Owner, end).
+wh_question(for_hver(Class, How, Phrase)) -->
+    { plain_parts(Class, Parts), memberchk(How-Words, [har-[har], i-[er, det, i]]) },
+    [hvor, mange], nominal(Parts, pl, verb), Words, [hver, av],
+    ( { Phrase = antall(_, lik(Named)) } -> noun_phrase(Named, end) ; noun_phrase(Phrase, end) ).
+wh_question(gruppert(Attribute, Class, Amount, alle)) -->
+    (   { Amount = sum(Summed) }
+    ->  [hva, er, samlet, noun(Summed, 'ubest-sing'), per, noun(Attribute, 'ubest-sing'), for],
+        noun_phrase(antall(den(pl), Class), end)
+    ;   { plain_parts(Class, Parts) },
+        [hvor, mange], nominal(Parts, pl, verb), [er, det, per, noun(Attribute, 'ubest-sing')]
+    ).
+wh_question(gruppert(Attribute, Class, Amount, topp(Direction, Count))) -->
+    ( { Count > 1 } -> [hvilke, count(Count, Attribute), noun(Attribute, 'ubest-pl')]
+    ; [agreeing(hvilken, Attribute), noun(Attribute, 'ubest-sing')]
+    ),
+    [til], noun_phrase(antall(den(pl), Class), verb),
+    (   { Amount = sum(Summed) }
+    ->  { memberchk(Direction-Most, [opp-mest, ned-minst]) }, [har, Most, noun(Summed, 'ubest-sing')]
+    ;   { memberchk(Direction-Most, [opp-vanligst, ned-sjeldnest]) }, [er, Most]
+    ).
+wh_question(andel(Class, Said)) -->
+    [hvor, mange, prosent, av], noun_phrase(antall(den(pl), Class), verb),
+    verb_phrases(Said, pl-none, main, end).
+wh_question(forskjell(Direction, Attribute, First, Second)) -->
+    { adjective_for(Attribute, Direction, Adjective) },
+    [hvor, mye, adjective(Adjective, komp), er], subject(First, predicate), [enn], noun_phrase(Second, end).
 wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Hvem er Ola?" would ask what he is
     { memberchk(Class, [hvem, ting]) }, !,
     what(denne(Thing)).

@@ -5,6 +5,7 @@
           ]).
 
 :- use_module('../../../net/schema', [role/3]).
+:- use_module('../../../net/sources', [known_type/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0, ranks/1]).
 :- use_module(usage, [adjective_for/3, participle/1]).
 
@@ -77,9 +78,10 @@ head(eller(Left, Right)) :-
 fronted(Part) :- ( Part = egenskap(_) ; file_type(Part, _) ), !.
 
 %!  file_type(+Part, -Type) is semidet.
-%   A longer type may be a word, and nobody means type system by "system-filer".
+%   Only a known type is read back from "X-filer", and a longer one may be a word.
 file_type(verdiav(Attribute, lik, verdi(text(_, Type))), Type) :-
     once(role(_, extension, Attribute)),
+    known_type(Type),
     atom_codes(Type, Codes),
     length(Codes, Length), between(1, 3, Length),
     Codes = [First|_], between(0'a, 0'z, First),

@@ -1,8 +1,9 @@
 :- encoding(utf8).
 :- module(nb_name_senses, [proper_sense/6, free_sense/3]).
 
-:- use_module('../../../net/net', [axiom/4, name_word/1, spelling/2]).
+:- use_module('../../../net/net', [name_word/1, spelling/2]).
 :- use_module('../../../net/schema', [file_source/1, folder_source/1]).
+:- use_module('../../../net/sources', [known_type/1]).
 :- use_module('../../../terms/lexicon', [measure/2]).
 :- use_module('../../common/prices', [price/2]).
 :- use_module(senses, [countable/1, dictionary_word/1, open_class/1, question_opener/1]).
@@ -48,7 +49,7 @@ own_sense(word(_, Lower, _, _, _, Readings), _, _, noun(slag(Type, File), Number
     atom_concat(Joint, Ending, Suffix),
     atom_concat(Type, Suffix, Lower),
     atom_length(Type, Length), between(2, 4, Length),
-    once(( axiom(File, If, _, _), sub_term(text(Type, _), If) )),
+    known_type(Type),
     ( Ending == '' -> price(bare_type_as_noun, Cost) ; price(type_as_noun, Cost) ).
 own_sense(word(Text, Key, _, _, _, _), _, Read, definite(Class, Key, Text), Cost) :-
     memberchk(0-(noun(Class, sg, definite)-_), Read),

@@ -5,7 +5,9 @@
           ]).
 
 :- use_module('../../../net/net', [declared/4, synonym/2, word/2]).
-:- use_module('../../../net/schema', [role/3, source/1]).
+:- use_module('../../../net/python', [ask_python/2]).
+:- use_module('../../../net/schema', [file_source/1, source/1]).
+:- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../../../terms/lexicon', [mark/3, mass_noun/1, measure/2, of_kind/2, scale/3, unit/3]).
 :- use_module('../../common/prices', [price/2]).
 
@@ -30,7 +32,8 @@ common_sense(Word, Sense, Cost, Note) :-
     reading_sense(Reading, Word, Sense, Cost, Note).
 
 reading_sense(r(_, _, _, idiom(_)), _, _, _, _) :- !, fail.
-reading_sense(r(Stem, Class, Form, spelling(Read, Distance)), word(Text, _, _, _, _, _), Sense, Cost, Note) :- !,
+reading_sense(r(Stem, Class, Form, spelling(Read, Distance)), word(Text, _, _, _, _, Readings), Sense, Cost, Note) :- !,
+    ( Distance > 0 -> \+ well_formed_compound(Readings) ; true ),
     lexical_sense(Class, Stem, Form, lexicon, Sense, Price, plain),
     price(Price, Own),
     correction_cost(Distance, Slip),
@@ -48,6 +51,12 @@ reading_sense(Reading, word(_, _, _, _, _, Readings), Sense, Cost, Note) :-
     lexical_sense(Class, Stem, Form, Source, Sense, Price, Note),
     price(Price, Own),
     ( doubt(Reading, Note, Readings, Doubt) -> price(Doubt, Extra), Cost is Own + Extra ; Cost = Own ).
+
+%   "testfiler" is no slip for tekstfiler.
+well_formed_compound(Readings) :-
+    member(r(_, subst, _, compound(First, _)), Readings),
+    atom_length(First, Length), Length >= 3,
+    ask_python(is_word(First), true), !.
 
 %!  correction_cost(+Distance, -Cost) is det.
 correction_cost(Distance, Cost) :-
@@ -179,6 +188,11 @@ compound_sense(Head, _, Firsts, Class) :-
     \+ source(Head), !,
     Class = part(Owner, Head).
 compound_sense(Head, First, _, slag(Kind, Head)) :-
-    source(Head),
-    ( role(Head, extension, _) -> ( atom_concat('*.', Type, First) -> true ; Type = First ), downcase_atom(Type, Kind)
-    ; Kind = First ).
+    (   file_source(File), concept_sources(is(Head), [File])
+    ->  downcase_atom(First, Lower), bare_type(Lower, Kind),
+        once(( Head == File ; known_type(Kind) ; sub_atom(Kind, 0, _, _, '.') ))
+    ;   source(Head), Kind = First
+    ).
+
+%   "*.log-filer" and «".sh"-filer» are of type .log and .sh.
+bare_type(Written, Type) :- split_string(Written, "", "*\"«»", [Text]), atom_string(Type, Text).
