@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(descriptions, [checked//4, relevant//5, known_word//2]).
 
-:- use_module('../net/net', [declared/4, word/2]).
+:- use_module('../net/net', [declared/4, member_of/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [ column/4, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2, tree_source/1,
@@ -88,6 +88,16 @@ checked(har(Phrase0), Sorts, In, har(Phrase)) -->
 checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
     can_be_had(Owner, Sorts, In).
+checked(detil(navn, antall(_, Text)), _, In, Description) -->       % "Hva heter prosessoren?"
+    { In = in(asks, _), head_words(Text, [Attribute]), column(_, Attribute, text, _), \+ source(Attribute),
+      \+ member_of(_, Attribute, _), \+ column(_, Attribute, ref(_), _)
+    }, !,
+    checked_phrase(antall(den(sg), Text), any, In, antall(_, Description), _).
+checked(detil(navn, antall(Quantifier, Amount)), _, in(asks, _), detil(navn, antall(Quantifier, Amount))) -->
+    { head_words(Amount, [Attribute]), column(_, Attribute, number(_), _), \+ member_of(_, Attribute, _),
+      \+ source(Attribute)
+    }, !,
+    [problem(unsupported)].                                             % a number has no name
 checked(detil(Vague, Phrase0), Sorts, In, detil(Noun, Phrase)) -->
     { owner_of(Vague, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Owner),

@@ -22,7 +22,8 @@ kind_column(Class, Column, omtrent) :- role(Class, kind, Column).
 kind_column(_, navn, først).
 
 %   "pdf-filer" have type pdf, but nobody means type dot by "dotfiler".
-evident_type(_, _, Type) :- ( known_type(Type) ; sub_atom(Type, _, _, _, '.') ), !.
+evident_type(_, _, Type) :- known_type(Type), !.
+evident_type(_, _, Type) :- sub_atom(Type, _, 1, _, Sign), ( Sign == '.' ; char_type(Sign, digit) ), !.
 evident_type(Source, Column, Type) :- scan([select(Source, all, cmp(Column, in, [Type]))], first(1), [_]).
 
 %!  type_as_class(+Column, +Name, -Class) is semidet.

@@ -12,7 +12,6 @@ _LINKS = ("", "s", "e")
 
 Lookup = Callable[[str], list[Reading]]
 
-
 class Compounds:
     """`known` gives the readings of lexicon words and taught words, and `nouns` those that can end a compound."""
 
@@ -27,10 +26,11 @@ class Compounds:
         if "-" in lower:
             return self._hyphenated(typed, lower)
         splits = [(cut, heads) for cut in range(1, len(lower) - 1) if (heads := self._nouns(lower[cut:]))]
+        shortest = 4 if ordbank.readings(lower) else 3
         found = [
             head._replace(source=("compound", typed[: len(part)], self._stems(part)))
             for cut, heads in splits
-            if (part := self._first_part(lower[:cut], lower[cut], wary))
+            if (part := self._first_part(lower[:cut], lower[cut], wary, shortest))
             for head in heads
         ]
         if found or wary:
@@ -43,14 +43,14 @@ class Compounds:
         readings = [*self._known(lower), *ordbank.readings(lower)]
         return list(dict.fromkeys(reading.stem for reading in readings if reading.form in ("ubest-sing", "pos")))
 
-    def _first_part(self, first: str, next_letter: str, wary: bool) -> str | None:
+    def _first_part(self, first: str, next_letter: str, wary: bool, shortest: int) -> str | None:
         """The word that `first` is without a linking letter, or with the third consonant that was dropped."""
         parts = [first.removesuffix(link) for link in _LINKS if first.endswith(link)]
         doubled = [first + next_letter] if first[-1] == next_letter else []
         for part in parts + doubled:
             if len(part) >= 2 and self._known(part) and self._stems(part):
                 return part
-        others = [part for part in parts if len(part) >= 4] if wary else parts + doubled
+        others = [part for part in parts if len(part) >= shortest] if wary else parts + doubled
         return next((part for part in others if len(part) >= 3 and self._stems(part)), None)
 
     def _hyphenated(self, typed: str, lower: str) -> list[Reading]:

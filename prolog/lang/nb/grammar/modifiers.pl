@@ -3,12 +3,14 @@
 
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
-:- use_module('../../../net/schema', [column/4, source/1]).
+:- use_module('../../../net/schema', [column/4, folder_source/1, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
 :- use_module('../../common/terminals',
-              [charge//1, charge_if//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1, written//1]).
+              [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
+                written//1
+              ]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(dates, [time_period//1]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
@@ -106,5 +108,6 @@ with_or_without(Head, Description) -->
     complements(ha, Head, Description).
 with_or_without(Head, Description) -->
     word(uten),
+    ( { folder_source(Head) } -> [] ; \+ marked(undernivå, _) ),        % "prosjekt uten undermapper" is a depth
     complements(ha, Head, Having),
     { neither(Having, Description) }.

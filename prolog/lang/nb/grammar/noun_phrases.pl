@@ -3,6 +3,7 @@
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../../common/terminals',
@@ -48,6 +49,9 @@ value_as_phrase(Members) :-
     append(_, [antall(_, både(_, Last)), Next|_], Members),
     Last \= klasse(_),
     Next \= antall(_, _).
+value_as_phrase(Members) :-                                 % "størrelsen på dokumenter og bilder"
+    append(_, [antall(_, detil(_, navn(_, _, _))), antall(ubest(_), klasse(Class))|_], Members),
+    \+ attribute(Class).
 
 numbered_phrase(Number-Phrase) --> noun_phrase(Number, Phrase).
 

@@ -145,7 +145,7 @@ identified(Head, Subject, has_av(Subject)) -->
 rather_the_object(_, _, ting).
 rather_the_object(Phrase, _, Head) :-
     members([og, eller], Phrase, [antall(Quantifier, _)|_]),
-    \+ definite(Quantifier),
+    \+ definite(Quantifier), Quantifier \== hver,
     \+ ( attribute(Head) ; column(_, Head, number(_), _) ).
 rather_the_object(Phrase, Number, Head) :-
     Number == pl,
