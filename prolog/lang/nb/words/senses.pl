@@ -54,8 +54,9 @@ reading_sense(Reading, word(_, _, _, _, _, Readings), Sense, Cost, Note) :-
 
 %   "testfiler" is no slip for tekstfiler.
 well_formed_compound(Readings) :-
-    member(r(_, subst, _, compound(First, _)), Readings),
-    atom_length(First, Length), Length >= 3,
+    member(r(Head, subst, _, compound(First, _)), Readings),
+    atom_length(First, Length),
+    ( source(Head) -> Length >= 3 ; Length >= 4 ),
     ask_python(is_word(First), true), !.
 
 %!  correction_cost(+Distance, -Cost) is det.
