@@ -4,10 +4,11 @@ The cache is only ever a short cut: when it is missing, stale, damaged or read-o
 """
 
 import os
+import time
 import zlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from hashlib import blake2b
+from importlib.util import source_hash  # what Python checks its bytecode by; hashlib would load all of OpenSSL
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,13 +16,18 @@ from softran.paths import cache_folder
 
 __all__ = ["cached", "discard", "fingerprint", "keep", "kept", "private_folder", "version"]
 
-_KEY_DIGITS = 32
 _CHECKSUM_BYTES = 4
 _VERSIONS_KEPT = 4  # so that two installations, or two lexicons, do not push each other out
+_FOLDERS_KEPT = 32
+_SOURCE_ENDINGS = (".py", ".pl", ".lex", ".verbs", ".txt")
+_CLOCK_TICK = 2.0  # seconds, on the coarsest file systems
 
 
 def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes], salt: str = "") -> bytes:
-    """Return what `build()` gives, from disk if it has been built from the same sources and salt before."""
+    """Return what `build()` gives, from disk if it has been built from the same sources and salt before.
+
+    A folder among the sources stands for all the code and lexicon files in and under it.
+    """
     sources = list(sources)
     key = fingerprint(sources, salt)
     if key is None:
@@ -88,15 +94,39 @@ def private_folder(name: str) -> Path:
 
 def fingerprint(sources: list[Path], salt: str) -> str | None:
     """A hash of the sources and the salt, or None if a source cannot be read."""
-    digest = blake2b(ascii(salt).encode(), digest_size=_KEY_DIGITS // 2)
-    for source in sources:
-        try:
-            content = source.read_bytes()
-        except OSError:
-            return None
-        digest.update(f"{source.name!a} {len(content)} ".encode())
-        digest.update(content)
-    return digest.hexdigest()
+    try:
+        hashes = [_folder_hash(source) if source.is_dir() else _file_hash(source) for source in sources]
+    except OSError:
+        return None
+    return source_hash(b"".join([salt.encode(errors="surrogatepass"), *hashes])).hex()
+
+
+def _file_hash(file: Path | os.DirEntry[str]) -> bytes:
+    with open(file, "rb") as stream:
+        return source_hash(os.fsencode(file.name) + b"/" + stream.read())
+
+
+def _folder_hash(folder: Path) -> bytes:
+    """As git does, read the files again only if the status of one has changed."""
+    files = sorted(_source_files(folder), key=os.fspath)
+    statuses = [file.stat() for file in files]
+    stamps = [(status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns) for status in statuses]
+    key = f"{[file.path for file in files]} {stamps}"
+    known = kept("folder", key)
+    if known is None:
+        settled = time.time() - _CLOCK_TICK  # a newer file could be saved again and keep its status
+        known = source_hash(b"".join(map(_file_hash, files)))
+        if all(status.st_ctime < settled for status in statuses):
+            keep("folder", key, known, _FOLDERS_KEPT)
+    return known
+
+
+def _source_files(folder: Path | os.DirEntry[str]) -> Iterator[os.DirEntry[str]]:
+    for entry in os.scandir(folder):
+        if entry.name.endswith(_SOURCE_ENDINGS) and entry.is_file():
+            yield entry
+        elif entry.name != "__pycache__" and entry.is_dir(follow_symlinks=False):
+            yield from _source_files(entry)
 
 
 def _checksum(entry: Path, data: bytes) -> bytes:
@@ -131,7 +161,7 @@ def _write(entry: Path, data: bytes) -> None:
 
 
 def _prune(folder: Path, name: str, most: int) -> None:
-    versions = [entry for entry in folder.iterdir() if entry.name[: -_KEY_DIGITS - 1] == name]
+    versions = [entry for entry in folder.iterdir() if entry.name.rpartition("-")[0] == name]
     versions.sort(key=lambda entry: entry.stat().st_mtime_ns, reverse=True)
     for entry in versions[most:]:
         entry.unlink(missing_ok=True)

@@ -20,7 +20,7 @@ ISOLATED = ["-q", "-f", "none", "-F", "none", "--no-packs", "--no-tty"]
 
 def saved_state(swipl: Installation, program: Path) -> bytes:
     """The state of the program, compiled again only if SWI-Prolog or a source in or under its folder has changed."""
-    sources = [Path(__file__), BRIDGE, *sorted(program.parent.rglob("*.pl"))]
+    sources = [Path(__file__), BRIDGE, program.parent]
     salt = f"{program} {swipl.version} {swipl.home} {fingerprint(swipl.library)}"
     return cached("prolog", sources, lambda: _compile(swipl, program), salt)
 

@@ -30,12 +30,7 @@ class MachineScript(NamedTuple):
 
 
 def machine_script(schema: list[Any]) -> MachineScript:
-    sources = [
-        *sorted(PROLOG.rglob("*.pl")),
-        *sorted(_FOLDER.parent.glob("*.*")),
-        *sorted(_FOLDER.iterdir()),
-        Path(__file__),
-    ]
+    sources = [PROLOG, _FOLDER.parent, Path(__file__)]
     return MachineScript(*marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema))))
 
 

@@ -1,7 +1,6 @@
 """Large knowledge is learnt from its triples once, and after that read back from the cache."""
 
 from contextlib import suppress
-from hashlib import sha256
 from tempfile import NamedTemporaryFile
 from typing import Any
 
@@ -34,8 +33,8 @@ def learn_through_cache(reasoner: Reasoner, script: str, triples: str) -> Any:
             reasoner.ask(("save", file.name))
             return file.read()
 
-        salt = sha256(f"{reasoner.ask('version')} {script} {triples}".encode()).hexdigest()
-        net = cached("net", sorted([*PROLOG.rglob("*.pl"), *LEXICON.rglob("*.lex")]), saved, salt)
+        salt = f"{reasoner.ask('version')} {script} {triples}"
+        net = cached("net", [PROLOG, LEXICON], saved, salt)
         if outcome is None:
             file.write(net)
             file.flush()
