@@ -128,6 +128,8 @@ new_body(Module:Goal, Seen, Home:Body) :-
     functor(Head, Name, Arity),
     clause(Home:Head, Body).
 
+meta_argument(_:(_ = Search), Search) :-       % a goal that is given a name, and called later
+    subsumes_term(findall(_, _, _), Search).
 meta_argument(Module:Goal, Called) :-
     predicate_property(Module:Goal, meta_predicate(Modes)),
     arg(Place, Modes, Mode),

@@ -7,7 +7,7 @@
 :- use_module('net/inspection', [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
 :- use_module('net/net', [add_triple/1, remove_statement/1, spelling/2]).
 :- use_module('net/schema', [add_to_schema/1]).
-:- use_module('net/snapshot', [restore_net/1, save_net/1]).
+:- use_module('net/snapshot', [restore_facts/2, save_facts/2]).
 :- use_module('terms/lexicon', [add_to_lexicon/1]).
 :- use_module('terms/values', [years_since/2]).
 :- use_module(turn, [chosen/2, turn/4]).
@@ -61,8 +61,8 @@ request(define(Words), Frames) :-
     ( defined_frames(Words, Frames) -> true ; Frames = [] ).
 request(blameless(Words), Starts) :- blameless(Words, Starts).
 request(version, Version) :- current_prolog_flag(version, Version).
-request(save(File), ok) :- save_net(File).
-request(restore(File), Words) :- restore_net(File), words_met(Words).
+request(save(Part, File), ok) :- save_facts(Part, File).
+request(restore(Part, File), Words) :- restore_facts(Part, File), ( Part == net -> words_met(Words) ; Words = [] ).
 request(examples, Hints) :- findall(Words, limit(3, ( example(Tree), paraphrase(Tree, Words) )), Hints).
 request(words, Words) :- words_met(Words).
 request(names, Names) :- names_met(Names).

@@ -65,8 +65,9 @@ def test_adding_a_class(tree, tmp_path):
     for folder in ("softran", "prolog", "lexicon"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     (tmp_path / "softran/machine/sources/signals.py").write_text(source, encoding="utf-8")
-    with (tmp_path / "softran/machine/sources/__init__.py").open("a", encoding="utf-8") as file:
-        file.write("from softran.machine.sources.signals import SIGNALS\nTABLES['signal'] = SIGNALS\n")
+    tables = tmp_path / "softran/machine/sources/__init__.py"
+    listed = tables.read_text(encoding="utf-8").replace("_LISTED = {", '_LISTED = {"signal": "signals.SIGNALS",')
+    tables.write_text(listed, encoding="utf-8")
     (tmp_path / "lexicon/nb/machine/signals.lex").write_text(words, encoding="utf-8")
     (tmp_path / "lexicon/nb/machine/signals.txt").write_text(sentences, encoding="utf-8")
     talk = {

@@ -1,34 +1,40 @@
 :- encoding(utf8).
-:- module(snapshot, [save_net/1, restore_net/1]).
+:- module(snapshot, [save_facts/2, restore_facts/2]).
 :- use_module(net, []).
 
-/** <module> The whole net as one binary file
+/** <module> What an engine knows, as one binary file
 
-Reading it back takes a third of the time that learning the triples does.
+Reading it back takes a third of the time that learning it does. Part is `net`,
+or `world` for all that a conversation knows before it is taught anything.
 */
 
-net_fact(Fact) :-
-    current_predicate(_, net:Fact),
-    predicate_property(net:Fact, thread_local),
-    \+ predicate_property(net:Fact, imported_from(_)).
+part(net, net).
+part(world, Module) :- module_property(Module, class(user)).
 
-%!  save_net(+File) is det.
-save_net(File) :-
+local_fact(Part, Module, Fact) :-
+    part(Part, Module),
+    current_predicate(_, Module:Fact),
+    predicate_property(Module:Fact, thread_local),
+    \+ predicate_property(Module:Fact, imported_from(_)).
+
+%!  save_facts(+Part, +File) is det.
+save_facts(Part, File) :-
     setup_call_cleanup(
         open(File, write, Out, [type(binary)]),
-        forall(( net_fact(Fact), findnsols(2000, Fact, net:Fact, Facts) ), fast_write(Out, Facts)),
+        forall(( local_fact(Part, Module, Fact), findnsols(2000, Fact, Module:Fact, Facts), Facts \== [] ),
+               fast_write(Out, Module-Facts)),
         close(Out)).
 
-%!  restore_net(+File) is det.
-%   In place of all that was known.
-restore_net(File) :-
-    forall(net_fact(Fact), retractall(net:Fact)),
+%!  restore_facts(+Part, +File) is det.
+%   A net takes the place of the one that there was. A world is for a new engine.
+restore_facts(Part, File) :-
+    forall(( Part == net, local_fact(net, Module, Fact) ), retractall(Module:Fact)),
     setup_call_cleanup(open(File, read, In, [type(binary)]), read_facts(In), close(In)).
 
 read_facts(In) :-
     repeat,
-    fast_read(In, Facts),
-    ( Facts == end_of_file -> ! ; assert_all(Facts), fail ).
+    fast_read(In, Batch),
+    ( Batch = Module-Facts -> assert_all(Facts, Module), fail ; ! ).
 
-assert_all([]).
-assert_all([Fact|Facts]) :- assertz(net:Fact), assert_all(Facts).
+assert_all([], _).
+assert_all([Fact|Facts], Module) :- assertz(Module:Fact), assert_all(Facts, Module).

@@ -30,6 +30,6 @@ def main() -> None:
         rounds = [[best_of(1, partial(run, each)) for each in commands] for _ in range(ROUNDS)]  # in turn, for fairness
     imports, question, with_knowledge = map(min, zip(*rounds, strict=True))
     print(f"importing pyswip and psutil takes {imports * 1000:.0f} ms")
-    report('softran "Hvem er jeg?" / the import', question / imports, at_most=2)
-    report("the same with stored knowledge / the import", with_knowledge / imports, at_most=2)
+    report('softran "Hvem er jeg?" / the import', question / imports, at_most=1.4)
+    report("the same with stored knowledge / the import", with_knowledge / imports, at_most=1.4)
     report("the very first start, which fills the cache / the import", first / imports)

@@ -11,7 +11,7 @@ from softran.errors import PrologMissing
 from softran.lang import say
 from softran.paths import data_folder
 
-__all__ = ["UTF8_LOCALE", "Installation", "examine", "find", "fingerprint", "private_folders", "utf8_environment"]
+__all__ = ["UTF8_LOCALE", "Installation", "examine", "find", "private_folders", "stamp", "utf8_environment"]
 
 _OLDEST = 80400  # 8.4.0, as SWI-Prolog numbers its versions
 
@@ -58,13 +58,13 @@ def _executables() -> Iterator[str]:
 
 def _remembered(executable: str) -> Installation:
     """Asking swipl about itself takes longer than starting it inside Python, so the answer is cached."""
-    salt = fingerprint(executable) + os.environ.get("SWI_HOME_DIR", "")
+    salt = stamp(executable) + os.environ.get("SWI_HOME_DIR", "")
     answer = cached("swipl", [Path(__file__)], lambda: os.fsencode("\0".join(examine(executable))), salt)
     known = Installation(*os.fsdecode(answer).split("\0"))
     return known if all(map(os.path.exists, known[:3])) else examine(executable)
 
 
-def fingerprint(file: str) -> str:
+def stamp(file: str) -> str:
     """A text that changes when the file is replaced."""
     status = os.stat(file)
     return f"{file} {status.st_ino} {status.st_size} {status.st_mtime_ns}"

@@ -3,14 +3,15 @@
 A state holds the program together with the libraries that it uses, so a start reads no Prolog source at all.
 """
 
+from functools import cache
 from pathlib import Path
 
 from softran.bridge.errors import BridgeError
-from softran.bridge.locate import Installation, fingerprint, utf8_environment
-from softran.cache import cached
+from softran.bridge.locate import Installation, stamp, utf8_environment
+from softran.cache import cached, fingerprint
 from softran.paths import PROLOG
 
-__all__ = ["BRIDGE", "ISOLATED", "saved_state"]
+__all__ = ["BRIDGE", "ISOLATED", "program_version", "saved_state"]
 
 BRIDGE = PROLOG / "bridge.pl"
 
@@ -18,10 +19,16 @@ ISOLATED = ["-q", "-f", "none", "-F", "none", "--no-packs", "--no-tty"]
 """The options that keep SWI-Prolog away from the user's own Prolog set-up, and from the terminal."""
 
 
+@cache
+def program_version() -> str | None:
+    """A hash of softran's Prolog program. A process loads the program once, so later edits do not count."""
+    return fingerprint([PROLOG], "")
+
+
 def saved_state(swipl: Installation, program: Path) -> bytes:
     """The state of the program, compiled again only if SWI-Prolog or a source in or under its folder has changed."""
     sources = [Path(__file__), BRIDGE, program.parent]
-    salt = f"{program} {swipl.version} {swipl.home} {fingerprint(swipl.library)}"
+    salt = f"{program} {swipl.version} {swipl.home} {stamp(swipl.library)}"
     return cached("prolog", sources, lambda: _compile(swipl, program), salt)
 
 

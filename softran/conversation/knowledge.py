@@ -11,9 +11,10 @@ from softran.bridge import Raw, read_term, write_term
 from softran.cache import discard
 from softran.conversation.homes import rehomed, rehomed_text
 from softran.conversation.machine_script import MachineScript, machine_script
-from softran.conversation.own_words import borrowed, marked, plain_world, touched, without
+from softran.conversation.own_words import borrowed, marked, plain_world, touched
 from softran.conversation.reasoner import Reasoner
-from softran.conversation.verbs import verb_frames
+from softran.conversation.snapshot import learn_through_cache
+from softran.conversation.world import untaught, yielded
 from softran.errors import SoftranError
 from softran.lang import say
 from softran.lexer import Lexer
@@ -53,7 +54,7 @@ class Knowledge:
             if self._reasoner:
                 self._catch_up(self._reasoner)
             while self._reasoner is None:  # once more if the news take words from the machine
-                self._reasoner = self._started()
+                self._reasoner = untaught(self._lexer, self._machine, self._script.triples, self._own_words)
                 self._catch_up(self._reasoner, is_new=True)
         except BaseException:
             self.reset()
@@ -132,21 +133,6 @@ class Knowledge:
         """Those in the triples that this conversation's machine has, and the first release's had not."""
         return touched(self._script.later_words, triples) - self._own_words if self._machine else set()
 
-    def _yielded(self, terms: str) -> Raw:
-        """The machine's triples or verbs, without those that have one of the user's own words."""
-        return Raw(write_term(without(self._own_words, read_term(terms))) if self._own_words else terms)
-
-    def _started(self) -> Reasoner:
-        world = self._lexer.tables()
-        schema = self._machine.schema() if self._machine else []
-        if machine := self._machine:
-            own = without(self._own_words, schema) if self._own_words else schema
-            world = [*world, *own, ("start_folder", machine.folder), ("login", machine.me())]
-        reasoner = Reasoner(world, machine)
-        reasoner.ask(("world", self._yielded(verb_frames(schema, self._script.triples))))
-        reasoner.ask(("learn", [], self._yielded(self._script.triples)))
-        return reasoner
-
     def _catch_up(self, reasoner: Reasoner, is_new: bool = False) -> bool:
         news = self.store.news()
         if news is None:
@@ -163,9 +149,7 @@ class Knowledge:
             news = news._replace(added=rehomed_text(news.added, self._homes.loaded))
         self._size += len(news.added)
         if is_new and self._deserves_snapshot():
-            from softran.conversation.snapshot import learn_through_cache
-
-            outcome = learn_through_cache(reasoner, self._yielded(self._script.triples), news.added)
+            outcome = learn_through_cache(reasoner, yielded(self._own_words, self._script.triples), news.added)
         else:
             outcome = reasoner.ask(("learn", news.removed, Raw(news.added)))
         if outcome == "damaged":

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from softran.bridge import write_term
+from softran.bridge.state import program_version
 from softran.cache import cached
 from softran.conversation.own_words import words_in
 from softran.conversation.reasoner import Reasoner
@@ -14,7 +15,7 @@ from softran.conversation.requests import sentence_request
 from softran.errors import SoftranError
 from softran.lang import say, speaking
 from softran.lexer import Lexer, sentences
-from softran.paths import LEXICON, PROLOG
+from softran.paths import LEXICON
 
 __all__ = ["MachineScript", "machine_script"]
 
@@ -30,8 +31,8 @@ class MachineScript(NamedTuple):
 
 
 def machine_script(schema: list[Any]) -> MachineScript:
-    sources = [PROLOG, _FOLDER.parent, Path(__file__)]
-    return MachineScript(*marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt=repr(schema))))
+    sources, salt = [_FOLDER.parent, Path(__file__)], f"{program_version()} {schema}"
+    return MachineScript(*marshal.loads(cached("machine-script", sources, lambda: _learnt(schema), salt)))
 
 
 @speaking(_LANGUAGE)

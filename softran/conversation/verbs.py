@@ -8,11 +8,11 @@ from typing import Any
 
 from softran import lang
 from softran.bridge import Raw, write_term
+from softran.bridge.state import program_version
 from softran.cache import cached
 from softran.conversation.reasoner import Reasoner
 from softran.errors import SoftranError
 from softran.lexer import Lexer
-from softran.paths import PROLOG
 
 __all__ = ["definitions", "verb_frames"]
 
@@ -21,9 +21,9 @@ def verb_frames(schema: list[Any], script: str) -> Raw:
     """The frames as a Prolog list. With a schema and the machine's script, the machine's verbs come first."""
     language = lang.current()
     files = [*sorted(language.lexicon.glob("machine/*.verbs") if schema else ()), *language.lexicon.glob("*.verbs")]
-    sources = [*files, *sorted(language.lexicon.glob("*.lex")), *sorted((PROLOG / "lang").rglob("*.pl"))]
     name = f"verbs-{language.code}-{'machine' if schema else 'blank'}"
-    return Raw(cached(name, sources, lambda: _defined(files, schema, script), salt=script).decode())
+    salt = f"{program_version()} {schema} {script}"
+    return Raw(cached(name, [language.lexicon], lambda: _defined(files, schema, script), salt).decode())
 
 
 def _defined(files: list[Path], schema: list[Any], script: str) -> bytes:

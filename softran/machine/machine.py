@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from softran.machine import names
+from softran.machine import names, sources
 from softran.machine.query.scanner import Scanner
 from softran.machine.question import Key, Lasting, Question, Warnings
-from softran.machine.sources import TABLES, accounts
+from softran.machine.sources import accounts
 from softran.machine.table import Term
 
 
@@ -60,7 +60,7 @@ class Machine:
 
     def schema(self) -> list[Term]:
         """Every table's attributes and properties, with their types and costs. Reads nothing."""
-        return [term for table in TABLES.values() for term in table.schema()]
+        return list(sources.schema())
 
     def scan(self, branches: Sequence[Term], output: Term) -> list[list[Any]]:
         """The output over the rows that the selections choose. A question that asks twice scans once."""

@@ -10,10 +10,12 @@ two letters, add "e"), so that all words with one paradigm share the tail of the
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
-
-import marisa_trie
+from typing import TYPE_CHECKING
 
 from softran.paths import LEXICON
+
+if TYPE_CHECKING:
+    import marisa_trie
 
 __all__ = ["FIRST", "analyses", "forms", "is_word", "lemmas", "lemmas_of", "uses"]
 
@@ -125,7 +127,9 @@ def _entry(word: str, kind: str) -> str | None:
 
 
 @cache
-def _trie() -> marisa_trie.Trie:
+def _trie() -> "marisa_trie.Trie":
+    import marisa_trie
+
     trie = marisa_trie.Trie()
     trie.mmap(str(FILE))
     return trie

@@ -1,9 +1,11 @@
 """The cache gives what building would, and builds only when it must."""
 
 import os
+import time
 
 import pytest
 
+from softran import cache
 from softran.cache import cached
 from softran.paths import cache_folder
 
@@ -62,3 +64,28 @@ def test_old_versions_are_cleared_away_but_not_other_names(source):
         get(source, b"", salt=str(number))
     assert len(os.listdir(cache_folder())) == 5
     assert get(source, b"", name="x-y") == b"annen"
+
+
+@pytest.mark.parametrize("is_settled", [False, True])
+def test_every_change_in_a_folder_is_noticed(source, monkeypatch, is_settled):
+    folder = source.with_name("program")
+    part = folder / "del/a.pl"
+    part.parent.mkdir(parents=True)
+    part.write_text("a.")
+    written = part.stat().st_mtime_ns
+
+    def same_size_and_date():
+        part.write_text("b.")
+        os.utime(part, ns=(written, written))
+
+    if is_settled:
+        monkeypatch.setattr(cache, "_CLOCK_TICK", 0.02)
+    changes = [int, same_size_and_date, (folder / "ny.pl").touch, lambda: part.rename(folder / "b.pl")]
+    for number, change in enumerate([*changes, (folder / "b.pl").unlink]):
+        change()
+        time.sleep(0.03 * is_settled)
+        assert (get(folder, bytes(number)), get(folder, b"igjen")) == (bytes(number), bytes(number))
+    (folder / "ny.pl").touch()
+    (folder / "ny.pl~").touch()
+    assert get(folder, b"igjen") == bytes(number)
+    assert any(cache_folder().glob("folder-*")) == is_settled

@@ -35,7 +35,7 @@ def test_first_starts_at_once_and_then_a_damaged_cache(tmp_path):
     children = [launch(WORKS, XDG_CACHE_HOME=tmp_path) for _ in range(2)]
     assert [output(child) for child in children] == [LETTERS] * 2
     entries = list(tmp_path.glob("softran/*"))
-    assert len(entries) == 2
+    assert sorted(entry.name.split("-")[0] for entry in entries if "folder" not in entry.name) == ["prolog", "swipl"]
     for entry in entries:
         entry.write_bytes(entry.read_bytes()[:-20])
     assert output(launch(WORKS, XDG_CACHE_HOME=tmp_path)) == LETTERS

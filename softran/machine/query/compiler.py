@@ -13,7 +13,7 @@ from typing import Any
 from softran.machine.query.comparisons import Holds, comparison
 from softran.machine.query.joins import Joins, Measure
 from softran.machine.query.outputs import always
-from softran.machine.sources import TABLES, TREE
+from softran.machine.sources import TABLES, TREE, schema
 from softran.machine.table import FREE, Attribute, Property, Read, Table, Term, Test, everything
 from softran.machine.text import search
 from softran.machine.tree import paths
@@ -157,15 +157,19 @@ class Compiler:
 
 
 def _attribute(table: AnyTable, name: str) -> Attribute[Any, Any] | None:
-    if not any(name in other.attributes for other in (table, *TABLES.values())):
+    if name not in table.attributes and not _is_in_schema("attribute", name):
         raise ValueError(f"no table has the attribute {name!r}")
     return table.attributes.get(name)
 
 
 def _declares(table: AnyTable, name: str) -> bool:
-    if not any(name in other.properties for other in (table, *TABLES.values())):
+    if name not in table.properties and not _is_in_schema("property", name):
         raise ValueError(f"no table has the property {name!r}")
     return name in table.properties
+
+
+def _is_in_schema(kind: str, name: str) -> bool:
+    return any(term[0] == kind and term[2] == name for term in schema())
 
 
 def _of_value(condition: Term) -> Holds:

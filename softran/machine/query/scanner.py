@@ -14,10 +14,7 @@ from softran.machine.sources import TABLES, TREE
 from softran.machine.table import CONTENT, Listed, Term
 from softran.machine.text import search
 from softran.machine.tree import paths
-from softran.machine.tree.gathering import GatheringWalk
 from softran.machine.tree.route import Route, route
-from softran.machine.tree.walk import Walk
-from softran.machine.tree.workers import Workers
 
 
 class Scanner:
@@ -88,6 +85,10 @@ class Scanner:
                 plan.collector.offer(branch, found[:1], found[1])
 
     def _walk(self, plan: Plan, branches: list[Branch], way: Route) -> None:
+        from softran.machine.tree.gathering import GatheringWalk
+        from softran.machine.tree.walk import Walk
+        from softran.machine.tree.workers import Workers
+
         gathers = bool(plan.joins.totals) and way.any_depth
         is_alone = not self._shared or plan.joins.has_own_walks or (plan.joins.totals and not gathers)
         finish = Walk.advance if is_alone else self.question.lasting.get(Workers).run

@@ -6,9 +6,7 @@ from collections.abc import Sequence
 
 from softran.lang import say
 from softran.machine import system
-from softran.machine.shell import find, listed
-from softran.machine.shell.predicates import MIRRORED
-from softran.machine.shell.words import NoCommand
+from softran.machine.shell.words import MIRRORED, NoCommand
 from softran.machine.sources import TREE
 from softran.machine.table import Term
 
@@ -41,7 +39,11 @@ def _line(folder: str, branches: Sequence[Term], output: Term) -> str:
     if any(branch[2][0] in ("referred", "union") for branch in branches):
         raise NoCommand
     if all(branch[1] in TREE for branch in branches):
+        from softran.machine.shell import find
+
         return find.command(folder, branches, output)
+    from softran.machine.shell import listed
+
     return listed.command(branches, output)
 
 

@@ -11,7 +11,7 @@ from typing import Any
 from unicodedata import normalize
 
 from softran.machine.query.comparisons import as_text
-from softran.machine.shell.words import NoCommand, number, quote
+from softran.machine.shell.words import MIRRORED, NoCommand, number, quote
 from softran.machine.sources import rights
 from softran.machine.sources.entry import endings
 from softran.machine.table import Term
@@ -28,7 +28,6 @@ PROPERTIES = {
 }
 LINK_PROPERTIES = {"skjult": "-name '.*'", "symbolsk": "", "brutt": "! -exec test -e {} \\;"}
 PATTERNS = {"starts": "{}*", "ends": "*{}", "contains": "*{}*"}
-MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
 
 
 def expression(table: str, condition: Term) -> str:

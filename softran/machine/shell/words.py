@@ -10,6 +10,7 @@ from softran import lang
 from softran.machine.query.comparisons import as_number
 from softran.machine.table import Term
 
+MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le"}
 SUM = "awk '{s += $1} END {printf \"%.0f\\n\", s}'"
 AVERAGE = "awk '{s += $1} END {if (NR) printf \"%.1f\\n\", s / NR}'"
 

@@ -1,55 +1,80 @@
-"""The machine's tables, one to a file. Importing them reads nothing, and psutil is imported on first use."""
+"""The machine's tables, one to a file. A file is imported when its table is first used, and that reads nothing."""
 
-from typing import Any
+from __future__ import annotations
 
-from softran.machine.sources.commands import COMMANDS
-from softran.machine.sources.connections import CONNECTIONS
-from softran.machine.sources.devices import BATTERIES, DEVICES
-from softran.machine.sources.disks import DISKS
-from softran.machine.sources.files import FILES
-from softran.machine.sources.folders import FOLDERS
-from softran.machine.sources.groups import GROUPS
-from softran.machine.sources.host import HOST
-from softran.machine.sources.jobs import JOBS
-from softran.machine.sources.links import LINKS
-from softran.machine.sources.log import MESSAGES
-from softran.machine.sources.network import CARDS
-from softran.machine.sources.packages import PACKAGES
-from softran.machine.sources.ports import PORTS
-from softran.machine.sources.processes import PROCESSES
-from softran.machine.sources.services import SERVICES
-from softran.machine.sources.sessions import LOGINS
-from softran.machine.sources.terminals import TERMINALS
-from softran.machine.sources.users import USERS
-from softran.machine.sources.variables import VARIABLES
-from softran.machine.table import Table
+import marshal
+import sys
+from collections.abc import Iterator, Mapping
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
-__all__ = ["TABLES", "TREE"]
+from softran.cache import cached
 
-TREE = {table.name: table for table in (FILES, FOLDERS, LINKS)}
-TABLES: dict[str, Table[Any, Any]] = {
-    table.name: table
-    for table in (
-        FILES,
-        FOLDERS,
-        LINKS,
-        USERS,
-        GROUPS,
-        TERMINALS,
-        PROCESSES,
-        COMMANDS,
-        DISKS,
-        PORTS,
-        CARDS,
-        HOST,
-        PACKAGES,
-        SERVICES,
-        JOBS,
-        MESSAGES,
-        LOGINS,
-        CONNECTIONS,
-        VARIABLES,
-        DEVICES,
-        BATTERIES,
-    )
+if TYPE_CHECKING:
+    from softran.machine.table import Table, Term
+    from softran.machine.tree.entries import TreeTable
+
+__all__ = ["TABLES", "TREE", "schema"]
+
+T = TypeVar("T")
+
+_IN_THE_TREE = {"fil": "files.FILES", "mappe": "folders.FOLDERS", "lenke": "links.LINKS"}
+_LISTED = {
+    "bruker": "users.USERS",
+    "gruppe": "groups.GROUPS",
+    "terminal": "terminals.TERMINALS",
+    "prosess": "processes.PROCESSES",
+    "kommando": "commands.COMMANDS",
+    "disk": "disks.DISKS",
+    "port": "ports.PORTS",
+    "nettverkskort": "network.CARDS",
+    "maskin": "host.HOST",
+    "pakke": "packages.PACKAGES",
+    "tjeneste": "services.SERVICES",
+    "planlagt jobb": "jobs.JOBS",
+    "loggmelding": "log.MESSAGES",
+    "innlogging": "sessions.LOGINS",
+    "forbindelse": "connections.CONNECTIONS",
+    "miljøvariabel": "variables.VARIABLES",
+    "maskinvareenhet": "devices.DEVICES",
+    "batteri": "devices.BATTERIES",
 }
+
+
+class _Tables(Mapping[str, T]):
+    """Tables by name, given the file and the variable that hold each."""
+
+    def __init__(self, homes: Mapping[str, str]) -> None:
+        self._homes = homes
+        self._imported: dict[str, T] = {}
+
+    def __getitem__(self, name: str) -> T:
+        if name not in self._imported:
+            file, variable = self._homes[name].split(".")
+            self._imported[name] = getattr(import_module(f"{__name__}.{file}"), variable)
+        return self._imported[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._homes
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._homes)
+
+    def __len__(self) -> int:
+        return len(self._homes)
+
+
+TREE: Mapping[str, TreeTable] = _Tables(_IN_THE_TREE)
+TABLES: Mapping[str, Table[Any, Any]] = _Tables(_IN_THE_TREE | _LISTED)
+
+
+@cache
+def schema() -> tuple[Term, ...]:
+    """What all the tables declare. It is kept in the cache, so that a question imports only those that it reads."""
+
+    def declared() -> bytes:
+        return marshal.dumps([term for table in TABLES.values() for term in table.schema()])
+
+    return tuple(marshal.loads(cached("schema", [Path(__file__).parents[1]], declared, sys.platform)))

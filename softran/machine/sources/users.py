@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from softran.machine.question import Question
 from softran.machine.sources import accounts
-from softran.machine.sources.logins import logins
 from softran.machine.sources.spellings import or_last_part
 from softran.machine.table import CONTENT, FREE, LISTING, NUMBER, STAT, TEXT, Attribute, Listed, Property, is_id
 from softran.machine.traits import Traits
@@ -67,6 +66,8 @@ def _shell(user: User, question: Question) -> str | None:
 
 
 def _is_logged_in(user: User, question: Question) -> bool:
+    from softran.machine.sources.logins import logins
+
     return any(login.user == user.name for login in question.once(logins, question))
 
 

@@ -10,7 +10,6 @@ from softran import lang
 from softran.machine.query.comparisons import as_text
 from softran.machine.question import Question
 from softran.machine.table import Read, Term
-from softran.machine.text.reading import OpenText
 from softran.machine.tree.entries import Entry, Place
 from softran.machine.tree.route import conjuncts
 
@@ -78,6 +77,8 @@ def reader(what: str, condition: Term) -> Read:
 
 
 def roots(file: Entry, place: Place) -> dict[str, int]:
+    from softran.machine.text.reading import OpenText
+
     with OpenText(file, place) as text:
         return text.vocabulary().frequencies()
 
