@@ -15,6 +15,7 @@ DEPTH = 2
 class Question(NamedTuple):
     sentence: str
     expected: bool | set
+    rows: dict | None = None  # for groups: each one's result. The key None is for the files that are in no group
 
 
 def keys(things: Iterable[Thing]) -> set:

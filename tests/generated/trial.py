@@ -2,16 +2,21 @@
 
 import os
 import subprocess
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
+from random_exclusions import Exclusions
+from random_groups import Groups
+from random_joined import Joined
 from random_questions import Question, Questions
 from random_tree import World
+from random_verbs import Verbs
 
 from softran import Answer, Session
 
+KINDS = {"core": Questions, "verbs": Verbs, "exclusions": Exclusions, "joined": Joined, "groups": Groups}
 STRAY_WORDS = ["ikke", "bare", "alle", "to", "store", "også", "eller", "mine", "direkte", "nye", "mapper", "uten"]
 CHANGED = 0.2  # the share of questions that are asked again with one word dropped, added or misspelt
 LETTERS = "abdefgiklmnoprstuvæøå"
@@ -23,17 +28,20 @@ class Fault(NamedTuple):
     detail: str
 
 
-def faults(folder: Path, seed: int, questions: int) -> Iterator[Fault]:
+def faults(folder: Path, seed: int, questions: int, kinds: Sequence[str]) -> Iterator[Fault]:
+    """The kinds of question take turns."""
     chance = Random(seed)
     world = World(folder.resolve(), chance)
-    source = Questions(world, chance)
+    teacher, sources = Questions(world, chance), [KINDS[kind](world, chance) for kind in kinds]
+    for source in sources:
+        source.taught = teacher.taught
     with Session(folder=world.start.key) as session:
-        for statement in source.lessons():
+        for statement in teacher.lessons():
             if (answer := session.ask(statement)).kind != "ok":
                 yield Fault("refused", statement, answer.text)
                 return
-        for _ in range(questions):
-            question = source.question()
+        for turn in range(questions):
+            question = sources[turn % len(sources)].question()
             changed = _one_word_changed(question.sentence, chance) if chance.random() < CHANGED else None
             yield from _checked(session, question, changed)
 
@@ -41,16 +49,42 @@ def faults(folder: Path, seed: int, questions: int) -> Iterator[Fault]:
 def _checked(session: Session, question: Question, changed: str | None) -> Iterator[Fault]:
     sentence = question.sentence
     answer = session.ask(sentence)
+    question = _without_the_ungrouped(question, answer)
     if answer.kind in ("rejected", "choice"):
         yield Fault("limit" if answer.reason == "limit" else "refused", sentence, answer.text)
     elif answer.kind == "unknown" and _may_be_unread(answer, question):
         return
     elif not _same(_content(answer), question.expected):
-        yield Fault("wrong", sentence, f"{_content(answer)}, not {question.expected}; read as {answer.understood}")
+        yield Fault(
+            "wrong", sentence, f"{_difference(_content(answer), question.expected)}; read as {answer.understood}"
+        )
+    elif question.rows and (rows := [(row[0], row[-1]) for row in answer.rows]) and not _same_rows(rows, question.rows):
+        yield Fault("wrong", sentence, f"rows {rows}, not {question.rows}; read as {answer.understood}")
+    elif question.rows and len(question.rows) > 1 and not answer.rows:
+        yield Fault("wrong", sentence, f"no rows, not {question.rows}; read as {answer.understood}")
     else:
         yield from _echoes(session, answer)
         if changed and _is_hidden(other := session.ask(changed), answer):
             yield Fault("changed", changed, f"{other.text}; read as {other.understood}")
+
+
+def _without_the_ungrouped(question: Question, answer: Answer) -> Question:
+    """The files with no type may have a row, or be named in a warning. They may not just be gone."""
+    if not (question.rows and None in question.rows and answer.warnings) or any(not row[0] for row in answer.rows):
+        return question
+    rows = {key: result for key, result in question.rows.items() if key is not None}
+    return Question(question.sentence, set(rows.values()), rows)
+
+
+def _same_rows(rows: list[tuple], expected: dict) -> bool:
+    return len(rows) == len(expected) and {key or None: result for key, result in rows} == expected
+
+
+def _difference(found: object, expected: object) -> str:
+    if isinstance(found, set) and isinstance(expected, set) and len(found | expected) > 4:
+        lacking, extra = (sorted(each, key=str) for each in (expected - found, found - expected))
+        return f"lacks {len(lacking)} {lacking[:3]}, and has {len(extra)} too many {extra[:3]}"
+    return f"{found}, not {expected}"
 
 
 def _may_be_unread(answer: Answer, question: Question) -> bool:
@@ -101,7 +135,7 @@ def _same(found: object, expected: object) -> bool:
 
 
 def _one_word_changed(sentence: str, chance: Random) -> str:
-    words = sentence.removesuffix("?").split()
+    words = sentence.rstrip("?.").split()
     place = chance.randrange(len(words))
     word = words[place]
     cut = chance.randrange(len(word))

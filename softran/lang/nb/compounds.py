@@ -12,6 +12,7 @@ _LINKS = ("", "s", "e")
 
 Lookup = Callable[[str], list[Reading]]
 
+
 class Compounds:
     """`known` gives the readings of lexicon words and taught words, and `nouns` those that can end a compound."""
 
