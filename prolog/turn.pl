@@ -2,7 +2,8 @@
 :- module(turn, [turn/4, chosen/2]).
 
 :- use_module('answer/questions', [answer/3, watch/0]).
-:- use_module('lang/languages', [leans_back/1, paraphrase/2]).
+:- use_module('lang/languages',
+              [leans_back/1, paraphrase/2, parse/4, price/2, sentence//1, stuck/2, tokens/2, without_new_words/2]).
 :- use_module('learn/learning', [lessons/3, statements_saying/3]).
 :- use_module('learn/lifetimes', [forget_ended/0, with_lifetimes/2]).
 :- use_module('meaning/discourse', [forget_topics/0, last_reasons/1, remember/3]).
@@ -40,14 +41,46 @@ words. Besides those of answer/questions.pl, Result may be
 %   Variants are the lexer's word lists, and Mark is the sentence's last sign.
 %   Purpose is `say`, `teach` (statements only), `try` (would it be accepted?),
 %   `tree` (how is it parsed?), `forget` (which statements say this?) or `show` (say, to a person at a terminal).
+%   rehearse(Depth, Most) goes all the way to the answer, for which Python makes up the scans, and leaves no trace.
+%   Depth is `full`, or skim(Price) to look only at readings within that price.
+%   It gives up after Most inferences, and its one note says how many it took.
 turn(show, Variants, Mark, Outcome) :- !,
     watch,
     turn(say, Variants, Mark, Outcome).
+turn(rehearse(Depth, Most), Variants, Mark, outcome(Result, Understood, [work(Work)])) :- !,
+    statistics(inferences, Before),
+    call_with_inference_limit(once(rehearsal(Depth, Variants, Mark, Outcome)), Most, Ended),
+    ( Ended == inference_limit_exceeded -> refusal(too_hard, Outcome) ; true ),
+    Outcome = outcome(Result, Understood, _),
+    statistics(inferences, After),
+    Work is After - Before.
 turn(Purpose, Variants, Mark, Outcome) :-
     forget_ended,
     understanding(Purpose, Variants, Mark, Understanding),
     act(Purpose, Understanding, Outcome),
     ( Purpose == say, changed_the_subject(Outcome, Variants) -> forget_topics ; true ).
+
+%   Most of the sentences that are skimmed make no sense, and their first few readings show it.
+rehearsal(skim(Dearest), Variants, Mark, outcome(refused(Problem, []), [], [])) :-
+    maplist(tokens, Variants, AllSenses),
+    maplist(without_new_words, AllSenses, Tokens),
+    price(Dearest, Most),
+    First = first(none),
+    \+ ( limit(3, catch(parse(sentence, Tokens, Most, parse(_, Parsed, _)), too_hard(_), fail)),
+         ( Mark == (?), Parsed = påstand(Clause) -> Tree = spørsmål(Clause) ; Tree = Parsed ),
+         meaning(Tree, _, Notes),
+         ( memberchk(problem(Found), Notes) -> ( First = first(none) -> nb_setarg(1, First, Found) ), fail ; true )
+       ),
+    ( First = first(none) -> stuck(Tokens, Problem) ; First = first(Problem) ).
+rehearsal(_, Variants, Mark, Outcome) :-
+    understanding(try, Variants, Mark, Understanding),
+    ( is_elliptic(Understanding, Variants) -> refusal(unsupported, Outcome) ; act(rehearse, Understanding, Outcome) ).
+
+%   A sentence that has lost its noun would mean something else after each answer.
+is_elliptic(meant(_, Notes), [Words|_]) :-
+    memberchk(parsed(Tree), Notes),
+    ( Tree = og_med(_) ; sub_term(Part, Tree), Part == utelatt ),
+    \+ leans_back(Words), !.
 
 %   After a question that was not understood, "den" must not reach back to the one before.
 changed_the_subject(outcome(refused(Problem, _), _, _), [Words|_]) :-

@@ -2,31 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain, islice
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from softran import lang
 from softran.answer import Answer, Reason, Reply
 from softran.bridge import BridgeError
+from softran.conversation.causes import Cause, Diagnosis
+from softran.conversation.draft import Draft
 from softran.conversation.knowledge import Knowledge
-from softran.conversation.suggestions import Suggester
+from softran.conversation.mending import Repair
+from softran.conversation.suggestions import MOST_SUGGESTIONS, Suggester
 from softran.lang import say
 from softran.lexer import Lexer, Word
-from softran.wording.speech import Speaker, plain
+from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
-
-_NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
-_REASONS: dict[str, Reason] = {
-    "too_hard": "limit",
-    "unsupported": "syntax",
-    "unlearnable": "syntax",
-    "not_a_statement": "syntax",
-    "cannot_add": "meaningless",
-}
 
 
 class Refuser:
@@ -40,6 +33,7 @@ class Refuser:
         speaker: Speaker,
         knowledge: Knowledge,
         machine: AnyMachine | None,
+        purpose: str,
     ) -> None:
         self._sentence = sentence
         self._words = words
@@ -47,190 +41,144 @@ class Refuser:
         self._speaker = speaker
         self._knowledge = knowledge
         self._machine = machine
-        self._suggester = Suggester(sentence, lexer, speaker, knowledge, machine)
+        self._purpose = purpose
 
     def limit(self, text: str) -> Reply:
-        return self._reply("limit", text)
+        return self._bare("limit", text)
 
     def fault(self, error: BridgeError) -> Reply:
         if "resource" in error.detail or "overflow" in error.detail:
-            return self._reply("limit", say("refusal.out_of_memory"))
-        return self._reply("syntax", say("refusal.our_fault"), [])
+            return self._bare("limit", say("refusal.out_of_memory"))
+        return self._reply(Cause("syntax", say("refusal.our_fault")))
 
-    def execution(self, verb: Word) -> Reply:
-        text = say("refusal.execution")
-        return self._reply("verb", text, [], verb)
-
-    def _changing(self, verb: Word) -> Reply:
-        text = say("refusal.changing", verb=verb.text)
-        return self._reply("verb", text, [say("refusal.show_instead", things=self._sentence[verb.end :].strip())], verb)
+    def execution(self) -> Reply:
+        return self._reply(Cause("verb", say("refusal.execution"), 0, 1))
 
     def refusal(self, problem: Any, hints: list[Any]) -> Reply:
         """Put one of Prolog's problems into words."""
         hinted = [self._speaker.sentence(words) for words in hints]
-        if isinstance(problem, str):
-            return self._reply(_REASONS[problem], say(f"problem.{problem}"), None if problem == "too_hard" else hinted)
-        if problem[0] in ("syntax", "unknown_word", "not_found") and (reply := self._forbidden()):
-            return reply
         match problem:
-            case ("changing", start):
-                return self._changing(next(word for word in self._words if word.start == start))
-            case ("syntax", start, _):
-                return self._syntax(start)
-            case ("unknown_word", word):
-                return self._unknown(plain(word))
-            case ("not_found", (_, _, name, _), sources):
-                return self._not_found(name, sources)
-            case ("meaningless", *details):
-                return self._meaningless(hinted, *details)
+            case "too_hard":
+                return self._bare("limit", say("problem.too_hard"))
             case ("contradiction", ids):
                 lines = self._knowledge.quoted(ids)
-                if not lines:
-                    return self._reply("contradiction", say("refusal.contradicts_itself"))
-                return self._reply("contradiction", "\n  ".join([say("refusal.contradicts"), *lines]))
+                text = "\n  ".join([say("refusal.contradicts"), *lines]) if lines else say("refusal.contradicts_itself")
+                return self._bare("contradiction", text)
             case ("read_only", ("class", word)):
-                return self._reply(
-                    "read_only", say("refusal.read_only_class", things=self._speaker.noun(word, "ubest-pl"))
-                )
+                things = self._speaker.noun(word, "ubest-pl")
+                return self._bare("read_only", say("refusal.read_only_class", things=things))
             case ("read_only", (_, word)):
-                return self._reply("read_only", say("refusal.read_only", word=word))
-            case ("no_referent", what):
-                return self._no_referent(what)
-            case ("wrong_unit", attribute, value):
-                text = say("refusal.wrong_unit", value=self._speaker.value(value), attribute=plain(attribute))
-            case ("needs_a_time", event):
-                text = say("refusal.needs_a_time", event=event)
-            case (_, attribute):
-                text = say("refusal.no_degrees", attribute=attribute)
-        return self._reply("meaningless", text, hinted)
+                return self._bare("read_only", say("refusal.read_only", word=word))
+            case ("not_found", (_, _, name, _), sources):
+                return self._not_found(problem, str(name), sources)
+            case ("syntax", *_) | ("unknown_word", _):
+                return self._not_understood(problem)
+            case "not_a_statement" | ("no_referent", "question" | "answer"):
+                return self._reply(self._diagnosis.senseless(problem))
+            case ("meaningless", *_) if self._suggester.is_statement:
+                reply = self._reply(self._diagnosis.senseless(problem), others=hinted)
+                offers = [hint for hint in reply.answer.suggestions[:1] if hint in hinted and hint[-1] == "."]
+                return reply._replace(offer=offers[0] if offers else None)
+        if self._draft.asks:
+            hinted.sort(key=lambda hint: hint[-1] == ".")
+        cause, repairs = self._diagnosis.senseless(problem), self._suggester.mended(problem)
+        return self._reply(
+            self._diagnosis.confirmed(cause, repairs) if problem == "unsupported" else cause, repairs, hinted
+        )
 
     @cached_property
-    def _blamable(self) -> list[Word]:
-        """The words that a refusal may point at: «kan du si meg» is not to blame."""
-        blameless = self._knowledge.current().ask(("blameless", [word.term() for word in self._words]))
-        return [word for word in self._words if word.start not in blameless]
-
-    def _forbidden(self) -> Reply | None:
-        forbidden = lang.current().cues.FORBIDDEN
-        for word in self._blamable:
-            for reading in word.readings:
-                if reading.stem in forbidden and reading.source == "lexicon" and reading.word_class != "subst":
-                    why, others = forbidden[reading.stem]
-                    text = say("refusal.forbidden", word=word.text, why=why)
-                    repairs = (self._suggester.replaced(word, other) for other in others)
-                    return self._reply("forbidden_word", text, repairs, word)
-        return None
-
-    def _syntax(self, start: int) -> Reply:
-        words = [word for word in self._blamable if word.shape != "sign"]
-        stuck = next((word for word in self._words if word.end > start and word.text not in ".?!"), None)
-        if verb := self._foreign_verb(words):
-            return self._verb(verb)
-        if stuck and stuck.shape == "lower" and not any(r.source in ("lexicon", "list") for r in stuck.readings):
-            return self._unknown(stuck.lower)
-        if not any(reading.form != "fyll" for word in words for reading in word.readings) and stuck is None:
-            return self._reply("syntax", say("refusal.empty"), [])
-        if stuck is None:
-            return self._reply("syntax", say("refusal.unfinished"), [], words[-1])
-        before = self._sentence[: stuck.start].rstrip(" ,")
-        repairs = chain(
-            [self._suggester.replaced(stuck, "")],
-            self._suggester.respelt(stuck) if not any(r.source == "lexicon" for r in stuck.readings) else (),
-            [before.rstrip(".?!") + "?"] if before else [],
+    def _suggester(self) -> Suggester:
+        return Suggester(
+            self._sentence, self._words, self._lexer, self._speaker, self._knowledge, self._machine, self._purpose
         )
-        return self._reply("syntax", say("refusal.stuck", word=stuck.text), repairs, stuck)
 
-    def _foreign_verb(self, words: Iterable[Word]) -> Word | None:
-        """A word that can only be a verb, or that is one in a sentence with no other."""
-        has_verb = any(r.stem in ("ha", "vær") and r.source == "lexicon" for w in self._words for r in w.readings)
-        for word in words:
-            real = [reading for reading in word.readings if reading.source in ("lexicon", "list")]
-            forms = {r.form for r in real if r.word_class == "vb" and r.stem not in ("ha", "vær")}
-            is_alone = all(reading.word_class == "vb" for reading in real)
-            is_noun = any(reading[1::2] == ("subst", "lexicon") for reading in real)
-            if word.shape == "lower" and forms and (is_alone or ("pres" in forms and not has_verb and not is_noun)):
-                return word
-        return None
+    @property
+    def _draft(self) -> Draft:
+        return self._suggester.draft
 
-    def _verb(self, verb: Word) -> Reply:
-        text = say("refusal.verb", verb=verb.text)
-        return self._reply("verb", text, [], verb)
+    @cached_property
+    def _diagnosis(self) -> Diagnosis:
+        return Diagnosis(self._draft, self._speaker)
 
-    def _unknown(self, stem: str) -> Reply:
-        wanted = stem.split()[0] if stem.split() else stem
-        found = (w for w in self._words if w.lower == stem or any(r.stem in (stem, wanted) for r in w.readings))
-        word = next(found, None) or next((w for w in self._words if w.lower.startswith(stem[:3].lower())), None)
-        if word is None:
-            return self._reply("unknown_word", say("refusal.unknown_word", word=stem), [])
-        if self._foreign_verb([word]):
-            return self._verb(word)
-        classes = [r.word_class for r in word.readings if r.stem == stem and r.source in ("lexicon", "list")]
-        lesson = self._declarations(stem) if "adj" in classes else []
-        lesson += (
-            [say("refusal.declare_class", things=self._speaker.noun(stem, "ubest-pl"))] if "subst" in classes else []
-        )
-        text = say("refusal.unknown_word", word=word.text)
-        reply = self._reply("unknown_word", text, chain(self._suggester.respelt(word), lesson), word)
-        return reply._replace(unknown_word=word.text)
+    def _not_understood(self, problem: Any) -> Reply:
+        cause = self._diagnosis.not_understood(problem)
+        if cause.reason == "unknown_word" and cause.after:
+            self._draft.doubt(cause.first)
+        repairs = self._suggester.mended(problem)
+        cause = self._diagnosis.confirmed(cause, repairs)
+        if cause.reason != "unknown_word" or not cause.after:
+            return self._reply(cause, repairs)
+        word = self._words[cause.first]
+        return self._reply(cause, repairs, lessons=self._lessons(word))._replace(unknown_word=word.text)
 
-    def _declarations(self, adjective: str) -> list[str]:
-        """«Filer kan være glitrende», of the sentence's first noun."""
+    def _lessons(self, word: Word) -> list[str]:
+        """«Filer kan være glitrende», of the sentence's first noun, or «Alle biler er ting»."""
+        real = {r.word_class: r.stem for r in reversed(word.readings) if r.source in ("lexicon", "list")}
         nouns = (r.stem for w in self._words for r in w.readings[:1] if r.word_class == "subst" and r.source != "guess")
-        said = self._speaker.adjective(adjective, "pl")
         owners = [self._speaker.noun(noun, "ubest-pl").capitalize() for noun in islice(nouns, 1)]
-        return [say("refusal.declare_property", owners=each, adjective=said) for each in owners]
+        if "adj" in real:
+            said = self._speaker.adjective(real["adj"], "pl")
+            return [say("refusal.declare_property", owners=each, adjective=said) for each in owners]
+        if "subst" in real and self._machine is None:
+            return [say("refusal.declare_class", things=self._speaker.noun(real["subst"], "ubest-pl"))]
+        return []
 
-    def _not_found(self, name: str, sources: list[str]) -> Reply:
-        start = self._sentence.find(name)
-        inside = [word for word in self._words if word.start < start + len(name) and word.end > start >= 0]
-        if len(inside) > 1 and (verb := self._foreign_verb(inside)):
-            return self._verb(verb)
-        place = inside[0]._replace(end=inside[-1].end) if inside else None
-        others = dict.fromkeys(self._suggester.near_names(name, sources))
-        repairs = (
-            (self._suggester.replaced(place, self._speaker.name(other)) for other in others) if place else iter(())
-        )
+    def _not_found(self, problem: Any, name: str, sources: list[str]) -> Reply:
+        first, after = self._draft.places(name)
+        cause = self._diagnosis.behind_a_name(first, after)
+        if self._machine and any(self._machine.lookup(source, name, False) for source in sources):
+            cause = cause or Cause("syntax", say("refusal.strange_order"))  # it is there, but of no use to that reading
+        if cause:
+            repairs = self._suggester.mended(problem)
+            return self._reply(self._diagnosis.confirmed(cause, repairs), repairs)
+        cause = Cause("not_found", self._missing(name, sources), first, after)
+        unread = self._machine.warnings if self._machine else []  # where it might be
+        repairs = self._suggester.replaced(first, after, self._suggester.near_names(name, sources) if after else ())
+        if not repairs and self._draft.asks:
+            repairs = self._suggester.mended(problem)
+            if repairs and self._was_no_name(first, after, repairs[0]):
+                return self._reply(self._diagnosis.confirmed(Cause("syntax", cause.text), repairs), repairs)
+        return self._reply(cause, repairs, warnings=unread)
+
+    def _was_no_name(self, first: int, after: int, repair: Repair) -> bool:
+        """The words are ordinary ones, or they make sense where they stand once the sentence is mended."""
+        is_ordinary = not {"verb", "term", "small", "joint"}.isdisjoint(self._draft.roles[first:after])
+        return is_ordinary or (first < after and self._draft.typed(first, after) in repair.sentence)
+
+    def _missing(self, name: str, sources: list[str]) -> str:
         if not sources or self._machine is None:
-            text = say("refusal.unheard_of", name=name)
-        else:
-            kind = self._speaker.noun(sources[0]) if len(sources) == 1 else None
-            is_below_start = {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~"
-            folder = self._machine.folder if is_below_start else None
-            text = say("refusal.not_found", kind=kind, name=name, folder=folder)
-        return self._reply("not_found", text, repairs, place, examples=False)
+            return say("refusal.unheard_of", name=name)
+        kind = self._speaker.noun(sources[0]) if len(sources) == 1 else None
+        is_below_start = {"fil", "mappe"}.intersection(sources) and name[:1] not in "/~"
+        return say("refusal.not_found", kind=kind, name=name, folder=self._machine.folder if is_below_start else None)
 
-    def _meaningless(
-        self, hinted: list[str], verb: str, word: Any, owner: str, nouns: list[Any], properties: list[Any]
-    ) -> Reply:
-        kind, stem = word
-        owners = self._speaker.noun(owner, "ubest-pl")
-        if verb == "er":
-            said, *others = (self._speaker.adjective(each, "pl") for each in (stem, *properties))
-            text = say("refusal.cannot_be", owners=owners, adjective=said, others=others)
-        else:
-            noun = None if stem == "ting" else self._speaker.noun(stem, _NUMBERS[kind])
-            text = say("refusal.cannot_have", owners=owners, noun=noun, others=list(map(plain, nouns)))
-        reply = self._reply("meaningless", text, hinted)
-        is_statement = self._suggester.is_statement()
-        offers = [hint for hint in reply.answer.suggestions[:1] if is_statement and hint in hinted and hint[-1] == "."]
-        return reply._replace(offer=offers[0] if offers else None)
-
-    def _no_referent(self, what: Any) -> Reply:
-        if what in ("question", "answer"):
-            return self._reply("meaningless", say("refusal.no_question"), [])
-        said = self._speaker.noun(what[1], "best-sing") if isinstance(what, tuple) else what
-        word = next((word for word in self._words if word.lower == said), None)
-        return self._reply("meaningless", say("refusal.no_referent", word=said), [], word)
+    def _bare(self, reason: Reason, text: str) -> Reply:
+        return Reply(Answer(self._sentence, "rejected", text, reason=reason))
 
     def _reply(
         self,
-        reason: Reason,
-        text: str,
-        repairs: Iterable[str] | None = None,
-        word: Word | None = None,
-        examples: bool = True,
+        cause: Cause,
+        repairs: Sequence[Repair] = (),
+        others: Sequence[str] = (),
+        lessons: Sequence[str] = (),
+        warnings: Sequence[str] = (),
     ) -> Reply:
-        unread = self._machine.warnings if self._machine and reason == "not_found" else []  # where it might be
-        suggestions = [] if repairs is None else self._suggester.accepted(repairs, examples)
-        answer = Answer(self._sentence, "rejected", text, reason=reason, suggestions=suggestions, warnings=unread)
-        return Reply(answer, span=(word.start, word.end) if word else None)
+        """The user's own sentence comes first, then questions about its words, and advice to teach comes last."""
+        suggester, is_missing = self._suggester, cause.reason == "not_found"
+        associated = [] if is_missing else suggester.associated()
+        repairs = repairs[: MOST_SUGGESTIONS - bool(associated)]
+        found = [*(repair.sentence for repair in repairs), *associated, *suggester.accepted(others)]
+        advice = suggester.accepted(lessons)
+        if not found or (self._draft.asks and not repairs and all(each.endswith(".") for each in found)):
+            found[:0] = suggester.about_the_words(not is_missing)[: MOST_SUGGESTIONS - bool(advice or found)]
+        found = list(dict.fromkeys(found + advice))[:MOST_SUGGESTIONS]
+        changes = (self._changes(number, repair, len(found)) for number, repair in enumerate(repairs, 1))
+        text, words = "\n".join([cause.text, *changes]), self._words[cause.first : cause.after]
+        answer = Answer(self._sentence, "rejected", text, reason=cause.reason, suggestions=found, warnings=[*warnings])
+        return Reply(answer, span=(words[0].start, words[-1].end) if words else None)
+
+    def _changes(self, number: int, repair: Repair, total: int) -> str:
+        """Nothing that a suggestion has lost is hidden."""
+        draft = self._draft
+        changes = [(draft.typed(edit.first, edit.after), edit.text) for edit in repair.edits]
+        return say("refusal.changes", number=number if total > 1 else None, changes=changes)

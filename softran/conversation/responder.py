@@ -54,7 +54,7 @@ class Responder:
         if sum(word.lower in cues.CLAUSE_OPENERS for word in words) > _MOST_CLAUSES:
             return self._refuser(sentence, words).limit(say("refusal.too_many_clauses", most=_MOST_CLAUSES))
         if words and any(reading.stem == cues.RUN and not reading.is_correction for reading in words[0].readings):
-            return self._refuser(sentence, words).execution(words[0])
+            return self._refuser(sentence, words).execution()
         return self._outcome(sentence, words, sentence_request(purpose, self._lexer, words))
 
     def chosen(self, number: int, alternative: str) -> Reply:
@@ -90,7 +90,8 @@ class Responder:
         notes = [*notes, *self._number_corrections(words, understood)]
         match result:
             case ("refused", problem, hints):
-                return self._refuser(sentence, words).refusal(problem, hints)
+                purpose = request[1] if request[0] == "sentence" else "say"
+                return self._refuser(sentence, words, purpose).refusal(problem, hints)
             case ("learned", *_) if garbled := next(filter(_is_garbled, words), None):
                 return _no_name(sentence, garbled, say("refusal.garbled", word=garbled.text))
             case ("learned", *_) if markup := next(filter(_is_markup, words), None):
@@ -108,7 +109,17 @@ class Responder:
                 return Reply(self.learner.forget(sentence, ids))
             case ("because", last, ids):
                 return Reply(self.presenter.reasons(sentence, last, self._knowledge.quoted(ids)))
-        return self.presenter.reply(sentence, result, understood, notes, reasoner.kept)
+        reply = self.presenter.reply(sentence, result, understood, notes, reasoner.kept)
+        return self._with_near_misses(reply, reasoner, notes)
+
+    def _with_near_misses(self, reply: Reply, reasoner: Reasoner, notes: list[Any]) -> Reply:
+        answer, scans = reply.answer, [note[1] for note in notes if note[0] == "scanned" and note[1]]
+        if self._machine is None or not scans or not (answer.kind in ("no", "none") or answer.values == [0]):
+            return reply
+        from softran.conversation.near_misses import near_misses
+
+        others = near_misses(answer.input, scans[0][0], self._lexer, self._speaker, reasoner, self._machine)
+        return reply._replace(answer=replace(answer, suggestions=others))
 
     def _number_corrections(self, words: list[Word], understood: list[Any]) -> list[Any]:
         """How each doubtful number was read. One that is said back as it was typed was read as a name."""
@@ -117,10 +128,10 @@ class Responder:
         doubtful = [(typed, read) for typed, read in numbers.items() if read != typed]
         return [("corrected", *pair) for pair in doubtful if pair[0] not in self._speaker.sentence(understood)]
 
-    def _refuser(self, sentence: str, words: list[Word]) -> Refuser:
+    def _refuser(self, sentence: str, words: list[Word], purpose: str = "say") -> Refuser:
         from softran.conversation.refusals import Refuser
 
-        return Refuser(sentence, words, self._lexer, self._speaker, self._knowledge, self._machine)
+        return Refuser(sentence, words, self._lexer, self._speaker, self._knowledge, self._machine, purpose)
 
 
 def _is_garbled(word: Word) -> bool:

@@ -65,6 +65,10 @@ class Language(ABC):
     @abstractmethod
     def cues(self) -> parts.Cues: ...
 
+    @property
+    @abstractmethod
+    def rewording(self) -> parts.Rewording: ...
+
     @abstractmethod
     def inflector(self, lexicon: Lexicon) -> parts.Inflector: ...
 

@@ -139,11 +139,48 @@ class Cues(Protocol):
     COMMANDS: dict[str, str]
     #: What people try at the prompt before they know those, and what each is to do.
     BARE_COMMANDS: dict[str, str]
-    #: For each stem that is refused: why, and words that may do instead.
-    FORBIDDEN: dict[str, tuple[str, tuple[str, ...]]]
+    #: For each stem that is refused: why.
+    FORBIDDEN: dict[str, str]
     #: Sentences that are always accepted, with the machine and without.
     MACHINE_EXAMPLES: list[str]
     BLANK_EXAMPLES: list[str]
+
+
+class Rewording(Protocol):
+    """What to try in a sentence that was refused. Words are in lower case, and a stem stands for all its forms."""
+
+    #: The question words, and the words that deny or leave out.
+    ASKING: frozenset[str]
+    DENIALS: frozenset[str]
+    #: Small words that a condition would be another without.
+    BOUNDS: frozenset[str]
+    #: For a word or a phrase, what may have been meant. "" says that it adds nothing.
+    KINDRED: dict[str, tuple[str, ...]]
+    #: Verbs to try for an unknown one: in an order, as a participle, and elsewhere.
+    SHOWING: tuple[str, ...]
+    PLAIN_PARTICIPLES: tuple[str, ...]
+    PLAIN_VERBS: tuple[str, ...]
+    #: What is left to ask of some things when all that was said of them is dropped.
+    EXISTING: str
+    #: Ways to leave something out.
+    EXCLUDING: tuple[str, ...]
+    #: Small words that may be missing.
+    JOINTS: tuple[str, ...]
+    #: What says of a name that it is a text to search for.
+    LABELS: tuple[str, ...]
+    #: Ways to say a compound of {first} and {last}. The first way takes {first} for a type of file.
+    APART: tuple[str, ...]
+    #: For a verb that would change the machine: what to ask with instead, where SHOWING will not do.
+    INSTEAD_OF_CHANGING: dict[str, tuple[str, ...]]
+    #: The words that may belong to such a verb, the verbs that move or make something into another, and the
+    #: words that bring in that other.
+    PARTICLES: frozenset[str]
+    AIMING: frozenset[str]
+    AIMS: frozenset[str]
+    #: Words for a worry, and the questions that may explain it.
+    ASSOCIATIONS: Sequence[tuple[Sequence[str], Sequence[str]]]
+    #: Questions to fill with a sentence's words, best first. softran/conversation/topics.py names the slots.
+    QUESTIONS_ABOUT: tuple[str, ...]
 
 
 class Searching(Protocol):

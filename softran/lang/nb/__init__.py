@@ -65,6 +65,12 @@ class Bokmal(Language):
 
         return cues
 
+    @cached_property
+    def rewording(self) -> parts.Rewording:
+        from softran.lang.nb import rewording
+
+        return rewording
+
     def inflector(self, lexicon: Lexicon) -> parts.Inflector:
         from softran.lang.nb.inflection import Inflector
 

@@ -29,15 +29,15 @@ BARE_COMMANDS = {
 }
 
 # Amble's words in parentheses.
-FORBIDDEN: dict[str, tuple[str, tuple[str, ...]]] = {
-    "du": ("Jeg snakker ikke om meg selv", ("maskinen", "jeg")),
-    "din": ("Jeg snakker ikke om meg selv", ("til maskinen", "min")),
-    "vi": ("Jeg vet ikke hvem det omfatter", ("jeg",)),
-    "vår": ("Jeg vet ikke hvem det omfatter", ("min",)),
-    "at": ("Det gir for abstrakte setninger", ("",)),
-    "å": ("Det gir for abstrakte setninger", ("",)),
-    "hvorfor": ("Jeg kjenner ikke årsaker, men «Hvorfor?» alene begrunner forrige svar", ("",)),
-    "hvordan": ("Jeg vet hva noe er og har, ikke hvordan noe gjøres", ("hva", "hvor", "")),
+FORBIDDEN = {
+    "du": "Jeg snakker ikke om meg selv",
+    "din": "Jeg snakker ikke om meg selv",
+    "vi": "Jeg vet ikke hvem det omfatter",
+    "vår": "Jeg vet ikke hvem det omfatter",
+    "at": "Det gir for abstrakte setninger",
+    "å": "Det gir for abstrakte setninger",
+    "hvorfor": "Jeg kjenner ikke årsaker, men «Hvorfor?» alene begrunner forrige svar",
+    "hvordan": "Jeg vet hva noe er og har, ikke hvordan noe gjøres",
 }
 
 MACHINE_EXAMPLES = ["Hvilke filer er større enn 5 MB?", "Hvem er pålogget?", "Hvor mye ledig plass er det?"]

@@ -23,6 +23,25 @@ def _meaningless(owners: str, verb: str, said: str, others: str) -> str:
     return f"{text}\n{owners.capitalize()} kan {verb} {others}." if others else text
 
 
+def _quoted(text: str) -> str:
+    return f"‹{text}›" if "«" in text else f"«{text}»"
+
+
+def _not_understood(parts: list[str]) -> str:
+    return f"Jeg forstår ikke {enumerated(map(_quoted, parts))} her."
+
+
+def _changes(number: int | None, changes: list[tuple[str, str]]) -> str:
+    which = f"{('Første', 'Andre', 'Tredje')[number - 1]} forslag" if number else "Forslaget"
+    return f"{which} {enumerated(_change(*change) for change in changes)}."
+
+
+def _change(typed: str, instead: str) -> str:
+    if not instead:
+        return f"er uten {_quoted(typed or ',')}"
+    return f"har {_quoted(instead)} i stedet for {_quoted(typed)}" if typed else f"har fått med {_quoted(instead)}"
+
+
 MESSAGES: Catalogue = {
     "too_many_characters": "Setningen er for lang. Grensen er {most} tegn.",
     "too_many_words": "Setningen er for lang. Grensen er {most} ord.",
@@ -33,7 +52,7 @@ MESSAGES: Catalogue = {
     "our_fault": "Denne setningen klarte jeg ikke å behandle. Ingenting er endret.",
     "execution": "«Utfør» virker bare når du selv skriver det ved ledeteksten, aldri fra et skript eller et rør.",
     "changing": "«{verb}» ville endre maskinen, og jeg svarer bare på spørsmål om den.",
-    "show_instead": "Vis {things}",
+    "where_is": "Hvor er {name}?",
     "contradicts_itself": "Setningen motsier seg selv: enhver klasse har medlemmer.",
     "contradicts": "Det strider mot det jeg har lært:",
     "read_only_class": "Hvilke {things} som finnes leser jeg fra maskinen, og det kan ikke læres om.",
@@ -44,8 +63,11 @@ MESSAGES: Catalogue = {
     "forbidden": "«{word}» kan ikke brukes. {why}.",
     "empty": "Skriv et spørsmål eller en påstand.",
     "unfinished": "Setningen ser ikke ut til å være ferdig.",
+    "strange_order": "Jeg kjenner ordene, men ikke denne måten å sette dem sammen på.",
+    "not_understood": _not_understood,
+    "changes": _changes,
     "stuck": "Jeg mistet tråden ved «{word}».",
-    "verb": "Verbet «{verb}» forstår jeg ikke her. Prøv å si det med «er» eller «har».",
+    "verb": "Verbet «{verb}» forstår jeg ikke her.",
     "unknown_word": "Jeg har ikke lært noe om «{word}».",
     "declare_class": "Alle {things} er ting.",
     "declare_property": "{owners} kan være {adjective}.",
