@@ -28,6 +28,7 @@ class OpenText:
 
     def __init__(self, file: Entry, place: Place) -> None:
         self._name, self._place = file.name, place
+        self._found_card: Card | None = None  # only if the index has been asked
         self._descriptor: int = place.call(paths.open_quietly, file, FLAGS)
         try:
             self._read, self._head = self._from_start()
@@ -42,8 +43,8 @@ class OpenText:
 
     def __exit__(self, *_: object) -> None:
         try:
-            if card := vars(self).get("_card"):
-                card.file(self._descriptor)
+            if self._found_card:
+                self._found_card.file(self._descriptor)
         finally:
             os.close(self._descriptor)
 
@@ -83,7 +84,7 @@ class OpenText:
 
     def parts_with_words(self, wanted: Callable[[str], object]) -> Iterator[tuple[Part, list[tuple[str, str]]]]:
         """Each part, with words that it may have whose roots are wanted. The index spares finding the roots again."""
-        known = (card := vars(self).get("_card")) and card.vocabulary()
+        known = self._found_card and self._found_card.vocabulary()
         words = known.having(wanted) if known else []
         for part in self.parts():
             yield part, words if known else Vocabulary.of([part.text]).having(wanted)
@@ -95,7 +96,8 @@ class OpenText:
             return None
         from softran.machine.text.index import card
 
-        return card(self._place.question, self._place.real_prefix + self._name, self._descriptor)
+        self._found_card = card(self._place.question, self._place.real_prefix + self._name, self._descriptor)
+        return self._found_card
 
     @cached_property
     def _document(self) -> Document:

@@ -26,7 +26,8 @@ from softran.machine.tree.memory import Listing, Memory, Notes
 from softran.machine.tree.route import Route, virtual_warning
 
 HANDFUL = 4  # files whose contents are read between two looks at the clock
-PORTIONS = 16  # that the rest of a folder's files are parted into when time is up
+PORTIONS = 16  # the most that the rest of a folder's files are parted into when time is up
+PORTION_SECONDS = 0.005  # less work than this is not worth a portion of its own
 ROOT_FLAGS = os.O_RDONLY | os.O_DIRECTORY
 FLAGS = ROOT_FLAGS | os.O_NOFOLLOW
 LISTING = (FOLDERS.name, "")  # in `Question.sight`: reading the names in a folder
@@ -178,13 +179,14 @@ class Walk:
         """Offer files. When reading them takes time, give back those that there is no time for."""
         if self.cost > FREE and place.descriptor is None:
             return [Portion(place.path, names[start : start + BATCH]) for start in range(0, len(names), BATCH)]
-        step = HANDFUL if self.cost == CONTENT else BATCH
+        step, begun = HANDFUL if self.cost == CONTENT else BATCH, time.monotonic()
         for start in range(0, len(names), step):
             if self.plan.collector.done:
                 break
-            if start and time.monotonic() >= self._deadline:
+            if start and (now := time.monotonic()) >= self._deadline:
                 rest = names[start:]
-                return [Portion(place.path, rest[first::PORTIONS]) for first in range(min(PORTIONS, len(rest)))]
+                many = min(PORTIONS, len(rest), 1 + int((now - begun) / start * len(rest) / PORTION_SECONDS))
+                return [Portion(place.path, rest[first::many]) for first in range(many)]
             self.offer_files(some := names[start : start + step], place, is_sure)
             self.question.advance(len(some))
         return []
