@@ -2,12 +2,13 @@
 :- module(clauses, [checked_clause//3]).
 
 :- use_module('../net/net', [member_of/3]).
-:- use_module('../net/schema', [column/4, file_source/1, numbered_source/1, role/3, source/1, trait/2]).
+:- use_module('../net/schema',
+              [column/4, file_source/1, named_sources/1, numbered_source/1, role/3, source/1, trait/2]).
 :- use_module('../net/taxonomy', [narrowest/2]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
 :- use_module(attributes, [as_value/3]).
-:- use_module(descriptions, [checked//4]).
+:- use_module(descriptions, [checked//4, of_the_whole_machine/1]).
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession, [preferring/2]).
@@ -25,6 +26,12 @@ checked_clause(Series, Mode, Checked) -->
     },
     checked_clause(Next, Mode, Second),
     { Checked =.. [Conjunction, First, Second] }.
+checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har jeg pakken bash?"
+    { ( Had = en(Class, _) ; Had = antall(_, Class) ), head_words(Class, [Head]), source(Head),
+      of_the_whole_machine([Head])
+    }, !,
+    { Had = antall(ubest(_), _) -> Subject = antall(noen, Class) ; Subject = Had },
+    checked_clause(er(Subject, ting), asks, Clause).
 checked_clause(er(Subject, Said), asks, Clause) -->
     { may_be_absent(Subject, Said, Present) }, !,
     checked_clause(er(Present, Said), asks, Clause).
@@ -45,6 +52,12 @@ checked_clause(er(Subject0, Said0), Mode, Clause) -->
     { Mode == tells, general(Subject0) -> Inner = declares ; Inner = Mode },
     checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts),
     predicated(Subject, Sorts, Said0, Mode-Inner, Clause).
+
+checked_clause(er(jeg, har(navn(Key, Text, Style))), asks, Clause) -->   % "Har jeg git?"
+    { named_sources(Sources), member(Source, Sources), of_the_whole_machine([Source]), trait(Source, exists(Property)),
+      look_up(Source, Text, false, [_|_])
+    },
+    checked_clause(er(navn(Key, Text, Style), egenskap(Property)), asks, Clause).
 
 %   predicated(+Subject, +Sorts, +Said, +Mode-Inner, -Clause): Inner is `declares` in a statement about a class.
 predicated(antall(den(_), detil(Attribute, Owner)), _, Said, Mode-_, Clause) -->        % "Alderen til Ola er 29"

@@ -3,7 +3,7 @@
 
 :- use_module('../net/net', [label/1, word/2]).
 :- use_module('../net/relevance', [taught_sorts/1]).
-:- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2]).
+:- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2, start_place/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../terms/lexicon', [measure/2]).
 :- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, text_value/2, value_sorts/1]).
@@ -80,7 +80,7 @@ standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
         ->  [warning(unknown_value(Text))]
         ;   []
         )
-    ;   { text_value(navn(Key, Text, Style), Value0), Standard = verdi(Value) },
+    ;   { text_value(navn(Key, Text, Style), Given), from_the_start(Attribute, Order, Given, Value0), Standard = verdi(Value) },
         checked_value(Attribute, Type, Value0, Value)
     ).
 standard(Phrase0, Attribute, Type, Order, In, Standard) -->     % "forskjellig fra vekten til Brimi"
@@ -105,3 +105,15 @@ row_as_value(antall(Quantifier, ikke(Other)), Source, In, Phrase) --> !,       %
 row_as_value(Standard, Source, In, Phrase) -->
     { \+ ( Standard = navn(_, _, number), numbered_source(Source) ) },
     checked_phrase(Standard, only([Source]), In, Phrase, _).
+
+%   A relative path is one below the start folder.
+from_the_start(Attribute, Order, Value0, Value) :-
+    (   memberchk(Order, [lik, ulik]), role(_, path, Attribute), Value0 = text(_, Relative),
+        sub_atom(Relative, _, _, _, /), \+ sub_atom(Relative, 0, _, _, /), \+ sub_atom(Relative, 0, _, _, ~),
+        start_place(the(_, Start))
+    ->  ( atom_concat('./', Below, Relative) -> true ; Below = Relative ),
+        ( Start == (/) -> atom_concat(/, Below, Path) ; atomic_list_concat([Start, Below], /, Path) ),
+        downcase_atom(Path, Lower),
+        Value = text(Lower, Path)
+    ;   Value = Value0
+    ).

@@ -1,15 +1,15 @@
 :- encoding(utf8).
-:- module(descriptions, [checked//4, relevant//5, known_word//2]).
+:- module(descriptions, [checked//4, relevant//5, known_word//2, of_the_whole_machine/1]).
 
 :- use_module('../net/net', [declared/4, member_of/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [ column/4, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2, tree_source/1,
-                user_source/1, volume_source/1
+                user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/taxonomy', [attribute/1]).
-:- use_module('../terms/lexicon', [dated_by/2, measure/2, property_word/2, scale/3]).
-:- use_module('../terms/trees', [head_words/2, members/3, series/3]).
+:- use_module('../terms/lexicon', [dated_by/2, mark/3, measure/2, property_word/2, scale/3]).
+:- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, series/3]).
 :- use_module(attributes, [as_value/3, attribute_type/3, flipped_order/3, value_sorts/1]).
 :- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
 :- use_module(exclusions, [anywhere/3, excluded//4]).
@@ -80,6 +80,13 @@ checked(har(antall(_, både(klasse(Attribute), Said))), Sorts, In, Description) 
     { Said = verdiav(_, _, _), value_sorts([Attribute]) ; attribute_type(Attribute, Sorts, text) ; Attribute == navn },
     { as_value(Said, Attribute, Having) }, !,
     checked(Having, Sorts, In, Description).
+checked(har(antall(Quantifier, Said)), Sorts, In, Description) -->      % "har setgid" is to be setgid
+    { In = in(asks, _), \+ taught_sorts(Sorts), memberchk(Quantifier, [ubest(_), den(sg), en]),
+      parts(Said, [First|Parts]), ( First = egenskap(Mark), head_words(Said, []) ; First = klasse(Mark) ),
+      mark(Mark, merke, _)
+    }, !,
+    { conjoined([egenskap(Mark)|Parts], Marked) },
+    checked(Marked, Sorts, In, Description).
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Had),
@@ -88,6 +95,8 @@ checked(har(Phrase0), Sorts, In, har(Phrase)) -->
 checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
     can_be_had(Owner, Sorts, In).
+checked(Said, Sorts, in(asks, _), ting) -->                             % "Hvilken versjon av bash har jeg?"
+    { on_this_machine(Said), of_the_whole_machine(Sorts) }.
 checked(detil(navn, antall(_, Text)), _, In, Description) -->       % "Hva heter prosessoren?"
     { In = in(asks, _), head_words(Text, [Attribute]), column(_, Attribute, text, _), \+ source(Attribute),
       \+ member_of(_, Attribute, _), \+ column(_, Attribute, ref(_), _)
@@ -119,7 +128,11 @@ checked(Place0, Sorts, In, Place) -->
     located(Sorts, Holder, In).
 checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
     { had_from(Sorts, Wanted) },
-    checked_phrase(Phrase0, Wanted, In, Phrase, Held),
+    checked_phrase(Phrase0, Wanted, In, Phrase1, Held),
+    { Phrase1 = og(_, _), user_source(User), memberchk(User, Held)      % "Hvilke grupper er Ola og Kari med i?"
+    ->  members([og], Phrase1, Each), series(eller, Each, Phrase)
+    ;   Phrase = Phrase1
+    },
     located(Held, Sorts, In).
 checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
     (   { atomic_list_concat([Property, _], ' ', Relation), reported(_, Property, _), \+ taught_sorts(Sorts) }
@@ -162,6 +175,21 @@ owner_of(Attribute, Wanted) :-
     ->  Wanted = prefer([Volume])
     ;   Wanted = owner
     ).
+
+on_this_machine(has_av(jeg)).
+on_this_machine(has_av(antall(den(sg), klasse(Whole)))) :- whole_source(Whole), \+ column(_, Whole, _, _).
+on_this_machine(egenskap(Property)) :- once(trait(_, exists(Property))).
+
+%!  of_the_whole_machine(+Sorts) is semidet.
+%   What is installed belongs to no user, so "har jeg" adds nothing.
+of_the_whole_machine([Sort|_]) :-
+    atom(Sort),
+    (   source(Sort)
+    ->  installed(Sort)
+    ;   once(column(_, Sort, _, _)), forall(column(Source, Sort, _, _), installed(Source))
+    ).
+
+installed(Source) :- trait(Source, exists(_)), \+ column(Source, eier, _, _).
 
 %   No pakke is the eier of a file.
 of_another_sort(Noun, Owner, Sorts) :-
@@ -227,6 +255,7 @@ related_to(Relation, Phrase0, Sorts, In, Phrase) -->
     checked_phrase(Phrase0, any, In, Phrase, _).
 
 audience(antall(Who, ting), _, antall(Who, ting)) --> { memberchk(Who, [alle, andre]) }, !.
+audience(antall(alle, klasse(User)), _, antall(alle, ting)) --> { user_source(User) }, !.
 audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { trait(_, audience(Who)) }, !.
 audience(Phrase0, In, Phrase) -->
     { user_source(User) },

@@ -5,8 +5,10 @@
 :- use_module('../net/python', [ask_python/2]).
 :- use_module('../net/relevance', [sorts_of/2]).
 :- use_module('../net/schema',
-              [file_source/1, named_sources/1, role/3, source/1, tree_source/1, user_source/1, volume_source/1]).
-:- use_module('../terms/trees', [substituted/4]).
+              [ file_source/1, named_sources/1, numbered_source/1, role/3, source/1, tree_source/1, user_source/1,
+                volume_source/1
+              ]).
+:- use_module('../terms/trees', [series/3, substituted/4]).
 
 /** <module> From a name to the thing
 
@@ -54,6 +56,10 @@ machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
     },
     (   { Others == [] }
     ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
+    ;   { Mode == asks, numbered_source(Source) }           % processes share a name because they are one program
+    ->  { findall(denne(Thing), member(Thing, Things), Each), series(eller, Each, Any),
+          Phrase = antall(den(pl), både(klasse(Source), lik(Any))), Sorts = [Source]
+        }
     ;   { Phrase = several(Name, Things), Sorts = [Source] }
     ).
 machine_thing(Name, _, Wanted, Phrase, Sources) -->

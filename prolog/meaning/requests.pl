@@ -70,7 +70,14 @@ amount(plass, Owner, Question) -->                                      % a user
     amount(størrelse, antall(den(pl), detil(Files, denne(User))), Question).
 amount(Noun, Owner, Question) -->
     { Asked = hva(antall(den(sg), detil(Noun, Owner))) },
-    ( { plural(Owner) } -> total(sum, Asked, Question) ; checked_sentence(Asked, Question) ).
+    (   { plural(Owner) }
+    ->  total(sum, Asked, Question)
+    ;   checked_sentence(Asked, Checked),                               % a name may stand for several
+        {   Owner = navn(_, _, _), Checked = hva(antall(_, detil(_, Named))), plural(Named)
+        ->  totalled(sum, Checked, Question)
+        ;   Question = Checked
+        }
+    ).
 
 plural(antall(Quantifier, _)) :- \+ memberchk(Quantifier, [den(sg), denne(sg), en]).
 plural(pronomen(de)).

@@ -73,6 +73,7 @@ price(file_name_in_a_name, 3).
 % Noun phrases
 price(name_with_modifier, 1).               % "handlelisten min", "notater.txt i brev"
 price(name_as_noun, 2).                     % "en Makefile"
+
 price(number_as_name, 2).                   % "pid 1"
 price(new_class_before_a_name, 4).          % Jan in "Jan Magnus"
 price(new_definite_noun, 2).

@@ -6,10 +6,14 @@
 
 /** <module> A rider applied to a whole request
 
-A rider is part(Description), `shallow` (no subfolders) or `caseless`.
+A rider is part(Description), `shallow` (no subfolders), `deep` or `caseless`.
 */
 
 %!  ridden(+Question0, +Rider, -Question) is semidet.
+ridden(hvilke(ting, i(Place)), deep, hva(antall(alle, i(Place)))) :- !.
+ridden(hva(Folder), deep, hva(antall(alle, i(Folder)))) :-                  % "Vis prosjekt med undermapper"
+    ( Folder = navn(_, _, _) ; Folder = en(_, _) ), !.
+ridden(Question, deep, Question) :- !, \+ statement(Question).
 ridden(Question, part(ting), Question) :- !, \+ statement(Question).
 ridden(hvilke(Class0, Said0), Rider, hvilke(Class, Said)) :- either_side(Class0-Said0, Rider, Class-Said).
 ridden(hvor_mange(Class0, Said0), Rider, hvor_mange(Class, Said)) :-

@@ -11,7 +11,7 @@
 :- use_module(amounts, [counting_bound//1]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
 :- use_module(names, [name//2]).
-:- use_module(nouns, [kernel//3, nominal//3, noun//3]).
+:- use_module(nouns, [kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
 :- use_module(places, [place//1]).
 :- use_module(series, [series//2]).
 :- use_module(texts, [any_word//1]).
@@ -30,14 +30,17 @@ noun_phrases(Number, Phrase) -->
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
     { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
     charge_if(value_as_phrase(Members), value_as_new_phrase),
-    charge_if(last_alone_is_modified(Members), modifier_for_one_noun).
+    charge_if(one_alone_is_modified(Members), modifier_for_one_noun).
 
-%   In "filer og mapper i bilder", both are there.
-last_alone_is_modified(Members) :-
+%   In "filer og mapper i bilder", both are there, and in "tomme filer og mapper" both are empty.
+one_alone_is_modified(Members) :-
     append(_, [antall(First, Bare), antall(Second, Modified)], Members),
     forall(member(Quantifier, [First, Second]), \+ \+ memberchk(Quantifier, [ubest(pl), den(pl), alle, alle_de])),
     \+ has_modifier(Bare),
     has_modifier(Modified).
+one_alone_is_modified([antall(_, Qualified), antall(ubest(pl), Second)|_]) :-
+    parts(Second, Parts), member(Class, Parts), class_word(Class, _), \+ memberchk(egenskap(_), Parts),
+    sharing_adjectives(eller(Qualified, Class), _).
 
 has_modifier(Description) :-
     parts(Description, Parts),
@@ -177,6 +180,10 @@ simple_phrase(sg, Phrase) -->                               % "pid 1", "uid 0"
     sense(number(Number)),
     charge(number_as_name),
     { Phrase = antall(den(sg), både(klasse(Source), verdiav(Column, lik, verdi(Number)))) }.
+simple_phrase(sg, navn(Key, Text, file)) -->                % "stien logg/feil.log"
+    noun(klasse(Column), sg, definite),
+    { once(role(_, path, Column)) },
+    name(plain, navn(Key, Text, file)).
 simple_phrase(Number, antall(bare, lik(Phrase))) -->
     word(bare),
     noun_phrases(Number, Phrase),
@@ -279,6 +286,7 @@ files_called(Description) -->
     { file_source(File) },
     sense(name(Key, Text, Style, plain)),
     { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
+    { \+ sub_atom(Text, _, _, 0, -) },                      % half a compound
     charge(name_as_noun),
     modifiers(File, både(klasse(File), verdiav(navn, lik, navn(Key, Text, Style))), Description).
 

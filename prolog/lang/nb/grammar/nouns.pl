@@ -1,7 +1,9 @@
 :- encoding(utf8).
-:- module(nb_nouns, [nominal//3, kernel//3, noun//3]).
+:- module(nb_nouns, [nominal//3, kernel//3, noun//3, sharing_adjectives/2]).
 
-:- use_module('../../../terms/trees', [class_word/2, conjoined/2, owned/3]).
+:- use_module('../../../net/relevance', [fit/4]).
+:- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
 :- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
 :- use_module(dates, [recently//1]).
 :- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
@@ -25,7 +27,8 @@ nominal(Joining, Form, Description) -->
 
 kernels(Joining, Form, Head, Description) -->
     kernel(First, FirstHead, Kernel),
-    more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Description).
+    more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Joined),
+    { sharing_adjectives(Joined, Shared) -> Description = Shared ; Description = Joined }.
 kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
     ( sense(half(First)) | sense(name(_, First, _, plain)), charge(half_without_hyphen) ),
     ( one_of([og, eller], _) | sign(',') ),
@@ -38,6 +41,19 @@ more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Othe
     maybe(word(alle)),
     kernel(NextForm, NextHead, Next),
     more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
+
+%!  sharing_adjectives(+Joined, -Description) is semidet.
+%   In "tomme filer og mapper" both are empty, since the net says that both can be.
+sharing_adjectives(Joined, Description) :-
+    members([eller], Joined, [First, Second|Rest]),
+    parts(First, Parts),
+    partition(subsumes_term(egenskap(_)), Parts, [Quality|Qualities], [Class]),
+    forall(member(Kind, [Class, Second|Rest]), ( Kind = klasse(Word), source(Word) ; Kind = slag(_, _) )),
+    forall(( member(klasse(Word), [Second|Rest]), member(egenskap(Adjective), [Quality|Qualities]) ),
+           fit(er, Adjective, [Word], strict)),
+    series(eller, [Class, Second|Rest], Classes),
+    append([Quality|Qualities], [Classes], All),
+    conjoined(All, Description).
 
 %!  kernel(-Form, -Head, -Description)// is nondet.
 %   "røde biler", "tre største filer", "voksne"

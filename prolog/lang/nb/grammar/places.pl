@@ -20,7 +20,7 @@ place(direkte_i(Place)) --> directly, somewhere(Place).
 place(direkte_i(pronomen(her))) --> word(øverst).
 place(Description) -->
     somewhere(Place),
-    (   with_subfolders, { Description = i(Place) }
+    (   with_subfolders, { Description = både(i(Place), ting) }      % at any depth, also after "Hva er"
     |   without_subfolders, { Description = direkte_i(Place) }
     |   { Description = i(Place) }
     ).
@@ -49,6 +49,7 @@ with_subfolders -->
     maybe(sign(',')),
     (   one_of([og, med, eller, også, inkludert], _), maybe(one_of([de, dem], _)), maybe(word(i)), subfolders
     |   subfolders, word(inkludert)
+    |   word(rekursivt)
     |   maybe(word(og)), written(nedover)
     |   maybe(one_of([i, på], _)), word(alle), written(nivå)
     ),

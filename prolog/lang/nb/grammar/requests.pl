@@ -9,7 +9,7 @@
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [nominal//3, noun//3]).
-:- use_module(places, [location//1]).
+:- use_module(places, [location//1, with_subfolders//0]).
 :- use_module(series, [series//2]).
 :- use_module(wh_questions, [totalled//2]).
 
@@ -50,9 +50,10 @@ computed(total(Kind, Question)) -->
     (   noun_phrase(_, Phrase), { Question = hva(Phrase) }
     |   word(antall), nominal(none, _, Class), { Question = hvor_mange(Class, ting) }
     ).
-computed(hvilke(ting, i(Place))) -->                                % "innholdet i logg"
-    written(innhold), one_of([i, av, til], _),
-    series(location, Place).
+computed(Question) -->                                % "innholdet i logg"
+    maybe(one_of([hele, alt], _)), written(innhold), one_of([i, av, til], _),
+    series(location, Place),
+    ( with_subfolders, { Question = hva(antall(alle, i(Place))) } | { Question = hvilke(ting, i(Place)) } ).
 computed(Question) -->                                              % "en liste over ..."
     maybe(word(en)), written_as([liste, oversikt]), one_of([over, med, av, på], _),
     request(Question).

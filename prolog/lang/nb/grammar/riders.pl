@@ -60,7 +60,7 @@ with_riders(Question0, Question) -->
 
 last_rider(shallow) --> without_subfolders.
 last_rider(caseless) --> caseless.
-last_rider(part(ting)) --> with_subfolders, charge(loose_rider).
+last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
 last_rider(part(ting)) --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
 last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part).
 last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
