@@ -59,6 +59,8 @@ def size(amount: float) -> str:
 
 def duration(seconds: float) -> str:
     """The two largest units, rounded down."""
+    if seconds <= -1:
+        return f"{duration(-seconds)} fram i tid"
     parts: list[str] = []
     left = int(max(seconds, 0))
     for length, one, several in (*_DURATIONS, (1, "sekund", "sekunder")):

@@ -100,7 +100,7 @@ def _is_full(disk: Mount, question: Question) -> bool:
 def _is_rotating(disk: Mount, question: Question) -> bool:
     from softran.machine.sources.readers.hardware import is_rotating
 
-    return disk.system != "tmpfs" and told(question, is_rotating, disk.device)
+    return told(question, is_rotating, disk.device)
 
 
 DISKS: Listed[Mount] = Listed(
@@ -116,6 +116,7 @@ DISKS: Listed[Mount] = Listed(
         Attribute("filsystem", TEXT, FREE, lambda disk, _: disk.system),
         Attribute("størrelse", BYTES, STAT, _space(lambda usage: usage.f_blocks)),
         Attribute("brukt plass", BYTES, STAT, _used),
+        Attribute("diskbruk", BYTES, STAT, _used),
         Attribute("ledig plass", BYTES, STAT, _free),
     ],
     properties=[

@@ -108,3 +108,8 @@ def test_the_length_of_a_name_is_in_letters(paths):
 
 def test_mount_points(told):
     assert (told("Er /proc montert?"), told("Er dok montert?")) == ("yes", "no")
+
+
+def test_disk_usage_is_the_files_own_and_not_its_disks(told, shell):
+    assert told("Hva er diskbruken til liste.txt?") == {int(shell("du -B1 liste.txt")[0].split()[0])}
+    assert told("Hva er diskbruken til dok?") == {int(shell("du -sB1 dok")[0].split()[0])}

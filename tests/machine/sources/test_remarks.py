@@ -19,7 +19,8 @@ def test_what_is_dated_in_the_future(scratch, ask):
     for name, days in (("senere.txt", 400), ("før.txt", -1)):
         (scratch / name).touch()
         os.utime(scratch / name, (time.time() + days * 86400,) * 2)
-    assert "fram i tid" in ask("Hvor gammel er senere.txt?").warnings[0]
+    age = ask("Hvor gammel er senere.txt?")
+    assert age.text == "1 år og 34 dager fram i tid" and "fram i tid" in age.warnings[0]
     newest = ask("Hvilken fil er nyest?")
     assert newest.values == [f"{scratch}/senere.txt"] and newest.warnings
     assert ask("Hvor gammel er før.txt?").warnings == []
