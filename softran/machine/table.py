@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from softran.machine.question import Key, Question
@@ -15,6 +15,7 @@ C = TypeVar("C")  # the context that a row is read in: its folder in the file tr
 
 Term = Any
 Read = Callable[[Any, Any], Any]
+Scan = Callable[[Sequence[Term], Term], list[list[Any]]]
 Test = Callable[[Any, Any], object]
 
 FREE, STAT, LISTING, CONTENT = range(4)
@@ -53,6 +54,13 @@ class Property(NamedTuple, Generic[R, C]):
     holds_for: Callable[[Term], Test] | None = None  # "lesbar for alle"
 
 
+class Tools(NamedTuple):
+    """What the scanner lends a table that finds its own rows."""
+
+    scan: Scan
+    test: Callable[[Term], Test]  # compiles a filter on this table
+
+
 class Table(Generic[R, C]):
     """A class of the machine's things."""
 
@@ -72,6 +80,10 @@ class Table(Generic[R, C]):
     def fetch(self, question: Question, key: Key) -> tuple[R, C] | None:
         """The row with this key and the context to read it in, if there is one."""
         raise NotImplementedError
+
+    def batches(self, selection: Term, question: Question, tools: Tools) -> Iterable[Sequence[R]] | None:
+        """The rows to judge, for a table where they depend on the filter. None leaves it to the scope."""
+        return None
 
     def schema(self) -> list[Term]:
         attributes = [("attribute", self.name, a.name, a.type, a.cost) for a in self.attributes.values()]

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import takewhile
 from typing import Any
 
+from softran.machine.query.compiler import Compiler
 from softran.machine.query.joins import Joins
 from softran.machine.query.outputs import Branch, Result
 from softran.machine.query.plan import Plan
 from softran.machine.question import Key, Question
 from softran.machine.sources import TABLES, TREE
-from softran.machine.table import CONTENT, Listed, Term
+from softran.machine.table import CONTENT, Listed, Term, Tools
 from softran.machine.text import search
 from softran.machine.tree import paths
 from softran.machine.tree.route import Route, route
@@ -71,6 +74,11 @@ class Scanner:
 
     def _offer_rows(self, plan: Plan, branch: Branch) -> None:
         table, scope = branch.table, branch.selection[2]
+        tools = Tools(self.scan, partial(Compiler(plan.joins).test, table))
+        if (batches := table.batches(branch.selection, self.question, tools)) is not None:
+            for batch in takewhile(lambda _: not plan.collector.done, batches):
+                plan.collector.offer(branch, batch, self.question)
+            return
         keys: Iterable[Key]
         if scope[0] == "keys":
             keys = map(str, scope[1])

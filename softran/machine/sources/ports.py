@@ -8,8 +8,9 @@ from softran.lang import message
 from softran.machine import system
 from softran.machine.question import Question
 from softran.machine.sources.processes import PROCESSES
-from softran.machine.table import FREE, LISTING, NUMBER, TEXT, Attribute, Listed, Property, told
+from softran.machine.table import FREE, LISTING, NUMBER, TEXT, Attribute, Listed, Property, Term, Tools, told
 from softran.machine.traits import Traits
+from softran.machine.tree.route import conjuncts
 
 
 class Socket(NamedTuple):
@@ -84,7 +85,46 @@ def _is_open(port: Port, question: Question) -> bool:
     return True
 
 
-PORTS: Listed[Port] = Listed(
+class Ports(Listed[Port]):
+    """Protocol, address and process in one question belong to one socket, and so do the values that it asks for."""
+
+    def batches(self, selection: Term, question: Question, tools: Tools) -> list[list[Port]] | None:
+        _, _, scope, condition = selection
+        groups = [tools.test(("or", parts)) for parts in _demands(condition)]
+        if not groups:
+            return None
+
+        def fits(socket: Socket) -> bool:
+            try:
+                return all(test(Port(socket.port, [socket]), question) for test in groups)
+            except OSError:  # the filter meets it again, and reports it
+                return True
+
+        named = None if scope == "all" else set(map(str, scope[1]))
+        ports = [port for port in self.rows(question).values() if named is None or str(port.number) in named]
+        return [[Port(port.number, own) for port in ports if (own := list(filter(fits, port.sockets)))]]
+
+
+def _demands(condition: Term) -> list[list[Term]]:
+    """For each column of a socket, the conditions that one socket can meet. «Både tcp og udp» keeps both."""
+    found = []
+    for column in ("protokoll", "adresse", "prosess"):
+        parts = [part for part in conjuncts(condition) if repr(column) in repr(part)]
+        if parts and all(map(_asks_for_one, parts)):
+            found.append(parts)
+    return found
+
+
+def _asks_for_one(condition: Term) -> bool:
+    match condition:
+        case ("or", parts):
+            return all(map(_asks_for_one, parts))
+        case ("cmp", ("matches" | "count", *_), "ge", 1) | ("cmp", str(), _, _):
+            return True
+    return False
+
+
+PORTS = Ports(
     "port",
     rows=_ports,
     key=lambda port: port.number,

@@ -104,3 +104,16 @@ def test_the_environment(told, monkeypatch):
 def test_users(user, told, shell):
     assert told(f"Hva er primærgruppen til brukeren {user}?") == set(shell(f"id -gn {user}"))
     assert (user in told("Hvem er administrator?")) == (pwd.getpwnam(user).pw_uid == 0)
+
+
+def test_one_question_is_about_one_socket(start, told):
+    with socket.create_server(("127.0.0.1", 0)) as tcp, socket.socket(type=socket.SOCK_DGRAM) as udp:
+        port = tcp.getsockname()[1]
+        udp.bind(("127.0.0.2", port))
+        pids = [start("lytter", pass_fds=[each.fileno()]).pid for each in (tcp, udp)]
+    assert told(f"Hvilke porter med nummer {port} har protokoll tcp og adresse 127.0.0.2?") == "none"
+    assert told(f"Hvilke porter med nummer {port} har protokoll udp og adresse 127.0.0.2?") == {port}
+    assert told(f"Hvilke porter med nummer {port} har både protokoll tcp og protokoll udp?") == {port}
+    assert told(f"Hvilken adresse har udp-portene med nummer {port}?") == {"127.0.0.2"}
+    assert told(f"Hvilke prosesser har en tcp-port med nummer {port}?") == {pids[0]}
+    assert told(f"Hvilke prosesser har port {port}?") == set(pids)
