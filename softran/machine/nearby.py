@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 __all__ = ["machine_names"]
 
 _MOST_ENTRIES = 5000
-_IN_THE_TREE = ("fil", "mappe", "lenke")
+_IN_THE_TREE = ("fil", "mappe", "lenke", "spesialfil")
 
 
 def machine_names(machine: Machine, source: str, prefix: str) -> list[str]:

@@ -17,13 +17,14 @@ if TYPE_CHECKING:
 
 __all__ = ["Cell", "Cells"]
 
-_IN_FOLDERS = ("fil", "mappe", "lenke")
+_IN_FOLDERS = ("fil", "mappe", "lenke", "spesialfil")
 _COUNTED = ("linje", "ord", "tråd", "prosessor")
 _READ_AS: dict[tuple[str, str], Callable[[str], str]] = {
     ("maskin", "klokke"): values.clock,
     ("maskin", "dato"): lambda day: lang.current().formats.named_day(day),
     ("fil", "rettighet"): values.rights,
     ("mappe", "rettighet"): values.rights,
+    ("spesialfil", "rettighet"): values.rights,
 }
 
 

@@ -13,7 +13,7 @@ from softran.machine.sources.entry import depth
 from softran.machine.table import Term
 from softran.machine.tree import paths
 
-TYPES = {"fil": "f", "mappe": "d", "lenke": "l"}
+TYPES = {"fil": "f", "mappe": "d", "lenke": "l", "spesialfil": "p,s,b,c"}
 FIELDS = {"navn": "%f", "sti": "%p", "forelder": "%h", "mappe": "%h", "eier": "%u", "gruppe": "%g", "størrelse": "%s"}
 STAT_FIELDS = {"eier": "%U", "gruppe": "%G", "størrelse": "%s", "rettighet": "%a"}
 TIMES = {"endret": "%T@", "åpnet": "%A@"}
@@ -101,7 +101,7 @@ def _depths(filters: list[list[Term]], base: int, least: int, most: int | None) 
 
 
 def _field(tables: set[str], attribute: Term, fields: dict[str, str]) -> str:
-    lacking = {"størrelse": {"mappe", "lenke"}, "mappe": {"mappe"}, "åpnet": {"lenke"}}
+    lacking = {"størrelse": {"mappe", "lenke", "spesialfil"}, "mappe": {"mappe"}, "åpnet": {"lenke", "spesialfil"}}
     if not isinstance(attribute, str) or attribute not in fields or tables & lacking.get(attribute, set()):
         raise NoCommand
     return fields[attribute]

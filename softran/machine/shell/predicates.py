@@ -93,7 +93,7 @@ def _comparison(table: str, attribute: str, operator: str, given: Any) -> str:
     match attribute, operator:
         case "navn" | "sti", _:
             return _pattern("name" if attribute == "navn" else "path", operator, as_text(given))
-        case "type", "eq" | "ieq" if table != "lenke":
+        case "type", "eq" | "ieq" if table in ("fil", "mappe"):
             return _pattern("name", "ends", endings(given)[0])
         case "eier" | "gruppe", "eq":
             return f"{'-user' if attribute == 'eier' else '-group'} {quote(_existing(attribute, as_text(given)))}"

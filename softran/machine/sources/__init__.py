@@ -20,7 +20,12 @@ __all__ = ["TABLES", "TREE", "schema"]
 
 T = TypeVar("T")
 
-_IN_THE_TREE = {"fil": "files.FILES", "mappe": "folders.FOLDERS", "lenke": "links.LINKS"}
+_IN_THE_TREE = {
+    "fil": "files.FILES",
+    "mappe": "folders.FOLDERS",
+    "lenke": "links.LINKS",
+    "spesialfil": "specials.SPECIALS",
+}
 _LISTED = {
     "bruker": "users.USERS",
     "gruppe": "groups.GROUPS",

@@ -20,7 +20,7 @@ def _compare_text(operator: str, given: Any) -> Test | None:
 
 FILES = TreeTable(
     "fil",
-    stat.S_IFREG,
+    (stat.S_IFREG,),
     attributes=[
         *COMMON,
         *NOT_FOR_LINKS,

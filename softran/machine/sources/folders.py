@@ -28,7 +28,7 @@ def _is_mount_point(folder: Entry, place: Place) -> bool:
 
 FOLDERS = TreeTable(
     "mappe",
-    stat.S_IFDIR,
+    (stat.S_IFDIR,),
     attributes=[
         *COMMON,
         *NOT_FOR_LINKS,
@@ -40,6 +40,7 @@ FOLDERS = TreeTable(
         Attribute("fil", ("below", "fil"), CONTENT),
         Attribute("mappe", ("below", "mappe"), CONTENT),
         Attribute("lenke", ("below", "lenke"), CONTENT),
+        Attribute("spesialfil", ("below", "spesialfil"), CONTENT),
     ],
     properties=[
         HIDDEN,

@@ -53,7 +53,7 @@ def _is_broken(link: Entry, place: Place) -> bool:
 
 LINKS = TreeTable(
     "lenke",
-    stat.S_IFLNK,
+    (stat.S_IFLNK,),
     attributes=[*COMMON, FOLDER, Attribute("mål", TEXT, STAT, _target, compare=_compare_target)],
     properties=[HIDDEN, Property("symbolsk", FREE, lambda link, _: True), Property("brutt", STAT, _is_broken)],
     traits=Traits(rank=22, topic=10, roles=ROLES),

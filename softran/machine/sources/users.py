@@ -91,6 +91,7 @@ USERS: Listed[User] = Listed(
         Attribute("fil", ("reverse", "fil", "eier"), CONTENT),
         Attribute("mappe", ("reverse", "mappe", "eier"), CONTENT),
         Attribute("lenke", ("reverse", "lenke", "eier"), CONTENT),
+        Attribute("spesialfil", ("reverse", "spesialfil", "eier"), CONTENT),
         Attribute("prosess", ("reverse", "prosess", "eier"), LISTING),
         Attribute("terminal", ("reverse", "terminal", "bruker"), LISTING),
     ],

@@ -122,13 +122,13 @@ class TreeTable(Table[Entry, Place]):
     def __init__(
         self,
         name: str,
-        kind: int,
+        kinds: tuple[int, ...],
         attributes: Sequence[Attribute[Entry, Place]],
         properties: Sequence[Property[Entry, Place]],
         traits: Traits = ORDINARY,
     ) -> None:
         super().__init__(name, attributes, properties, traits)
-        self.kind = kind
+        self.kinds = kinds
 
     def key(self, row: Entry, context: Place) -> str:
         return context.prefix + row.name
@@ -138,7 +138,7 @@ class TreeTable(Table[Entry, Place]):
         if not isinstance(key, str) or not key.startswith("/"):
             return None
         try:
-            status = paths.reach(os.stat, key, follow_symlinks=self.kind == stat.S_IFDIR)
+            status = paths.reach(os.stat, key, follow_symlinks=stat.S_IFDIR in self.kinds)
         except ValueError:  # text that no path can hold
             return None
         except OSError as error:
@@ -148,4 +148,4 @@ class TreeTable(Table[Entry, Place]):
             return None
         question.sight[REACHING] = True
         entry = NamedEntry(key, status)
-        return (entry, entry.place(question)) if stat.S_IFMT(status.st_mode) == self.kind else None
+        return (entry, entry.place(question)) if stat.S_IFMT(status.st_mode) in self.kinds else None

@@ -24,4 +24,7 @@ def _by_table(batch: list[os.DirEntry[str]]) -> dict[str, list[str]]:
         found["mappe"] = [entry.name for entry in batch if entry.is_dir(follow_symlinks=False)]
         if len(found["fil"]) + len(found["mappe"]) < len(batch):
             found["lenke"] = [entry.name for entry in batch if entry.is_symlink()]
+            if sum(map(len, found.values())) < len(batch):
+                ordinary = {name for names in found.values() for name in names}
+                found["spesialfil"] = [entry.name for entry in batch if entry.name not in ordinary]
     return found

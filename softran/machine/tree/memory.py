@@ -12,7 +12,7 @@ from softran.machine.question import Question
 from softran.machine.tree import ctime, paths
 from softran.machine.tree.listing import Batch, batches
 
-FORMAT = 1
+FORMAT = 2
 LARGE = 10_000  # entries; a smaller tree is walked in a few milliseconds
 WORTH_SAVING = 2_000  # entries that had to be listed anew
 MOST_CHARACTERS = 50_000_000  # of one tree's names and paths; the rest of a larger tree is walked each time

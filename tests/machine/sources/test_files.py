@@ -3,6 +3,7 @@
 import gzip
 import os
 import random
+import socket
 import tarfile
 import zipfile
 
@@ -113,3 +114,15 @@ def test_mount_points(told):
 def test_disk_usage_is_the_files_own_and_not_its_disks(told, shell):
     assert told("Hva er diskbruken til liste.txt?") == {int(shell("du -B1 liste.txt")[0].split()[0])}
     assert told("Hva er diskbruken til dok?") == {int(shell("du -sB1 dok")[0].split()[0])}
+
+
+def test_special_files_exist_and_are_not_their_disk(home, told, paths, session, shell):
+    with socket.socket(socket.AF_UNIX) as listener:
+        listener.bind(str(home / "dok/tjener.sock"))
+    assert told("Finnes tjener.sock?") == told("Finnes /dev/null?") == "yes"
+    assert session.ask("Hvor stor er tjener.sock?").kind != "values"
+    answer = session.ask("Hvilke spesialfiler er det?")
+    assert set(answer.values) == set(shell(answer.command)) == {f"{home}/rør", f"{home}/dok/tjener.sock"}
+    assert paths("Hvilke sockets er det i dok?") == {"dok/tjener.sock"}
+    assert "dok/tjener.sock" in paths("Hva er i dok?")
+    assert told("Hvilken type har /dev/null?") == {"tegnenhet"}
