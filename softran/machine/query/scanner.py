@@ -13,7 +13,7 @@ from softran.machine.query.joins import Joins
 from softran.machine.query.outputs import Branch, Result
 from softran.machine.query.plan import Plan
 from softran.machine.question import Key, Question
-from softran.machine.sources import TABLES, TREE
+from softran.machine.sources import TABLES, TREE, duplicates
 from softran.machine.table import CONTENT, Listed, Term, Tools
 from softran.machine.text import search
 from softran.machine.tree import paths
@@ -35,6 +35,7 @@ class Scanner:
             case [("select", _, ("referred", owners, column), "true")], "count":
                 return self.scan(owners, ("distinct", column))
         selections = [search.without_noise(self._with_keys(each), self.question, self._run) for each in selections]
+        selections = [duplicates.settled(each, self.question, self._run) for each in selections]
         match output:
             case ("distinct", measure):
                 return [[len(self.scan(selections, ("values", measure)))]]

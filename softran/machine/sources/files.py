@@ -5,7 +5,7 @@ from __future__ import annotations
 import stat
 from typing import Any
 
-from softran.machine.sources import contents, rights, sizes
+from softran.machine.sources import contents, duplicates, rights, sizes
 from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, FREE, NUMBER, STAT, TEXT, Attribute, Property, Test
 from softran.machine.text import content
@@ -28,12 +28,14 @@ FILES = TreeTable(
         Attribute("størrelse", BYTES, STAT, sizes.size, compare=sizes.compare_size),
         Attribute("diskbruk", BYTES, STAT, sizes.room),
         *contents.ATTRIBUTES,
+        duplicates.LENGTH,
         Attribute("linje", NUMBER, CONTENT, content.count_lines),
         Attribute("ord", NUMBER, CONTENT, content.count_words),
         Attribute("tekst", TEXT, CONTENT, content.whole_text, compare=_compare_text),
     ],
     properties=[
         HIDDEN,
+        duplicates.DUPLICATED,
         Property("vanlig", FREE, lambda file, _: True),
         *rights.PROPERTIES,
         Property("tom", STAT, lambda file, _: file.stat(follow_symlinks=False).st_size == 0),

@@ -4,6 +4,7 @@ import gzip
 import os
 import random
 import socket
+import subprocess
 import tarfile
 import zipfile
 
@@ -126,3 +127,18 @@ def test_special_files_exist_and_are_not_their_disk(home, told, paths, session, 
     assert paths("Hvilke sockets er det i dok?") == {"dok/tjener.sock"}
     assert "dok/tjener.sock" in paths("Hva er i dok?")
     assert told("Hvilken type har /dev/null?") == {"tegnenhet"}
+
+
+def test_duplicates_are_those_that_jdupes_finds(home, real, told, paths, monkeypatch):
+    choose = random.Random(7)
+    for number in range(200):
+        path = home / f"kopier/{number % 5}/{number}"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(b"x" * choose.choice([0, 10, 5000, 9000]) + b"%d" % choose.randrange(60) * (number % 9 > 0))
+    (home / "kopier/alene").write_bytes(b"y" * 20_000)
+    os.link(home / "kopier/alene", home / "kopier/samme")
+    for place in ("kopier", "kopier/1"):
+        listed = subprocess.run([*real("usr/bin/jdupes", "jdupes"), "-rq", place], cwd=home, capture_output=True)
+        assert paths(f"Hvilke duplikater er det i {place}?") == set(listed.stdout.decode().split())
+    monkeypatch.setattr("softran.machine.sources.readers.twins._opened", None)  # no two sizes there are alike
+    assert told("Er det noen duplikater i dok/brev?") == "no"

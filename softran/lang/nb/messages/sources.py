@@ -44,5 +44,6 @@ MESSAGES: Catalogue = {
     "no_model": "Maskinen oppgir ikke modellnavnet.",
     "no_sensor": "Maskinen har ingen temperaturmåler for prosessoren.",
     "unseen_disk": "Jeg ser ikke hva slags lager det er bak en virtuell disk eller en nettverksdisk.",
+    "duplicates_where": "Duplikater finner jeg bare ett sted om gangen. Spør «Hvilke duplikater er det i …?».",
     "no_birth_time": "Filsystemet husker ikke når noe ble opprettet.",
 }
