@@ -25,6 +25,8 @@ def lookup(scanner: Scanner, table: str, name: str, deep: bool) -> list[Key]:
         return []
     if isinstance(source, Listed):
         return _listed(scanner, source, name) or (_nameless_owner(scanner, table, name) if deep else [])
+    if table not in TREE:
+        return []
     found = _as_path(scanner.question, name)
     if deep and not any(found.values()):
         found = scanner.question.once(_below_start, scanner, name)

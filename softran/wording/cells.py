@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Cell", "Cells"]
 
-_IN_FOLDERS = ("fil", "mappe", "lenke", "spesialfil")
+_IN_FOLDERS = ("fil", "mappe", "lenke", "spesialfil", "fillinje")
 _COUNTED = ("linje", "ord", "tråd", "prosessor")
 _READ_AS: dict[tuple[str, str], Callable[[str], str]] = {
     ("maskin", "klokke"): values.clock,

@@ -45,6 +45,7 @@ _LISTED = {
     "miljøvariabel": "variables.VARIABLES",
     "maskinvareenhet": "devices.DEVICES",
     "batteri": "devices.BATTERIES",
+    "fillinje": "lines.LINES",
 }
 
 
