@@ -23,6 +23,7 @@ class Route(NamedTuple):
     virtual: frozenset[str]  # /proc and its kin, never entered from above
     excluded: frozenset[str]  # folders below which no row can match
     deepest: float  # no row with a larger «dybde» can match
+    silent: frozenset[str]  # mount points that do not answer, and are passed over
 
 
 def route(question: Question, selections: Sequence[Term]) -> Route:
@@ -43,7 +44,20 @@ def route(question: Question, selections: Sequence[Term]) -> Route:
         virtual=frozenset(paths.prefix(top) + name for top in tops for name in system.VIRTUAL_FOLDERS),
         excluded=frozenset.intersection(*map(_excluded, conditions)),
         deepest=max(map(_deepest, conditions)) if below_start else math.inf,
+        silent=frozenset(_silent(question, dict(zip(real, roots, strict=True)), any_depth=how != "inside")),
     )
+
+
+def _silent(question: Question, roots: dict[str, str], any_depth: bool) -> Iterator[str]:
+    """By the path that the walk will meet them at. `roots` has each root by its real path."""
+    from softran.machine.sources import disks
+
+    for point in (mount.path for mount in disks.mounts(question).by_path.values() if mount.is_served):
+        for real, named in roots.items():
+            below = point.removeprefix(paths.prefix(real))
+            if below != point and (any_depth or "/" not in below) and disks.is_silent(question, point):
+                question.missed("mappe", point, TimeoutError())
+                yield paths.prefix(named) + below
 
 
 def virtual_warning() -> Message:

@@ -161,6 +161,8 @@ class Walk:
                 continue
             if table == "mappe":
                 prefix = paths.prefix(path)
+                if self.route.silent and not (names := self._answering(prefix, names)):
+                    continue
                 tasks += self.worth_entering([prefix + name for name in names.split("/")])
             if self.wants(table):
                 place = Place(self.question, path, descriptor, self.route.is_real)
@@ -168,6 +170,9 @@ class Walk:
         self.question.sight[LISTING] = True
         self.question.advance(seen)
         return tasks
+
+    def _answering(self, prefix: str, folders: str) -> str:
+        return "/".join(name for name in folders.split("/") if prefix + name not in self.route.silent)
 
     def wants(self, table: str) -> bool:
         return table in self.branches

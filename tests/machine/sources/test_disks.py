@@ -51,11 +51,13 @@ def test_a_full_file_system_in_memory_is_listed(answers, scratch):
 
 
 def test_silent_mounts_are_warnings(answers, scratch):
-    sizes, named = answers(
+    sizes, named, walked = answers(
         f"{SILENT.format(8, 'a')}; {SILENT.format(9, 'b')}",
         "Hvilke disker er større enn 1 MB?",
         f"Hvor stor er {scratch}/a/rapport.pdf?",
+        "Hvilke mapper er tomme?",
     )
+    assert walked["values"] == [f"{scratch}/c d"] and "2 mapper kunne ikke leses" in walked["warnings"][-1]
     assert "/" in sizes["values"]
     assert {f"{scratch}/{name} svarte ikke innen to sekunder." for name in "ab"} <= set(sizes["warnings"])
     assert (named["kind"], named["warnings"]) == ("unknown", [f"{scratch}/a svarte ikke innen to sekunder."])
