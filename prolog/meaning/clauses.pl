@@ -103,7 +103,7 @@ naming_column(Source, Name, Attribute, Name) :-
 %   A process that is not there is not aktiv; it is no mistake to ask.
 may_be_absent(Subject, Said, antall(Quantifier, både(klasse(Source), verdiav(Attribute, lik, Value)))) :-
     ( Said = egenskap(Property), Quantifier = noen ; Said = ikke(egenskap(Property)), Quantifier = alle ),
-    trait(Source, exists(Property)),
+    existing(Property, Subject, Source),
     ( Subject = en(klasse(Source), Name) -> true ; Subject = Name, Name = navn(_, _, _), \+ taught_name(Name, _) ),
     Name = navn(_, Text, Style), Style \== nearby,
     (   numbered_source(Source), column(Source, navn, _, _), Style \== number, look_up(Source, Text, false, [Thing|_])
@@ -111,3 +111,10 @@ may_be_absent(Subject, Said, antall(Quantifier, både(klasse(Source), verdiav(At
         Attribute = navn, Value = verdi(text(Key, Found))
     ;   naming_column(Source, Name, Attribute, Value)
     ).
+
+%   Both commands and packages are installert. The one that has the name comes first.
+existing(Property, navn(_, Text, _), Source) :-
+    findall(Each, trait(Each, exists(Property)), Sources), Sources = [_, _|_],
+    member(Source, Sources),
+    look_up(Source, Text, false, [_|_]).
+existing(Property, _, Source) :- trait(Source, exists(Property)).

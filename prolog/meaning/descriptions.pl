@@ -173,6 +173,9 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
 owner_of(Attribute, Wanted) :-
     (   volume_source(Volume), column(Volume, Attribute, _, _), \+ ( tree_source(Tree), column(Tree, Attribute, _, _) )
     ->  Wanted = prefer([Volume])
+    ;   setof(Source, Type^Cost^column(Source, Attribute, Type, Cost), Sources),
+        forall(member(Source, Sources), installed(Source))
+    ->  Wanted = prefer(Sources)
     ;   Wanted = owner
     ).
 

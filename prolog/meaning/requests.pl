@@ -97,6 +97,9 @@ total(Kind, hva(antall(_, Class)), Total) -->                           % "samle
     { Class = klasse(Noun) ; Class = part(_, Noun) }, !,
     { default_owner(Noun, pl, Owner) ; declared(Of, _, Noun, _), Owner = antall(den(pl), klasse(Of)) },
     total(Kind, hva(antall(den(sg), detil(Noun, Owner))), Total).
+total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, Rest)))), Total) -->
+    { head_words(Rest, []), sub_term(utenom(_), Rest), file_source(File) }, !,   % no folder: it holds what is left out
+    total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, både(klasse(File), Rest))))), Total).
 total(Kind, Question0, Total) -->
     checked_sentence(Question0, Question),
     { totalled(Kind, Question, Total) }.

@@ -31,7 +31,7 @@ parse(Grammar, Variants, Most, Parse) :-
 round(Grammar, Index, Tokens, Spent, Budget, Found) :-
     ( Index =:= 0 -> Start = Budget ; price(written_apart, Price), Start is Budget - Price ),
     Start >= 0,
-    ( Index =:= 0 -> Work = 1_000_000 ; Work = 150_000 ),
+    ( Index =:= 0 -> Work = 2_000_000 ; Work = 150_000 ),
     Search = findall(Parse, limit(24, priced(Grammar, Tokens, Start, Budget, Spent, Parse)), Parses),
     call_with_inference_limit(Search, Work, Result),
     ( Result == inference_limit_exceeded -> Found = too_hard ; Found = Parses ).

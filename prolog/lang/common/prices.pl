@@ -104,6 +104,9 @@ price(order_without_sortert, 1).            % "etter størrelse", "størst førs
 price(loose_rider, 2).                      % "med undermapper", away from any place
 price(modifier_after_the_verb, 1).          % "er størst i logg"
 price(place_after_a_new_name, 3).           % "i Mo i Rana" as two places
+price(clause_in_a_question_word, 2).        % "vet du hvilke mapper som har filer" and then "som er tomme"
+price(verb_after_an_identity, 2).           % "Hva er den største filen som er tom" and then "og tar ..."
+price(entry_lacking_entries, 2).            % "filer uten skjulte mapper", as if files had them
 price(modified_question_word, 1).           % "hvem i Salg"
 
 % Predicates
@@ -124,6 +127,7 @@ price(each_topic_word, 1).                  % "noe om avgift på arv"
 price(unknown_class, 1).                    % a name or a pronoun in a role that wants a certain class
 price(unlike_value, 1).                     % "hvilken by" for a bosted
 price(name_as_text, 2).                     % "Står melk i handleliste.txt?"
+price(verb_as_text, 2).                     % "slutter på py eller tar over 1 kB"
 price(known_noun_as_text, 1).               % "inneholder disken"
 price(definite_after_det, 3).               % "Står det disken i den?" as existence
 price(plain_word_as_sought_text, 4).        % "søk etter rapport"

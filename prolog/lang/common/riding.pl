@@ -22,7 +22,7 @@ ridden(hvor_mange(Class0, Said0), Rider, hvor_mange(Class, Said)) :-
     ;   either_side(Class0-Said0, Rider, Class-Said)
     ).
 ridden(hvor_mye(Class, has_av(Owner0)), Rider, hvor_mye(Class, has_av(Owner))) :- contents(Owner0, Rider, Owner).
-ridden(hva(antall(Quantifier, detil(Attribute, Owner0))), Rider, Question) :- !,
+ridden(hva(antall(Quantifier, detil(Attribute, Owner0))), Rider, Question) :- \+ source(Attribute), !,
     contents(Owner0, Rider, Owner),
     Asked = hva(antall(Quantifier, detil(Attribute, Owner))),
     ( Owner0 = antall(_, _) -> Question = Asked ; Question = total(sum, Asked) ).

@@ -3,7 +3,8 @@
 
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
-:- use_module('../../../net/schema', [column/4, folder_source/1, source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
+:- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
@@ -16,7 +17,7 @@
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
-:- use_module(riders, [rider//2]).
+:- use_module(riders, [entries/1, rider//2]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [nexus//4, odd_subject//1]).
 
@@ -110,4 +111,6 @@ with_or_without(Head, Description) -->
     word(uten),
     ( { folder_source(Head) } -> [] ; \+ marked(undernivå, _) ),        % "prosjekt uten undermapper" is a depth
     complements(ha, Head, Having),
+    charge_if(( Having = har(Had), entries(Had), Head \== ting, file_source(File), concept_sources(is(Head), [File]) ),
+              entry_lacking_entries),
     { neither(Having, Description) }.

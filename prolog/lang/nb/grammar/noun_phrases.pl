@@ -2,7 +2,8 @@
 :- module(nb_noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
+:- use_module('../../../net/schema',
+              [file_source/1, folder_source/1, role/3, source/1, trait/2, tree_source/1, whole_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
@@ -42,6 +43,10 @@ one_alone_is_modified([antall(_, Qualified), antall(ubest(pl), Second)|_]) :-
     parts(Second, Parts), member(Class, Parts), class_word(Class, _), \+ memberchk(egenskap(_), Parts),
     sharing_adjectives(eller(Qualified, Class), _).
 
+has_modifier(detil(Class, _)) :- source(Class), !.          % "mapper som er mine"
+has_modifier(Description) :-                                % "mapper som er tomme"
+    parts(Description, Parts),
+    append(_, [Noun, egenskap(_)|_], Parts), class_word(Noun, _), !.
 has_modifier(Description) :-
     parts(Description, Parts),
     member(Part, Parts),

@@ -1,11 +1,11 @@
 :- encoding(utf8).
-:- module(nb_riders, [rider//2, caseless//0, case_order//2, with_riders//2]).
+:- module(nb_riders, [rider//2, caseless//0, case_order//2, with_riders//2, entries/1]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../../terms/trees', [class_word/2]).
+:- use_module('../../../terms/trees', [class_word/2, head_words/2]).
 :- use_module('../../common/riding', [ridden/3]).
 :- use_module('../../common/terminals',
               [charge//1, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
@@ -40,6 +40,19 @@ exclusion(Head, utenom(Names)) -->                                      % but "m
     { file_source(File), ( Head == ting ; concept_sources(is(Head), [File]) ) -> true },
     word(uten),
     series(folder_name, Names).
+
+exclusion(Head, utenom(Phrase)) -->                                     % "filer uten pdf-filer"
+    { Head \== ting, file_source(File), concept_sources(is(Head), [File]) },
+    word(uten),
+    noun_phrases(_, Phrase),
+    { entries(Phrase) }.
+
+%!  entries(+Phrase) is semidet.
+%   Files or folders, which no file has.
+entries(Phrase) :-
+    ( Phrase = antall(Quantifier, Class), Quantifier \= ubest(sg) ; Phrase = en(Class, _) ),
+    head_words(Class, [Head|_]),
+    concept_sources(is(Head), [Source]), tree_source(Source), !.
 
 left_out(antall(alle, Place)) --> maybe(one_of([de, dem, det, alt], _)), place(Place).
 left_out(Names) --> { folder_source(_) }, series(folder_name, Names).

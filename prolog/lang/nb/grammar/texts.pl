@@ -2,16 +2,19 @@
 :- module(nb_texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
 
 :- use_module('../../../terms/trees', [series/3]).
-:- use_module('../../common/terminals', [charge//1, marked//2, maybe//1, sense//1, word//1, written_as//1]).
+:- use_module('../../common/terminals', [charge//1, end//0, marked//2, maybe//1, sense//1, word//1, written_as//1]).
 :- use_module(names, [name//2]).
 :- use_module(series, [series//2]).
+:- use_module(verbs, [nexus//4, no_subject//1]).
 
 /** <module> Words as text to look for
 */
 
 %!  any_word(-Text)// is nondet.
 %   As a text, a word that the net knows is no less likely than any other.
-any_word(Name) --> sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name).
+any_word(Name) -->
+    ( \+ ( nexus(straight, no_subject(_), [], frames(_, _)), \+ end ) -> [] ; charge(verb_as_text) ),
+    ( sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name) ).
 
 %!  evident_text(-Text)// is semidet.
 %   In quotes or in capitals: «faktura», TODO.

@@ -36,7 +36,9 @@ wh_question(Order, Question) -->
     totalled(Asked, Question).
 wh_question(Order, Question) -->                        % "Hvilke filer eier root?", "I hvilken by bor Ola?"
     ( { Gap = thing(Head) } | word(Preposition), { preposition(Preposition), Gap = after(Preposition, Head) } ),
+    next_noun_before_som(Order, Bare),
     wh_phrase(Kind, Number-Head, Class, Count),
+    charge_if(Bare \= Class, clause_in_a_question_word),
     asked(Order, Gap, Number, Description0),
     { \+ ( Class == hvem, parts(Description0, [has_av(_)|_]) ) },   % "Hvem har Pus?"
     { nonvar(Count) -> with_count(Count, Description0, Description) ; Description = Description0 },
@@ -59,6 +61,11 @@ wh_question(Order, hva(antall(den(sg), klasse(dato)))) -->              % "Hvilk
     maybe(today).
 wh_question(main, hva(antall(den(sg), klasse(dato)))) -->
     word(hva), verb(vær), written(dato), today.
+
+%   In "vet du hvilke mapper som har ...", the first "som" is the question's own.
+next_noun_before_som(embedded, Kernel, Words, Words) :-
+    phrase(( ( word(hvilke) | word(hvor), word(mange) ), kernel(_, _, Kernel), word(som) ), Words, _), !.
+next_noun_before_som(_, _, Words, Words).
 
 today --> word(i), written(dag) | word(idag).
 
@@ -117,7 +124,8 @@ asked(Order, thing(Noun), _, Description) -->
     { gap_head(thing(Noun), Head) },
     maybe(sign(',')),
     ( { Order == embedded } -> maybe(word(som)) ; [] ),
-    (   verb_phrases(Head, Description)
+    (   verb_phrases(Head, Description),
+        charge_if(( Head == ting, Description = både(lik(antall(den(_), _)), _) ), verb_after_an_identity)
     |   { Noun == hvem }, nexus(straight, no_subject(_), [], frames(Stem, Use)),
         with_object_gap(frames(Stem, Use), absent, thing(hvem), Description)
     ).
