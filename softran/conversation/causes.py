@@ -81,7 +81,9 @@ class Diagnosis:
         """The parser's complaint is a guess. What had to be changed to make sense of the sentence is the true cause."""
         edits = repairs[0].edits if repairs else ()
         own = next((edit for edit in edits if edit.first <= cause.first < min(edit.after, cause.after)), None)
-        is_in_a_phrase = own is not None and cause.reason == "forbidden_word" and 0 < cause.first < own.after - 1
+        is_in_a_phrase = (
+            own is not None and cause.reason == "forbidden_word" and cause.first > 0 and own.after > own.first + 1
+        )
         places = [(edit.first, max(edit.after, edit.first + 1)) for edit in edits]
         parts = [part for place in places if (part := self._draft.typed(*place))]
         if not parts or (own and cause.reason != "syntax" and not is_in_a_phrase):
@@ -147,5 +149,10 @@ class Diagnosis:
         found += [at for at, word in words if word.lower.startswith(stem[:3].lower())]
         if not found:
             return Cause("unknown_word", say("refusal.unknown_word", word=stem))
+        if found[0] not in self._blamable():  # «vis» was taken for a new word because a compound was not understood
+            found = [at for at, word in words if any(reading.source[0] == "compound" for reading in word.readings)]
+            found += [at for at, role in enumerate(self._draft.roles) if role in ("strange", "slip")]
+        if not found:
+            return Cause("syntax", say("refusal.strange_order"))
         text = say("refusal.unknown_word", word=self._words[found[0]].text)
         return self._foreign_verb(found[:1]) or Cause("unknown_word", text, found[0], found[0] + 1)

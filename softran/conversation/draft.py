@@ -141,7 +141,8 @@ class Draft:
         if word.shape == "sign":
             return "comma" if word.text in ",;:.!?" else "small"
         idioms = {reading.stem for reading in word.readings if reading.source[0] == "idiom"}
-        if (idioms or stems(word)) & rewording.DENIALS and word.start not in self.blameless:
+        pair = " ".join(self.sentence[word.start :].lower().split()[:2])
+        if {pair, *(idioms or stems(word))} & rewording.DENIALS and word.start not in self.blameless:
             return "denial"
         if stems(word) & rewording.ASKING:
             return "asking"

@@ -134,8 +134,9 @@ class Editor:
         price = _STAND_IN + _ANOTHER_REAL_WORD * is_core
         for (first, verbs), after in product(ways, range(place + 1, place + 2 + has_particle)):
             for rank, verb in enumerate(verbs):
-                cost = price + draft.worth(place, after) * _RIDER + rank * _EACH_LATER
-                yield Edit(first, after, verb, cost, is_apt=not (rank or is_core) and first == place == after - 1 > 0)
+                cost = price + draft.worth(place, place + 1) * _RIDER + draft.worth(place + 1, after) * _PHRASE
+                is_apt = not (rank or is_core) and first == place == after - 1 > 0
+                yield Edit(first, after, verb, cost + rank * _EACH_LATER, is_apt, is_local=is_core)
 
     def _quotings(self, first: int) -> Iterator[Edit]:
         """What is not a known word may be a name, or a text to search for."""

@@ -142,7 +142,7 @@ class Refuser:
 
     def _was_no_name(self, first: int, after: int, repair: Repair) -> bool:
         """The words are ordinary ones, or they make sense where they stand once the sentence is mended."""
-        is_ordinary = not {"verb", "term", "small", "joint"}.isdisjoint(self._draft.roles[first:after])
+        is_ordinary = not {"verb", "term", "small", "joint", "denial"}.isdisjoint(self._draft.roles[first:after])
         return is_ordinary or (first < after and self._draft.typed(first, after) in repair.sentence)
 
     def _missing(self, name: str, sources: list[str]) -> str:

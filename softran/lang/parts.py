@@ -149,7 +149,7 @@ class Cues(Protocol):
 class Rewording(Protocol):
     """What to try in a sentence that was refused. Words are in lower case, and a stem stands for all its forms."""
 
-    #: The question words, and the words that deny or leave out.
+    #: The question words, and the words or pairs of words that deny or leave out.
     ASKING: frozenset[str]
     DENIALS: frozenset[str]
     #: Small words that a condition would be another without.

@@ -35,6 +35,7 @@ REPAIRS = {
     "order": ("Kan du snurfle alle pdf-filene i dokumenter?", "snurfle", "Vis alle pdf-filene i dokumenter"),
     "quotes": ("Hvilke filer begynner på til?", "til", "Hvilke filer begynner på «til»?"),
     "compound": ("Vis feriebildene", "feriebildene", "Vis bildene i ferie"),
+    "known compound": ("Vis brevfilene", "brevfilene", "Vis filene i brev"),
     "exclusion": ("Finn tomme filer, ikke gidd å se i prosjekt", "gidd", "Finn tomme filer utenom prosjekt"),
     "word": ("Hvor mange glubbete filer er det i logg?", "glubbete", "Hvor mange filer er det i logg?"),
     "predicate": ("Hvilke pdf-filer i dokumenter er glubbete?", "glubbete", "Hvilke pdf-filer i dokumenter er det?"),

@@ -8,9 +8,12 @@ from collections.abc import Sequence
 ASKING = frozenset({"hva", "hvem", "hvilke", "hvor"})
 BOUNDS = frozenset({"minst", "høyst", "mer", "mest", "mellom", "før", "bare", "eller", "direkte", "flere", "færre"})
 DENIALS = frozenset(
-    """ikke ingen aldri verken uten utenom bortsett unntak unnta ekskluder ekskludere eksklusive ekskludert ignorer
-    ignorere utelat utelate utelatt utelukk utelukke hopp hoppe skip skipp skippe dropp droppe bort vekk minus unngå
-    overse""".split()  # noqa: SIM905
+    {
+        *("ikke", "ingen", "aldri", "verken", "uten", "utenom", "bortsett", "unntak", "unnta", "eksklusive", "minus"),
+        *("ekskluder", "ekskludere", "ekskludert", "ignorer", "ignorere", "utelat", "utelate", "utelatt", "overse"),
+        *("utelukk", "utelukke", "hopp over", "hoppe over", "skip", "skipp", "skippe", "dropp", "droppe", "unngå"),
+        *("bort fra", "vekk fra", "unna", "glem", "blås i", "drit i"),
+    }
 )
 
 SHOWING: tuple[str, ...] = ("vis", "søk")
@@ -74,7 +77,7 @@ KINDRED = _table("""
     svær, diger, enorm, kjempestor, gigantisk, massiv, omfangsrik, plasskrevende, feit, voluminøs: stor
     bitteliten, ørliten, knøttliten, bittesmå, ørsmå, knøttsmå: små
     fersk, nylig, nyskrevet: ny
-    eldgammel, utdatert, foreldet, urørt: gammel
+    eldgammel, urgammel, utgammel, utgamle, utdatert, foreldet, urørt: gammel
     blank, innholdsløs: tom
     hemmelig, bortgjemt, hidden: skjult
     død, ugyldig, hengende, dinglende, defekt, knekt, broken: brutt
@@ -101,6 +104,7 @@ KINDRED = _table("""
     oppunder, i underkant av, snaut: under
     i overkant av, drøyt, godt over: over
     omtrent, cirka, ca, rundt, omkring, sånn, liksom, typ, absolutt, helt, veldig, ganske, skikkelig, virkelig: -
+    fullstendig, komplett, aldeles, desidert, aller, utrolig, ekstremt: -
     hver enkelt, hver eneste, hver av, enkelte av: alle
     sist, senest, allerede, noen gang, ennå, enda, hittil, kjapt, raskt, fort, kort, lige, litt: -
     til sammen, i sum, sammenlagt, summert, overall: totalt
@@ -112,6 +116,9 @@ KINDRED = _table("""
     avsluttes med, avslutter med, har suffiks: slutter på
     med prefiks, med prefikset: som begynner med
     med suffiks, med suffikset, med endelsen: som slutter på
+    bikker, passerer, overskrider, overgår, går over: er over
+    lar seg kjøre, lar seg eksekvere, kan eksekveres, kan startes: er kjørbare
+    dukker opp, opptrer, figurerer, nevnes, brukes: står
     ligner på, likner på, minner om: heter noe med
     befinner seg, oppholder seg, holder til, gjemmer seg, skjuler seg, bor, lever: ligger
     lenker til, linker til, viser til, refererer til, leder til, fører til, går til: peker på
