@@ -166,9 +166,10 @@ class Draft:
         return bool(meant) and bool(self._measuring.intersection(meant) or self._has_met("", meant))
 
     def _is_name(self, word: Word, classes: set[str]) -> bool:
-        if classes - {"subst", "adj", "navn"}:
+        is_first = word is self.words[0]
+        if classes - {"subst", "adj", "navn", "vb"} or (is_first and "vb" in classes):
             return False
-        if (word.shape != "lower" and word is not self.words[0]) or self._has_met(word.lower, []):
+        if "vb" not in classes and ((word.shape != "lower" and not is_first) or self._has_met(word.lower, [])):
             return True
         with suppress(Declined, Unread):
             return any(self._machine.lookup(source, word.text, False) for source in _NAMED if self._machine)

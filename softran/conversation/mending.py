@@ -143,7 +143,9 @@ class Mender:
         return None
 
     def _is_all_read(self, problem: Any, edits: tuple[Edit, ...]) -> bool:
-        """The grammar got to the end, so perhaps only the price of a name kept it from a reading."""
+        """The grammar got to the end, so perhaps only the price of a name, or of looking it up, was in the way."""
+        if problem == "too_hard":
+            return edits[-1].is_apt
         is_syntax = problem is not None and problem[0] == "syntax"
         return is_syntax and edits[-1].after < len(self._draft) and self._fault(problem, edits).place is None
 

@@ -53,6 +53,8 @@ KINDRED = _table("""
     hvordan: hva, hvor
     hvor mange ganger, hvor ofte: hvor mange linjer
     hva slags: hvilke
+    har jeg pakken: finnes pakken
+    i byte, i bytes, målt i byte, bare filnavnet, bare navnet: -
     forekomst, element, objekt, oppføring, treff, eksemplar, greie: fil
     forekomster av, utgaver av, versjoner av, kopier av: filer som heter
     katalogtre, mappetre, tre, område, directories, dir, underområde: mappe
