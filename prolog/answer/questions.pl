@@ -66,6 +66,15 @@ inner_superlative_note(Query, Note) :-
     member(Note, Notes),
     ( Note = why(_) ; Note = warning(_) ).
 
+result(groups(Attribute, Amount, best(Direction, 1), Concept), Result, [below(Below)|Notes]) :-
+    watched, !,
+    grouped_result(groups(Attribute, Amount, best(Direction, 1), Concept), Result, Notes),
+    grouped_result(groups(Attribute, Amount, best(Direction, 10), Concept), Field, _),
+    findall(Row,
+            ( Result-Field = things(_, _, Winners)-things(_, _, Rows),
+              limit(10, member(Row, Rows)), \+ memberchk(Row, Winners)
+            ),
+            Below).
 result(Query, Result, Notes) :-
     grouped_result(Query, Result, Notes), !.
 result(whether(Claim), Result, Notes) :-

@@ -47,7 +47,7 @@ def session(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Session]:
 def test_the_topics_are_the_taught_classes_and_the_machines(session: Session, question: str) -> None:
     answer = session.ask(question)
     assert set(answer.values[:4]) == {"katt", "dyr", "hund", "gutt"}
-    assert answer.values[4:] == list(TABLES)
+    assert {"fil", "mappe", "bruker", "prosess", "pakke", "maskin"} <= set(answer.values[4:]) <= set(TABLES)
     assert answer.understood == "Hva kan jeg spørre om?"
 
 

@@ -38,6 +38,13 @@ def test_the_largest_file_has_the_next_nine_below_it(terminal, softran, files: l
     assert softran("Hva er den største filen?").stdout == "fil12.txt\t12 kB\n"
 
 
+def test_the_commonest_type_has_the_next_below_it(terminal, folder: Path, files: list[str]) -> None:
+    for name in ("a.py", "b.py", "c.py", "d.pdf"):
+        (folder / name).touch()
+    rows = [line.split() for line in terminal().say("Hvilken filtype er vanligst?").split("\n")[1:5]]
+    assert rows == [["txt", "12", "█" * 24], ["Deretter:"], ["py", "3", "█" * 6], ["pdf", "1", "█" * 2]]
+
+
 def test_a_single_question_shows_the_processes_that_come_next(terminal) -> None:
     screen = terminal("Hvilke prosesser bruker mest minne?", prompt=False)
     assert screen.finish() == 0
@@ -99,7 +106,7 @@ def test_a_person_and_a_program_get_the_same_answer(folder: Path, files: list[st
         *["Hva er den største pdf-filen?", "Hvilken bruker har flest filer?", "Hva er fil03.txt?", "Hva er Pus?"],
         *["Felix er en katt.", "Hvilken katt er lettest?", "Hvorfor?", "Felix er tyngre enn Mons."],
         *["Hvilken katt er tyngst?", "Filer kan ha prioritet.", "fil01.txt har prioritet 2."],
-        *["fil02.txt har prioritet 1.", "Hvilken fil har høyest prioritet?"],
+        *["fil02.txt har prioritet 1.", "Hvilken fil har høyest prioritet?", "Hvilken filtype er vanligst?"],
     ]
     with Conversation(False, None, folder) as program, WatchedConversation(False, None, folder) as person:
         for sentence in said:
