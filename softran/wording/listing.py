@@ -105,7 +105,7 @@ class Lister:
     def _computed(self, headings: list[str], terms: list[list[Any]]) -> Listing:
         """A count or a sum; or taught values, each beside its owner if there are several owners."""
         is_total = [len(row) for row in terms] == [1]
-        is_measured = is_total and self._machine is not None
+        is_measured = (is_total or _are_sizes_of_groups(terms)) and self._machine is not None
         rows = sorted(([self._cells.of_term(term, is_measured) for term in row] for row in terms), key=_first_place)
         cells = _in_order([row[-1] for row in rows])
         if headings and len({row[0] for row in rows if len(row) > 1}) > 1:
@@ -117,7 +117,8 @@ class Lister:
     def _things(self, headings: list[str], terms: list[list[Any]], is_sorted: bool) -> Listing:
         sources = {row[0][1] if _is_machines(row[0]) else "" for row in terms}
         source = sources.pop() if len(sources) == 1 else ""
-        is_measured = bool(source) or (headings == ["verdi"] and self._machine is not None)
+        is_computed = headings == ["verdi"] or _are_sizes_of_groups(terms)
+        is_measured = bool(source) or (is_computed and self._machine is not None)
         rows = [[self._cells.of_term(term, is_measured) for term in row] for row in terms]
         if is_sorted:
             rows.sort(key=_first_place)
@@ -214,6 +215,14 @@ def _grouped(cell: Cell) -> str:
     if cell.unit or isinstance(cell.value, str):
         return cell.text
     return lang.current().formats.number(values.rounded(cell.value), grouped=True)
+
+
+def _are_sizes_of_groups(terms: list[list[Any]]) -> bool:
+    """Bytes beside a type or a user were added up from the machine's files. Taught things have names."""
+    match terms[:1]:
+        case [[("text" | "the", _, _), ("quantity", _, "byte")]]:
+            return True
+    return False
 
 
 def _is_machines(term: Any) -> bool:

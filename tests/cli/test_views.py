@@ -45,6 +45,11 @@ def test_the_commonest_type_has_the_next_below_it(terminal, folder: Path, files:
     assert rows == [["txt", "12", "█" * 24], ["Deretter:"], ["py", "3", "█" * 6], ["pdf", "1", "█" * 2]]
 
 
+def test_the_size_of_a_group_is_shown_like_any_other(softran, files: list[str]) -> None:
+    assert softran("Hvilken filtype tar mest plass?").stdout == "txt\t78 kB\n"
+    assert softran("Hvor mye plass tar filene per type?").stdout.endswith("78 kB\n")
+
+
 def test_a_single_question_shows_the_processes_that_come_next(terminal) -> None:
     screen = terminal("Hvilke prosesser bruker mest minne?", prompt=False)
     assert screen.finish() == 0
