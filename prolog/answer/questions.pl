@@ -6,7 +6,7 @@
 :- use_module('../net/schema', [role/3]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../net/taxonomy', [above/2, attribute/1, own_class/3]).
-:- use_module('../plan/grounding', [grounded/2, ranking/4]).
+:- use_module('../plan/grounding', [crowded_ranking/2, grounded/2, ranking/4]).
 :- use_module('../plan/sets', [taught_members/2, things/2]).
 :- use_module('../reason/closure', [open_promise/6]).
 :- use_module('../reason/links', [filler/6, place_of/3]).
@@ -80,6 +80,7 @@ result(Query, Result, Notes) :-
 result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).
+result(list(Best), things(ranked, [], []), Scan) :- crowded_ranking(Best, Scan), !.
 result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
     shown_ranking(best(Direction, Count, Measure, Concept), Ranked, Lacking, Scan),
     findall([Thing, Value], member(Thing-Value, Ranked), Rows),

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(aggregates,
           [ machine_measures/2, machine_ranking/3, machine_total/5, machine_alike/3, column_values/3, column_count/3,
-            machine_rows/4, denied_note/2, machine_groups/4
+            machine_rows/4, denied_note/2, machine_groups/4, machine_crowd/2
           ]).
 
 :- use_module('../net/net', [label/1, link/5]).
@@ -59,6 +59,16 @@ machine_ranking(best(Direction, Count, Measure, Concept), Ranked, Notes) :-
             Ranked),
     Notes = [scanned(Branches, Output)].
 machine_ranking(_, [], []).
+
+%!  machine_crowd(+Best, -Notes) is semidet.
+%   So many rows lead, as when all are equally large, that Python keeps them for the answer.
+machine_crowd(best(Direction, Count, Measure, Concept), [scanned([Branch], Output)]) :-
+    Measure = value(_),
+    measuring(Concept, Measure, [Branch], Column-_), !,
+    atom(Column),
+    Output = top(Count, Direction, Column),
+    ask_python(keep_crowd([Branch], Output), Kept),
+    Kept == true.
 
 %   The branches of Concept that have Measure, which must be the same column in all of them.
 measuring(Concept, Measure, Branches, Column) :-

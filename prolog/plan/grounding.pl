@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(grounding, [grounded/2, ranking/4, measured/4]).
+:- module(grounding, [grounded/2, ranking/4, crowded_ranking/2, measured/4]).
 
 :- use_module('../net/net', [word/2]).
 :- use_module('../net/relevance', [fit/4, sorts_of/2]).
@@ -8,7 +8,7 @@
 :- use_module('../reason/ranks', [leaders/7]).
 :- use_module('../terms/concepts', [all_of/2, any_of/2, conjuncts/2, opposite/2]).
 :- use_module('../terms/values', [literal/1]).
-:- use_module(aggregates, [machine_measures/2, machine_ranking/3]).
+:- use_module(aggregates, [machine_crowd/2, machine_measures/2, machine_ranking/3]).
 :- use_module(planner, [machine_values/3, planned_measure/3]).
 :- use_module(sets, [has_none/2, taught_owner/4, things/2, undecided/2]).
 
@@ -106,6 +106,16 @@ measurable(Thing, Measure) :-
     ( Measure = value(Noun) ; Measure = count(has(Noun), _) ),
     sorts_of(Thing, Sorts),
     fit(har, Noun, Sorts, strict), !.
+
+%!  crowded_ranking(+Best, -Scan) is semidet.
+%   Only the machine's things lead, and they are too many to be brought here.
+crowded_ranking(best(Direction, Count, Measure0, Concept0), Scan) :-
+    on_the_machine(Concept0),
+    grounded(Concept0, Concept),
+    grounded_measure(Measure0, Measure),
+    measured(Concept, Measure, Taught, Unvalued), !,
+    Taught-Unvalued == []-[],
+    machine_crowd(best(Direction, Count, Measure, Concept), Scan).
 
 %!  ranking(+Best, -Ranked, -Lacking, -Scan) is det.
 %   Thing-Value, best first, with all that tie with the last.

@@ -11,6 +11,8 @@ from softran.morphology.alphabet import sort_key
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
 
+_CROWD = 1000
+
 
 class Kept(NamedTuple):
     """The rows of a long answer. They stay here rather than cross into Prolog and back."""
@@ -54,9 +56,19 @@ class Reasoner:
         if name == "lookup":
             source, text, deep = arguments
             return sorted(self._machine.lookup(source, text, deep == "true"), key=lambda key: sort_key(str(key)))
+        if name == "keep_crowd":
+            return self._keep_crowd(self._machine, *arguments)
         if name == "keep":
             return self._keep(self._machine, *arguments)
         return [[[] if cell is None else cell for cell in row] for row in self._machine.scan(*arguments)]
+
+    def _keep_crowd(self, machine: AnyMachine, branches: list[Any], top: Any) -> str:
+        """A short ranking goes to Prolog, which asks for the same scan again."""
+        rows = machine.scan(branches, top)
+        if len(rows) < _CROWD:
+            return "false"
+        self.kept = Kept(branches[0][1], [top[3]], rows)
+        return "true"
 
     def _keep(self, machine: AnyMachine, branches: list[Any], columns: list[str], wanted: str) -> Any:
         rows = machine.scan(branches, ("rows", columns))
