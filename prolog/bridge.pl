@@ -64,7 +64,7 @@ prolog:heartbeat :- ( interrupted -> throw(interrupted) ; true ).
 load_program(File) :-
     setup_call_cleanup(
         asserta((user:thread_message_hook(_, Kind, Lines) :- bridge:note(Kind, Lines)), Hook),
-        load_files(user:File, [imports([]), encoding(utf8)]),
+        load_files(user:File, [imports([]), encoding(utf8), optimise(true)]),
         erase(Hook)),
     findall(Error, retract(load_error(Error)), Errors),
     (   Errors == []

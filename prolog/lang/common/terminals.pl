@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(terminals,
           [ sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1, cue//1,
-            charge_if//2, pay//1, any_words//0, written//1, written_as//1, marked//2, next_word//0, next_word//1
+            charge_if//2, pay//1, any_words//0, written//1, written_as//1, marked//2, next_word//0, next_word//1,
+            mentions//1
           ]).
 
 :- use_module(prices, [price/2]).
@@ -17,7 +18,8 @@ carries what it cost and which words it corrected.
 %   The last token may be open(Wanted): it accepts nothing, and records what was asked for.
 sense(Sense, [ledger(Budget0, Notes0), Token|Tokens0], [ledger(Budget, Notes)|Tokens]) :-
     (   Token = token(_, Senses, _, _)
-    ->  member(sense(Sense, Cost, Note, Span), Senses),
+    ->  \+ \+ memberchk(sense(Sense, _, _, _), Senses),      % most attempts fail, and this is the quick way to
+        member(sense(Sense, Cost, Note, Span), Senses),
         Budget is Budget0 - Cost,
         Budget >= 0,
         ( Note == plain -> Notes = Notes0 ; Notes = [Note|Notes0] ),
@@ -33,6 +35,7 @@ sense(Sense, [ledger(Budget0, Notes0), Token|Tokens0], [ledger(Budget, Notes)|To
 %   They are kept apart so that the other rules need not look through them.
 cue(Cue, [ledger(Budget0, Notes0), Token|Tokens0], [ledger(Budget, Notes)|Tokens]) :-
     Token = token(_, _, Cues, _),
+    \+ \+ memberchk(sense(Cue, _, _, _), Cues),
     member(sense(Cue, Cost, Note, Span), Cues),
     Budget is Budget0 - Cost,
     Budget >= 0,
@@ -121,7 +124,11 @@ next_word(Word, [Ledger, token(Word, _, _, _)|Tokens], [Ledger|Tokens]).
 word(Stem) --> sense(word(Stem)).
 
 %!  one_of(+Stems, -Stem)// is nondet.
-one_of(Stems, Stem) --> { member(Stem, Stems) }, word(Stem).
+one_of(Stems, Stem) --> may_be_a_word, { member(Stem, Stems) }, word(Stem).
+
+may_be_a_word(Input, Input) :-
+    Input = [_, Token|_],
+    ( Token = token(_, Senses, _, _) -> memberchk(sense(word(_), _, _, _), Senses) ; true ).
 
 %!  verb(?Stem)// is nondet.
 verb(Stem) --> sense(verb(Stem)).
@@ -131,7 +138,14 @@ verb(Stem) --> sense(verb(Stem)).
 written(Word) --> cue(written(Word)).
 
 %!  written_as(+Words)// is nondet.
-written_as(Words) --> { member(Word, Words) }, written(Word).
+written_as(Words) --> written(Word), { memberchk(Word, Words) }.
+
+%!  mentions(+Words)// is semidet.
+%   One of the words is further on. It spares a rare construction from being tried on every sentence.
+mentions(Words, Input, Input) :-
+    member(token(_, _, Cues, _), Input),
+    member(sense(written(Word), _, _, _), Cues),
+    memberchk(Word, Words), !.
 
 %!  marked(+Mark, -Detail)// is nondet.
 %   A word with that TREKK in the lexicon.

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(nb_introspection, [introspection//1]).
 
-:- use_module('../../common/terminals', [maybe//1, next_word//1, one_of//2, written//1, written_as//1]).
+:- use_module('../../common/terminals', [maybe//1, mentions//1, next_word//1, one_of//2, written//1, written_as//1]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2]).
 :- use_module(nouns, [noun//3]).
@@ -14,10 +14,14 @@ These are set phrases, and the only sentences that are about "du".
 
 %!  introspection(-Question)// is nondet.
 %   "Hva kan jeg spørre om?" is `emner`, and "Hva vet du om Pus?" is om(Topic).
-introspection(emner) --> what_is_known, maybe(written(om)).
-introspection(emner) --> what, softran_can, ability.
-introspection(om(Topic)) --> ( what_is_known | tell_me ), written(om), topic(Topic).
-introspection(om(Topic)) --> maybe(could_you), written_as([beskriv, beskrive]), topic(Topic).
+introspection(Question) -->
+    mentions([du, softran, om, beskriv, beskrive, spørre, spør, spørje, spørja, stille]),
+    set_phrase(Question).
+
+set_phrase(emner) --> what_is_known, maybe(written(om)).
+set_phrase(emner) --> what, softran_can, ability.
+set_phrase(om(Topic)) --> ( what_is_known | tell_me ), written(om), topic(Topic).
+set_phrase(om(Topic)) --> maybe(could_you), written_as([beskriv, beskrive]), topic(Topic).
 
 what_is_known --> what, either_order(written(du), written_as([vet, veit, kan, forstår, skjønner])).
 what_is_known --> what, either_order(written(du), written(har)), written(lært).
