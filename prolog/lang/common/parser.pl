@@ -16,7 +16,20 @@ that make a parser slow are tried only when nothing else made sense.
 %   Variants are token lists: the sentence, and the same with words that were written apart joined.
 %   Parse is parse(Cost, Tree, Notes), with Cost at most Most. Throws too_hard if the work runs out first.
 parse(Grammar, Variants, Most, Parse) :-
-    nextto(Spent, Budget, [-1, 0, 1, 2, 4, 7, 11, 18]),
+    Variants = [Tokens|_],
+    work(0, Work),
+    (   call_with_inference_limit(priced(Grammar, Tokens, 0, 0, -1, First), Work, Result)
+    ->  ( Result == inference_limit_exceeded -> throw(too_hard(-1)) ; true ),
+        (   Parse = First                       % it nearly always makes sense, so the others are not looked for yet
+        ;   in_rounds([-1, 0, 1, 2, 4, 7, 11, 18], Grammar, Variants, Most, Parse), Parse \=@= First
+        )
+    ;   in_rounds([0, 1, 2, 4, 7, 11, 18], Grammar, Variants, Most, Parse)
+    ).
+
+work(Variant, Inferences) :- ( Variant =:= 0 -> Inferences = 2_000_000 ; Inferences = 150_000 ).
+
+in_rounds(Budgets, Grammar, Variants, Most, Parse) :-
+    nextto(Spent, Budget, Budgets),
     Budget =< Most,
     findall(Found, ( nth0(Index, Variants, Tokens), round(Grammar, Index, Tokens, Spent, Budget, Found) ), Rounds),
     partition(==(too_hard), Rounds, GivenUp, Lists),
@@ -31,7 +44,7 @@ parse(Grammar, Variants, Most, Parse) :-
 round(Grammar, Index, Tokens, Spent, Budget, Found) :-
     ( Index =:= 0 -> Start = Budget ; price(written_apart, Price), Start is Budget - Price ),
     Start >= 0,
-    ( Index =:= 0 -> Work = 2_000_000 ; Work = 150_000 ),
+    work(Index, Work),
     Search = findall(Parse, limit(24, priced(Grammar, Tokens, Start, Budget, Spent, Parse)), Parses),
     call_with_inference_limit(Search, Work, Result),
     ( Result == inference_limit_exceeded -> Found = too_hard ; Found = Parses ).
