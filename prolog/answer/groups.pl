@@ -25,7 +25,8 @@ grouped_result(each(Role, Filler, Owners), Result, Notes) :-
 grouped_result(groups(Attribute, Amount, Rank, Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     (   machine_measures(Concept, value(Attribute))
-    ->  machine_groups(Attribute, Amount, Concept, Pairs), Lacking = []
+    ->  machine_groups(Attribute, Amount, Concept, Pairs),
+        ( Rank == all -> all_of([Concept, not(min(1, has(Attribute), top))], Without), things(Without, Lacking) ; Lacking = [] )
     ;   taught_groups(Attribute, Amount, Concept, Pairs, Lacking)
     ),
     ( Amount = sum(Heading) -> true ; Heading = antall ),

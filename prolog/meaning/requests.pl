@@ -4,10 +4,10 @@
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, role/3, source/1, text_column/1, user_source/1, volume_source/1,
-                whole_source/1
+              [ column/4, file_source/1, role/3, source/1, text_column/1, tree_source/1, user_source/1,
+                volume_source/1, whole_source/1
               ]).
-:- use_module('../net/sources', [counts/2]).
+:- use_module('../net/sources', [concept_sources/2, counts/2]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
@@ -97,12 +97,22 @@ total(Kind, hva(antall(_, Class)), Total) -->                           % "samle
     { Class = klasse(Noun) ; Class = part(_, Noun) }, !,
     { default_owner(Noun, pl, Owner) ; declared(Of, _, Noun, _), Owner = antall(den(pl), klasse(Of)) },
     total(Kind, hva(antall(den(sg), detil(Noun, Owner))), Total).
-total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, Rest)))), Total) -->
-    { head_words(Rest, []), sub_term(utenom(_), Rest), file_source(File) }, !,   % no folder: it holds what is left out
-    total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, både(klasse(File), Rest))))), Total).
+total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, Rest0)))), Total) -->
+    { head_words(Rest0, []), file_source(File), parts(Rest0, Parts0), maplist(as_exclusion, Parts0, Parts),
+      memberchk(utenom(_), Parts)
+    }, !,                                                               % a folder's total would hold what is left out
+    { conjoined([klasse(File)|Parts], Files) },
+    total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, Files)))), Total).
 total(Kind, Question0, Total) -->
     checked_sentence(Question0, Question),
     { totalled(Kind, Question, Total) }.
+
+as_exclusion(Part0, Part) :-                                            % "alt uten txt-filer"
+    (   Part0 = ikke(har(Had)), ( Had = antall(ubest(pl), Class) ; Had = en(Class, _) ), head_words(Class, [Head]),
+        concept_sources(is(Head), [Source]), tree_source(Source)
+    ->  Part = utenom(Had)
+    ;   Part = Part0
+    ).
 
 totalled(sum, hvor_mange(Class, Said), hvor_mange(Class, Said)) :- !.
 totalled(Kind, total(_, Question), total(Kind, Question)) :- !.

@@ -76,6 +76,7 @@ price(name_as_noun, 2).                     % "en Makefile"
 
 price(number_as_name, 2).                   % "pid 1"
 price(new_class_before_a_name, 4).          % Jan in "Jan Magnus"
+price(class_parted_from_its_name, 3).       % "i gruppen" and then "root"
 price(new_definite_noun, 2).
 price(bare_definite_entry, 1).              % "filen", with nothing after it
 price(adjective_as_noun, 2).                % "de voksne", "den som ..."

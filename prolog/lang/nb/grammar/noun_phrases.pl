@@ -2,13 +2,15 @@
 :- module(nb_noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema',
-              [file_source/1, folder_source/1, role/3, source/1, trait/2, tree_source/1, whole_source/1]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
+:- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../../common/terminals',
-              [charge//1, charge_if//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1, written//1]).
+              [ charge//1, charge_if//2, end//0, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
+                written//1
+              ]).
 :- use_module(amounts, [counting_bound//1]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
 :- use_module(names, [name//2]).
@@ -43,7 +45,7 @@ one_alone_is_modified([antall(_, Qualified), antall(ubest(pl), Second)|_]) :-
     parts(Second, Parts), member(Class, Parts), class_word(Class, _), \+ memberchk(egenskap(_), Parts),
     sharing_adjectives(eller(Qualified, Class), _).
 
-has_modifier(detil(Class, _)) :- source(Class), !.          % "mapper som er mine"
+has_modifier(detil(Class, _)) :- concept_sources(is(Class), [_|_]), !.     % "mapper som er mine"
 has_modifier(Description) :-                                % "mapper som er tomme"
     parts(Description, Parts),
     append(_, [Noun, egenskap(_)|_], Parts), class_word(Noun, _), !.
@@ -218,7 +220,8 @@ bare_quantifier(bare, Number, Description, Quantifier) -->
 bare_quantifier(definite, Number, Description, den(Number)) -->
     { \+ ( Number == sg, Description = slag(_, Folder), folder_source(Folder) ) },
     (   { Number == sg, Description = klasse(Word) }
-    ->  charge_if(\+ word(Word, _), new_definite_noun), charge_if(tree_source(Word), bare_definite_entry)
+    ->  charge_if(\+ word(Word, _), new_definite_noun), charge_if(tree_source(Word), bare_definite_entry),
+        ( { trait(Word, word_names) }, \+ \+ ( sense(name(_, _, _, plain)), end ) -> charge(class_parted_from_its_name) ; [] )
     ;   []
     ).
 

@@ -32,7 +32,8 @@ for_each --> written_as([per, pr]) | word(av), word(hver).
 for_each --> written(fordelt), word(på) | written(gruppert), word(etter).
 
 %   "utenom prosjekt", "men ikke i logg", "hopp over de skjulte"
-exclusion(_, utenom(Phrase)) -->
+exclusion(Head, utenom(Phrase)) -->
+    { \+ column(_, Head, number(_), _) },
     ( word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
     \+ marked(undernivå, _),
     left_out(Phrase).
@@ -76,6 +77,7 @@ last_rider(caseless) --> caseless.
 last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
 last_rider(part(ting)) --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
 last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part).
+last_rider(part(utenom(Phrase))) --> word(uten), noun_phrases(_, Phrase), { entries(Phrase) }.
 last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
 
 %   "sortert etter størrelse, minst først"
