@@ -26,7 +26,8 @@ grouped_result(groups(Attribute, Amount, Rank, Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     (   machine_measures(Concept, value(Attribute))
     ->  machine_groups(Attribute, Amount, Concept, Pairs),
-        ( Rank == all -> all_of([Concept, not(min(1, has(Attribute), top))], Without), things(Without, Lacking) ; Lacking = [] )
+        all_of([Concept, not(min(1, has(Attribute), top))], Without),
+        ( Rank == all -> things(Without, Lacking) ; Lacking = [] )
     ;   taught_groups(Attribute, Amount, Concept, Pairs, Lacking)
     ),
     ( Amount = sum(Heading) -> true ; Heading = antall ),

@@ -182,7 +182,8 @@ machine_only(Concept, Source) :-
     conjuncts(Concept, Parts),
     member(is(Class), Parts),
     source(Source),
-    ( above(Class, Source) ; \+ above(Source, Class), \+ member_of(_, Class, _), concept_sources(is(Class), [Source]) ), !.
+    ( above(Class, Source)
+    ; \+ above(Source, Class), \+ member_of(_, Class, _), concept_sources(is(Class), [Source]) ), !.
 
 reported_part(Source, Concept, What) :-
     occurs(Concept, _, own, Part),

@@ -80,7 +80,8 @@ standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
         ->  [warning(unknown_value(Text))]
         ;   []
         )
-    ;   { text_value(navn(Key, Text, Style), Given), from_the_start(Attribute, Order, Given, Value0), Standard = verdi(Value) },
+    ;   { text_value(navn(Key, Text, Style), Given), from_the_start(Attribute, Order, Given, Value0),
+          Standard = verdi(Value) },
         checked_value(Attribute, Type, Value0, Value)
     ).
 standard(Phrase0, Attribute, Type, Order, In, Standard) -->     % "forskjellig fra vekten til Brimi"

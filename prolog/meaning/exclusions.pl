@@ -41,7 +41,8 @@ excluded(Phrase0, Sorts, In, ikke(lik(Phrase))) -->
     checked(lik(Phrase0), Sorts, In, lik(Phrase)),
     { \+ ( Sorts == [taught], entry_phrase(Phrase) ) }.                 % "alt utenom txt-filer" is the machine's alt
 
-entry_phrase(Phrase) :- sub_term(Part, Phrase), ( Part = klasse(Source) ; Part = the(Source, _) ), tree_source(Source), !.
+entry_phrase(Phrase) :-
+    sub_term(Part, Phrase), ( Part = klasse(Source) ; Part = the(Source, _) ), tree_source(Source), !.
 
 in_the_tree(Sorts, [Source|Sources]) :- sort_sources(Sorts, [Source|Sources]), tree_source(Source).
 

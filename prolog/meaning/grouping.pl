@@ -46,7 +46,8 @@ counted_by(Part, Others, Question) :-
     ;   Part = detil(Noun, antall(hver, Owners)), How = har, Counted = [klasse(Noun)|Others]
     ),
     (   by_attribute(Owners, Attribute, Rest)
-    ->  parts(Rest, Own), union(Counted, Own, All), conjoined(All, Class), Question = gruppert(Attribute, Class, antall, alle)
+    ->  parts(Rest, Own), union(Counted, Own, All), conjoined(All, Class),
+        Question = gruppert(Attribute, Class, antall, alle)
     ;   conjoined(Counted, Class), Question = for_hver(Class, How, antall(den(pl), Owners))
     ).
 

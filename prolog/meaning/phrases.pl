@@ -72,7 +72,8 @@ checked_phrase(en(Class0, Name), _, In, Phrase, Sorts) -->
     (   { Name = denne(_) }
     ->  checked_phrase(Name, any, In, _, Own),
         { Phrase = en(Class0, Name), Sorts = [Word|Own] }
-    ;   { concept_sources(is(Word), Sources), Sources \== [], ( source(Word) ; In = in(asks, _), \+ taught_name(Name, _) ) }
+    ;   { concept_sources(is(Word), Sources), Sources \== [],
+          ( source(Word) ; In = in(asks, _), \+ taught_name(Name, _) ) }
     ->  { Name \= navn(_, _, definite) },
         checked_phrase(Name, only(Sources), In, Phrase, Sorts)
     ;   known_word(Word, In),

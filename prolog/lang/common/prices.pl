@@ -15,7 +15,7 @@ price(none, 0).
 price(known, 0).                            % a word that the net knows
 price(never, 9).                            % more than any likely reading
 price(plain_reading, 2).                    % the dearest that is looked at outside the main parse
-price(likely_sense, 4).                     % the dearest sense that counts as understood, when a refusal points at a word
+price(likely_sense, 4).                     % the dearest sense that a refusal counts as understood
 price(likely_reading, 7).                   % the dearest that is suggested, or blamed in a refusal
 price(far_fetched, 8).                      % above this, a reading needs corrections or a long list to excuse it
 price(excuse_of_a_correction, 4).

@@ -111,6 +111,7 @@ with_or_without(Head, Description) -->
     word(uten),
     ( { folder_source(Head) } -> [] ; \+ marked(undernivå, _) ),        % "prosjekt uten undermapper" is a depth
     complements(ha, Head, Having),
-    charge_if(( Having = har(Had), entries(Had), file_source(File), ( Head == ting ; concept_sources(is(Head), [File]) ) ),
+    charge_if(( Having = har(Had), entries(Had), file_source(File),
+                ( Head == ting ; concept_sources(is(Head), [File]) ) ),
               entry_lacking_entries),
     { neither(Having, Description) }.

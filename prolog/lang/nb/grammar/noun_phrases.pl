@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(nb_noun_phrases, [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
+:- module(nb_noun_phrases,
+          [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
@@ -221,9 +222,11 @@ bare_quantifier(definite, Number, Description, den(Number)) -->
     { \+ ( Number == sg, Description = slag(_, Folder), folder_source(Folder) ) },
     (   { Number == sg, Description = klasse(Word) }
     ->  charge_if(\+ word(Word, _), new_definite_noun), charge_if(tree_source(Word), bare_definite_entry),
-        ( { trait(Word, word_names) }, \+ \+ ( sense(name(_, _, _, plain)), end ) -> charge(class_parted_from_its_name) ; [] )
+        ( { trait(Word, word_names) }, last_word_is_a_name -> charge(class_parted_from_its_name) ; [] )
     ;   []
     ).
+
+last_word_is_a_name --> \+ \+ ( sense(name(_, _, _, plain)), end ).
 
 %   "største fil", "eier av X", "vertsnavn"
 only_one(_, Description) :- ranks(Description), !.

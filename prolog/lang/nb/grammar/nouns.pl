@@ -80,7 +80,8 @@ attributives([Quality|Qualities], Form) -->
 
 attributive(verdiav(Event, lik, verdi(time(Period))), Form) --> recently(Period), sense(adjective(Event, Form)).
 attributive(egenskap(Property), Form) --> maybe(intensifier), sense(adjective(Property, Form)).
-attributive(ikke(egenskap(Property)), Form) --> word(ikke), sense(adjective(Property, Form)), charge(ikke_before_adjective).
+attributive(ikke(egenskap(Property)), Form) -->
+    word(ikke), sense(adjective(Property, Form)), charge(ikke_before_adjective).
 attributive(Superlative, _) --> superlative(Superlative).
 attributive(Measure, _) --> measure_phrase(Measure).
 

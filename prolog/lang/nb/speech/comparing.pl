@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(nb_comparing, [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1]).
+:- module(nb_comparing,
+          [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1]).
 
 :- use_module('../../../net/schema', [column/4, role/3, searched/1, whole_source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
