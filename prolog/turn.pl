@@ -181,7 +181,8 @@ result(try, Tree, _, meaning(Tree), []) :- memberchk(Tree, [emner, om(_)]), !.
 result(_, emner, _, topics(Topics), []) :- !,
     findall(Topic,
             (   distinct(Class, taught_class(Class)), once(example(Class, Words)), Topic = taught(Class, Words)
-            ;   distinct(Class, source(Class)), once(example(Class, Words)), Topic = machine(Class, Words)
+            ;   distinct(Class, source(Class)), word(Class, klasse),
+                once(example(Class, Words)), Topic = machine(Class, Words)
             ),
             Topics).
 result(_, om(Asked), Notes, because(about(Topic, Passed), Ids), []) :- !,

@@ -128,7 +128,7 @@ lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Price,
     meant(Stem, Word),
     noun_form(Form, Number, Definite),
     (   ( word(Word, klasse) ; word(Word, attributt) ; memberchk(Word, [ting, navn, eier]) )
-    -> Price = known, Note = plain
+    ->  Price = known, Note = plain
     ;   word(Word, egenskap) -> Price = other_word_class, Note = plain
     ;   Price = new_word, Note = new(Word)
     ).
