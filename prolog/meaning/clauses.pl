@@ -35,6 +35,9 @@ checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har j
 checked_clause(er(Subject, Said), asks, Clause) -->
     { may_be_absent(Subject, Said, Present) }, !,
     checked_clause(er(Present, Said), asks, Clause).
+checked_clause(er(Subject, både(Said, på(Host))), asks, Clause) -->     % "Kjører sshd på web1?"
+    { Said = egenskap(_), may_be_absent(Subject, Said, Present) }, !,
+    checked_clause(er(Present, både(Said, på(Host))), asks, Clause).
 checked_clause(er(Subject0, Said), asks, Clause) -->
     { may_not_exist(Subject0, Said, Name, Class), \+ taught_name(Name, _) }, !,
     (   { Said == ting -> Wanted = any ; Wanted = prefer([Class]) },

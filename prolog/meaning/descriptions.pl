@@ -4,11 +4,11 @@
 :- use_module('../net/net', [declared/4, member_of/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
-              [ column/4, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2, tree_source/1,
-                user_source/1, volume_source/1, whole_source/1
+              [ column/4, host_source/1, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2,
+                tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/taxonomy', [attribute/1]).
-:- use_module('../terms/lexicon', [dated_by/2, mark/3, measure/2, property_word/2, scale/3]).
+:- use_module('../terms/lexicon', [dated_by/2, mark/3, measure/2, property_word/2, scale/3, unit/3]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, series/3]).
 :- use_module(attributes, [as_value/3, attribute_type/3, flipped_order/3, value_sorts/1]).
 :- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
@@ -148,6 +148,12 @@ checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Mea
     measure(Measure0, ting, Sorts, In, Measure, Way),
     { flipped_order(Way, Direction0, Direction) },
     ordered(Measure, Sorts).
+checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->    % a machine has the room of its disks
+    { In = in(asks, _), host_source(Host), memberchk(Host, Sorts), trait(Volume, share(Attribute, _)) }, !,
+    checked(har(antall(en, både(klasse(Volume), verdiav(Attribute, Order, Standard)))), Sorts, In, Description).
+checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->    % "under 10 % ledig plass"
+    { trait(_, share(Attribute, Share)), sub_term(quantity(_, Unit), Standard), unit(Unit, andel, _) }, !,
+    checked(verdiav(Share, Order, Standard), Sorts, In, Description).
 checked(verdiav(om, lik, Topic0), Sorts, In, verdiav(om, lik, Topic)) --> !,
     { text_column(Text) },
     relevant(har, Text, attribute(Text), Sorts, In),
@@ -180,7 +186,9 @@ owner_of(Attribute, Wanted) :-
     ).
 
 on_this_machine(has_av(jeg)).
-on_this_machine(has_av(antall(den(sg), klasse(Whole)))) :- whole_source(Whole), \+ column(_, Whole, _, _).
+on_this_machine(has_av(antall(den(sg), klasse(Whole)))) :- whole_source(Whole).
+on_this_machine(has_av(antall(Every, klasse(Host)))) :- memberchk(Every, [alle, den(pl)]), host_source(Host).
+
 on_this_machine(egenskap(Property)) :- once(trait(_, exists(Property))).
 
 %!  of_the_whole_machine(+Sorts) is semidet.

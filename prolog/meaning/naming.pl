@@ -56,7 +56,7 @@ machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
     },
     (   { Others == [] }
     ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
-    ;   { Mode == asks, numbered_source(Source) }           % processes share a name because they are one program
+    ;   { Mode-Wanted == asks-owner, numbered_source(Source) }      % processes share a name because they are one program
     ->  { findall(denne(Thing), member(Thing, Things), Each), series(eller, Each, Any),
           Phrase = antall(den(pl), både(klasse(Source), lik(Any))), Sorts = [Source]
         }

@@ -3,7 +3,7 @@
           [ add_to_schema/1, source/1, column/4, several/2, reported/3, trait/2, role/3, refers_to/2, start_folder/1,
             start_place/1, own_account/1, tree_source/1, folder_source/1, file_source/1, user_source/1,
             whole_source/1, volume_source/1, named_sources/1, topic_sources/1, numbered_source/1, parent_column/2,
-            permission/1, text_column/1, searched/1
+            permission/1, text_column/1, searched/1, host_source/1
           ]).
 
 /** <module> What the machine can tell
@@ -58,6 +58,10 @@ user_source(Source) :- trait(Source, default(speaker)), !.
 %!  whole_source(?Source) is semidet.
 %   Its one row holds all the machine's things.
 whole_source(Source) :- trait(Source, default(only)), !.
+
+%!  host_source(-Source) is semidet.
+%   With several hosts, each of the machine's things is on one of them.
+host_source(Source) :- column(_, Source, ref(Source), _), trait(Source, default(every)), !.
 
 %!  volume_source(?Source) is semidet.
 %   Each of its rows holds a part of the tree, and has that part's path as its key.

@@ -23,7 +23,6 @@ Role = Literal[
 
 Default = Literal["only", "start", "speaker", "every"] | tuple[Literal["named"], str]
 
-
 class Traits(NamedTuple):
     """With none given, a table is found by name after the others, and is asked about by its class."""
 
@@ -48,13 +47,15 @@ class Traits(NamedTuple):
     """The attributes that a permission can be for: «lesbar for eieren»."""
     roles: Mapping[Role, str] = {}
     """The attribute that plays each part."""
+    shares: Mapping[str, str] = {}
+    """For an amount, the attribute that is meant when it is compared with a percentage."""
 
     def schema(self, table: str) -> list[Any]:
         valued = ("rank", "topic", "default", "lies_in", "exists")
         traits: list[Any] = [(name, value) for name in valued if (value := getattr(self, name)) is not None]
         traits += [name for name in ("agent", "content", "word_names") if getattr(self, name)]
         traits += [("audience", name) for name in self.audiences]
+        traits += [("share", *pair) for pair in self.shares.items()]
         return [*(("trait", table, trait) for trait in traits), *(("role", table, *r) for r in self.roles.items())]
-
 
 ORDINARY = Traits()

@@ -5,7 +5,7 @@
 
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/relevance', [plausible/2]).
-:- use_module('../../../net/schema', [column/4, source/1, trait/2]).
+:- use_module('../../../net/schema', [host_source/1, source/1]).
 :- use_module('../../../terms/trees', [adverbial/3, description/2, ranks/1]).
 :- use_module('../../common/frame_meaning', [of_the_gap/4]).
 :- use_module('../../common/terminals', [charge//1, charge_if//2, maybe//1, one_of//2, sense//1, sign//1, word//1]).
@@ -83,9 +83,8 @@ further(Head, First, både(First, Second)) -->
     |   word(på), { on_a_host(Head) }, noun_phrases(_, Place), { Second = på(Place) }
     ).
 
-%   With several hosts, each of the machine's things is on one of them.
 on_a_host(Head) :- source(Head), !.
-on_a_host(ting) :- column(_, Host, ref(Host), _), trait(Host, default(every)), !.
+on_a_host(ting) :- host_source(_).
 
 ends_in_a_new_name(navn(Key, _, proper)) :- !, \+ spelling(Key, _).
 ends_in_a_new_name(Tree) :- compound(Tree), functor(Tree, _, Last), arg(Last, Tree, Part), ends_in_a_new_name(Part).
