@@ -23,6 +23,7 @@ Role = Literal[
 
 Default = Literal["only", "start", "speaker", "every"] | tuple[Literal["named"], str]
 
+
 class Traits(NamedTuple):
     """With none given, a table is found by name after the others, and is asked about by its class."""
 
@@ -57,5 +58,6 @@ class Traits(NamedTuple):
         traits += [("audience", name) for name in self.audiences]
         traits += [("share", *pair) for pair in self.shares.items()]
         return [*(("trait", table, trait) for trait in traits), *(("role", table, *r) for r in self.roles.items())]
+
 
 ORDINARY = Traits()

@@ -48,6 +48,7 @@ DEFINITIONS = [
     if sentence.startswith("At ")
 ]
 
+
 class Clause(NamedTuple):
     """The left side of a definition. Each part is a word, or a slot with its variable."""
 
@@ -63,6 +64,7 @@ class Clause(NamedTuple):
         fronted = movable + [part for part in parts if part not in movable]
         return dict.fromkeys(" ".join([self.governed, *each]) for each in (parts, fronted))
 
+
 @pytest.fixture(scope="module")
 def talk(tmp_path_factory):
     folder = tmp_path_factory.mktemp("verbs") / "hjem"
@@ -71,11 +73,14 @@ def talk(tmp_path_factory):
         assert [conversation.reply(sentence).answer.kind for sentence in TAUGHT] == ["ok", "ok"]
         yield conversation
 
+
 def ask(talk, request):
     return talk._knowledge.current().ask(request)
 
+
 def defined(talk, definition):
     return ask(talk, ("define", [word.term() for word in talk._lexer.words(definition[:-1])]))
+
 
 def query(talk, sentence):
     """The typed query, with each conjunction as a set; or None if the sentence is refused."""
@@ -88,6 +93,7 @@ def query(talk, sentence):
     sentence = " ".join(sentence.split())
     result = ask(talk, sentence_request("try", talk._lexer, talk._lexer.words(sentence[0].upper() + sentence[1:])))[1]
     return plain(result[1]) if result[0] == "meaning" else None
+
 
 def left_side(definition):
     """The first of each set of alternatives, and no optional word but a label or a slot."""
@@ -104,6 +110,7 @@ def left_side(definition):
     return Clause(
         subject, finite, governed, re.findall(r"(?:(?:i|på|av) )?(?:\w+ )??[W-Z](?: plass| minne| swap)?|\w+", rest)
     )
+
 
 def candidates(talk, definition):
     """For each variable, the phrases that may fill it."""
@@ -124,8 +131,10 @@ def candidates(talk, definition):
             found.append(FILLERS[name if isinstance(name, str) else name[0]])
     return dict(zip(variables, found, strict=True))
 
+
 def filled(text, fillers):
     return re.sub(r"\b[W-Z]\b", lambda variable: fillers[variable[0]], text)
+
 
 def other_forms(talk, clause):
     """The same clause in the past and in the perfect."""
@@ -136,6 +145,7 @@ def other_forms(talk, clause):
             yield clause._replace(finite=forms["imperf"])
         if "perf" in forms:
             yield clause._replace(finite="har", governed=f"{forms['perf']} {clause.governed}")
+
 
 def passive_shapes(talk, clause, definition):
     """Not where the object is what is had: as a subject, «tomme filer» would be all of them."""
@@ -154,6 +164,7 @@ def passive_shapes(talk, clause, definition):
             yield from [f"{forms['passiv']} {subject} {rest}?"] if "passiv" in forms else []
             yield from [f"Har {subject} blitt {forms['perf']} {rest}?"] if "perf" in forms else []
 
+
 def yes_no_shapes(clause):
     subject, finite = clause.subject, clause.finite
     for rest in clause.orders():
@@ -161,6 +172,7 @@ def yes_no_shapes(clause):
         yield f"{subject} {finite} {rest}?"
         yield f"Vet du om {subject} {finite} {rest}?"
         yield f"Jeg lurer på om {subject} egentlig {finite} {rest}."
+
 
 def which_shapes(clause, topic, nouns, adverb):
     """Questions for the things that `topic` stands for."""
@@ -176,6 +188,7 @@ def which_shapes(clause, topic, nouns, adverb):
         yield f"Vet du hvilke {nouns} {straight}?"
         yield f"{nouns} {straight}"
         yield f"Kan du vise meg {nouns} {straight}, er du snill?"
+
 
 @pytest.mark.parametrize(
     "definition",

@@ -10,15 +10,18 @@ from softran import Session
 
 COUNT = "Hvor mange filer er det?"
 
+
 @pytest.fixture(scope="module")
 def both(network):
     with Session(hosts=["web[1-2]"], ssh_config=network.config) as session:
         yield session
 
+
 def spelt_out(network, value):
     """web1:tom.txt is short for the whole path."""
     host, colon, path = str(value).partition(":")
     return f"{host}:{network[host].home / path}" if colon and not path.isdigit() else value
+
 
 @pytest.mark.parametrize(
     ("question", "answer"),
@@ -61,6 +64,7 @@ def test_answers(both, network, question, answer):
     again = both.ask(given.understood)
     assert (again.kind, again.values) == (given.kind, given.values)
 
+
 @pytest.mark.parametrize(
     "question",
     [
@@ -75,12 +79,14 @@ def test_answers(both, network, question, answer):
 def test_what_would_mislead_is_refused(both, question):
     assert both.ask(question).reason == "limit"
 
+
 def test_a_thing_on_each_host_is_not_passed_off_as_one(both):
     assert both.ask("Er handleliste.txt større enn 5 byte?").warnings == [
         "Svaret er ikke det samme på web1 som på web2."
     ]
     lines = both.ask("Hvor mange linjer har handleliste.txt?")
     assert (lines.values, lines.warnings) == ([4], ["Tallet er summen for web1, web2."])
+
 
 @pytest.mark.parametrize("question", [COUNT, "Hvilke filer er større enn 100 MB?", "Hvilke loggfiler er på web2?"])
 @pytest.mark.parametrize("same_folder", [False, True])
@@ -89,6 +95,7 @@ def test_the_command_gives_the_same_answer(both, network, question, same_folder)
     answer = both.ask(question.replace("filer", "filer" + place, 1))
     printed = subprocess.run(answer.command, shell=True, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     assert sorted(printed.stdout.splitlines()) == sorted(map(str, answer.values))
+
 
 def test_what_is_taught(network, tmp_path):
     def opened(hosts):
@@ -102,6 +109,7 @@ def test_what_is_taught(network, tmp_path):
         assert session.ask("Hvor mange sjefer er det?").values == [1]
     with opened("web1") as session:
         assert session.ask("Hvilke filer er viktige?").text.split() == ["musikk/sang.mp3", "tom.txt"]
+
 
 def test_the_others_answer_and_the_missing_host_is_tried_again(network, bare):
     with Session(hosts=["web1", "nede[1-3]", "bar"], ssh_config=network.config) as session:

@@ -19,18 +19,22 @@ if TYPE_CHECKING:
 
 FULL = 0.95  # of the space that ordinary users may fill
 
+
 def _read_mounts() -> Mounts:
     from softran.machine.sources.readers.mounts import Mounts
 
     return Mounts()
 
+
 def mounts(question: Question) -> Mounts:
     return question.once(_read_mounts)
+
 
 def mount_point(question: Question, real_path: str) -> str | None:
     """Of the disk that holds a path with no links in it."""
     known = mounts(question).by_path
     return next((above for above in paths.ancestry(real_path) if above in known), None)
+
 
 def is_silent(question: Question, path: str) -> bool:
     """Whether the path is on a mount whose server does not answer, where any look at it would hang."""
@@ -42,6 +46,7 @@ def is_silent(question: Question, path: str) -> bool:
             return isinstance(error, TimeoutError)
     return False
 
+
 def _usage(point: str, question: Question) -> os.statvfs_result:
     try:
         return mounts(question).usage(point)
@@ -49,8 +54,10 @@ def _usage(point: str, question: Question) -> os.statvfs_result:
         question.warn(message("sources.silent_mount", path=point))
         raise
 
+
 def _disks(question: Question) -> dict[str, Mount]:
     return mounts(question).stores(mount_point(question, os.path.realpath(question.folder)))
+
 
 def _aliases(question: Question, name: str) -> list[str]:
     """A device, or a file or folder on the disk."""
@@ -62,10 +69,12 @@ def _aliases(question: Question, name: str) -> list[str]:
     is_stored = os.path.isdir(path) or (os.path.isfile(path) and not os.path.islink(path))
     return list(filter(None, [mount_point(question, os.path.realpath(path))])) if is_stored else []
 
+
 def _compare_path(operator: str, given: Any) -> Test:
     """A disk that is mounted in several places goes by each of them."""
     holds = comparison(operator, given, numeric=False)
     return lambda disk, question: any(map(holds, mounts(question).places(disk)))
+
 
 def _space(blocks: Callable[[os.statvfs_result], int]) -> Callable[[Mount, Question], int]:
     def read(disk: Mount, question: Question) -> int:
@@ -74,11 +83,14 @@ def _space(blocks: Callable[[os.statvfs_result], int]) -> Callable[[Mount, Quest
 
     return read
 
+
 def _device(disk: Mount, question: Question) -> str | None:
     return disk.device or None
 
+
 _used = _space(lambda usage: usage.f_blocks - usage.f_bfree)
 _free = _space(lambda usage: usage.f_bavail)
+
 
 def _share(part: Callable[[Mount, Question], int]) -> Callable[[Mount, Question], float | None]:
     """As df counts it: what is kept back for root is neither used nor free."""
@@ -89,14 +101,17 @@ def _share(part: Callable[[Mount, Question], int]) -> Callable[[Mount, Question]
 
     return read
 
+
 def _is_full(disk: Mount, question: Question) -> bool:
     used = _used(disk, question)
     return used > 0 and used >= FULL * (used + _free(disk, question))
+
 
 def _is_rotating(disk: Mount, question: Question) -> bool:
     from softran.machine.sources.readers.hardware import is_rotating
 
     return told(question, is_rotating, disk.device)
+
 
 DISKS: Listed[Mount] = Listed(
     "disk",
