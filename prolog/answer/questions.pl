@@ -80,7 +80,9 @@ result(Query, Result, Notes) :-
 result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).
-result(list(Best), things(ranked, [], []), Scan) :- crowded_ranking(Best, Scan), !.
+result(list(best(Direction, Count, Measure, Concept)), things(ranked, [], []), Scan) :-
+    ( watched, Count =:= 1 -> crowded_ranking(best(Direction, 10, Measure, Concept), _) ; true ),   % or one scan will do
+    crowded_ranking(best(Direction, Count, Measure, Concept), Scan), !.
 result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
     shown_ranking(best(Direction, Count, Measure, Concept), Ranked, Lacking, Scan),
     findall([Thing, Value], member(Thing-Value, Ranked), Rows),

@@ -61,7 +61,7 @@ whole_source(Source) :- trait(Source, default(only)), !.
 
 %!  host_source(-Source) is semidet.
 %   With several hosts, each of the machine's things is on one of them.
-host_source(Source) :- column(_, Source, ref(Source), _), trait(Source, default(every)), !.
+host_source(Source) :- file_source(File), column(File, Source, ref(Source), _), trait(Source, default(every)), !.
 
 %!  volume_source(?Source) is semidet.
 %   Each of its rows holds a part of the tree, and has that part's path as its key.

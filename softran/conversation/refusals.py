@@ -14,6 +14,7 @@ from softran.conversation.draft import Draft
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.mending import Repair
 from softran.conversation.suggestions import MOST_SUGGESTIONS, Suggester
+from softran.errors import Unread
 from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.wording.speech import Speaker
@@ -124,6 +125,8 @@ class Refuser:
         return []
 
     def _not_found(self, problem: Any, name: str, sources: list[str]) -> Reply:
+        if len(sources) == 1 and self._is_unread(sources[0]):
+            raise Unread(name)  # the one place where it could be was not read, so it is not known to be missing
         first, after = self._draft.places(name)
         cause = self._diagnosis.behind_a_name(first, after)
         if self._machine and any(self._machine.lookup(source, name, False) for source in sources):
@@ -139,6 +142,11 @@ class Refuser:
             if repairs and self._was_no_name(first, after, repairs[0]):
                 return self._reply(self._diagnosis.confirmed(Cause("syntax", cause.text), repairs), repairs)
         return self._reply(cause, repairs, warnings=unread)
+
+    def _is_unread(self, source: str) -> bool:
+        if self._machine is None or not self._machine.warnings or source in ("fil", "mappe"):
+            return False
+        return not self._machine.scan([("select", source, "all", "true")], ("first", 1)) and self._machine.is_blind
 
     def _was_no_name(self, first: int, after: int, repair: Repair) -> bool:
         """The words are ordinary ones, or they make sense where they stand once the sentence is mended."""

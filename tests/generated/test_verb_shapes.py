@@ -35,7 +35,7 @@ FILLERS = {
     "compared": ["5 MB"],
     "value": ["root", "80", "«tom.txt»", "Oslo"],
     "lik": ["i mappen logg"],
-    "har": ["tomme filer", "noen prosessorer"],
+    "har": ["tomme filer", "noen prosessorer", "linjer"],
     "i": ["mappen logg"],
     "på": ["maskinen"],
     "relasjon": ["brukeren root"],

@@ -98,7 +98,7 @@ stands_for(Head, class(Class), Link) --> !,
 stands_for(_, any, topic) --> [].
 stands_for(_, any, related(_)) --> [].
 stands_for(Head, any, value(Attribute)) --> charge_if(\+ value_of(Attribute, Head), unlike_value).
-stands_for(ting, _, amount(Attribute)) --> { \+ measure(Attribute, tid), \+ measure(Attribute, data) }.
+stands_for(ting, any, amount(Attribute)) --> { \+ measure(Attribute, tid), \+ measure(Attribute, data) }.
 
 %   "Hvem tilhører Pan?" asks for its owner, and "Hva tilhører Ola?" for what he owns.
 value_of(Attribute, Head) :-
