@@ -9,7 +9,7 @@ from softran.answer import Answer, Reply, Table
 from softran.cli import tables
 from softran.cli.terminal import UNSAFE, Screen, Style, safe, safe_lines, width
 from softran.lang import say
-from softran.wording.views import Card, Ranking
+from softran.wording.views import Card, Ranking, Shortened
 
 __all__ = ["as_json", "for_pipe", "for_terminal", "remarks", "show", "show_csv"]
 
@@ -30,7 +30,7 @@ def show(reply: Reply, json: bool = False, whole: bool = False) -> None:
         print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)), flush=True)
     else:
         print("\n".join(for_pipe(reply)), flush=True)
-        for remark in remarks(reply.answer):
+        for remark in _left_out(reply) + remarks(reply.answer):
             print(safe(remark), file=sys.stderr)
 
 
@@ -41,7 +41,7 @@ def show_csv(reply: Reply, is_first: bool) -> bool:
     is_answer = reply.answer.kind not in ("rejected", "choice")
     if is_answer:
         print(as_csv(reply.answer) if is_first else "\n" + as_csv(reply.answer), end="", flush=True)
-    for line in [*(() if is_answer else for_pipe(reply)), *remarks(reply.answer)]:
+    for line in [*(() if is_answer else for_pipe(reply)), *_left_out(reply), *remarks(reply.answer)]:
         print(safe(line), file=sys.stderr)
     return is_answer
 
@@ -56,7 +56,7 @@ def as_json(answer: Answer) -> str:
 
 def for_pipe(reply: Reply) -> list[str]:
     """The whole answer and nothing else. Its `remarks` belong on standard error."""
-    if reply.table and reply.answer.kind == "values" and "\t" in reply.answer.text:
+    if reply.table and reply.answer.kind == "values" and ("\t" in reply.answer.text or not reply.table.headings):
         # The tabs between columns are ours; one in a name is not.
         return ["\t".join(map(safe, row)).rstrip("\t") for row in reply.table.rows]
     return [*_text(reply.answer), *_marked(reply, Screen()), *map(safe, _ways_on(reply))]
@@ -69,7 +69,7 @@ def for_terminal(reply: Reply, screen: Screen, more: str | None) -> list[str]:
         title = [] if answer.columns == reply.table.headings else screen.prose(", ".join(_text(answer)), "strong")
         lines = title + tables.card(reply.table, screen)
     elif answer.kind == "values":
-        lines = _listing(reply, screen, more)
+        lines = _listing(reply, screen, more) + [screen.paint(note, "quiet") for note in _left_out(reply)]
     else:
         style: Style = "strong" if _is_one_word(answer) else "plain"
         lines = screen.prose("\n".join(_text(answer)), "error" if answer.kind == "rejected" else style)
@@ -90,6 +90,11 @@ def for_terminal(reply: Reply, screen: Screen, more: str | None) -> list[str]:
 def remarks(answer: Answer) -> list[str]:
     """What must never be hidden from the one who asked."""
     return _corrections(answer) + _warnings(answer)
+
+
+def _left_out(reply: Reply) -> list[str]:
+    """That a list goes on is said beside it, so that a pipe gets only its rows."""
+    return [reply.table.note] if isinstance(reply.table, Shortened) else []
 
 
 def _is_one_word(answer: Answer) -> bool:
@@ -148,7 +153,11 @@ def _listing(reply: Reply, screen: Screen, more: str | None) -> list[str]:
     total = len(table.rows)
     room = max(screen.rows - _ROWS_AROUND_A_LIST, _FEWEST_ROWS)
     if more is None or total <= room:
-        footer = screen.prose(say("screen.total", total=total), "quiet") if total > _FEWEST_ROWS else []
+        footer = (
+            screen.prose(say("screen.total", total=total), "quiet")
+            if total > _FEWEST_ROWS and not _left_out(reply)
+            else []
+        )
         return (tables.ranking(table, screen) if isinstance(table, Ranking) else tables.table(table, screen)) + footer
     lines = tables.table(Table(table.headings, table.rows[:room]), screen)
     return lines + screen.prose(say("screen.shortened", shown=room, total=total, advice=more), "warning")

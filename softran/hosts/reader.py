@@ -18,6 +18,7 @@ from softran.errors import SoftranError
 from softran.hosts import wire
 from softran.lang import speaking
 from softran.machine.here import ThisMachine
+from softran.machine.table import Malformed
 
 __all__ = ["serve"]
 
@@ -128,6 +129,8 @@ def _result(machine: ThisMachine, language: str, name: str, arguments: list[Any]
     with speaking(language):
         try:
             result = getattr(machine, name)(*arguments)
+        except Malformed as error:
+            return {"malformed": str(error)}
         except SoftranError as error:
             return {"refusal": str(error)}
         return {

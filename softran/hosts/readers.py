@@ -14,6 +14,7 @@ from softran.hosts.names import folded
 from softran.hosts.results import Check, are_names, are_rows
 from softran.hosts.ssh import Connections
 from softran.lang import current, say
+from softran.machine.table import Malformed
 
 #: Where `softran setup --host` puts its copy, in the words of a shell.
 COPY = "${XDG_DATA_HOME:-$HOME/.local/share}/softran/reader"
@@ -171,6 +172,8 @@ class Readers:
                 self.has_gaps |= gaps
                 if check is are_rows:
                     self.blind[host] = reply.get("is_blind") is True
+            case {"malformed": str(text)}:
+                raise Malformed(printable(text[:_LONGEST_WARNING]))
             case {"refusal": str(text)} if len(self.hosts) == 1:
                 raise SoftranError(printable(text[:_LONGEST_WARNING]))
             case {"refusal": str(text)}:

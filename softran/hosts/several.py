@@ -18,6 +18,7 @@ from softran.hosts.remote import Remote
 from softran.hosts.share import Rows, Share, Whole, declined, is_held
 from softran.lang import say
 from softran.machine.query.comparisons import NEAR, fold, likeness
+from softran.machine.query.scanner import asks_for_ends
 from softran.machine.question import Key
 from softran.machine.sources import TABLES
 from softran.machine.table import CONTENT, FREE, Term
@@ -105,6 +106,8 @@ class SeveralHosts(Remote):
             things = dict.fromkeys(self._plain[key] if self._plain.get(key) in named else key for key in keys)
             return [[len(things)]] if output == "count" else [[key] for key in things]
         parts = self._each(branches, divisible(output))
+        if asks_for_ends(branches, output):
+            return [row for rows in parts.values() for row in rows]
         if len(parts) > 1 and (key := _on_every_host(branches, self._hosts)) is not None:
             self._mind_the_hosts(key, branches, output, parts)
         if output[0] == "distinct" or divisible(output)[0] == "tally":  # root is one owner, wherever the files are

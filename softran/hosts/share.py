@@ -116,7 +116,7 @@ class Share:
 
     def _filter(self, table: str, condition: Term) -> Term:
         match condition:
-            case "true" | "false" | ("is", _):
+            case "true" | "false" | ("is" | "walk", _):
                 return condition
             case ("and" | "or" as word, parts):
                 return self._connected(table, word, parts)

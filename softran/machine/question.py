@@ -15,6 +15,7 @@ Key = str | int
 VANISHED = (FileNotFoundError, NotADirectoryError, ProcessLookupError)
 REMEMBERED = 10_000  # so many gaps of one kind are told apart; further ones are only counted
 PROGRESS_INTERVAL = 0.1
+FOLLOW, SAME_DISK = "follow", "same_disk"  # the manners of walking
 
 
 class NotText(OSError):
@@ -113,6 +114,8 @@ class Question:
         self.now = time.time()
         self.sight: dict[tuple[str, str], bool] = {}  # for each table and attribute tried: whether any row gave it
         self.beyond_shell = False  # the answer rests on text that grep and wc would read differently
+        self.manners: frozenset[str] = frozenset()  # of the scan that is running, and of the scans that it needs
+        self.has_followed = False  # so a key that is a link may stand for what it leads to
         self.seen = 0  # entries of the file tree looked at so far
         self.joins: dict[str, dict[Key, Any]] = {}  # plain data, so that workers can be given a copy
         self._memo: dict[Any, Any] = {}
@@ -127,6 +130,10 @@ class Question:
         except KeyError:
             result = self._memo[function, arguments] = function(*arguments)
         return result
+
+    def walk_in(self, manners: frozenset[str]) -> None:
+        self.manners = manners
+        self.has_followed |= FOLLOW in manners
 
     def end(self) -> None:
         """Free what was read. It refers back to the question, and would wait for a rare full collection."""

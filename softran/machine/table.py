@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
+from softran.errors import Declined
 from softran.machine.question import Key, Question
 from softran.machine.system import Unsupported
 from softran.machine.traits import ORDINARY, Traits
@@ -148,6 +149,12 @@ class Listed(Table[R, Question]):
         if row is None:
             row = self._unlisted(question, text)
         return None if row is None else (row, question)
+
+
+class Malformed(Declined):
+    """A value in the request means nothing, such as a regular expression with a fault. The message says why."""
+
+    reason: Literal["syntax"] = "syntax"
 
 
 class Untold(OSError):

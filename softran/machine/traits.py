@@ -38,6 +38,8 @@ class Traits(NamedTuple):
     """The table that a place is of, if it is no folder: «brukere i sudo», «filer på disken»."""
     exists: str | None = None
     """The property that every row has in everyday speech, so that asking it of an absent name gives NEI."""
+    itemises: str | None = None
+    """The count whose items its rows are: a file has so many «linje», and each is a row. They come in its order."""
     agent: bool = False
     """Whether «hvem» may ask for it."""
     content: bool = False
@@ -52,7 +54,7 @@ class Traits(NamedTuple):
     """For an amount, the attribute that is meant when it is compared with a percentage."""
 
     def schema(self, table: str) -> list[Any]:
-        valued = ("rank", "topic", "default", "lies_in", "exists")
+        valued = ("rank", "topic", "default", "lies_in", "exists", "itemises")
         traits: list[Any] = [(name, value) for name in valued if (value := getattr(self, name)) is not None]
         traits += [name for name in ("agent", "content", "word_names") if getattr(self, name)]
         traits += [("audience", name) for name in self.audiences]

@@ -18,13 +18,11 @@ if TYPE_CHECKING:
 __all__ = ["Cell", "Cells"]
 
 _IN_FOLDERS = ("fil", "mappe", "lenke", "spesialfil", "fillinje")
-_COUNTED = ("linje", "ord", "tråd", "prosessor")
+_COUNTED = ("linje", "ord", "tråd", "prosessor", "inoder", "ledig inode")
 _READ_AS: dict[tuple[str, str], Callable[[str], str]] = {
     ("maskin", "klokke"): values.clock,
     ("maskin", "dato"): lambda day: lang.current().formats.named_day(day),
-    ("fil", "rettighet"): values.rights,
-    ("mappe", "rettighet"): values.rights,
-    ("spesialfil", "rettighet"): values.rights,
+    **{(source, "rettighet"): values.rights for source in _IN_FOLDERS},
 }
 
 
@@ -72,7 +70,7 @@ class Cells:
         """What is in the start folder is shown from there. The start folder itself keeps its whole path."""
         if source in _IN_FOLDERS:
             prefix = self._machine.folder + "/" if self._machine and self._machine.folder != "/" else ""
-            return [key.removeprefix(prefix) for key in keys]
+            return [key.removeprefix(prefix) for key in map(str, keys)]
         return list(map(str, keys))
 
     def of_column(self, source: str, column: str, raw: list[Any]) -> list[Cell]:

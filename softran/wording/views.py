@@ -6,11 +6,23 @@ from typing import Self
 
 from softran.answer import Table
 
-__all__ = ["Card", "Ranking"]
+__all__ = ["Card", "Ranking", "Shortened"]
 
 
 class Card(Table):
     """One thing, with a row for each attribute and its value."""
+
+
+class Shortened(Table):
+    """The first rows of a longer list."""
+
+    #: Says how many more there are.
+    note: str
+
+    def __new__(cls, shown: Table, note: str) -> Self:
+        self = super().__new__(cls, *shown)
+        self.note = note
+        return self
 
 
 class Ranking(Table):

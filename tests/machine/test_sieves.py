@@ -11,8 +11,8 @@ from softran.machine.sources import TREE
 from softran.machine.tree.entries import NamedEntry
 
 LETTERS = "aaAb.*[{\nå\u030a\u212a"  # the last is the sign for kelvin, whose lower case is k
-OPERATORS = ["eq", "ieq", "starts", "ends", "contains", "glob", "iglob", "called"]
-TEXTS = st.text(LETTERS + "k**?/", max_size=4)
+OPERATORS = ["eq", "ieq", "starts", "ends", "contains", "cstarts", "cends", "ccontains", "glob", "iglob", "called"]
+TEXTS = st.text(LETTERS + "k**?/]!-", max_size=4)
 CONDITIONS = st.recursive(
     st.tuples(st.just("cmp"), st.just("navn"), st.sampled_from(OPERATORS), TEXTS)
     | st.tuples(st.just("cmp"), st.just("type"), st.just("in"), st.lists(TEXTS, max_size=2))

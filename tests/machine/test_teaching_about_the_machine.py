@@ -55,10 +55,10 @@ def test_taught_things_and_the_machines_together(teach, said):
 
 
 def test_a_file_that_is_gone_is_in_no_answer(teach, said, home):
-    teach("tom.txt er viktig.", "tom.txt har prioritet 2.")
+    teach("tom.txt er viktig.", "tom.txt har karakter 2.")
     (home / "tom.txt").unlink()
     assert said("Hvilke filer er viktige?") == "none"
-    assert said("Hvilken fil har høyest prioritet?") == "none"
+    assert said("Hvilken fil har høyest karakter?") == "none"
 
 
 def test_what_is_taught_about_a_process_ends_with_it(home, scratch, start, monkeypatch):

@@ -26,7 +26,7 @@ DAY = 86400
         ("fil", ("cmp", "type", "eq", ".PDF"), "-iname '*.pdf'"),
         ("fil", ("cmp", "type", "in", ["tar.gz", "py"]), "-name '*.tar.gz' -o -name '*.py'"),
         ("fil", ("not", ("has", "type")), "-type f ! -name '?*.*'"),
-        ("fil", ("cmp", "navn", "glob", "*[1].???"), r"-name '*\[1].???'"),
+        ("fil", ("cmp", "navn", "glob", "*[[]1].???"), r"-name '*\[1].???'"),
         ("fil", ("cmp", "navn", "eq", "makefile"), "-false"),
         ("fil", ("cmp", "navn", "ieq", "makefile"), "-name Makefile"),
         ("fil", ("cmp", "navn", "starts", "års"), "-name 'Års*'"),
@@ -46,7 +46,7 @@ DAY = 86400
         ("mappe", ("not", ("has", "fil")), "-type d -empty"),
         ("lenke", ("is", "brutt"), "-name brutt -o -name selv"),
         ("lenke", ("cmp", "mål", "eq", "rapport.pdf"), "-name snarvei"),
-        ("lenke", ("cmp", "størrelse", "gt", 0), "-false"),
+        ("lenke", ("cmp", "diskbruk", "gt", 0), "-false"),
     ],
 )
 def test_filters_choose_what_find_does(keys, shell, table, condition, expression):

@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-import fnmatch
 import operator
-import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 from unicodedata import normalize
 
+from softran.machine.query import globs
+
 Holds = Callable[[Any], object]
 
 # The given value comes first in the call, so each order is mirrored.
 ORDERS = {"lt": operator.gt, "le": operator.ge, "gt": operator.lt, "ge": operator.le}
+GLOBS = ("glob", "iglob")
+REGEXES = ("regex", "iregex")
+# The operators that seek a text as it stands, each as the wildcards around it.
+SHAPES = {"eq": "{}", "ieq": "{}", "starts": "{}*", "cstarts": "{}*", "ends": "*{}", "cends": "*{}"}
+SHAPES |= dict.fromkeys(("contains", "icontains", "ccontains"), "*{}*")
+KEEP_CASE = ("eq", "glob", "regex", "cstarts", "cends", "ccontains")
 NEAR = 0.8  # the likeness, from 0 to 1, that makes a name a near miss
 
 
@@ -56,7 +62,7 @@ def _for_text(name: str, given: Any) -> Holds:
     if name in ("eq", "in"):
         wanted = {as_text(value) for value in (given if name == "in" else [given])}
         return lambda value: normalize("NFC", value) in wanted
-    text = fold(given)
+    exact, text = as_text(given), fold(given)
     match name:
         case "ieq":
             return lambda value: normalize("NFC", value).lower() == text
@@ -64,14 +70,25 @@ def _for_text(name: str, given: Any) -> Holds:
             return lambda value: normalize("NFC", value).lower().startswith(text)
         case "ends":
             return lambda value: normalize("NFC", value).lower().endswith(text)
-        case "contains":
+        case "contains" | "icontains":
             return lambda value: text in normalize("NFC", value).lower()
+        case "cstarts":
+            return lambda value: normalize("NFC", value).startswith(exact)
+        case "cends":
+            return lambda value: normalize("NFC", value).endswith(exact)
+        case "ccontains":
+            return lambda value: exact in normalize("NFC", value)
         case "glob":
-            exact = wildcards(as_text(given))
-            return lambda value: exact(normalize("NFC", value))
+            matches = globs.matcher(exact)
+            return lambda value: matches(normalize("NFC", value))
         case "iglob":
-            folded = wildcards(text)
-            return lambda value: folded(normalize("NFC", value).lower())
+            matches = globs.matcher(text, any_case=True)
+            return lambda value: matches(normalize("NFC", value).lower())
+        case "regex" | "iregex":
+            from softran.machine.query.expressions import expression
+
+            is_in = expression(exact, name == "iregex").is_in
+            return lambda value: is_in(normalize("NFC", value))
         case "called":  # for look-ups: the name, with or without a type after it
             dotted = text + "."
             return lambda value: (normalize("NFC", value).lower() + ".").startswith(dotted)
@@ -81,14 +98,9 @@ def _for_text(name: str, given: Any) -> Holds:
         case _ if name in ORDERS:
             from softran.morphology.alphabet import sort_key
 
-            order = partial(ORDERS[name], sort_key(as_text(given)))
+            order = partial(ORDERS[name], sort_key(exact))
             return lambda value: order(sort_key(value))
     raise ValueError(f"unknown operator {name!r}")
-
-
-def wildcards(pattern: str) -> Holds:
-    """Only * and ? are special. fnmatch's translation cannot backtrack without bound."""
-    return re.compile(fnmatch.translate(pattern.replace("[", "[[]"))).match
 
 
 def likeness(typed: str) -> Callable[[str], float]:

@@ -10,9 +10,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from softran.machine.query.comparisons import Holds, comparison
+from softran.lang import message
+from softran.machine.query import relative
+from softran.machine.query.comparisons import GLOBS, REGEXES, Holds, as_text, comparison
 from softran.machine.query.joins import Joins, Measure
 from softran.machine.query.outputs import always
+from softran.machine.question import FOLLOW, Question
 from softran.machine.sources import TABLES, TREE, schema
 from softran.machine.table import FREE, Attribute, Property, Read, Table, Term, Test, everything
 from softran.machine.text import search
@@ -30,14 +33,17 @@ def never(row: Any, context: Any) -> bool:
 class Compiler:
     """What one table lacks and another has is simply absent, so that one filter can serve several branches."""
 
-    def __init__(self, joins: Joins) -> None:
+    def __init__(self, joins: Joins, places: Sequence[str] = ()) -> None:
         self.joins = joins
+        self._places = places  # that a pattern for a path may be relative to, beside the start folder
         self.cost = FREE  # of the dearest thing that has been compiled
 
     def test(self, table: AnyTable, condition: Term) -> Test:
         match condition:
-            case "true":
+            case "true" | ("walk", "follow" | "same_disk"):
                 return always
+            case ("end", _, _, part):  # the table itself keeps to the ends
+                return self.test(table, part)
             case "false":
                 return never
             case ("and" | "or" as word, parts):
@@ -56,9 +62,9 @@ class Compiler:
                 wanted = set(map(str, keys))
                 return lambda row, context: str(table.key(row, context)) in wanted
             case ("under" | "inside" as how, folders):
-                return _located(folders, any_depth=how == "under") if table.name in TREE else never
+                return _located(self.joins.question, folders, how == "under") if table.name in TREE else never
             case ("within", least, folders):
-                inner = Compiler(self.joins.by_key()).test(TREE["mappe"], folders)
+                inner = Compiler(self.joins.by_key(), self._places).test(TREE["mappe"], folders)
                 return self.joins.within(TREE["mappe"], inner, least) if table.name in TREE else never
             case ("has", name):
                 return self._has(table, name)
@@ -110,7 +116,8 @@ class Compiler:
             values = self._values(attribute, table).listed()
             return Measure(lambda row, context: len(values(row, context)), numeric=True)
         other = TABLES[selection[1]]
-        inner = Compiler(self.joins if attribute.kind == "below" else self.joins.by_key())
+        joins = self.joins if attribute.kind == "below" else self.joins.by_key()
+        inner = Compiler(joins, [*self._places, *relative.places(selection)])
         test = inner.test(other, selection[3])
         amount = None if summed is None else inner.measure(other, summed).amount()
         if attribute.kind == "below":
@@ -125,6 +132,10 @@ class Compiler:
         return self.measure(table, name).listed()
 
     def _compare(self, table: AnyTable, measure: Term, operator: str, given: Any) -> Test:
+        if operator in REGEXES:
+            _check_expression(self.joins.question, operator, given)
+        if measure == "sti" and table.name in TREE and operator in (*GLOBS, *REGEXES):
+            return relative.path_test(operator, given, [self.joins.question.folder, *self._places])
         if isinstance(measure, str):
             attribute = _attribute(table, measure)
             if attribute is None:
@@ -172,6 +183,13 @@ def _is_in_schema(kind: str, name: str) -> bool:
     return any(term[0] == kind and term[2] == name for term in schema())
 
 
+def _check_expression(question: Question, operator: str, given: Any) -> None:
+    from softran.machine.query.expressions import expression
+
+    if expression(as_text(given), operator == "iregex").is_doubtful:
+        question.warn(message("machine.read_as_group"))
+
+
 def _of_value(condition: Term) -> Holds:
     """A filter on one of the several texts in a column. They are protocols and addresses, where case means nothing."""
     match condition:
@@ -182,7 +200,9 @@ def _of_value(condition: Term) -> Holds:
             opposite = _of_value(part)
             return lambda value: not opposite(value)
         case ("cmp", _, operator, given):
-            return comparison({"eq": "ieq", "glob": "iglob"}.get(operator, operator), given, numeric=False)
+            return comparison(
+                {"eq": "ieq", "glob": "iglob", "regex": "iregex"}.get(operator, operator), given, numeric=False
+            )
     return lambda value: condition != "false"
 
 
@@ -206,16 +226,18 @@ def _connect(tests: Sequence[Test], decisive: bool) -> Test:
     return connected
 
 
-def _located(folders: Sequence[str], any_depth: bool) -> Test:
+def _located(question: Question, folders: Sequence[str], any_depth: bool) -> Test:
     """By real path, since the place that is walked and the place that is asked about may each be named by a link."""
     real = frozenset(map(os.path.realpath, folders))
     starts = tuple(map(paths.prefix, real))
 
-    @lru_cache(maxsize=1)  # the entries of a folder come together
+    @lru_cache(maxsize=2)  # the entries of a folder come together
     def holds(prefix: str) -> bool:
         if any_depth and len(real) <= FEW_FOLDERS:  # quicker than going up, above all in a deep tree
             return prefix.startswith(starts)
         folder = prefix[:-1] or "/"
         return paths.within(folder, real) if any_depth else folder in real
 
+    if FOLLOW in question.manners:  # what a link in the folder leads to lies in it too
+        return lambda entry, place: place.path and (holds(place.real_prefix) or holds(place.prefix))
     return lambda entry, place: place.path and holds(place.real_prefix)

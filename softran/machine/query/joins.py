@@ -56,6 +56,12 @@ class GatheredFolder(NamedEntry):
         self.error: OSError | None = None  # why it could not be listed
         self.tasks = 1  # of the walk, in it or for the folders directly in it, that are not finished
 
+    def stat(self, *, follow_symlinks: bool = True) -> os.stat_result:
+        """The walk may have come to it through a link."""
+        if self._status is None:
+            self._status = paths.reach(os.stat, self.path)
+        return self._status
+
 
 class Joins:
     """The joins of one scan. `ground` holds the folders that the scan is going to cover in any case."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from softran.machine.query.compiler import Compiler
 from softran.machine.query.joins import Joins
 from softran.machine.query.outputs import Branch, collector
+from softran.machine.query.relative import places
 from softran.machine.sources import TABLES
 from softran.machine.table import Term
 
@@ -17,7 +18,7 @@ class Plan:
         self.joins = joins
         self.question = joins.question
         self.collector = collector(self.question, output, _sums_folders(selections, output), thrifty)
-        self.branches = [self._branch(Compiler(joins), selection) for selection in selections]
+        self.branches = [self._branch(Compiler(joins, places(each)), each) for each in selections]
 
     def _branch(self, compiler: Compiler, selection: Term) -> Branch:
         table, condition = TABLES[selection[1]], selection[3]

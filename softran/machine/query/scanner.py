@@ -12,12 +12,13 @@ from softran.machine.query.compiler import Compiler
 from softran.machine.query.joins import Joins
 from softran.machine.query.outputs import Branch, Result
 from softran.machine.query.plan import Plan
+from softran.machine.query.relative import places
 from softran.machine.question import Key, Question
 from softran.machine.sources import TABLES, TREE, duplicates
 from softran.machine.table import CONTENT, Listed, Term, Tools
 from softran.machine.text import search
 from softran.machine.tree import paths
-from softran.machine.tree.route import Route, route
+from softran.machine.tree.route import Route, manners, route
 
 
 class Scanner:
@@ -28,6 +29,14 @@ class Scanner:
         self._shared = shared
 
     def scan(self, selections: Sequence[Term], output: Term) -> Result:
+        outer = self.question.manners
+        self.question.walk_in(outer | manners(selections))
+        try:
+            return self._scan(selections, output)
+        finally:
+            self.question.walk_in(outer)
+
+    def _scan(self, selections: Sequence[Term], output: Term) -> Result:
         selections = _one_for_each_table([part for selection in selections for part in _apart(selection)])
         match selections, output:
             case [("select", _, ("referred", owners, column), "true")], ("rows", []):
@@ -39,6 +48,9 @@ class Scanner:
         match output:
             case ("distinct", measure):
                 return [[len(self.scan(selections, ("values", measure)))]]
+            case ("top", wanted, direction, measure) if asks_for_ends(selections, output):
+                ends = [(*each[:3], ("end", max(wanted, 0), direction, each[3])) for each in selections]
+                return self._run(ends, ("rows", [measure]))
             case ("repeated", least, measure):
                 return [[value] for value, rows in self._run(selections, ("tally", measure)) if rows >= least]
             case ("rows", measures) if topic := search.topic([condition for *_, condition in selections]):
@@ -75,7 +87,7 @@ class Scanner:
 
     def _offer_rows(self, plan: Plan, branch: Branch) -> None:
         table, scope = branch.table, branch.selection[2]
-        tools = Tools(self.scan, partial(Compiler(plan.joins).test, table))
+        tools = Tools(self.scan, partial(Compiler(plan.joins, places(branch.selection)).test, table))
         if (batches := table.batches(branch.selection, self.question, tools)) is not None:
             for batch in takewhile(lambda _: not plan.collector.done, batches):
                 plan.collector.offer(branch, batch, self.question)
@@ -102,7 +114,13 @@ class Scanner:
         is_alone = not self._shared or plan.joins.has_own_walks or (plan.joins.totals and not gathers)
         finish = Walk.advance if is_alone else self.question.lasting.get(Workers).run
         walk = (GatheringWalk if gathers else Walk)(plan, branches, way)
-        walk.run(finish, remembers=way.any_depth and not is_alone)
+        walk.run(finish, remembers=way.any_depth and not is_alone and not way.follows)
+
+
+def asks_for_ends(selections: Sequence[Term], output: Term) -> bool:
+    """Whether the request is for the first or the last lines. As with head and tail, each file gives its own."""
+    are_items = all(TABLES[table].traits.itemises and scope[0] != "keys" for _, table, scope, _ in selections)
+    return are_items and output[0] == "top" and output[3] == "nummer"
 
 
 def _apart(selection: Term) -> Iterator[Term]:
@@ -112,9 +130,9 @@ def _apart(selection: Term) -> Iterator[Term]:
         yield selection
         return
     covered: list[Term] = []
-    for how, places in sorted(scope[1], key=lambda part: ("under", "inside", "keys").index(part[0])):
-        yield ("select", table, (how, places), ("and", [*covered, condition]))
-        covered.append(("not", (how, places)))
+    for how, named in sorted(scope[1], key=lambda part: ("under", "inside", "keys").index(part[0])):
+        yield ("select", table, (how, named), ("and", [*covered, condition]))
+        covered.append(("not", (how, named)))
 
 
 def _one_for_each_table(selections: Sequence[Term]) -> list[Term]:

@@ -11,7 +11,8 @@ from collections.abc import Callable
 from itertools import compress, filterfalse
 from operator import attrgetter
 
-from softran.machine.query.comparisons import ORDERS, as_text, comparison, fold
+from softran.machine.query import globs
+from softran.machine.query.comparisons import GLOBS, KEEP_CASE, ORDERS, SHAPES, as_text, comparison, fold
 from softran.machine.question import Question
 from softran.machine.sources.entry import endings
 from softran.machine.table import Term
@@ -19,16 +20,16 @@ from softran.machine.tree.entries import Names, Place
 from softran.machine.tree.route import conjuncts
 
 # Each expression matches a whole name, up to the next slash.
+LETTER = "[^/]"
 ANY_NAME = "[^/]*+"
-NO_NAME = "(?!)"
-SHAPES = {"eq": ["{}"], "ieq": ["{}"], "starts": ["{}", ""], "ends": ["", "{}"], "contains": ["", "{}", ""]}
+NO_NAME = globs.NOTHING
 
 
 class Sieve:
     """For a filter on files. It never lets too little through."""
 
     def __init__(self, condition: Term, question: Question) -> None:
-        parts = [part for part in conjuncts(condition) if part != "true"]
+        parts = [part for part in conjuncts(condition) if part != "true" and part[0] != "walk"]
         by_name = list(filter(None, map(_expression, parts)))
         self._is_all = len(by_name) == len(parts)
         self._by_name = re.compile(f"/({_all(by_name)})", re.ASCII).findall if by_name else None
@@ -66,11 +67,14 @@ def _expression(condition: Term) -> str | None:
             return ANY_NAME + _any([f"(?<=(?i:{_literal(ending)}))" for ending in endings(given)])
         case ("cmp", "navn", "called", given):
             return f"(?i:{_literal(fold(given))})(?![^./]){ANY_NAME}"
-        case ("cmp", "navn", operator, given) if operator in ("glob", "iglob", *SHAPES):
-            text = as_text(given) if operator in ("eq", "glob") else fold(given)
-            pieces = [piece.format(text) for piece in SHAPES[operator]] if operator in SHAPES else text.split("*")
-            expression = _with_gaps(pieces, _literal if operator in SHAPES else _with_jokers)
-            return expression if operator in ("eq", "glob") else f"(?i:{expression})"
+        case ("cmp", "navn", operator, given) if operator in (*GLOBS, *SHAPES):
+            any_case = operator not in KEEP_CASE
+            text = fold(given) if any_case else as_text(given)
+            pattern = text if operator in GLOBS else SHAPES[operator].format(globs.escaped(text))
+            if "/" in pattern or (operator == "iglob" and globs.has_class(text)):  # a range may cross the cases
+                return None
+            expression = globs.with_gaps(globs.pieces(pattern, any_case, LETTER), LETTER) + f"(?!{LETTER})"
+            return f"(?i:{expression})" if any_case else expression
         case ("is", "skjult"):
             return rf"\.{ANY_NAME}"
     return None
@@ -86,19 +90,6 @@ def _any(expressions: list[str]) -> str:
 
 def _literal(text: str) -> str:
     return NO_NAME if "/" in text else re.escape(text)
-
-
-def _with_jokers(text: str) -> str:
-    return "[^/]".join(map(_literal, text.split("?")))
-
-
-def _with_gaps(pieces: list[str], spelt: Callable[[str], str]) -> str:
-    """The pieces in order, with anything between. No gap is tried twice, so no name can take long."""
-    if len(pieces) == 1:
-        return f"{spelt(pieces[0])}(?![^/])"
-    first, *middle, last = pieces
-    between = "".join(f"(?>[^/]*?{spelt(piece)})" for piece in middle)
-    return f"{spelt(first)}{between}[^/]{{{len(last)},}}+(?<={spelt(last)})"
 
 
 def _by_status(condition: Term, question: Question) -> Callable[[list[str], Place], Names] | None:

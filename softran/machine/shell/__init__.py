@@ -38,6 +38,10 @@ def _line(folder: str, branches: Sequence[Term], output: Term) -> str:
             return f"{_enough(folder, branches, wanted)} && echo {found} || echo {missing}"
     if any(branch[2][0] in ("referred", "union") for branch in branches):
         raise NoCommand
+    if [branch[1] for branch in branches] == ["fillinje"]:
+        from softran.machine.shell import lines
+
+        return lines.command(folder, branches[0], output)
     if all(branch[1] in TREE for branch in branches):
         from softran.machine.shell import find
 
@@ -49,7 +53,7 @@ def _line(folder: str, branches: Sequence[Term], output: Term) -> str:
 
 def _enough(folder: str, branches: Sequence[Term], wanted: int) -> str:
     """A command that succeeds if there are so many rows."""
-    if wanted == 1:
+    if wanted == 1 and branches[0][1] != "fillinje":  # a line may be empty
         quits = " -print -quit" * all(branch[1] in TREE for branch in branches)
         line = _line(folder, branches, ("rows", []))
         return (line.removesuffix(" -print") + quits if line.startswith("find") else line) + " | grep -q ."

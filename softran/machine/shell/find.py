@@ -6,17 +6,21 @@ import os
 from collections.abc import Sequence
 
 from softran.machine import system
-from softran.machine.query.comparisons import as_text
-from softran.machine.shell.predicates import any_of, expression
+from softran.machine.query import relative
+from softran.machine.question import FOLLOW, SAME_DISK
+from softran.machine.shell.predicates import any_of, expression, grep_options
 from softran.machine.shell.words import AVERAGE, SUM, NoCommand, conjuncts, number, quote, quote_all, top
 from softran.machine.sources.entry import depth
 from softran.machine.table import Term
+from softran.machine.text.search import LETTERS
 from softran.machine.tree import paths
+from softran.machine.tree.route import manners, outermost
 
 TYPES = {"fil": "f", "mappe": "d", "lenke": "l", "spesialfil": "p,s,b,c"}
 FIELDS = {"navn": "%f", "sti": "%p", "forelder": "%h", "mappe": "%h", "eier": "%u", "gruppe": "%g", "størrelse": "%s"}
-STAT_FIELDS = {"eier": "%U", "gruppe": "%G", "størrelse": "%s", "rettighet": "%a"}
-TIMES = {"endret": "%T@", "åpnet": "%A@"}
+STAT_FIELDS = {"eier": "%U", "gruppe": "%G", "størrelse": "%s", "rettighet": "%a", "inode": "%i", "hardlenke": "%h"}
+TIMES = {"endret": "%T@", "åpnet": "%A@", "statusendret": "%C@"}
+COUNTS = {"inode": "%i", "hardlenke": "%n"}
 
 
 def command(folder: str, branches: Sequence[Term], output: Term) -> str:
@@ -44,9 +48,9 @@ def _simpler(folder: str, table: str, scope: Term, condition: Term, output: Term
         if asked in STAT_FIELDS:
             return f"stat -c {STAT_FIELDS[asked]} {quote(places[0])}"
     match table, how, conjuncts(condition), output:
-        case "fil", "under", [("cmp", "tekst", "contains", text)], ("rows", [] | ["treff"]) if "/" not in places:
-            expression(table, condition)  # refuses a text that grep would miss in other encodings
-            return f"grep -rlIF -e {quote(as_text(text))} {quote_all(paths.outermost(places))}"
+        case "fil", "under", [("cmp", "tekst", operator, text)], ("rows", [] | ["treff"]) if "/" not in places:
+            if operator in LETTERS:
+                return f"grep {grep_options('rlI', operator, text)} {quote_all(paths.outermost(places))}"
     return None
 
 
@@ -59,17 +63,18 @@ def _asked_of_named(output: Term) -> str | None:
 
 def _find(folder: str, scope: Term, branches: Sequence[Term]) -> str:
     how, places = scope
-    roots = paths.outermost(places) if how == "under" else list(paths.distinct(places).values())
+    follows, same_disk = FOLLOW in manners(branches), SAME_DISK in manners(branches)
+    roots = outermost(places, same_disk) if how == "under" else list(paths.distinct(places).values())
     roots = list(dict.fromkeys(places)) if how == "keys" else roots
     tables = {branch[1] for branch in branches}
     linked = any(os.path.realpath(root) != root for root in roots)
-    if linked and any("'under'" in repr(branch[3]) or how == "keys" for branch in branches):
+    if (linked or follows) and any("'under'" in repr(branch[3]) or how == "keys" for branch in branches):
         raise NoCommand
     least, most = (0, 0) if how == "keys" else (1, 1 if how == "inside" else None)
-    filters = [conjuncts(branch[3]) for branch in branches]
+    filters = [conjuncts(_absolute(branch[3], [folder, *relative.places(branch)])) for branch in branches]
     if how != "keys" and len(roots) == 1 and paths.within(roots[0], {folder}):
         least, most = _depths(filters, depth(roots[0], folder), least, most)
-    words = ["find", "-H" * linked, quote_all(roots)]
+    words = ["find", "-L" if follows else "-H" * linked, quote_all(roots), "-xdev" * same_disk]
     words.append(f"-mindepth {least}" * (least > 1 or (least == 1 and "mappe" in tables)))
     words.append(f"-maxdepth {most}" * (most is not None))
     if how == "under" and any(os.path.realpath(root) == "/" for root in roots):
@@ -82,6 +87,18 @@ def _find(folder: str, scope: Term, branches: Sequence[Term]) -> str:
     else:
         words.append(any_of([f"-type {TYPES[b[1]]} {test}".strip() for b, test in zip(branches, tests, strict=True)]))
     return " ".join(filter(None, words))
+
+
+def _absolute(condition: Term, folders: list[str]) -> Term:
+    """With each wildcard for a relative path written for the absolute one, which is what find is given."""
+    match condition:
+        case ("and" | "or" as word, parts):
+            return (word, [_absolute(part, folders) for part in parts])
+        case ("not", part):
+            return ("not", _absolute(part, folders))
+        case ("cmp", "sti", "glob" | "iglob" as operator, given):
+            return ("or", [("cmp", "sti", operator, each) for each in relative.absolute_globs(str(given), folders)])
+    return condition
 
 
 def _depths(filters: list[list[Term]], base: int, least: int, most: int | None) -> tuple[int, int | None]:
@@ -101,7 +118,7 @@ def _depths(filters: list[list[Term]], base: int, least: int, most: int | None) 
 
 
 def _field(tables: set[str], attribute: Term, fields: dict[str, str]) -> str:
-    lacking = {"størrelse": {"mappe", "lenke", "spesialfil"}, "mappe": {"mappe"}, "åpnet": {"lenke", "spesialfil"}}
+    lacking = {"størrelse": {"mappe", "spesialfil"}, "mappe": {"mappe"}, "åpnet": {"lenke", "spesialfil"}}
     if not isinstance(attribute, str) or attribute not in fields or tables & lacking.get(attribute, set()):
         raise NoCommand
     return fields[attribute]
@@ -114,7 +131,7 @@ def _ending(tables: set[str], output: Term) -> str:
         case "count":  # wc -l would count a name with a line break in it twice
             return " -printf . | wc -c"
         case ("values", attribute):
-            return f" -printf '{_field(tables, attribute, FIELDS)}\\n' | sort -u"
+            return f" -printf '{_field(tables, attribute, FIELDS | COUNTS)}\\n' | sort -u"
         case ("sum", attribute):
             return f" -printf '{_field(tables, attribute, {'størrelse': '%s'})}\\n' | {SUM}"
         case ("average", attribute):
@@ -122,6 +139,6 @@ def _ending(tables: set[str], output: Term) -> str:
         case ("top", wanted, direction, "alder"):
             return _ending(tables, ("top", wanted, "min" if direction == "max" else "max", "endret"))
         case ("top", wanted, direction, attribute) if wanted > 0:
-            field = _field(tables, attribute, {"størrelse": "%s", **TIMES})
+            field = _field(tables, attribute, {"størrelse": "%s", **TIMES, **COUNTS})
             return f" -printf '{field} %p\\0' | {top(wanted, direction)}"
     raise NoCommand

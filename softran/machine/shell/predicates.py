@@ -10,30 +10,39 @@ from collections.abc import Sequence
 from typing import Any
 from unicodedata import normalize
 
-from softran.machine.query.comparisons import as_text
+from softran.machine.query import globs
+from softran.machine.query.comparisons import GLOBS, KEEP_CASE, REGEXES, SHAPES, as_text
 from softran.machine.shell.words import MIRRORED, NoCommand, number, quote
 from softran.machine.sources import rights
 from softran.machine.sources.entry import endings
 from softran.machine.table import Term
+from softran.machine.text.search import LETTERS
 from softran.machine.tree import paths
 
 DAY = 86400
+COMMON_PROPERTIES = {"skjult": "-name '.*'", "eierløs": "-nouser", "gruppeløs": "-nogroup"}
 PROPERTIES = {
-    "skjult": "-name '.*'",
+    **COMMON_PROPERTIES,
     "tom": "-empty",
     "lesbar": "-readable",
     "skrivbar": "-writable",
     "kjørbar": "-executable",
     "skrivebeskyttet": "! -perm /222",
+    "setuid": "-perm -4000",
+    "setgid": "-perm -2000",
+    "sticky": "-perm -1000",
+    "world-writable": "-perm -002",
+    "world-readable": "-perm -004",
 }
-LINK_PROPERTIES = {"skjult": "-name '.*'", "symbolsk": "", "brutt": "! -exec test -e {} \\;"}
-PATTERNS = {"starts": "{}*", "ends": "*{}", "contains": "*{}*"}
+LINK_PROPERTIES = {**COMMON_PROPERTIES, "symbolsk": "", "brutt": "! -exec test -e {} \\;"}
+TIMES = {"endret": "m", "åpnet": "a", "statusendret": "c"}
+NUMBERS = {"inode": "-inum", "hardlenke": "-links"}
 
 
 def expression(table: str, condition: Term) -> str:
     """The empty text for a filter that everything passes."""
     match condition:
-        case "true":
+        case "true" | ("walk", _):
             return ""
         case "false":
             return "-false"
@@ -48,7 +57,7 @@ def expression(table: str, condition: Term) -> str:
         case ("is", name) if name in (known := LINK_PROPERTIES if table == "lenke" else PROPERTIES):
             return known[name]
         case ("is_for", name, str(who)) if table != "lenke" and name in rights.ACCESS:
-            return f"-perm -{rights.ACCESS[name] << rights.SHIFTS[who]:03o}"
+            return f"-perm {'/' if who == 'noen' else '-'}{rights.ACCESS[name] * rights.WHOSE[who]:03o}"
         case ("key", keys):
             return any_of([f"-path {quote(literal(key))}" for key in keys])
         case ("under", folders) if all(os.path.realpath(folder) == folder for folder in folders):
@@ -91,23 +100,49 @@ def literal(text: Any) -> str:
 
 def _comparison(table: str, attribute: str, operator: str, given: Any) -> str:
     match attribute, operator:
+        case "navn" | "sti", "regex" | "iregex":
+            from softran.machine.shell import regexes
+
+            whole = (regexes.for_name if attribute == "navn" else regexes.for_path)(as_text(given))
+            return f"-regextype posix-extended -{operator} {quote(whole)}"
         case "navn" | "sti", _:
             return _pattern("name" if attribute == "navn" else "path", operator, as_text(given))
         case "type", "eq" | "ieq" if table in ("fil", "mappe"):
             return _pattern("name", "ends", endings(given)[0])
         case "eier" | "gruppe", "eq":
             return f"{'-user' if attribute == 'eier' else '-group'} {quote(_existing(attribute, as_text(given)))}"
-        case "rettighet", "eq" | "ieq" if table != "lenke" and (mode := rights.parse_mode(given)) is not None:
-            return f"-perm {mode:03o}"
-        case "størrelse", _ if table == "fil":
-            return _size(operator, number(given))
+        case "rettighet", "eq" | "ieq" | "ge" if (mode := rights.parse_mode(given)) is not None:
+            return f"-perm {'-' * (operator == 'ge')}{mode:03o}"
+        case "størrelse", _ if table in ("fil", "lenke"):
+            return _amount("-size {}c", operator, number(given))
+        case "inode" | "hardlenke", _:
+            return _amount(NUMBERS[attribute] + " {}", operator, number(given))
         case "alder", _ if operator in MIRRORED:
             return _age(operator, number(given))
-        case "endret" | "åpnet", _ if operator in MIRRORED and (table != "lenke" or attribute == "endret"):
-            return _moment("m" if attribute == "endret" else "a", operator, number(given))
-        case "tekst", "contains" if table == "fil" and as_text(given).isascii() and given != "":
-            return f"-exec grep -qIF -e {quote(as_text(given))} {{}} \\;"
+        case _ if attribute in TIMES and operator in MIRRORED and (table, attribute) != ("lenke", "åpnet"):
+            return _moment(TIMES[attribute], operator, number(given))
+        case "tekst", _ if table == "fil" and operator in LETTERS:
+            return f"-exec grep {grep_options('qI', operator, given)} {{}} \\;"
     raise NoCommand
+
+
+def grep_options(letters: str, operator: str, given: Any) -> str:
+    """These options, and those that make grep test a line. It would miss other letters than ASCII in some encodings."""
+    text = as_text(given)
+    if not text or not text.isascii():
+        raise NoCommand
+    if operator in REGEXES:
+        from softran.machine.shell import regexes
+
+        syntax, text = "E", regexes.for_grep(text)
+    elif operator in ("starts", "cstarts", "ends", "cends"):
+        plain = re.sub(r"[.*^$\[\\]", r"\\\g<0>", text)
+        syntax, text = "G", f"^{plain}" if operator.endswith("starts") else f"{plain}$"
+    elif operator in LETTERS:
+        syntax = "F"
+    else:
+        raise NoCommand
+    return f"-{letters}{'i' * (operator not in (*KEEP_CASE, 'contains'))}{syntax} -e {quote(text)}"
 
 
 def _existing(attribute: str, name: str) -> str:
@@ -122,30 +157,31 @@ def _existing(attribute: str, name: str) -> str:
 
 
 def _pattern(test: str, operator: str, text: str) -> str:
-    if operator in ("glob", "iglob"):
-        pattern = re.sub(r"[\[\\]", r"\\\g<0>", text)
-    elif operator in ("eq", "ieq", *PATTERNS):
-        pattern = PATTERNS.get(operator, "{}").format(literal(text))
+    if operator in GLOBS and (text.isascii() or not globs.has_class(text)):  # a class cannot hold a decomposed letter
+        pattern = text.replace("\\", "\\\\")
+    elif operator in SHAPES:
+        pattern = SHAPES[operator].format(literal(text))
     else:
         raise NoCommand
-    option = f"-{test}" if operator in ("eq", "glob") else f"-i{test}"
+    option = f"-{test}" if operator in KEEP_CASE else f"-i{test}"
     return any_of([f"{option} {quote(normalize(form, pattern))}" for form in ("NFC", "NFD")])
 
 
-def _size(operator: str, limit: float) -> str:
+def _amount(test: str, operator: str, limit: float) -> str:
+    """A test of a whole number, where find takes +N for more and -N for less."""
     if limit < 0:
         raise NoCommand
     match operator:
         case "eq" if limit == int(limit):
-            return f"-size {limit}c"
+            return test.format(limit)
         case "gt":
-            return f"-size +{math.floor(limit)}c"
+            return test.format(f"+{math.floor(limit)}")
         case "lt":
-            return f"-size -{math.ceil(limit)}c"
+            return test.format(f"-{math.ceil(limit)}")
         case "ge":
-            return f"-size +{math.ceil(limit) - 1}c" if limit else ""
+            return test.format(f"+{math.ceil(limit) - 1}") if limit else ""
         case "le":
-            return f"-size -{math.floor(limit) + 1}c"
+            return test.format(f"-{math.floor(limit) + 1}")
     raise NoCommand
 
 

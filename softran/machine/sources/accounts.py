@@ -19,6 +19,20 @@ def group_name(gid: int) -> str:
         return str(gid)
 
 
+def has_account(uid: int) -> bool:
+    try:
+        return bool(pwd.getpwuid(uid))
+    except KeyError:
+        return False
+
+
+def has_group(gid: int) -> bool:
+    try:
+        return bool(grp.getgrgid(gid))
+    except KeyError:
+        return False
+
+
 def account(name: str) -> pwd.struct_passwd | None:
     try:
         return pwd.getpwnam(name)

@@ -30,7 +30,7 @@ def _commands(question: Question) -> dict[str, str]:
 
 
 def _compare_name(operator: str, given: Any) -> Test | None:
-    """«Er coreutils installert?» must not get NEI because no command has the package's name."""
+    """«Er programmet coreutils installert?» must not get NEI because no command has the package's name."""
     if operator != "eq":
         return None
     name, holds = as_text(given), comparison(operator, given, numeric=False)

@@ -10,7 +10,7 @@ from softran.lang import message
 from softran.machine.query.comparisons import comparison
 from softran.machine.question import Question
 from softran.machine.sources.spellings import or_last_part
-from softran.machine.table import BYTES, FREE, PERCENT, STAT, TEXT, Attribute, Listed, Property, Test, told
+from softran.machine.table import BYTES, FREE, NUMBER, PERCENT, STAT, TEXT, Attribute, Listed, Property, Test, told
 from softran.machine.traits import Traits
 from softran.machine.tree import paths
 
@@ -84,6 +84,16 @@ def _space(blocks: Callable[[os.statvfs_result], int]) -> Callable[[Mount, Quest
     return read
 
 
+def _inodes(count: Callable[[os.statvfs_result], int]) -> Callable[[Mount, Question], int | None]:
+    """A file system that makes inodes as it needs them, such as Btrfs, tells of none."""
+
+    def read(disk: Mount, question: Question) -> int | None:
+        usage = _usage(disk.path, question)
+        return count(usage) if usage.f_files else None
+
+    return read
+
+
 def _device(disk: Mount, question: Question) -> str | None:
     return disk.device or None
 
@@ -130,6 +140,8 @@ DISKS: Listed[Mount] = Listed(
         Attribute("ledig plass", BYTES, STAT, _free),
         Attribute("brukt andel", PERCENT, STAT, _share(_used)),
         Attribute("ledig andel", PERCENT, STAT, _share(_free)),
+        Attribute("inoder", NUMBER, STAT, _inodes(lambda usage: usage.f_files)),
+        Attribute("ledig inode", NUMBER, STAT, _inodes(lambda usage: usage.f_ffree)),
     ],
     properties=[
         Property("full", STAT, _is_full),

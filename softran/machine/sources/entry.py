@@ -54,6 +54,14 @@ def _group(entry: Entry, place: Place) -> str:
     return place.question.once(accounts.group_name, entry.stat(follow_symlinks=False).st_gid)
 
 
+def _is_ownerless(entry: Entry, place: Place) -> bool:
+    return not place.question.once(accounts.has_account, entry.stat(follow_symlinks=False).st_uid)
+
+
+def _is_groupless(entry: Entry, place: Place) -> bool:
+    return not place.question.once(accounts.has_group, entry.stat(follow_symlinks=False).st_gid)
+
+
 def _disk(entry: Entry, place: Place) -> str | None:
     return disks.mount_point(place.question, place.real_prefix + entry.name)
 
@@ -95,17 +103,24 @@ COMMON: list[Attribute[Entry, Place]] = [
     Attribute("laget", TIME, STAT, same_as="opprettet"),
     Attribute("navnelengde", NUMBER, FREE, lambda entry, _: len(normalize("NFC", entry.name))),
     Attribute("pakke", ("ref", "pakke"), CONTENT, _packages, several=True),
+    Attribute("rettighet", TEXT, STAT, lambda entry, _: f"{rights.mode(entry):03o}", compare=rights.compare_mode),
+    Attribute("inode", NUMBER, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_ino),
+    Attribute("hardlenke", NUMBER, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_nlink),
+    Attribute("statusendret", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_ctime),
 ]
 
-# A link has no type, access time or rights that mean anything.
+# A link has no type or access time that means anything, and all its bits are set.
 NOT_FOR_LINKS: list[Attribute[Entry, Place]] = [
     Attribute("type", TEXT, FREE, _type, compare=_compare_type),
     Attribute("åpnet", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_atime),
-    Attribute("rettighet", TEXT, STAT, lambda entry, _: f"{rights.mode(entry):03o}", compare=rights.compare_mode),
     *rights.BIT_COUNTS,
 ]
 
 FOLDER: Attribute[Entry, Place] = Attribute("mappe", ("ref", "mappe"), FREE, lambda _, place: place.path)
-HIDDEN: Property[Entry, Place] = Property("skjult", FREE, lambda entry, _: entry.name.startswith("."))
+COMMON_PROPERTIES: list[Property[Entry, Place]] = [
+    Property("skjult", FREE, lambda entry, _: entry.name.startswith(".")),
+    Property("eierløs", STAT, _is_ownerless),
+    Property("gruppeløs", STAT, _is_groupless),
+]
 
 ROLES: dict[Role, str] = {"path": "sti", "parent": "forelder", "depth": "dybde"}

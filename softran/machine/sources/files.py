@@ -6,7 +6,7 @@ import stat
 from typing import Any
 
 from softran.machine.sources import contents, duplicates, rights, sizes
-from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS, ROLES
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, FOLDER, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, FREE, NUMBER, STAT, TEXT, Attribute, Property, Test
 from softran.machine.text import content
 from softran.machine.text.search import OPERATORS, search
@@ -34,12 +34,13 @@ FILES = TreeTable(
         Attribute("tekst", TEXT, CONTENT, content.whole_text, compare=_compare_text),
     ],
     properties=[
-        HIDDEN,
+        *COMMON_PROPERTIES,
         duplicates.DUPLICATED,
         Property("vanlig", FREE, lambda file, _: True),
         *rights.PROPERTIES,
         Property("tom", STAT, lambda file, _: file.stat(follow_symlinks=False).st_size == 0),
         Property("symbolsk", CONTENT, content.is_text),
+        Property("binær", CONTENT, lambda file, place: not content.is_text(file, place)),
         Property("relokerbar", CONTENT, content.is_object_code),
     ],
     traits=Traits(

@@ -6,7 +6,7 @@ import os
 import stat
 
 from softran.machine.sources import disks, rights, sizes
-from softran.machine.sources.entry import COMMON, HIDDEN, NOT_FOR_LINKS, ROLES
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, LISTING, NUMBER, STAT, Attribute, Property, everything
 from softran.machine.traits import Traits
 from softran.machine.tree import paths
@@ -43,7 +43,7 @@ FOLDERS = TreeTable(
         Attribute("spesialfil", ("below", "spesialfil"), CONTENT),
     ],
     properties=[
-        HIDDEN,
+        *COMMON_PROPERTIES,
         *rights.PROPERTIES,
         Property("tom", LISTING, _is_empty),
         Property("montert", STAT, _is_mount_point),

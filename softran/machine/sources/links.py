@@ -6,9 +6,9 @@ import os
 import stat
 from typing import Any
 
-from softran.machine.query.comparisons import comparison
-from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, ROLES
-from softran.machine.table import FREE, STAT, TEXT, Attribute, Property, Test
+from softran.machine.query.comparisons import GLOBS, REGEXES, comparison
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, FOLDER, ROLES
+from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Property, Test
 from softran.machine.traits import Traits
 from softran.machine.tree.entries import NO_SUCH_PATH, Entry, Place, TreeTable
 
@@ -27,7 +27,7 @@ def _without_dots(path: str) -> str:
 
 def _compare_target(operator: str, given: Any) -> Test | None:
     """A target may be named by its path, by its name, or as the link has it written."""
-    if operator not in ("eq", "ieq", "in", "glob", "iglob"):
+    if operator not in ("eq", "ieq", "in", *GLOBS, *REGEXES):
         return None
     holds = comparison(operator, given, numeric=False)
 
@@ -54,7 +54,16 @@ def _is_broken(link: Entry, place: Place) -> bool:
 LINKS = TreeTable(
     "lenke",
     (stat.S_IFLNK,),
-    attributes=[*COMMON, FOLDER, Attribute("mål", TEXT, STAT, _target, compare=_compare_target)],
-    properties=[HIDDEN, Property("symbolsk", FREE, lambda link, _: True), Property("brutt", STAT, _is_broken)],
+    attributes=[
+        *COMMON,
+        FOLDER,
+        Attribute("mål", TEXT, STAT, _target, compare=_compare_target),
+        Attribute("størrelse", BYTES, STAT, lambda link, _: link.stat(follow_symlinks=False).st_size),
+    ],
+    properties=[
+        *COMMON_PROPERTIES,
+        Property("symbolsk", FREE, lambda link, _: True),
+        Property("brutt", STAT, _is_broken),
+    ],
     traits=Traits(rank=22, topic=10, roles=ROLES),
 )

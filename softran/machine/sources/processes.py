@@ -201,6 +201,24 @@ def _memory(process: Process, question: Question) -> int:
     return int(memory.rss) if memory else 0
 
 
+def _virtual_memory(process: Process, question: Question) -> int:
+    memory = process.get("memory_info")
+    return int(memory.vms) if memory else 0
+
+
+def _cpu_time(process: Process, question: Question) -> float | None:
+    times = process.get("cpu_times")
+    return round(float(times.user + times.system), 2) if times else None
+
+
+def _niceness(process: Process, question: Question) -> int | None:
+    """The number runs the other way from what the word suggests, and the answer says so."""
+    nice: int | None = process.get("nice")
+    if nice:
+        question.warn(message("sources.niceness"))
+    return nice
+
+
 def _age(process: Process, question: Question) -> float | None:
     started = process.get("create_time")
     return None if started is None else max(question.now - float(started), 0.0)
@@ -247,6 +265,10 @@ PROCESSES: Listed[Process] = Listed(
         Attribute("kommandolinje", TEXT, STAT, lambda process, _: " ".join(process.get("cmdline") or []) or None),
         Attribute("minne", BYTES, STAT, _memory),
         Attribute("cpu", PERCENT, CONTENT, _cpu),
+        Attribute("virtuelt minne", BYTES, STAT, _virtual_memory),
+        Attribute("cpu-tid", SECONDS, STAT, _cpu_time),
+        Attribute("prioritet", NUMBER, STAT, _niceness),
+        Attribute("arbeidsmappe", ("ref", "mappe"), STAT, lambda process, _: process.get("cwd") or None),
         Attribute("tråd", NUMBER, STAT, lambda process, _: process.get("num_threads")),
         Attribute("alder", SECONDS, STAT, _age),
         Attribute("startet", TIME, STAT, lambda process, _: process.get("create_time")),

@@ -5,15 +5,30 @@ from __future__ import annotations
 import os
 import re
 import stat
+from collections.abc import Callable
+from functools import reduce
+from operator import or_
 from typing import Any
 
+from softran.lang import say
+from softran.machine.query.comparisons import as_text
 from softran.machine.sources import accounts
-from softran.machine.table import NUMBER, STAT, Attribute, Property, Term, Test, is_id
+from softran.machine.sources.spellings import EQUALITIES, alternatives
+from softran.machine.table import NUMBER, STAT, Attribute, Malformed, Property, Term, Test, is_id
 from softran.machine.tree.entries import Entry, Place
 
-SHIFTS = {"eier": 6, "gruppe": 3, "andre": 0, "alle": 0}
+WHOSE = {"eier": 0o100, "gruppe": 0o010, "andre": 0o001, "alle": 0o001, "noen": 0o111}  # times an access: its bits
 ACCESS = {"lesbar": os.R_OK, "skrivbar": os.W_OK, "kjørbar": os.X_OK}
 _SPECIAL_BITS = {2: (stat.S_ISUID, "sS"), 5: (stat.S_ISGID, "sS"), 8: (stat.S_ISVTX, "tT")}
+_CLAUSE = r"([ugoa]*)([-+=])([rwxst]*)"
+_OF_WHOM = {"u": 0o4700, "g": 0o2070, "o": 0o1007, "a": 0o7777}
+_OF_WHAT = {"r": 0o444, "w": 0o222, "x": 0o111, "s": 0o6000, "t": 0o1000}
+_ORDERS: dict[str, Callable[[int, int], bool]] = {
+    "ge": lambda own, given: own & given == given,
+    "gt": lambda own, given: own & given == given != own,
+    "le": lambda own, given: own & given == own,
+    "lt": lambda own, given: own & given == own != given,
+}
 
 
 def mode(entry: Entry) -> int:
@@ -21,12 +36,14 @@ def mode(entry: Entry) -> int:
 
 
 def parse_mode(given: Any) -> int | None:
-    """The bits meant by 644, "0644", "rw-r--r--", "-rw-r--r--" or, as it is printed, "644 (rw-r--r--)"."""
-    text = str(given)
+    """The bits meant by 644, "0644", "rw-r--r--", "-rw-r--r--", "u=rw,go=r" or "644 (rw-r--r--)"."""
+    text = as_text(given)
     if printed := re.fullmatch(r"(\d+) \((.+)\)", text):
         return parse_mode(printed[1]) if parse_mode(printed[1]) == parse_mode(printed[2]) else None
     if text and set(text) <= set("01234567"):
         return int(text, 8) if int(text, 8) <= 0o7777 else None
+    if text[:1] != "-" and re.fullmatch(f"{_CLAUSE}(, ?{_CLAUSE})*", text):
+        return _as_chmod_sets(text)
     if len(text) not in (9, 10):
         return None
     bits = 0
@@ -38,10 +55,30 @@ def parse_mode(given: Any) -> int | None:
     return bits
 
 
+def _as_chmod_sets(clauses: str) -> int:
+    """From no bits at all, as find -perm reads them."""
+    bits = 0
+    for whom, sign, what in re.findall(_CLAUSE, clauses):
+        theirs = reduce(or_, map(_OF_WHOM.__getitem__, whom or "a"))
+        named = theirs & reduce(or_, map(_OF_WHAT.__getitem__, what), 0)
+        bits = bits & ~named if sign == "-" else bits | named if sign == "+" else bits & ~theirs | named
+    return bits
+
+
+def _meant(given: str) -> int:
+    if (bits := parse_mode(given)) is None:
+        raise Malformed(say("machine.bad_rights", given=given))
+    return bits
+
+
 def compare_mode(operator: str, given: Any) -> Test | None:
-    if operator not in ("eq", "ieq", "in"):
+    """More rights are all the same bits and further ones, not a larger number."""
+    if operator in _ORDERS:
+        holds, bits = _ORDERS[operator], _meant(as_text(given))
+        return lambda entry, place: holds(mode(entry), bits)
+    if operator not in EQUALITIES:
         return None
-    wanted = {parse_mode(value) for value in (given if operator == "in" else [given])}
+    wanted = set(map(_meant, alternatives(operator, given)))
     return lambda entry, place: mode(entry) in wanted
 
 
@@ -56,7 +93,7 @@ def _for_user(name: str, access: int) -> Test:
         if uid == 0:
             return access != os.X_OK or stat.S_ISDIR(status.st_mode) or status.st_mode & 0o111
         whose = "eier" if status.st_uid == uid else "gruppe" if status.st_gid in groups else "andre"
-        return status.st_mode & access << SHIFTS[whose]
+        return status.st_mode & access * WHOSE[whose]
 
     return holds
 
@@ -71,8 +108,8 @@ def _right(name: str, access: int) -> Property[Entry, Place]:
     def for_whom(who: Term) -> Test:
         if isinstance(who, tuple):
             return _for_user(str(who[1]), access)
-        bit = access << SHIFTS[who]
-        return lambda entry, place: mode(entry) & bit
+        bits = access * WHOSE[who]
+        return lambda entry, place: mode(entry) & bits
 
     return Property(name, STAT, for_me, for_whom)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import stat
 
 from softran.machine.sources import rights
-from softran.machine.sources.entry import COMMON, FOLDER, HIDDEN, NOT_FOR_LINKS, ROLES
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, FOLDER, ROLES
 from softran.machine.sources.spellings import in_any_case
 from softran.machine.table import STAT, TEXT, Attribute
 from softran.machine.traits import Traits
@@ -23,10 +23,9 @@ SPECIALS = TreeTable(
     tuple(TYPES),
     attributes=[
         *COMMON,
-        *(attribute for attribute in NOT_FOR_LINKS if attribute.name == "rettighet"),
         FOLDER,
         Attribute("type", TEXT, STAT, _type, compare=in_any_case(_type, {"fifo": "pipe"})),
     ],
-    properties=[HIDDEN, *rights.PROPERTIES],
+    properties=[*COMMON_PROPERTIES, *rights.PROPERTIES],
     traits=Traits(rank=23, topic=10, roles=ROLES),
 )

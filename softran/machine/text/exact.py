@@ -18,14 +18,19 @@ SPACE = "[ \t\xa0\u2000-\u200a\u202f\u205f\u3000]"
 ENCODED_SPACE = rb"(?:[ \t]|\xc2?\xa0|\xe2\x80[\x80-\x8a\xaf]|\xe2\x81\x9f|\xe3\x80\x80)"
 
 
+def spaced(text: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """Patterns for the text with any spaces: within a line, and in a document, where lines are wrapped."""
+    in_line, in_document = (re.compile(gap.join(map(re.escape, re.split(gap, text)))) for gap in (SPACE, r"\s+"))
+    return in_line, in_document
+
+
 class Exact(Search):
     """Decoding is what costs, so plain text is searched as bytes in each encoding, and only matches are decoded."""
 
     def __init__(self, text: str) -> None:
         self._text = text = text.replace("\xad", "").replace("\u200b", "")
         pieces = re.split(SPACE, text)
-        self._in_line = re.compile(SPACE.join(map(re.escape, pieces)))
-        self._in_document = re.compile(r"\s+".join(map(re.escape, re.split(r"\s+", text))))  # where lines are wrapped
+        self._in_line, self._in_document = spaced(text)
         encoded = set()
         for form, encoding in (("NFC", "utf-8"), ("NFD", "utf-8"), ("NFC", "cp1252")):
             with contextlib.suppress(UnicodeEncodeError):

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from softran import lang
-from softran.machine.query.comparisons import as_text
+from softran.machine.query.comparisons import REGEXES, as_text
 from softran.machine.question import Question
 from softran.machine.table import Read, Term
 from softran.machine.tree.entries import Entry, Place
@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from softran.machine.text.hit import Search
     from softran.machine.text.topic import Topic
 
-OPERATORS = ("contains", "word", "about")
+LETTERS = ("contains", "ccontains", "icontains", *REGEXES)  # these go by the letters, and not by words
+OPERATORS = (*LETTERS, "word", "about")
 
 
 def search(operator: str, given: Any) -> Search:
@@ -27,10 +28,14 @@ def search(operator: str, given: Any) -> Search:
 @lru_cache(maxsize=32)
 def _search(operator: str, text: str, language: str) -> Search:
     """The same object each time, so that a filter and an output share what it finds. Imported on first use."""
-    if operator == "contains":
+    if operator in ("contains", "ccontains"):
         from softran.machine.text.exact import Exact
 
         return Exact(text)
+    if operator in LETTERS:
+        from softran.machine.text.patterns import AnyCase, Regex
+
+        return Regex(text, operator == "iregex") if operator in REGEXES else AnyCase(text)
     if operator == "word":
         from softran.machine.text.words import Word
 

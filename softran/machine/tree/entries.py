@@ -61,6 +61,15 @@ class Place:
         return [lstat(name, dir_fd=descriptor) for name in names]
 
 
+class LinkedPlace(Place):
+    """A folder whose entries are links, each read as what it leads to."""
+
+    __slots__ = ()
+
+    def call(self, function: Callable[..., T], entry: Entry, *arguments: Any, **options: Any) -> T:
+        return paths.reach(function, os.path.realpath(self.prefix + entry.name), *arguments, **options)
+
+
 class NamedEntry:
     """An entry reached by its path."""
 
@@ -134,11 +143,12 @@ class TreeTable(Table[Entry, Place]):
         return context.prefix + row.name
 
     def fetch(self, question: Question, key: Key) -> tuple[Entry, Place] | None:
-        """A link to a folder, when named, is a folder as well."""
+        """A link to a folder, when named, is a folder as well. Once links are followed, so it is with files."""
         if not isinstance(key, str) or not key.startswith("/"):
             return None
+        is_followed = question.has_followed and stat.S_IFLNK not in self.kinds
         try:
-            status = paths.reach(os.stat, key, follow_symlinks=stat.S_IFDIR in self.kinds)
+            status = paths.reach(os.stat, key, follow_symlinks=is_followed or stat.S_IFDIR in self.kinds)
         except ValueError:  # text that no path can hold
             return None
         except OSError as error:
@@ -148,4 +158,6 @@ class TreeTable(Table[Entry, Place]):
             return None
         question.sight[REACHING] = True
         entry = NamedEntry(key, status)
-        return (entry, entry.place(question)) if stat.S_IFMT(status.st_mode) in self.kinds else None
+        is_linked = is_followed and os.path.islink(key)
+        place = LinkedPlace(question, os.path.dirname(key)) if is_linked else entry.place(question)
+        return (entry, place) if stat.S_IFMT(status.st_mode) in self.kinds else None

@@ -45,7 +45,8 @@ class GatheringWalk(Walk):
 
     def do(self, task: Task) -> list[Task]:
         path, self._totals, self._error = folder_of(task), [0] * len(self.plan.joins.totals), None
-        tasks = [] if self.is_virtual(path) else super().do(task)
+        is_closed = isinstance(task, str) and task != self._root and self.is_closed(task)
+        tasks = [] if is_closed else super().do(task)
         share = Share(path, self._totals, len(tasks), self._error)
         if self._root is None:
             self._shares.append(share)

@@ -53,6 +53,14 @@ def outermost(folders: Iterable[str]) -> list[str]:
     return [folder for real, folder in found.items() if not covered(real)]
 
 
+def device(path: str) -> int | None:
+    """The number of the file system that a path leads to, if it can be reached."""
+    try:
+        return reach(os.stat, path).st_dev
+    except OSError:
+        return None
+
+
 def reach(function: Callable[..., T], path: str, *arguments: Any, **options: Any) -> T:
     """Call an `os` function that takes `dir_fd` on a path of any length."""
     rest = os.fsencode(path) if len(path) > STRIDE // 4 else b""

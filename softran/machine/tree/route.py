@@ -10,7 +10,7 @@ from typing import NamedTuple
 from softran.lang import Message, message
 from softran.machine import system
 from softran.machine.query.comparisons import as_number
-from softran.machine.question import Question
+from softran.machine.question import FOLLOW, SAME_DISK, Question
 from softran.machine.table import Term
 from softran.machine.tree import paths
 
@@ -24,6 +24,8 @@ class Route(NamedTuple):
     excluded: frozenset[str]  # folders below which no row can match
     deepest: float  # no row with a larger «dybde» can match
     silent: frozenset[str]  # mount points that do not answer, and are passed over
+    follows: bool  # symbolic links
+    same_disk: bool  # a folder on another file system is a row, but is not entered
 
 
 def route(question: Question, selections: Sequence[Term]) -> Route:
@@ -31,7 +33,8 @@ def route(question: Question, selections: Sequence[Term]) -> Route:
     scope = selections[0][2]
     how, named = ("under", [question.folder]) if scope == "all" else scope
     named = [path for path in named if isinstance(path, str) and path.startswith("/") and "\0" not in path]
-    roots = list(paths.distinct(named).values()) if how == "inside" else paths.outermost(named)
+    follows, same_disk = FOLLOW in question.manners, SAME_DISK in question.manners
+    roots = list(paths.distinct(named).values()) if how == "inside" else outermost(named, same_disk)
     real = [os.path.realpath(root) for root in roots]
     tops = [root for root, path in zip(roots, real, strict=True) if path == "/"]
     conditions = [list(conjuncts(selection[3])) for selection in selections]
@@ -40,12 +43,34 @@ def route(question: Question, selections: Sequence[Term]) -> Route:
         roots,
         any_depth=how != "inside",
         with_roots=how == "from",
-        is_real=roots == real,
+        is_real=roots == real and not follows,
         virtual=frozenset(paths.prefix(top) + name for top in tops for name in system.VIRTUAL_FOLDERS),
         excluded=frozenset.intersection(*map(_excluded, conditions)),
-        deepest=max(map(_deepest, conditions)) if below_start else math.inf,
+        deepest=max(upper_limit(parts, "dybde") for parts in conditions) if below_start else math.inf,
         silent=frozenset(_silent(question, dict(zip(real, roots, strict=True)), any_depth=how != "inside")),
+        follows=follows,
+        same_disk=same_disk,
     )
+
+
+def manners(term: Term) -> frozenset[str]:
+    """Those that any ("walk", Manner) in a request asks for."""
+    match term:
+        case tuple(("walk", str(manner))):
+            return frozenset([manner])
+        case tuple(("key" | "keys" | "under" | "inside", _)):
+            return frozenset()
+        case [*parts]:
+            return frozenset().union(*map(manners, parts))
+    return frozenset()
+
+
+def outermost(folders: Sequence[str], same_disk: bool) -> list[str]:
+    """A walk that keeps to one file system does not cover a folder on another."""
+    by_device: dict[int | None, list[str]] = {}
+    for folder in folders:
+        by_device.setdefault(paths.device(folder) if same_disk else None, []).append(folder)
+    return [root for together in by_device.values() for root in paths.outermost(together)]
 
 
 def _silent(question: Question, roots: dict[str, str], any_depth: bool) -> Iterator[str]:
@@ -79,10 +104,12 @@ def _excluded(parts: list[Term]) -> frozenset[str]:
     )
 
 
-def _deepest(parts: list[Term]) -> float:
+def upper_limit(parts: list[Term], attribute: str) -> float:
+    """The most that a number can be when all these conditions hold."""
     limits = [math.inf]
     for part in parts:
         match part:
-            case ("cmp", "dybde", "eq" | "le" | "lt" as operator, given) if (limit := as_number(given)) is not None:
-                limits.append(math.nextafter(limit, -math.inf) if operator == "lt" else limit)
+            case ("cmp", name, "eq" | "le" | "lt" as operator, given) if name == attribute:
+                if (limit := as_number(given)) is not None:
+                    limits.append(math.nextafter(limit, -math.inf) if operator == "lt" else limit)
     return min(limits)

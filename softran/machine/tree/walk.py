@@ -1,6 +1,6 @@
 """The walk of the file tree.
 
-It keeps its own stack and has one folder open at a time, so no depth is too great. Links are never followed.
+It keeps its own stack and has one folder open at a time, so no depth is too great. Links are followed on request.
 """
 
 from __future__ import annotations
@@ -19,8 +19,8 @@ from softran.machine.query.sieves import Sieve
 from softran.machine.sources.entry import depth
 from softran.machine.sources.folders import FOLDERS
 from softran.machine.table import CONTENT, FREE
-from softran.machine.tree import memory, paths
-from softran.machine.tree.entries import Entry, Names, Place
+from softran.machine.tree import following, memory, paths
+from softran.machine.tree.entries import Entry, LinkedPlace, Names, Place
 from softran.machine.tree.listing import BATCH, Batch, batches
 from softran.machine.tree.memory import Listing, Memory, Notes
 from softran.machine.tree.route import Route, virtual_warning
@@ -58,7 +58,8 @@ class Walk:
         self.cost = self._files.cost if self._files else FREE  # of judging one file
         self.goes_by_name = self.cost == FREE or self._sieve.goes_by_name  # most files need not be looked at
         self._roots = frozenset(route.roots)
-        self._prunes = bool(route.virtual or route.excluded or route.deepest < math.inf)
+        self._prunes = bool(route.virtual or route.excluded or route.deepest < math.inf or route.same_disk)
+        self._flags = ROOT_FLAGS if route.follows else FLAGS
         self._deadline = 0.0
         self.notes: Notes | None = None
         self._learnt: list[tuple[str, Listing]] = []  # in a worker
@@ -123,7 +124,7 @@ class Walk:
         """Gives the tasks that this one leads to."""
         path = folder_of(task)
         try:
-            descriptor = paths.reach(paths.open_quietly, path, ROOT_FLAGS if path in self._roots else FLAGS)
+            descriptor = paths.reach(paths.open_quietly, path, ROOT_FLAGS if path in self._roots else self._flags)
             try:
                 if isinstance(task, Portion):
                     return self._judge(task.names, Place(self.question, path, descriptor, self.route.is_real))
@@ -150,6 +151,9 @@ class Walk:
     def sort_out(self, batch: Batch, path: str, descriptor: int | None) -> list[Task]:
         """Offer each table its entries. If the folder is not open, files that must be looked at become tasks."""
         tasks: list[Task] = []
+        if self.route.follows:
+            batch, linked = following.parted(self.question, batch, path, self._roots)
+            tasks += self._offer_linked(linked, LinkedPlace(self.question, path))
         seen = 0
         for table, names in batch.items():
             seen += names.count("/") + 1
@@ -170,6 +174,12 @@ class Walk:
         self.question.sight[LISTING] = True
         self.question.advance(seen)
         return tasks
+
+    def _offer_linked(self, linked: dict[str, list[str]], place: Place) -> Iterable[str]:
+        for table, names in linked.items():
+            if names and self.wants(table):
+                self.offer(table, Names(place, names), place)
+        return self.worth_entering([place.prefix + name for name in linked["mappe"]])
 
     def _answering(self, prefix: str, folders: str) -> str:
         return "/".join(name for name in folders.split("/") if prefix + name not in self.route.silent)
@@ -212,13 +222,17 @@ class Walk:
     def _unpruned(self, folders: list[str]) -> Iterator[str]:
         for path in folders:
             is_wanted = path not in self.route.excluded and depth(path, self.question.folder) + 1 <= self.route.deepest
-            if is_wanted and not self.is_virtual(path):
+            if is_wanted and not self.is_closed(path):
                 yield path
 
-    def is_virtual(self, path: str) -> bool:
+    def is_closed(self, path: str) -> bool:
+        """Whether the folder is a row that the walk does not enter."""
         if path in self.route.virtual:
             self.question.warn(virtual_warning())
-        return path in self.route.virtual
+            return True
+        if self.route.same_disk:
+            return paths.device(path) not in (None, paths.device(os.path.dirname(path)))
+        return False
 
 
 def folder_of(task: Task) -> str:

@@ -33,9 +33,10 @@ def serve() -> None:
 
 
 def _walk(job: Any, warnings: list[Gap | Message], lasting: Lasting) -> Walk:
-    (folder, now, joins, selections, output), kind, walked, route, remembers = job
+    (folder, now, joins, manners, selections, output), kind, walked, route, remembers = job
     question = Question(folder, warnings.append, lasting=lasting)
     question.now, question.joins = now, joins
+    question.walk_in(manners)
     plan = Plan(selections, output, Joins(question, Scanner(question).scan))
     walk: Walk = kind(plan, [plan.branches[position] for position in walked], route)
     if remembers:

@@ -54,7 +54,7 @@ class Worker:
 
         question, selections = walk.question, [branch.selection for branch in walk.plan.branches]
         walked = [selections.index(branch.selection) for branch in walk.branches.values()]
-        request = (question.folder, question.now, question.joins, selections, walk.plan.output)
+        request = (question.folder, question.now, question.joins, question.manners, selections, walk.plan.output)
         job = (request, type(walk), walked, walk.route, bool(walk.notes))
         self.folders = folders
         with contextlib.suppress(BrokenPipeError):  # its death is noticed when the reply is due

@@ -21,6 +21,7 @@ MESSAGES: Catalogue = {
     "dated_ahead": "Noe her er datert fram i tid, og har ingen alder ennå. Spør heller når det er endret.",
     "deleted_open": "Åpne filer som er merket «(deleted)», er slettet. De tar plass til de lukkes, men jeg kjenner "
     "bare navnet deres.",
+    "niceness": "Prioritet er nice-verdien, fra -20 til 19. Prosessen med lavest tall går foran de andre.",
     "longer_names": _longer_names,
     "memory_limit": _memory_limit,
     "hard_links": "Noen av filene har flere navn (harde lenker). De tar plassen én gang, men står med den for hvert "

@@ -14,9 +14,12 @@ _ENGLISH_ENDINGS = "(?:e?s|e?d|e|ing|ion|ions|er|ers|or|ors|ies|y)?"
 
 
 def finder(operator: str, given: str) -> Callable[[str], bool] | None:
-    if operator == "contains":
+    if operator in ("contains", "ccontains"):
         letters = " ".join(given.split())
         return lambda text: letters in " ".join(as_text(text).split())
+    if operator == "icontains":
+        folded = " ".join(fold(given).split())
+        return lambda text: folded in " ".join(fold(text).split())
     searching = lang.current().searching
     words = _WORD.findall(fold(given))
     if operator == "word":

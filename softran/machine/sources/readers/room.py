@@ -7,7 +7,7 @@ import stat
 from dataclasses import dataclass, field
 
 from softran.machine import system
-from softran.machine.question import Question
+from softran.machine.question import SAME_DISK, Question
 from softran.machine.sources.sizes import BLOCK
 from softran.machine.tree import paths
 from softran.machine.tree.route import virtual_warning
@@ -57,6 +57,7 @@ class Room:
 
     def _listed(self, path: str, own: int) -> _Folder:
         folder = _Folder(path, total=own)
+        disk = paths.device(path) if SAME_DISK in self._question.manners else None
         if path.count("/") == 1 and path[1:] in system.VIRTUAL_FOLDERS:
             self._question.warn(virtual_warning())
             return _Folder(path)
@@ -64,16 +65,19 @@ class Room:
         try:
             with os.scandir(descriptor) as entries:
                 for entry in entries:
-                    self._add(folder, entry)
+                    self._add(folder, entry, disk)
                     self._question.advance(1)
         finally:
             os.close(descriptor)
         return folder
 
-    def _add(self, folder: _Folder, entry: os.DirEntry[str]) -> None:
+    def _add(self, folder: _Folder, entry: os.DirEntry[str], disk: int | None) -> None:
+        """With a `disk`, what is on another is left out."""
         try:
             status = entry.stat(follow_symlinks=False)
         except FileNotFoundError:
+            return
+        if disk not in (None, status.st_dev):
             return
         room, inode = status.st_blocks * BLOCK, (status.st_dev, status.st_ino)
         if stat.S_ISDIR(status.st_mode):
