@@ -40,6 +40,8 @@ def read(expression: str) -> Reading:
     written = _TOKEN.findall(expression)
     if "[" in written:
         raise malformed(expression, "bracket")
+    if "(?" in written:
+        raise malformed(expression, "look_around")
     if any(re.fullmatch(r"\\[1-9]", token) for token in written):
         raise malformed(expression, "back_reference")
     if any(re.fullmatch(r"\[:\w+:\]", token) for token in written):

@@ -22,7 +22,6 @@ _FAULTS = {
     "pattern too large": "size",
     "invalid escape": "escape",
     "trailing \\": "escape",
-    "invalid perl": "look_around",
 }
 
 
