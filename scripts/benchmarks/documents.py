@@ -8,7 +8,7 @@ from functools import partial
 from itertools import accumulate
 from pathlib import Path
 
-from measure import answered, best_of, lines, report, typical
+from measure import answered, best_of, lines, report
 
 import softran
 from softran.morphology import wordlist
@@ -62,9 +62,11 @@ def compare(root: Path, word: str) -> None:
         with softran.Session(folder=root) as session:
             return answered(session, question)
 
-    assert first_time() == pdfgrep()
-    report("a word in 1,000 documents, the first time / pdfgrep", typical(first_time, pdfgrep, turns=3), at_most=1.0)
-    theirs = best_of(1, pdfgrep)
+    found: set[int] = set()
+    turns = [[best_of(1, lambda each=each: found.add(each())) for each in (first_time, pdfgrep)] for _ in range(2)]
+    assert len(found) == 1, "another answer than pdfgrep"
+    ours, theirs = map(min, zip(*turns, strict=True))
+    report("a word in 1,000 documents, the first time / pdfgrep", ours / theirs, at_most=1.0)
     with softran.Session(folder=root) as session:
         for words, at_most in (("ordet", 0.05), ("noe om", None), ("teksten", None)):
             times = sorted(best_of(1, partial(answered, session, question.replace("ordet", words))) for _ in range(9))

@@ -66,7 +66,7 @@ def _safe(rows: Rows) -> Rows:
 
 
 def _widths(rows: Rows) -> list[int]:
-    return [max(map(width, column)) for column in zip(*rows, strict=True)]
+    return [max(map(len if "".join(column).isascii() else width, column)) for column in zip(*rows, strict=True)]
 
 
 def _width(rows: Rows) -> int:
@@ -76,12 +76,12 @@ def _width(rows: Rows) -> int:
 def _aligned(rows: Rows) -> list[str]:
     """The first row is the headings."""
     widths = _widths(rows)
-    amounts = [all(re.fullmatch(_AMOUNT, cell) for cell in column) for column in zip(*rows[1:], strict=True)]
+    amounts = [all(re.fullmatch(_AMOUNT, cell) for cell in set(column)) for column in zip(*rows[1:], strict=True)]
     return [_GAP.join(map(_padded, row, widths, amounts)).rstrip() for row in rows]
 
 
 def _padded(cell: str, room: int, right: bool) -> str:
-    padding = " " * (room - width(cell))
+    padding = " " * (room - (len(cell) if cell.isascii() else width(cell)))
     return padding + cell if right else cell + padding
 
 

@@ -7,6 +7,7 @@ from itertools import chain, zip_longest
 from typing import Any, NamedTuple
 
 from softran.hosts.share import Constant, Rows, declined
+from softran.machine.query.outputs import leaders
 from softran.machine.table import Term
 from softran.morphology.alphabet import sort_key
 
@@ -116,4 +117,4 @@ def _totals(rows: Rows) -> dict[Any, Any]:
 def _leaders(rows: Rows, wanted: int, largest: bool) -> Rows:
     """The best of all are among each host's best. Ties are kept, in alphabetical order."""
     rows = sorted(sorted(rows, key=lambda row: sort_key(str(row[0]))), key=lambda row: row[1], reverse=largest)
-    return rows[:wanted] + [row for row in rows[wanted:] if wanted > 0 and row[1] == rows[wanted - 1][1]]
+    return leaders(rows, wanted)

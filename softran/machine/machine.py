@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from softran.machine import names, sources
-from softran.machine.query.scanner import Scanner
+from softran.machine.query.outputs import leaders
+from softran.machine.query.scanner import Scanner, asks_for_ends
 from softran.machine.question import Key, Lasting, Question, Warnings
 from softran.machine.sources import accounts
 from softran.machine.table import Term
@@ -35,6 +36,7 @@ class Machine:
     def _new_question(self) -> None:
         self._warnings = Warnings()
         self._results: dict[str, list[list[Any]]] = {}
+        self._rankings: dict[str, tuple[int, list[list[Any]]]] = {}  # how many were wanted, and the rows
         self._unseen: set[tuple[str, str]] = set()
         self._scanner = Scanner(Question(self.folder, self._warnings.add, self.progress, self._lasting), shared=True)
 
@@ -66,15 +68,27 @@ class Machine:
         """The output over the rows that the selections choose. A question that asks twice scans once."""
         request = repr((branches, output))
         if request not in self._results:
-            sight = self._scanner.question.sight
-            sight.clear()
-            with self._interruptible():
-                rows = self._results[request] = self._scanner.scan(branches, output)
-            if _is_nothing(rows, output):
-                self._unseen |= {what for what, gave in sight.items() if not gave}
-            else:  # "a.pdf or b.txt" is settled by the one that could be read
-                self._unseen -= {what for what, gave in sight.items() if gave}
+            is_ranking = output[0] == "top" and not asks_for_ends(branches, output)
+            self._results[request] = (self._ranking if is_ranking else self._scanned)(branches, output)
         return self._results[request]
+
+    def _ranking(self, branches: Sequence[Term], top: Term) -> list[list[Any]]:
+        """The best few are among the best many, if the question has asked for those."""
+        wanted, ranking = top[1], repr((branches, top[2:]))
+        if ranking not in self._rankings or self._rankings[ranking][0] < wanted:
+            self._rankings[ranking] = wanted, self._scanned(branches, top)
+        return leaders(self._rankings[ranking][1], wanted)
+
+    def _scanned(self, branches: Sequence[Term], output: Term) -> list[list[Any]]:
+        sight = self._scanner.question.sight
+        sight.clear()
+        with self._interruptible():
+            rows = self._scanner.scan(branches, output)
+        if _is_nothing(rows, output):
+            self._unseen |= {what for what, gave in sight.items() if not gave}
+        else:  # "a.pdf or b.txt" is settled by the one that could be read
+            self._unseen -= {what for what, gave in sight.items() if gave}
+        return rows
 
     def lookup(self, table: str, name: str, deep: bool) -> list[Key]:
         """The keys that a name can mean. Only a `deep` look-up may walk the tree."""

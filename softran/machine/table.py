@@ -39,6 +39,7 @@ class Attribute(NamedTuple, Generic[R, C]):
     several: bool = False  # `read` gives a list
     compare: Callable[[str, Any], Test | None] | None = None  # for operators with a meaning of their own here
     same_as: Term = None  # the measure that defines it
+    read_all: Read | None = None  # for a number: as `read`, but quicker, for all the `Names` that it is given
 
     @property
     def kind(self) -> str:

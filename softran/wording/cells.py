@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from softran import lang
@@ -70,7 +71,7 @@ class Cells:
         """What is in the start folder is shown from there. The start folder itself keeps its whole path."""
         if source in _IN_FOLDERS:
             prefix = self._machine.folder + "/" if self._machine and self._machine.folder != "/" else ""
-            return [key.removeprefix(prefix) for key in map(str, keys)]
+            return list(map(str.removeprefix, map(str, keys), repeat(prefix)))
         return list(map(str, keys))
 
     def of_column(self, source: str, column: str, raw: list[Any]) -> list[Cell]:

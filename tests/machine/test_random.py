@@ -46,7 +46,7 @@ class Naive:
             case ("under" | "inside" | "key", _):
                 return self.within(path, condition)
             case ("cmp", "navn", "glob", pattern):
-                return fnmatch.fnmatchcase(path.name, pattern.replace("[", "[[]"))
+                return fnmatch.fnmatchcase(path.name, pattern)
             case ("cmp", "navn", "starts", text):
                 return path.name.lower().startswith(text.lower())
             case ("cmp", measure, operator, given):
@@ -60,7 +60,7 @@ class Naive:
             case "størrelse" if table == "mappe":
                 return sum(self.status[p].st_size for p in self.below[path] if self.table[p] == "fil")
             case "størrelse":
-                return self.status[path].st_size if table == "fil" else None
+                return self.status[path].st_size if table else None
             case "dybde":
                 return len(path.relative_to(self.root).parts)
             case "endret":

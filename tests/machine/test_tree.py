@@ -242,3 +242,11 @@ def test_every_declared_attribute_and_property_can_be_read(machine):
         )
         for (found,) in machine.scan([("select", table, "all", "true")], ("values", name)):
             assert isinstance(found, expected), (table, name)
+
+
+def test_a_short_ranking_is_taken_from_a_longer_one(machine, home, shell):
+    files = [("select", "fil", "all", "true")]
+    smallest = set(shell(f"find {home} -type f -empty"))
+    assert len(machine.scan(files, ("top", 5, "min", "størrelse"))) == 5
+    (home / "ny").touch()
+    assert {path for path, _ in machine.scan(files, ("top", 1, "min", "størrelse"))} == smallest

@@ -101,7 +101,8 @@ class Compiler:
         points = attribute.kind in ("ref", "reverse", "below")
         numeric = TABLES[attribute.type[1]].numbered if points else attribute.kind != "text"
         if attribute.read:
-            return Measure(self._watched(table, attribute, attribute.read), attribute.several, numeric)
+            read_all = attribute.read_all and self._watched(table, attribute, attribute.read_all)
+            return Measure(self._watched(table, attribute, attribute.read), attribute.several, numeric, read_all)
         if attribute.kind == "reverse":
             return Measure(self.joins.reverse_keys(table, *attribute.type[1:]), True, numeric)
         return Measure(self.joins.keys_below(attribute.type[1]), True, numeric)
@@ -119,11 +120,12 @@ class Compiler:
         joins = self.joins if attribute.kind == "below" else self.joins.by_key()
         inner = Compiler(joins, [*self._places, *relative.places(selection)])
         test = inner.test(other, selection[3])
-        amount = None if summed is None else inner.measure(other, summed).amount()
+        amount = None if summed is None else inner.measure(other, summed)
         if attribute.kind == "below":
             below = self.joins.below(measure, test, amount, inner.cost)
             return Measure(self._watched(table, attribute, below), numeric=True)
-        return Measure(self.joins.ref(self._values(attribute, table).listed(), other, test, amount), numeric=True)
+        keys = self._values(attribute, table).listed()
+        return Measure(self.joins.ref(keys, other, test, amount.amount() if amount else None), numeric=True)
 
     def _has(self, table: AnyTable, name: str) -> Test:
         attribute = _attribute(table, name)
@@ -142,7 +144,7 @@ class Compiler:
                 return never
             if attribute.compare and (own := attribute.compare(operator, given)):
                 return self._watched(table, attribute, own)
-        read, several, numeric = self.measure(table, measure)
+        read, several, numeric, _ = self.measure(table, measure)
         holds = comparison(operator, given, numeric)
         if several:
             return lambda row, context: any(map(holds, read(row, context)))

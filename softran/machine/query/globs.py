@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import string
 from collections.abc import Callable
 
 _ATOM = re.compile(r"\[[!^]?+\]?+(?:\[:[a-z]+:\]|[^\]])*+\]|.", re.DOTALL)
@@ -16,7 +15,7 @@ _NAMED = {
     "xdigit": "[0-9A-Fa-f]",
     "space": r"\s",
     "blank": r"[ \t]",
-    "punct": f"[{re.escape(string.punctuation)}]",
+    "punct": r"[!-/:-@\[-`{-~]",
     "cntrl": r"[\x00-\x1f\x7f-\x9f]",
     "print": r"[^\x00-\x1f\x7f-\x9f]",
     "graph": r"[^\x00-\x20\x7f-\x9f]",

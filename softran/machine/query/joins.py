@@ -23,6 +23,7 @@ class Measure(NamedTuple):
     read: Read
     several: bool = False
     numeric: bool = False
+    read_all: Read | None = None  # see `Attribute`
 
     def listed(self) -> Read:
         """A reader that gives a list, whether there is no value, one or several."""
@@ -42,7 +43,7 @@ class Total(NamedTuple):
 
     table: str
     test: Test
-    amount: Read | None  # None counts
+    amount: Measure | None  # None counts
     direct: bool  # only the folder's own entries
     cost: int  # of the test and the amount, for one row
 
@@ -141,7 +142,7 @@ class Joins:
 
         return read
 
-    def below(self, measure: Term, test: Test, amount: Read | None, cost: int) -> Read:
+    def below(self, measure: Term, test: Test, amount: Measure | None, cost: int) -> Read:
         """Gathered by the scan's own walk where it can be, and otherwise by a walk of that folder."""
         _, table, scope, _ = measure[2]
         total = Total(table, test, amount, scope[0] == "inside", cost)

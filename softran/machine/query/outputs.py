@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -64,6 +65,25 @@ def matching(
     return passed
 
 
+def amounts(
+    question: Question, table: Table[Any, Any], measure: Measure, rows: Sequence[Any], context: Any
+) -> list[Any]:
+    """A number for each row, or None. All are read at once where that can be done."""
+    if measure.read_all and isinstance(rows, Names):
+        with suppress(OSError):  # one by one, then, to see which it was
+            found: list[Any] = measure.read_all(rows, context)
+            return found
+    return measured(question, table, measure.amount(), rows, context)
+
+
+def leaders(ranked: Result, wanted: int) -> Result:
+    """The first rows of a ranking, and all that tie with the last of them."""
+    if not 0 < wanted < len(ranked):
+        return ranked[: max(wanted, 0)]
+    bar = ranked[wanted - 1][1]
+    return ranked[:wanted] + [row for row in ranked[wanted:] if row[1] == bar]
+
+
 class Collector:
     """`state` is plain data, and starts as `empty()`."""
 
@@ -112,6 +132,13 @@ class Rows(Collector):
             else:
                 self.state += [[key(row, context)] for row in rows]
             return
+        if isinstance(rows, Names) and len(branch.measures) == 1 and (read_all := branch.measures[0].read_all):
+            with suppress(OSError):  # one by one, then, to see which it was
+                self.state += [
+                    [context.prefix + name, value]
+                    for name, value in zip(rows.names, read_all(rows, context), strict=True)
+                ]
+                return
         for row in rows:
             try:
                 cells = [self._cell(branch, measure, row, context) for measure in branch.measures]
@@ -166,7 +193,7 @@ class Sum(Collector):
         return 0, 0
 
     def add(self, branch: Branch, rows: Sequence[Any], context: Any) -> None:
-        values = self._values(branch, branch.measures[0].amount(), rows, context)
+        values = amounts(self.question, branch.table, branch.measures[0], rows, context)
         self.merge((sum(filter(None, values)), len(values) - values.count(None)))
 
     def merge(self, state: Any) -> None:
@@ -236,10 +263,16 @@ class Top(Collector):
 
     def add(self, branch: Branch, rows: Sequence[Any], context: Any) -> None:
         measure = branch.measures[0]
-        values = self._values(branch, measure.read, rows, context)
+        if measure.read_all:
+            values = amounts(self.question, branch.table, measure, rows, context)
+        else:
+            values = self._values(branch, measure.read, rows, context)
         if measure.several:
             values = [(max if self._largest else min)(several or [None]) for several in values]
-        self.merge([[branch.table.key(row, context), value] for row, value in self._contenders(rows, values)])
+        if isinstance(rows, Names):
+            self.merge([[context.prefix + name, value] for name, value in self._contenders(rows.names, values)])
+        else:
+            self.merge([[branch.table.key(row, context), value] for row, value in self._contenders(rows, values)])
 
     def _contenders(self, rows: Sequence[Any], values: list[Any]) -> Iterator[tuple[Any, Any]]:
         bar, largest = self._bar, self._largest
@@ -256,7 +289,7 @@ class Top(Collector):
         self.state.sort(key=itemgetter(1), reverse=self._largest)
         if len(self.state) >= self._wanted > 0:
             self._bar = self.state[self._wanted - 1][1]
-            self.state[self._wanted :] = [row for row in self.state[self._wanted :] if row[1] == self._bar]
+            self.state = leaders(self.state, self._wanted)
         if self._thrifty and len(self.state) > self._wanted + MOST_TIES:
             del self.state[self._wanted :]
             self._let_go = self._bar

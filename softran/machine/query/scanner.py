@@ -106,21 +106,25 @@ class Scanner:
                 plan.collector.offer(branch, found[:1], found[1])
 
     def _walk(self, plan: Plan, branches: list[Branch], way: Route) -> None:
-        from softran.machine.tree.gathering import GatheringWalk
         from softran.machine.tree.walk import Walk
         from softran.machine.tree.workers import Workers
 
         gathers = bool(plan.joins.totals) and way.any_depth
         is_alone = not self._shared or plan.joins.has_own_walks or (plan.joins.totals and not gathers)
         finish = Walk.advance if is_alone else self.question.lasting.get(Workers).run
-        walk = (GatheringWalk if gathers else Walk)(plan, branches, way)
+        kind = Walk
+        if gathers:
+            from softran.machine.tree.gathering import GatheringWalk
+
+            kind = GatheringWalk
+        walk = kind(plan, branches, way)
         walk.run(finish, remembers=way.any_depth and not is_alone and not way.follows)
 
 
 def asks_for_ends(selections: Sequence[Term], output: Term) -> bool:
     """Whether the request is for the first or the last lines. As with head and tail, each file gives its own."""
-    are_items = all(TABLES[table].traits.itemises and scope[0] != "keys" for _, table, scope, _ in selections)
-    return are_items and output[0] == "top" and output[3] == "nummer"
+    is_by_number = output[0] == "top" and output[3] == "nummer"
+    return is_by_number and all(TABLES[each[1]].traits.itemises and each[2][0] != "keys" for each in selections)
 
 
 def _apart(selection: Term) -> Iterator[Term]:

@@ -25,7 +25,7 @@ FILES = TreeTable(
         *COMMON,
         *NOT_FOR_LINKS,
         FOLDER,
-        Attribute("størrelse", BYTES, STAT, sizes.size, compare=sizes.compare_size),
+        Attribute("størrelse", BYTES, STAT, sizes.size, compare=sizes.compare_size, read_all=sizes.sizes),
         Attribute("diskbruk", BYTES, STAT, sizes.room),
         *contents.ATTRIBUTES,
         duplicates.LENGTH,

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 from softran.lang import message
 from softran.machine.query.comparisons import comparison
 from softran.machine.table import Test
-from softran.machine.tree.entries import Entry, Place
+from softran.machine.tree.entries import Entry, Names, Place
 
 BLOCK = 512  # the unit of st_blocks
 MUCH = 1_000_000  # bytes that the sizes in one answer may overstate without a word
@@ -19,16 +20,26 @@ class _Overstated:
 
 def size(file: Entry, place: Place) -> int:
     status = file.stat(follow_symlinks=False)
-    length = status.st_size
-    if length > status.st_blocks * BLOCK or status.st_nlink > 1:
-        share = status.st_blocks * BLOCK // (status.st_nlink or 1)
-        if length >= 1.5 * share:
-            overstated = place.question.once(_Overstated)
-            was_little = overstated.amount < MUCH
-            overstated.amount += length - share
-            if was_little and overstated.amount >= MUCH:
-                place.question.warn(message("sources.less_room"))
-    return length
+    if status.st_size > status.st_blocks * BLOCK or status.st_nlink > 1:
+        _mind_the_room([status], place)
+    return status.st_size
+
+
+def sizes(files: Names, place: Place) -> list[int]:
+    _mind_the_room(statuses := files.statuses(), place)
+    return [status.st_size for status in statuses]
+
+
+def _mind_the_room(statuses: list[os.stat_result], place: Place) -> None:
+    overstated = place.question.once(_Overstated)
+    if overstated.amount >= MUCH:
+        return
+    for status in statuses:
+        if status.st_size > status.st_blocks * BLOCK or status.st_nlink > 1:
+            share = status.st_blocks * BLOCK // (status.st_nlink or 1)
+            overstated.amount += status.st_size - share if status.st_size >= 1.5 * share else 0
+    if overstated.amount >= MUCH:
+        place.question.warn(message("sources.less_room"))
 
 
 def compare_size(operator: str, given: Any) -> Test:

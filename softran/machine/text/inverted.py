@@ -117,7 +117,7 @@ class InvertedFile:
             self._db.execute("INSERT INTO texts VALUES (?, ?, ?, ?, ?)", (added, *stored))
 
     def size(self) -> int:
-        return int(self._value("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"))
+        return int(self._value("PRAGMA page_count") * self._value("PRAGMA page_size"))
 
     def below(self, prefix: str) -> list[tuple[int, bytes, str]]:
         """The id, path and stamp of each entry whose path begins so, which now counts as used."""

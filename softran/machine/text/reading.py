@@ -29,6 +29,7 @@ class OpenText:
     def __init__(self, file: Entry, place: Place) -> None:
         self._name, self._place = file.name, place
         self._found_card: Card | None = None  # only if the index has been asked
+        self._is_rewound = True  # nothing but the head has been read
         self._descriptor: int = place.call(paths.open_quietly, file, FLAGS)
         try:
             self._read, self._head = self._from_start()
@@ -54,10 +55,7 @@ class OpenText:
 
     def chunks(self) -> Iterator[bytes]:
         """The text of a plain file, or the source of one with markup, as UTF-8 or Windows-1252 and cut anywhere."""
-        for chunk in plain.recut(self._narrow_chunks()):
-            shown = plain.visible(chunk)
-            self.is_as_stored &= len(shown) == len(chunk)
-            yield shown
+        return map(self._visible, self._all_at_once() or plain.recut(self._narrow_chunks()))
 
     def may_fit(self, clues: Clues) -> bool:
         """False if the index shows that the file lacks the roots. A file that it does not know is added."""
@@ -117,6 +115,26 @@ class OpenText:
             self._place.question.warn(Gap("fil", False, self._place.prefix + self._name, problem))
         elif problem:
             raise NotText(self._name) if problem == "not_text" else Unread(problem)
+
+    def _visible(self, chunk: bytes) -> bytes:
+        shown = plain.visible(chunk)
+        self.is_as_stored &= len(shown) == len(chunk)
+        return shown
+
+    def _all_at_once(self) -> list[bytes] | None:
+        """Most files are small and plain, and for those the general way costs more than the reading does."""
+        head = self._head
+        if (
+            not 0 < len(head) < plain.CHUNK
+            or self.is_packed
+            or not self._is_rewound
+            or head.startswith(codecs.BOM_UTF8)
+        ):
+            return None
+        if plain.encoding(head) != plain.NARROW:
+            return None
+        self._is_rewound = False
+        return None if self._read(1) else [head]
 
     def _from_start(self) -> tuple[Callable[[int], bytes], bytes]:
         """A function that reads on, and the first that it gave."""

@@ -55,9 +55,10 @@ class Place:
         return function(entry.name, *arguments, dir_fd=self.descriptor, **options)
 
     def statuses(self, names: list[str]) -> list[os.stat_result]:
-        """Of many entries of a place that is open."""
+        """Of many entries."""
         lstat, descriptor = os.lstat, self.descriptor
-        assert descriptor is not None
+        if descriptor is None:
+            return [ListedEntry(self, name).stat() for name in names]
         return [lstat(name, dir_fd=descriptor) for name in names]
 
 
@@ -112,6 +113,11 @@ class Names(Sequence[Entry]):
         self._place = place
         self._statuses = statuses
         self._entries: list[Entry] | None = None
+
+    def statuses(self) -> list[os.stat_result]:
+        if self._statuses is None:
+            self._statuses = self._place.statuses(self.names)
+        return self._statuses
 
     def __len__(self) -> int:
         return len(self.names)

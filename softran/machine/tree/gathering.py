@@ -7,7 +7,7 @@ from operator import add
 from typing import Any, NamedTuple
 
 from softran.machine.query.joins import GatheredFolder
-from softran.machine.query.outputs import Branch, matching, measured
+from softran.machine.query.outputs import Branch, amounts, matching
 from softran.machine.query.plan import Plan
 from softran.machine.sources import TREE
 from softran.machine.tree import paths
@@ -116,7 +116,7 @@ class GatheringWalk(Walk):
             if total.table == table:
                 passed = matching(self.question, TREE[table], total.test, entries, place)
                 if total.amount:
-                    amounts = measured(self.question, TREE[table], total.amount, passed, place)
-                    totals[position] += sum(filter(None, amounts))
+                    found = amounts(self.question, TREE[table], total.amount, passed, place)
+                    totals[position] += sum(filter(None, found))
                 else:
                     totals[position] += len(passed)

@@ -17,6 +17,10 @@ def batches(descriptor: int) -> Generator[Batch]:
             yield {table: "/".join(names) for table, names in _by_table(batch).items() if names}
 
 
+def entries_in(batch: Batch) -> int:
+    return sum(names.count("/") + 1 for names in batch.values())
+
+
 def _by_table(batch: list[os.DirEntry[str]]) -> dict[str, list[str]]:
     """Most batches have only files, or files and folders, and then the other kinds are not looked for."""
     found = {"fil": [entry.name for entry in batch if entry.is_file(follow_symlinks=False)]}

@@ -10,9 +10,9 @@ from collections.abc import Callable, Generator, Sequence
 from softran import cache
 from softran.machine.question import Question
 from softran.machine.tree import ctime, paths
-from softran.machine.tree.listing import Batch, batches
+from softran.machine.tree.listing import Batch, batches, entries_in
 
-FORMAT = 2
+FORMAT = 3
 LARGE = 10_000  # entries; a smaller tree is walked in a few milliseconds
 WORTH_SAVING = 2_000  # entries that had to be listed anew
 MOST_CHARACTERS = 50_000_000  # of one tree's names and paths; the rest of a larger tree is walked each time
@@ -20,8 +20,9 @@ MOST_SHARED = 8_000_000  # the same, where each worker holds a copy
 MOST_TREES = 8  # on disk
 MOST_LOADED = 2
 
-# A folder's inode number, its ctime and all its names. The ctime is None if it had just changed when it was listed.
-Listing = tuple[int, int | None, Batch]
+# A folder's inode number, its ctime, all its names and how many they are. The ctime is None if it had just changed
+# when it was listed.
+Listing = tuple[int, int | None, Batch, int]
 
 
 def still_holds(listing: Listing, status: os.stat_result) -> bool:
@@ -47,7 +48,7 @@ class Notes:
                 listed.setdefault(table, []).append(names)
         if ctime.is_kept(question, descriptor, status.st_dev):
             whole = {table: "/".join(names) for table, names in listed.items()}
-            self.learn(path, (status.st_ino, ctime.changed(status) if is_settled else None, whole))
+            self.learn(path, (status.st_ino, ctime.changed(status) if is_settled else None, whole, entries_in(whole)))
 
 
 class Tree:
@@ -71,14 +72,14 @@ class Tree:
             return
         self.listings[path] = listing
         self._characters += _size(path, listing)
-        self._unsaved += 0 if listing[1] is None else _entries(listing)
+        self._unsaved += 0 if listing[1] is None else listing[3]
 
     def _forget(self, gone: set[str]) -> None:
         while gone:
             path = gone.pop()
             if listing := self.listings.pop(path, None):
                 self._characters -= _size(path, listing)
-                self._unsaved += _entries(listing)
+                self._unsaved += listing[3]
                 gone.update(_below(path, listing))
 
     def save(self) -> None:
@@ -120,7 +121,3 @@ def _below(path: str, listing: Listing) -> list[str]:
 
 def _size(path: str, listing: Listing) -> int:
     return len(path) + sum(map(len, listing[2].values()))
-
-
-def _entries(listing: Listing) -> int:
-    return sum(names.count("/") + 1 for names in listing[2].values())

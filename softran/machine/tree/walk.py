@@ -19,9 +19,9 @@ from softran.machine.query.sieves import Sieve
 from softran.machine.sources.entry import depth
 from softran.machine.sources.folders import FOLDERS
 from softran.machine.table import CONTENT, FREE
-from softran.machine.tree import following, memory, paths
+from softran.machine.tree import memory, paths
 from softran.machine.tree.entries import Entry, LinkedPlace, Names, Place
-from softran.machine.tree.listing import BATCH, Batch, batches
+from softran.machine.tree.listing import BATCH, Batch, batches, entries_in
 from softran.machine.tree.memory import Listing, Memory, Notes
 from softran.machine.tree.route import Route, virtual_warning
 
@@ -109,7 +109,7 @@ class Walk:
                 is_unchanged = memory.still_holds(listing, os.stat(task) if task in self._roots else os.lstat(task))
             except OSError:
                 is_unchanged = False
-            waiting += self.sort_out(listing[2], task, None) if is_unchanged else self.do(task)
+            waiting += self.sort_out(listing[2], listing[3], task, None) if is_unchanged else self.do(task)
         return left
 
     def advance(self, waiting: list[Task], seconds: float = math.inf) -> None:
@@ -142,21 +142,21 @@ class Walk:
     def visit(self, path: str, descriptor: int) -> list[Task]:
         tasks: list[Task] = []
         for batch in self.notes.batches(self.question, path, descriptor) if self.notes else batches(descriptor):
-            tasks += self.sort_out(batch, path, descriptor)
+            tasks += self.sort_out(batch, entries_in(batch), path, descriptor)
             if self.plan.collector.done:
                 break
         self.question.sight[LISTING] = True
         return tasks
 
-    def sort_out(self, batch: Batch, path: str, descriptor: int | None) -> list[Task]:
-        """Offer each table its entries. If the folder is not open, files that must be looked at become tasks."""
+    def sort_out(self, batch: Batch, seen: int, path: str, descriptor: int | None) -> list[Task]:
+        """Offer each table its share of `seen` entries. If the folder is not open, files to look at become tasks."""
         tasks: list[Task] = []
         if self.route.follows:
-            batch, linked = following.parted(self.question, batch, path, self._roots)
+            from softran.machine.tree.following import parted
+
+            batch, linked = parted(self.question, batch, path, self._roots)
             tasks += self._offer_linked(linked, LinkedPlace(self.question, path))
-        seen = 0
         for table, names in batch.items():
-            seen += names.count("/") + 1
             if table == "fil":
                 passed, is_sure = self.sifted(names)
                 if passed:
