@@ -5,8 +5,10 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import count, islice, product
+from multiprocessing import get_context
 from pathlib import Path
 
 from measure import best_of, report
@@ -130,15 +132,18 @@ def class_statement(path: Path, sentence: str, teaching: float) -> None:
 
 
 def main() -> None:
-    for shape, questions in LOOK_UPS.items():
-        with tempfile.TemporaryDirectory() as folder:
-            empty, small, large = (Path(folder, f"{name}.db") for name in ("empty", "small", "large"))
+    """Teaching is measured in processor time, so the two shapes can be taught at once."""
+    with tempfile.TemporaryDirectory() as folder:
+        files = {shape: Path(folder, f"{shape.__name__}.db") for shape in LOOK_UPS}
+        with ProcessPoolExecutor(len(files), get_context("spawn")) as pool:
+            times = list(pool.map(teach_side_by_side, files, files.values()))
+        for (shape, large), (tenth, whole) in zip(files.items(), times, strict=True):
+            empty, small = (large.with_suffix(f".{name}") for name in ("empty", "small"))
             with Conversation(blank=True, kb=small) as conversation:
                 teach(conversation, islice(shape(), 1_000))
-            tenth, whole = teach_side_by_side(shape, large)
             report(f"{shape.__name__}: teaching 100,000 against 10,000", whole / tenth, at_most=12)
-            ratio = opening(large, empty, next(iter(questions)))
+            ratio = opening(large, empty, next(iter(LOOK_UPS[shape])))
             report(f"{shape.__name__}: opening 100,000 and answering, against an empty file", ratio, at_most=5)
-            look_ups(small, large, questions)
+            look_ups(small, large, LOOK_UPS[shape])
             wide = "ansatte" if shape is staff else f"{CLASSES[0]}er"
             class_statement(large, f"Ingen {wide} er steiner.", whole)

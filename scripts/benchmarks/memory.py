@@ -11,7 +11,7 @@ from measure import report
 
 from softran import Session
 
-WARM_UP, QUESTIONS, SESSIONS = 3000, 12_000, 300
+WARM_UP, QUESTIONS, SESSIONS = 3000, 6000, 300
 
 
 def questions() -> Iterator[str]:
@@ -39,7 +39,9 @@ def main() -> None:
                 session.ask(question)
             sizes.append(resident())
         report(
-            f"memory after {QUESTIONS:,} more questions / after the first {WARM_UP:,}", sizes[1] / sizes[0], at_most=1.1
+            f"memory after {QUESTIONS:,} more questions / after the first {WARM_UP:,}",
+            sizes[1] / sizes[0],
+            at_most=1.05,
         )
         for many in (SESSIONS // 10, SESSIONS):
             for _ in range(many):

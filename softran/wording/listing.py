@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from softran import lang
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 __all__ = ["Lister", "Listing"]
 
 _TEXT = attrgetter("text")
+_KEY = itemgetter(0)
 _NO_CELL = Cell("", "")
 _LINES, _LINE_COLUMNS = "fillinje", ("fil", "nummer", "tekst")
 
@@ -105,7 +106,7 @@ class Lister:
         return Listing(found, None, "\n".join(shown), table, headings, [[*line] for line in lines])
 
     def _scanned(self, source: str, columns: list[str], rows: list[list[Any]]) -> Listing:
-        keys = [row[0] for row in rows]
+        keys = list(map(_KEY, rows))
         shown = {source: self._keys(source, keys)}
         if source == "prosess" and "navn" not in columns:
             shown["navn"] = self._process_names(keys)
@@ -265,7 +266,7 @@ def _ordered(keys: list[Any]) -> list[int]:
 
 
 def _by_key(rows: list[list[Any]]) -> list[list[Any]]:
-    return list(map(rows.__getitem__, _ordered([row[0] for row in rows])))
+    return list(map(rows.__getitem__, _ordered(list(map(_KEY, rows)))))
 
 
 def _in_file_order(lines: list[Line]) -> list[Line]:

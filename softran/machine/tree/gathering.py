@@ -32,6 +32,7 @@ class GatheringWalk(Walk):
         super().__init__(plan, branches, route)
         self.cost = max([self.cost, *(total.cost for total in plan.joins.totals if total.table == "fil")])
         self.goes_by_name = False
+        self.sifted = lambda names: (names.split("/"), False)
         self._root: str | None = None  # None in a worker
         self._unfinished: dict[str, GatheredFolder] = {}  # by prefix
         self._shares: list[Share] = []
@@ -63,9 +64,6 @@ class GatheringWalk(Walk):
 
     def wants(self, table: str) -> bool:
         return table != "mappe"  # a folder waits until it is finished
-
-    def sifted(self, names: str) -> tuple[list[str], bool]:
-        return names.split("/"), False
 
     def offer_files(self, names: list[str], place: Place, is_sure: bool) -> None:
         self.offer("fil", Names(place, names), place)

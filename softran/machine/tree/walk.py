@@ -41,6 +41,7 @@ class Portion(NamedTuple):
 
 
 Task = str | Portion  # a path is a folder to list
+Sift = Callable[[str], tuple[list[str], bool]]  # see `Sieve.by_name`
 Finish = Callable[["Walk", list[Task]], None]  # does the tasks and all that they lead to, alone or with workers
 
 
@@ -55,6 +56,7 @@ class Walk:
         self._files = self.branches.get("fil")
         self._sure_files = self._files and self._files._replace(test=always)
         self._sieve = Sieve(self._files.selection[3] if self._files else "true", self.question)
+        self.sifted: Sift = self._sieve.by_name if self._files else lambda names: ([], True)
         self.cost = self._files.cost if self._files else FREE  # of judging one file
         self.goes_by_name = self.cost == FREE or self._sieve.goes_by_name  # most files need not be looked at
         self._roots = frozenset(route.roots)
@@ -100,16 +102,25 @@ class Walk:
         """Go through the known folders, opening only those that have changed. Gives the tasks that are left."""
         waiting: list[Task] = list(self.route.roots)
         left: list[Task] = []
-        while waiting and not self.plan.collector.done:
+        collector, roots, seen = self.plan.collector, self._roots, 0
+        while waiting and not collector.done:
             task = waiting.pop()
             if not isinstance(task, str) or not (listing := listings.get(task)):
                 left.append(task)
                 continue
             try:
-                is_unchanged = memory.still_holds(listing, os.stat(task) if task in self._roots else os.lstat(task))
+                is_unchanged = memory.still_holds(listing, os.stat(task) if task in roots else os.lstat(task))
             except OSError:
                 is_unchanged = False
-            waiting += self.sort_out(listing[2], listing[3], task, None) if is_unchanged else self.do(task)
+            if not is_unchanged:
+                waiting += self.do(task)
+                continue
+            waiting += self.sort_out(listing[2], task, None)
+            if (seen := seen + listing[3]) >= BATCH:
+                self._note_listed(seen)
+                seen = 0
+        if seen:
+            self._note_listed(seen)
         return left
 
     def advance(self, waiting: list[Task], seconds: float = math.inf) -> None:
@@ -142,14 +153,19 @@ class Walk:
     def visit(self, path: str, descriptor: int) -> list[Task]:
         tasks: list[Task] = []
         for batch in self.notes.batches(self.question, path, descriptor) if self.notes else batches(descriptor):
-            tasks += self.sort_out(batch, entries_in(batch), path, descriptor)
+            tasks += self.sort_out(batch, path, descriptor)
+            self._note_listed(entries_in(batch))
             if self.plan.collector.done:
                 break
         self.question.sight[LISTING] = True
         return tasks
 
-    def sort_out(self, batch: Batch, seen: int, path: str, descriptor: int | None) -> list[Task]:
-        """Offer each table its share of `seen` entries. If the folder is not open, files to look at become tasks."""
+    def _note_listed(self, entries: int) -> None:
+        self.question.sight[LISTING] = True
+        self.question.advance(entries)
+
+    def sort_out(self, batch: Batch, path: str, descriptor: int | None) -> list[Task]:
+        """Offer each table its entries. If the folder is not open, files that must be looked at become tasks."""
         tasks: list[Task] = []
         if self.route.follows:
             from softran.machine.tree.following import parted
@@ -159,9 +175,14 @@ class Walk:
         for table, names in batch.items():
             if table == "fil":
                 passed, is_sure = self.sifted(names)
-                if passed:
-                    seen -= len(passed)  # they are counted as they are judged
-                    tasks += self._judge(passed, Place(self.question, path, descriptor, self.route.is_real), is_sure)
+                if not passed:
+                    continue
+                place = Place(self.question, path, descriptor, self.route.is_real)
+                if is_sure and self.cost == FREE and self._sure_files:
+                    self.plan.collector.offer(self._sure_files, Names(place, passed), place)
+                else:
+                    self.question.seen -= len(passed)  # they are counted as they are judged
+                    tasks += self._judge(passed, place, is_sure)
                 continue
             if table == "mappe":
                 prefix = paths.prefix(path)
@@ -171,8 +192,6 @@ class Walk:
             if self.wants(table):
                 place = Place(self.question, path, descriptor, self.route.is_real)
                 self.offer(table, Names(place, names.split("/")), place)
-        self.question.sight[LISTING] = True
-        self.question.advance(seen)
         return tasks
 
     def _offer_linked(self, linked: dict[str, list[str]], place: Place) -> Iterable[str]:
@@ -186,9 +205,6 @@ class Walk:
 
     def wants(self, table: str) -> bool:
         return table in self.branches
-
-    def sifted(self, names: str) -> tuple[list[str], bool]:
-        return self._sieve.by_name(names) if self._files else ([], True)
 
     def _judge(self, names: list[str], place: Place, is_sure: bool = False) -> list[Task]:
         """Offer files. When reading them takes time, give back those that there is no time for."""
