@@ -27,9 +27,9 @@ _COMMANDS = (*_NEEDS, *_TAKE_NOTHING, "graph", *WORD_TOOLS)
 
 _FLAGS = ("--blank", "--json", "--csv", "--update", "--help", "--version", "--reader")
 _PATHS = {"--kb": _FILE, "--lexicon": _FILE, "--output": _FILE, "--ssh-config": _FILE, "-C": _FOLDER}
-_VALUED = {**_PATHS, "--host": message("usage.a_host")}
+_VALUED = {**_PATHS, "--host": message("usage.a_host"), "--class": message("usage.a_noun")}
 _SHORT = {"-h": "--help", "-o": "--output"}
-_ONLY_FOR = {"--update": "test", "--output": "graph"}
+_ONLY_FOR = {"--update": "test", "--output": "graph", "--class": "teach"}
 
 
 class UsageError(SoftranError):
@@ -56,6 +56,8 @@ class Options(NamedTuple):
     ssh_config: Path | None = None
     #: With hosts, -C names a folder of theirs, and `folder` is only where this side looks for scripts.
     far_folder: Path | None = None
+    #: What the rows of a table are.
+    class_word: str | None = None
 
     @property
     def start(self) -> Path | None:
@@ -95,7 +97,7 @@ def read_options(arguments: Sequence[str]) -> Options:
     command = command or ("ask" if words else "talk")
     _check(command, words, given)
     if command not in ("teach", "test"):  # a sentence is UTF-8 even where the locale says ASCII; a path stays as it is
-        words = [word.encode(errors="surrogateescape").decode(errors="surrogateescape") for word in words]
+        words = list(map(_as_utf8, words))
     paths = {name: [Path(os.path.expanduser(value)) for value in given.get(name, [])] for name in _PATHS}
     hosts = given.get("--host", [])
     return Options(
@@ -112,7 +114,12 @@ def read_options(arguments: Sequence[str]) -> Options:
         hosts=hosts,
         ssh_config=paths["--ssh-config"][-1] if paths["--ssh-config"] else None,
         far_folder=Path(given["-C"][-1]) if hosts and "-C" in given else None,
+        class_word=_as_utf8(given["--class"][-1]) if "--class" in given else None,
     )
+
+
+def _as_utf8(word: str) -> str:
+    return word.encode(errors="surrogateescape").decode(errors="surrogateescape")
 
 
 def _option(argument: str, rest: Iterator[str]) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""Scripts in and out: `softran teach`, `/les` and `softran export`."""
+"""Scripts and tables in, and scripts out: `softran teach`, `/les` and `softran export`."""
 
 from __future__ import annotations
 
@@ -16,12 +16,14 @@ from softran.cli.render import show
 from softran.cli.terminal import is_dumb, safe, safe_lines
 from softran.lang import say
 from softran.lexer import sentences
+from softran.tables import Faulty, Sheet, is_table, read_sheets
 
 if TYPE_CHECKING:
     from softran.conversation import Conversation
 
 __all__ = ["export", "learn", "summary", "teach"]
 
+Part = tuple[str, str | Sheet]
 Remarks = list[tuple[str, Answer]]
 
 _LONG_SCRIPT = 200
@@ -30,11 +32,13 @@ _STANDARD_INPUT = Path("-")
 
 
 def teach(options: Options) -> int:
-    """Learn every file, or nothing if a sentence in any of them is faulty."""
+    """Learn every file, or nothing if a sentence or a cell in any of them is faulty."""
     said = " ".join(options.arguments)
     try:
         with open_conversation(options) as conversation:
-            answer = summary(said, *learn(conversation, [Path(name) for name in options.arguments]))
+            answer = summary(said, *learn(conversation, list(map(Path, options.arguments)), options.class_word))
+    except Faulty as error:
+        answer = Answer(said, "rejected", f"{error}\n{say('tables.refused')}", reason=error.reason)
     except text.TooLarge as error:
         answer = Answer(said, "rejected", str(error), reason="limit")
     if answer.kind == "ok" and options.blank and options.kb is None:
@@ -58,22 +62,37 @@ def export(options: Options) -> int:
     return 0
 
 
-def learn(conversation: Conversation, paths: Sequence[Path]) -> tuple[int, Remarks]:
-    """Teach some scripts as one change. Gives the number of sentences, and the remarks with their places."""
-    script = [(f"{path}:{line}", sentence) for path in paths for line, sentence in sentences(_read(path), wrapped=True)]
-    with _progress_bar(script) as counted:
-        return len(script), conversation.teach(counted)
+def learn(
+    conversation: Conversation, paths: Sequence[Path], word: str | None = None
+) -> tuple[int, Remarks, list[Answer]]:
+    """Teach some scripts and tables as one change. `word` is what the rows of the tables are.
+
+    Gives the number of sentences, the remarks on them with their places, and the answer to each table.
+    """
+    are_all_tables = word is not None and not any(map(is_table, paths))
+    parts: list[Part] = []
+    for path in paths:
+        parts += _sheets(path, word) if are_all_tables or is_table(path) else _sentences(path)
+    with _progress_bar(parts) as counted:
+        remarks = conversation.teach(counted)
+    tables = {place for place, part in parts if isinstance(part, Sheet)}
+    on_sentences = [(place, answer) for place, answer in remarks if place not in tables]
+    on_tables = [answer for place, answer in remarks if place in tables]
+    return len(parts) - len(on_tables), on_sentences, on_tables
 
 
-def summary(said: str, total: int, remarks: Remarks) -> Answer:
-    """One answer for a whole script, with every fault in its text, or else every correction."""
+def summary(said: str, total: int, remarks: Remarks, tables: Sequence[Answer] = ()) -> Answer:
+    """One answer for all the files, with every fault in its text, or else every correction."""
+    answers = [*(answer for _, answer in remarks), *tables]
+    first = next((answer for answer in answers if answer.kind != "ok"), None)
+    if first is None:
+        lines = [say("script.learnt", total=total)] * (total > 0 or not tables)
+        lines += [line for table in tables for line in safe_lines(table.text)]
+        return Answer(said, "ok", "\n".join(lines), corrections=[made for each in answers for made in each.corrections])
     faults = [(place, answer) for place, answer in remarks if answer.kind != "ok"]
-    if not faults:
-        made = [correction for _, answer in remarks for correction in answer.corrections]
-        return Answer(said, "ok", say("script.learnt", total=total), corrections=made)
-    lines = [line for place, answer in faults for line in _fault(place, answer)]
-    lines.append(say("script.refused", faulty=len(faults), total=total))
-    first = faults[0][1]
+    lines = [line for table in tables if table.kind != "ok" for line in safe_lines(table.text)]
+    lines += [line for place, answer in faults for line in _fault(place, answer)]
+    lines.append(say("script.refused", faulty=len(faults), total=total) if faults else say("tables.refused"))
     return Answer(said, "rejected", "\n".join(lines), reason=first.reason or "syntax")
 
 
@@ -85,14 +104,23 @@ def _fault(place: str, answer: Answer) -> list[str]:
     return [safe(f"{place}: {quote}"), *(safe(f"  {line}") for line in details)]
 
 
-def _read(path: Path) -> str:
+def _sentences(path: Path) -> list[Part]:
+    return [(f"{path}:{line}", sentence) for line, sentence in sentences(text.decode(*_read(path)), wrapped=True)]
+
+
+def _sheets(path: Path, word: str | None) -> list[Part]:
+    return [(sheet.title, sheet._replace(word=word)) for sheet in read_sheets(*_read(path))]
+
+
+def _read(path: Path) -> tuple[bytes, str]:
+    """A file's content, and what a message calls it."""
     if path == _STANDARD_INPUT:
-        return text.decode(sys.stdin.buffer.read(text.MAX_BYTES + 1), say("text.standard_input"))
-    return text.read_text(path)
+        return sys.stdin.buffer.read(text.MAX_BYTES + 1), say("text.standard_input")
+    return text.read_bytes(path), str(path)
 
 
 @contextmanager
-def _progress_bar(script: list[tuple[str, str]]) -> Iterator[Iterable[tuple[str, str]]]:
+def _progress_bar(script: list[Part]) -> Iterator[Iterable[Part]]:
     if len(script) < _LONG_SCRIPT or not sys.stderr.isatty() or is_dumb():
         yield script
         return

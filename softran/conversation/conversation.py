@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from softran.conversation.export import Script
     from softran.conversation.inspection import Inspector
     from softran.machine.protocol import AnyMachine
+    from softran.tables import Sheet
 
 
 class Conversation:
@@ -69,12 +70,18 @@ class Conversation:
                 self._waiting = reply
             return reply
 
-    def teach(self, sentences: Iterable[tuple[str, str]]) -> list[tuple[str, Answer]]:
-        """Learn (place, statement) pairs, all or none. Returns those that are faulty or had to be corrected."""
+    def teach(self, sentences: Iterable[tuple[str, str | Sheet]]) -> list[tuple[str, Answer]]:
+        """Learn statements and tables, all or none. Each comes with its place.
+
+        Returns the answers to the tables, and to the statements that are faulty or had to be corrected.
+        """
         remarks: list[tuple[str, Answer]] = []
         with self._change(), suppress(Refused):
             with self._responder.learner.one_change():
                 for place, sentence in sentences:
+                    if not isinstance(sentence, str):
+                        remarks.append((place, self._learn_sheet(sentence)))
+                        continue
                     answer = self._responder.reply("teach", sentence).answer
                     if answer.kind != "ok" or answer.corrections:
                         remarks.append((place, answer))
@@ -216,6 +223,11 @@ class Conversation:
             return self._responder.chosen(number, alternatives[number - 1])
         text = say("answer.choose_a_number", last=len(alternatives))
         return Reply(Answer(word, "choice", text, suggestions=alternatives))
+
+    def _learn_sheet(self, sheet: Sheet) -> Answer:
+        from softran.conversation.tables import learn_sheet
+
+        return learn_sheet(sheet, self._lexer, self._knowledge, self._responder)
 
     def _inspector(self) -> Inspector:
         from softran.conversation.inspection import Inspector

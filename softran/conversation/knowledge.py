@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 from softran.bridge import Raw, read_term, write_term
@@ -24,12 +24,20 @@ from softran.store import Statement, Store
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
 
-__all__ = ["Knowledge"]
+__all__ = ["Knowledge", "Stated"]
 
 _LARGE = 1_000_000  # characters of triples, some 20,000 statements
 
 # The user's own words are left out of the conversation's machine, also when an export rehearses on an empty store.
 _own_words: WeakKeyDictionary[AnyMachine, set[str]] = WeakKeyDictionary()
+
+
+class Stated(NamedTuple):
+    """A statement of one triple, which is already written as Prolog text."""
+
+    typed: str
+    sentence: str
+    triple: tuple[str, str, str]
 
 
 class Knowledge:
@@ -102,6 +110,18 @@ class Knowledge:
         ]
         later_words = self._later_words("".join(part for text in texts for part in text))
         return self.store.add(typed, sentence, marked(self._world, later_words), texts)
+
+    def add_all(self, statements: Sequence[Stated]) -> range:
+        """As `add`, for many statements about taught things."""
+        later_words = self._later_words("".join(part for each in statements for part in each.triple))
+        spellings = [pair for pair in self._script.later_words if pair[1] in later_words]
+
+        def world(triple: tuple[str, str, str]) -> str:
+            return marked(self._world, touched(spellings, "".join(triple))) if spellings else self._world
+
+        return self.store.add_all(
+            [(typed, sentence, world(triple), [triple]) for typed, sentence, triple in statements]
+        )
 
     def triples(self, statement: Statement) -> list[Any]:
         """A stored statement's triples, as this conversation's engine has them."""

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from softran import lang
 from softran.answer import Answer, Reply
-from softran.conversation.knowledge import Knowledge
+from softran.conversation.knowledge import Knowledge, Stated
 from softran.lang import say
 from softran.store import Statement
 from softran.wording.speech import Speaker
@@ -83,6 +83,17 @@ class Learner:
         lines = [say("learning.new", sentence=sentence) for kind, sentence, _ in spoken if kind == "kan" and is_implied]
         lines += [say("learning.replaced", sentence=each.sentence) for each in old if each.id in replaced]
         return lines if lessons or lines else [say("learning.known")]
+
+    def add(self, statements: Sequence[Stated]) -> None:
+        """Store statements that have been checked against the net."""
+        ids = self._knowledge.add_all(statements)
+        self._change.added.update(zip(ids, (each.sentence for each in statements), strict=True))
+        self._knowledge.take_in()
+
+    def remove(self, ids: list[int]) -> None:
+        """Take out statements that others are about to replace."""
+        self._remove(ids)
+        self._knowledge.take_in()
 
     def forget(self, sentence: str, ids: list[int]) -> Answer:
         """Forget the statements that say what the sentence says."""

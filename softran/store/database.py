@@ -2,7 +2,7 @@
 
 import sqlite3
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
@@ -140,6 +140,15 @@ class Database:
             except sqlite3.DatabaseError as error:
                 if _cause(error) != "busy" or time.monotonic() > deadline:
                     raise StoreError(_cause(error), self._path) from error
+
+    def for_each(self, sql: str, rows: Iterable[Sequence[object]]) -> None:
+        """Run one change for each row of values. The transaction has the lock, so there is nothing to wait for."""
+        try:
+            self._sqlite.executemany(sql, rows)
+        except sqlite3.ProgrammingError:
+            raise
+        except sqlite3.DatabaseError as error:
+            raise StoreError(_cause(error), self._path) from error
 
     def roll_back(self) -> None:
         """Undo the transaction, if one is open. Should that fail, the journal undoes it at the next reading."""

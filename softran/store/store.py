@@ -2,8 +2,9 @@
 
 import os
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
@@ -115,25 +116,30 @@ class Store:
 
     def add(self, typed: str, sentence: str, world: str, triples: Iterable[Triple]) -> int:
         """Store a statement, and return its id, which no other statement in this file has had."""
+        return self.add_all([(typed, sentence, world, list(triples))])[0]
+
+    def add_all(self, statements: Sequence[tuple[str, str, str, list[Triple]]]) -> range:
+        """As `add`, for many at once."""
         with self.transaction(), self._changing() as database:
-            return _insert(database, None, typed, sentence, world, triples)
+            first = self.revision().statements + 1
+            _insert(database, [Statement(number, *each) for number, each in enumerate(statements, first)])
+            return range(first, first + len(statements))
 
     def restore(self, statements: Iterable[Statement]) -> None:
         """Put removed statements back under their own ids, and so in their old places."""
         if statements := list(statements):
             with self.transaction(), self._changing() as database:
-                for statement in statements:
-                    _insert(database, *statement)
+                _insert(database, statements)
                 database.rows("INSERT INTO removal VALUES (NULL, ?)", [_START_OVER])
 
     def remove(self, ids: Iterable[int]) -> None:
         """Delete statements, leaving only their ids in the file. An id that is not there is passed over."""
         with self.transaction():
-            for statement in self.statements(ids):
+            if found := [[statement.id] for statement in self.statements(ids)]:
                 with self._changing() as database:
-                    database.rows("DELETE FROM triple WHERE statement = ?", [statement.id])
-                    database.rows("DELETE FROM statement WHERE id = ?", [statement.id])
-                    database.rows("INSERT INTO removal VALUES (NULL, ?)", [statement.id])
+                    database.for_each("DELETE FROM triple WHERE statement = ?", found)
+                    database.for_each("DELETE FROM statement WHERE id = ?", found)
+                    database.for_each("INSERT INTO removal VALUES (NULL, ?)", found)
 
     def statements(self, ids: Iterable[int] | None = None) -> list[Statement]:
         """All statements, or those of the ids that exist, in id order."""
@@ -141,7 +147,7 @@ class Store:
         if database is None:
             return []
         found: list[Statement] = []
-        for span in [(0, _LAST_ID)] if ids is None else [(number, number) for number in sorted(set(ids))]:
+        for span in [(0, _LAST_ID)] if ids is None else _spans(ids):
             for number, typed, sentence, world, subject, relation, target in database.rows(_STATEMENTS, span):
                 if not found or found[-1].id != number:
                     found.append(Statement(number, self._text(typed), self._text(sentence), self._text(world), []))
@@ -266,17 +272,23 @@ class Store:
             raise StoreError("damaged", self.path) from error
 
 
-def _insert(
-    database: "Database", wanted: int | None, typed: str, sentence: str, world: str, triples: Iterable[Triple]
-) -> int:
+def _insert(database: "Database", statements: Sequence[Statement]) -> None:
     # Bound as bytes, because a name that is not UTF-8 has surrogates, which sqlite3 refuses in a str.
-    texts = [text.encode(errors="surrogatepass") for text in (typed, sentence, world)]
-    database.rows(_ADD_STATEMENT, [wanted, *texts])
-    number: int = database.rows("SELECT last_insert_rowid()")[0][0]
-    for position, triple in enumerate(triples):
-        checksum = _checksum(f"t({number},{','.join(triple)}),".encode())
-        database.rows("INSERT INTO triple VALUES (?, ?, ?, ?, ?, ?)", (number, position, *triple, checksum))
-    return number
+    texts = ((each.id, *(text.encode(errors="surrogatepass") for text in each[1:4])) for each in statements)
+    database.for_each(_ADD_STATEMENT, texts)
+    triples = (
+        (each.id, position, *triple, _checksum(f"t({each.id},{','.join(triple)}),".encode()))
+        for each in statements
+        for position, triple in enumerate(each.triples)
+    )
+    database.for_each("INSERT INTO triple VALUES (?, ?, ?, ?, ?, ?)", triples)
+
+
+def _spans(ids: Iterable[int]) -> Iterator[tuple[int, int]]:
+    """The first and the last of each unbroken run."""
+    for _, run in groupby(enumerate(sorted(set(ids))), key=lambda pair: pair[1] - pair[0]):
+        numbers = [number for _, number in run]
+        yield numbers[0], numbers[-1]
 
 
 def _checksum(text: bytes) -> int:

@@ -9,6 +9,7 @@ Bruk:
   softran                          start en samtale, eller svar på det som sendes inn
   softran "Hvilke filer har jeg?"  svar og avslutt (også: softran ask …)
   softran teach FIL…               lær et skript med påstander: alt eller ingenting
+  softran teach medlemmer.csv      lær en tabell (csv, tsv, xlsx, ods): én ting for hver rad
   softran export                   skriv ut det som er lært, som et skript
   softran test [--update] FIL…     kjør dialoger med B:- og S:-linjer
   softran graph [ORD] [-o FIL]     tegn det semantiske nettet som DOT, SVG eller PNG
@@ -23,6 +24,7 @@ Valg:
   --kb FIL         filen der det du lærer bort, blir lagret
   -C MAPPE         startmappen (ellers mappen du står i)
   --lexicon FIL    flere ord, i Stålhanes notasjon; kan gjentas
+  --class ORD      hva radene i en tabell er (ellers sier filnavnet det)
   --host NAVN      spør en annen maskin over SSH; kan gjentas, og web[1-20] er tjue
   --ssh-config FIL oppsettet for ssh (ellers ditt vanlige)
   --json           ett JSON-objekt på én linje for hver setning
@@ -37,6 +39,7 @@ MESSAGES: Catalogue = {
     "help": _HELP,
     "a_sentence": "en setning",
     "a_file": "en fil",
+    "a_noun": "et substantiv",
     "a_host": "navnet på en maskin",
     "needs_host": "Valget --ssh-config virker bare sammen med --host.",
     "a_folder": "en mappe",
