@@ -2,8 +2,9 @@
 :- module(softran, [serve/0]).
 
 :- use_module('lang/languages', [blameless/2, defined_frames/2, goes_on/1, next_words/3, paraphrase/2]).
-:- use_module('learn/rows', [clash/2, member_count/2, standing/2, things_named/2]).
+:- use_module('learn/rows', [clash/2, member_count/2, ruled_nouns/2, standing/2, things_named/2]).
 :- use_module('meaning/hints', [example/1]).
+:- use_module('net/axioms', [bounded/0]).
 :- use_module('net/frames', [add_frame/1]).
 :- use_module('net/inspection', [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
 :- use_module('net/net', [add_triple/1, remove_statement/1, spelling/2]).
@@ -61,6 +62,8 @@ request(choose(Number), Outcome) :-
 request(things_named(Keys), Things) :- things_named(Keys, Things).
 request(standings(Cells), Standings) :- maplist(standing, Cells, Standings).
 request(clash(Triples), Outcome) :- clash(Triples, Outcome).
+request(bounded, Truth) :- truth(bounded, Truth).
+request(ruled_nouns(Nouns), Ruled) :- ruled_nouns(Nouns, Ruled).
 request(member_count(Class), Count) :- member_count(Class, Count).
 request(define(Words), Frames) :-
     ( defined_frames(Words, Frames) -> true ; Frames = [] ).

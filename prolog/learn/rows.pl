@@ -1,11 +1,12 @@
 :- encoding(utf8).
-:- module(rows, [things_named/2, standing/2, clash/2, member_count/2]).
+:- module(rows, [things_named/2, standing/2, clash/2, ruled_nouns/2, member_count/2]).
 
 :- use_module('../meaning/naming', [taught_name/2]).
-:- use_module('../net/net', [internal/2, link/5, member_of/3, synonym/2, told/3]).
+:- use_module('../net/net', [axiom/4, internal/2, link/5, member_of/3, synonym/2, told/3]).
 :- use_module('../reason/conflicts', [conflict/3]).
 :- use_module('../reason/links', [owning/1]).
 :- use_module('../terms/concepts', [conjuncts/2]).
+:- use_module('../terms/lexicon', [dated_by/2]).
 
 /** <module> The rows of a table, held against the net
 
@@ -46,11 +47,11 @@ said_of(Thing, Id, Concept) :- told(Thing, Known, Id), Known == Concept.
 
 gives_value(Thing, eier, Id) :- !, link(_, Label, _, Thing, Id), owning(Label).
 gives_value(Thing, Noun, Id) :- link(Thing, Noun, _, _, Id).
-gives_value(Thing, Noun, Id) :- told(Thing, Concept, Id), Concept = not(min(_, has(Noun), top)), counts(Concept, Id).
-
-%   "har to barn" and "har null barn", but not "har høyst to barn".
-counts(not(min(1, _, _)), _) :- !.
-counts(not(min(More, Role, top)), Id) :- Count is More - 1, told(_, min(Count, Role, top), Id), !.
+gives_value(Thing, Noun, Id) :-                 % "har to barn" and "har null barn", but not "har høyst to barn"
+    told(Thing, Concept, Id),
+    Concept = not(min(More, has(Noun), top)),
+    Count is More - 1,
+    ( Count =:= 0 -> true ; said_of(Thing, Id, min(Count, has(Noun), top)) ).
 
 claims(Thing, Word, Id) :- member_of(Thing, Known, Id), memberchk(Known, [Word, degree(Word)]).
 claims(Thing, Word, Id) :-
@@ -61,6 +62,20 @@ claims(Thing, Word, Id) :-
 %   Outcome is `none`, or contradiction(Ids) if the net cannot take all the triples.
 clash(Triples, Outcome) :-
     ( conflict(Triples, [], Why) -> Outcome = contradiction(Why) ; Outcome = none ).
+
+%!  ruled_nouns(+Nouns, -Ruled) is det.
+%   Those that a taught rule speaks of. Whatever a new thing has of the others, it contradicts nothing.
+ruled_nouns(Nouns, Ruled) :-
+    findall(Word, ( axiom(_, If, Then, Id), Id > 0, sub_term(Part, If-Then), speaks_of(Part, Word) ), Repeated),
+    sort(Repeated, Words),
+    include(among(Words), Nouns, Ruled).
+
+speaks_of(is(Word), Word) :- Word \== ting.
+speaks_of(Part, Word) :- compound(Part), Part =.. [Name, Word], memberchk(Name, [has, of, value]).
+
+among(Words, Noun) :-
+    ( member(Word, [Noun, ting, eier]) ; dated_by(Word, Noun) ; dated_by(Noun, Word) ),
+    ord_memberchk(Word, Words), !.
 
 %!  member_count(+Class, -Count) is det.
 %   How many things have been said to be of Class.

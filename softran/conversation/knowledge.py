@@ -117,7 +117,9 @@ class Knowledge:
         spellings = [pair for pair in self._script.later_words if pair[1] in later_words]
 
         def world(triple: tuple[str, str, str]) -> str:
-            return marked(self._world, touched(spellings, "".join(triple))) if spellings else self._world
+            text = "".join(triple)
+            may_touch = any(spelling.partition(" ")[0] in text for spelling, _ in spellings)
+            return marked(self._world, touched(spellings, text)) if may_touch else self._world
 
         return self.store.add_all(
             [(typed, sentence, world(triple), [triple]) for typed, sentence, triple in statements]

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from softran import lang
 from softran.answer import Answer
+from softran.conversation.table_cells import Changes
 from softran.conversation.table_wording import Pattern
 from softran.lang import say
 from softran.lexer import Lexer
-from softran.store import Statement
 from softran.tables.columns import Column
 from softran.tables.layout import Table
 from softran.tables.sheet import Sheet, letter
@@ -23,26 +23,19 @@ _MOST_SHOWN = 10
 class Outcome(NamedTuple):
     """What learning a table did."""
 
+    stem: str
     names: list[str]
-    #: How many more of the class the net knows.
-    others: int
-    is_news: bool
-    outdated: list[Statement]
-    #: What has been typed about cells that are empty.
-    kept: list[Statement]
+    #: How many of the class the net knows now.
+    members: int
+    columns: list[Column]
+    patterns: dict[int, Pattern]
+    changes: Changes
 
 
-def report(
-    sheet: Sheet,
-    table: Table,
-    membership: Pattern,
-    columns: list[Column],
-    patterns: dict[int, Pattern],
-    outcome: Outcome,
-    lexer: Lexer,
-) -> Answer:
+def report(sheet: Sheet, table: Table, outcome: Outcome, lexer: Lexer) -> Answer:
     speaker = lang.current().speaker(lexer)
-    one, many = (speaker.noun(membership.stem, form) for form in ("ubest-sing", "ubest-pl"))
+    columns, patterns, changes = outcome.columns, outcome.patterns, outcome.changes
+    one, many = (speaker.noun(outcome.stem, form) for form in ("ubest-sing", "ubest-pl"))
     first, name = table.columns[0], outcome.names[0]
     meanings = {first: say("tables.names") if name == table.rows[0].cells[first] else say("tables.numbered", name=name)}
     meanings |= {column.place: _meaning(column, patterns.get(column.place), speaker) for column in columns}
@@ -51,12 +44,12 @@ def report(
         lines.append(say("tables.column", letter=letter(place), title=table.headings.cells[place], meaning=meaning))
     if table.left_out:
         lines.append(say("tables.left_out", rows=[row.number for row in table.left_out]))
-    lines += _shortened([say("learning.replaced", sentence=each.sentence) for each in outcome.outdated])
-    lines += _shortened([say("tables.kept", sentence=each.sentence) for each in outcome.kept])
-    if not outcome.is_news:
+    lines += _shortened([say("learning.replaced", sentence=each.sentence) for each in changes.outdated])
+    lines += _shortened([say("tables.kept", sentence=each.sentence) for each in changes.kept])
+    if not changes.new and not changes.outdated:
         lines.append(say("tables.unchanged"))
-    if outcome.others > 0:
-        lines.append(say("tables.others", total=outcome.others, one=one, many=many))
+    if (others := outcome.members - len(outcome.names)) > 0:
+        lines.append(say("tables.others", total=others, one=one, many=many))
     respelt = [(cell, column.values[cell]) for column in columns for cell in column.respelt[:1]]
     corrections = [{"typed": cell, "read": speaker.value(value)} for cell, value in respelt]
     return Answer(sheet.title, "ok", "\n".join(lines), corrections=corrections)

@@ -16,7 +16,7 @@ from softran.conversation.responder import Responder
 from softran.lang import say
 from softran.lexer import Lexer
 from softran.tables.columns import Column
-from softran.tables.language import Phrasebook, Wording
+from softran.tables.language import Phrasebook, Sort, Wording
 from softran.tables.sheet import Fault, Faulty, Sheet, letter
 from softran.wording.names import quoted
 from softran.wording.speech import plain
@@ -133,12 +133,15 @@ class Wordsmith:
     def _pattern(self, column: Column) -> Pattern | None:
         """What cannot be said as a number of things is said as a value."""
         examples = [value for _, value in _examples(column)]
-        for sort in (column.sort, *["amount"] * (column.sort == "count")):
+        sorts: list[Sort] = ["count", "amount"] if column.sort == "count" else [column.sort]
+        for sort in sorts:
             for wording in self._phrasebook.wordings(column.heading, sort):
                 pattern = self._read_back(wording, examples[0])
                 if pattern and all(self._says(pattern, value) for value in examples):
                     column.sort = sort
                     return pattern
+                if sort == "amount" and 0 < len(self._misfits(column, wording)) < len(examples):
+                    return None  # the word suits the column, so it is the odd cell that is wrong
         return None
 
     def _read_back(self, wording: Wording, value: Any) -> Pattern | None:
@@ -160,10 +163,12 @@ class Wordsmith:
     def _why_not(self, column: Column, row: int) -> Fault:
         """A value that does not suit the heading, as 5 cm does not suit a weight, or else the heading itself."""
         wording = next(self._phrasebook.wordings(column.heading, column.sort), None)
-        for cell, value in _examples(column):
-            if wording and (fault := self._refusal(self._example(wording, value))):
-                return fault._replace(row=column.rows[cell], column=column.place)
-        return Fault(say("tables.no_word", heading=column.title), row, column.place)
+        misfits = self._misfits(column, wording) if wording else []
+        return misfits[0] if misfits else Fault(say("tables.no_word", heading=column.title), row, column.place)
+
+    def _misfits(self, column: Column, wording: Wording) -> list[Fault]:
+        refusals = ((cell, self._refusal(self._example(wording, value))) for cell, value in _examples(column))
+        return [fault._replace(row=column.rows[cell], column=column.place) for cell, fault in refusals if fault]
 
     def _refusal(self, sentence: str) -> Fault | None:
         """Only one that is about the meaning. The user has not written the sentence, and cannot mend its form."""

@@ -5,40 +5,31 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from pathlib import PurePath
-from typing import Any, NamedTuple
+from typing import Any
 
-from softran.answer import Answer, Reason
+from softran.answer import Answer
 from softran.bridge import Raw, write_term
-from softran.conversation.knowledge import Knowledge, Stated
+from softran.conversation.knowledge import Knowledge
 from softran.conversation.responder import MOST_CHARACTERS, Responder
+from softran.conversation.table_cells import Cell, Clerk
 from softran.conversation.table_report import Outcome, report
 from softran.conversation.table_wording import Pattern, Wordsmith
 from softran.garbage import uncollected
 from softran.lang import say
 from softran.lexer import Lexer
 from softran.lexer.tokens import normal
-from softran.store import Statement
 from softran.tables.columns import Column, columns_of
 from softran.tables.language import language
 from softran.tables.layout import Row, Table, table_in
-from softran.tables.sheet import MOST_FAULTS, Fault, Faulty, Sheet
+from softran.tables.sheet import Fault, Faulty, Sheet
 
 __all__ = ["learn_sheet"]
 
-_BATCH = 2000  # cells that are checked against the net at once
+_NUMBER = re.compile("0|[1-9][0-9]*")
 _PLAINLY_A_NAME = re.compile(r"[^a-z./~][^./]*")  # and not that of a file or a user
 
-
-class _Cell(NamedTuple):
-    """What one cell says of its row's thing, under any of the stems. An empty one has no triple."""
-
-    row: int
-    column: int
-    thing: Any
-    stems: list[str]
-    triple: tuple[str, str, str] | None = None
-    sentence: str = ""
-    is_claim: bool = False
+Said = tuple[tuple[str, str, str], str]
+"""A triple with "" where the row's thing is to stand, and the predicate that says it."""
 
 
 def learn_sheet(sheet: Sheet, lexer: Lexer, knowledge: Knowledge, responder: Responder) -> Answer:
@@ -62,31 +53,31 @@ class _Lesson:
         self._table = table
         self._lexer = lexer
         self._knowledge = knowledge
-        self._responder = responder
+        self._learner = responder.learner
+        self._clerk = Clerk(PurePath(sheet.file).name, knowledge, responder)
         self._phrasebook = language().phrasebook(lexer)
         self._wordsmith = Wordsmith(sheet, lexer, self._phrasebook, knowledge, responder)
-        self._source = PurePath(sheet.file).name
-        self._faults: list[Fault] = []
-        self._known: dict[str, Any] = {}  # the thing that each name stands for, if the net has met it
+        self._membership = self._wordsmith.membership(self._noun())
+        self._columns = columns_of(sheet, table, self._phrasebook)
+        self._patterns = self._wordsmith.patterns(self._columns, table.headings.number)
+        self._rows = self._named_rows()
+        self._known = self._things_named()
 
     def learn(self) -> Answer:
-        membership = self._wordsmith.membership(self._noun())
-        columns = columns_of(self._sheet, self._table, self._phrasebook)
-        patterns = self._wordsmith.patterns(columns, self._table.headings.number)
-        rows = self._named_rows(membership.stem, columns)
-        self._look_up(rows, columns)
-        cells = list(self._cells(rows, membership, columns, patterns))
-        self._stop_at_faults()
-        new, outdated, kept = self._compared(cells)
-        self._responder.learner.remove([statement.id for statement in outdated])
-        for column in columns:
-            if column.place in patterns:
-                self._wordsmith.declare(membership.wording.word, column, patterns[column.place])
-        self._add(new)
-        self._stop_at_faults()
-        others = self._ask(("member_count", membership.stem)) - len(rows)
-        outcome = Outcome(list(rows), others, bool(new or outdated), outdated, kept)
-        return report(self._sheet, self._table, membership, columns, patterns, outcome, self._lexer)
+        cells = list(self._cells())
+        too_long = Fault(say("tables.too_long", most=MOST_CHARACTERS), reason="limit")  # to be taught from an export
+        self._stop_at(
+            [too_long._replace(row=c.row, column=c.column) for c in cells if len(c.sentence) > MOST_CHARACTERS]
+        )
+        changes = self._clerk.compare(cells)
+        self._learner.remove([statement.id for statement in changes.outdated])
+        for column in self._columns:
+            if column.values:
+                self._wordsmith.declare(self._membership.wording.word, column, self._patterns[column.place])
+        self._stop_at(self._clerk.enter(changes.new))
+        members = self._knowledge.current().ask(("member_count", self._membership.stem))
+        outcome = Outcome(self._membership.stem, list(self._rows), members, self._columns, self._patterns, changes)
+        return report(self._sheet, self._table, outcome, self._lexer)
 
     def _noun(self) -> str:
         if self._sheet.word:
@@ -94,155 +85,73 @@ class _Lesson:
             fault = say("tables.no_noun", word=self._sheet.word)
         else:
             noun = self._phrasebook.plural_in(self._sheet.name)
-            noun = noun or self._phrasebook.class_word(PurePath(self._source).stem, is_chosen=False)
+            noun = noun or self._phrasebook.class_word(PurePath(self._sheet.file).stem, is_chosen=False)
             fault = say("tables.no_class")
         if noun is None:
             raise Faulty(self._sheet.title, [Fault(fault)])
         return noun
 
-    def _named_rows(self, stem: str, columns: list[Column]) -> dict[str, Row]:
-        """A number is no name by itself, so row 17 of the members is «medlem 17». A repeated row counts once."""
+    def _named_rows(self) -> dict[str, Row]:
+        """A number is no name by itself, so 17 among the members is «medlem 17». A repeated row counts once."""
         place = self._table.columns[0]
         by_key: dict[str, tuple[str, Row]] = {}
+        faults = []
         for row in self._table.rows:
             cell = str(row.cells[place])
-            name = f"{stem} {cell}" if re.fullmatch("0|[1-9][0-9]*", cell) else cell
+            name = f"{self._membership.stem} {cell}" if _NUMBER.fullmatch(cell) else cell
             _, first = by_key.setdefault(normal(name), (name, row))
-            if first is not row and _values(first, columns) != _values(row, columns):
-                self._faults.append(Fault(say("tables.same_name", name=cell, other=first.number), row.number, place))
+            if first is not row and self._values(first) != self._values(row):
+                faults.append(Fault(say("tables.same_name", name=cell, other=first.number), row.number, place))
+        self._stop_at(faults)
         return dict(by_key.values())
 
-    def _look_up(self, rows: dict[str, Row], columns: list[Column]) -> None:
-        values = (value for column in columns if column.sort == "text" for value in column.values.values())
-        keys = {*map(normal, rows), *(value[1] for value in values if isinstance(value, tuple))}
-        self._known = dict(self._ask(("things_named", list(keys))))
+    def _values(self, row: Row) -> list[Any]:
+        values = (column.values.get(row.cells[column.place]) for column in self._columns)
+        return [_key(value) or value for value in values]
 
-    def _cells(
-        self, rows: dict[str, Row], membership: Pattern, columns: list[Column], patterns: dict[int, Pattern]
-    ) -> Iterator[_Cell]:
-        stems = {c.place: [patterns[c.place].stem] if c.values else self._wordsmith.stems(c) for c in columns}
-        said = {column.place: self._said(column, patterns[column.place]) for column in columns if column.values}
-        for name, row in rows.items():
-            thing = self._known.get(normal(name), ("name", normal(name), name))
-            written, subject = Raw(write_term(thing)), self._wordsmith.name(name)
-            first = (
-                subject if _PLAINLY_A_NAME.fullmatch(name) else self._phrasebook.introduced(membership.stem, subject)
-            )
-            triple = _written(membership.triple(written, True))
-            yield self._cell(row, self._table.columns[0], thing, [], triple, f"{first} {membership.wording.predicate}.")
-            for column in columns:
-                place = column.place
-                if row.cells[place] in column.values:
-                    (one, relation, other), predicate = said[place][row.cells[place]]
-                    triple = (one or written, relation, other or written)
-                    cell = self._cell(row, place, thing, stems[place], triple, f"{subject} {predicate}.")
-                    yield cell._replace(is_claim=True) if column.sort == "truth" else cell
-                else:
-                    yield _Cell(row.number, place, thing, stems[place], is_claim=column.sort == "truth")
+    def _things_named(self) -> dict[str | None, Any]:
+        """The thing that each name stands for, if the net has met it."""
+        values = (value for column in self._columns for value in column.values.values())
+        keys = {*map(normal, self._rows), *filter(None, map(_key, values))}
+        return dict(self._knowledge.current().ask(("things_named", list(keys))))
 
-    def _said(self, column: Column, pattern: Pattern) -> dict[str, tuple[tuple[str, str, str], str]]:
-        """For each different cell: its triple, with "" where the thing is to stand, and its predicate."""
-        said = {}
-        for cell, value in column.values.items():
-            meant = self._known.get(value[1], value) if isinstance(value, tuple) and value[0] == "name" else value
-            said[cell] = _written(pattern.triple(Raw(), meant)), self._wordsmith.predicate(pattern.wording, value)
-        return said
+    def _cells(self) -> Iterator[Cell]:
+        columns = [(c.place, self._stems(c), c.sort == "truth", self._said(c)) for c in self._columns]
+        (_, relation, concept), predicate = self._saying(self._membership, True)
+        for name, row in self._rows.items():
+            key = normal(name)
+            thing, is_known = self._known.get(key, ("name", key, name)), key in self._known
+            written, subject = write_term(thing), self._wordsmith.name(name)
+            first = subject if _PLAINLY_A_NAME.fullmatch(name) else self._introduced(subject)
+            triple = (written, relation, concept)
+            yield Cell(row.number, self._table.columns[0], thing, is_known, [], True, triple, f"{first} {predicate}.")
+            for place, stems, is_claim, sayings in columns:
+                if saying := sayings.get(row.cells[place]):
+                    (one, label, other), words = saying
+                    triple = (one or written, label, other or written)
+                    yield Cell(row.number, place, thing, is_known, stems, is_claim, triple, f"{subject} {words}.")
+                elif is_known:
+                    yield Cell(row.number, place, thing, is_known, stems, is_claim)
 
-    def _cell(
-        self, row: Row, place: int, thing: Any, stems: list[str], triple: tuple[str, str, str], sentence: str
-    ) -> _Cell:
-        if len(sentence) > MOST_CHARACTERS:  # or an export could not be taught
-            self._faults.append(Fault(say("tables.too_long", most=MOST_CHARACTERS), row.number, place, "limit"))
-        return _Cell(row.number, place, thing, stems, triple, sentence)
+    def _introduced(self, name: str) -> str:
+        return self._phrasebook.introduced(self._membership.wording.word, name)
 
-    def _compared(self, cells: list[_Cell]) -> tuple[list[_Cell], list[Statement], list[Statement]]:
-        """The cells that are news, the statements that no longer hold, and those that an empty cell leaves standing.
+    def _stems(self, column: Column) -> list[str]:
+        return [self._patterns[column.place].stem] if column.values else self._wordsmith.stems(column)
 
-        A value replaces another, as in a sentence. Beyond that, a table takes back only what a table has said.
-        """
-        known = {thing[1:] for thing in self._known.values()}
-        old = [cell for cell in cells if cell.thing[1:] in known]
-        standings = [standing for batch in _batches(old) for standing in self._standings(batch)]
-        confirmed = {number for same, _, _ in standings for number in same}
-        rivals = {number for _, values, claims in standings for number in (*values, *claims)} - confirmed
-        statements = {statement.id: statement for statement in self._knowledge.statements(rivals)}
-        outdated, kept = {}, {}
-        for cell, (_, values, claims) in zip(old, standings, strict=True):
-            for rival in (statements[number] for number in (*values, *claims) if number in statements):
-                source = _source(rival)
-                if rival.id not in values:
-                    is_outdated = source == self._source or bool(source and cell.is_claim)
-                else:
-                    is_outdated = bool(source or (cell.triple and not cell.is_claim))
-                if is_outdated:
-                    outdated[rival.id] = rival
-                elif not cell.triple and (cell.is_claim or rival.id in values):
-                    kept[rival.id] = rival
-        held = {cell[:2] for cell, (same, _, _) in zip(old, standings, strict=True) if same}
-        return [cell for cell in cells if cell.triple and cell[:2] not in held], [*outdated.values()], [*kept.values()]
+    def _said(self, column: Column) -> dict[str, Said]:
+        return {cell: self._saying(self._patterns[column.place], value) for cell, value in column.values.items()}
 
-    def _standings(self, cells: list[_Cell]) -> Any:
-        return self._ask(("standings", [("cell", cell.thing, cell.stems, _triples([cell])) for cell in cells]))
+    def _saying(self, pattern: Pattern, value: Any) -> Said:
+        _, one, relation, other = pattern.triple(Raw(), self._known.get(_key(value), value))
+        triple = (write_term(one), write_term(relation), write_term(other))
+        return triple, self._wordsmith.predicate(pattern.wording, value)
 
-    def _add(self, cells: list[_Cell]) -> None:
-        for batch in _batches([cell for cell in cells if cell.thing[0] == "name"]):
-            self._add_checked(batch)
-        for cell in cells:
-            if cell.thing[0] != "name":  # another name for one of the machine's things, which has its own checks
-                answer = self._responder.reply("teach", cell.sentence).answer
-                if answer.kind != "ok":
-                    self._refuse(cell, answer.text, answer.reason or "syntax")
-
-    def _add_checked(self, cells: list[_Cell]) -> None:
-        """Cells that contradict the net are found by halving."""
-        if len(self._faults) > MOST_FAULTS:
-            return
-        outcome = self._ask(("clash", _triples(cells)))
-        if outcome == "none":
-            stated = [
-                Stated(f"{self._source}: {cell.sentence}", cell.sentence, cell.triple) for cell in cells if cell.triple
-            ]
-            self._responder.learner.add(stated)
-        elif len(cells) > 1:
-            self._add_checked(cells[: len(cells) // 2])
-            self._add_checked(cells[len(cells) // 2 :])
-        else:
-            lines = self._knowledge.quoted(outcome[1])
-            text = "\n  ".join([say("refusal.contradicts"), *lines]) if lines else say("refusal.contradicts_itself")
-            self._refuse(cells[0], text, "contradiction")
-
-    def _refuse(self, cell: _Cell, problem: str, reason: Reason) -> None:
-        text = say("tables.refused_cell", sentence=cell.sentence, problem=problem.replace("\n", "\n  "))
-        self._faults.append(Fault(text, cell.row, cell.column, reason))
-
-    def _stop_at_faults(self) -> None:
-        if self._faults:
-            raise Faulty(self._sheet.title, self._faults)
-
-    def _ask(self, request: Any) -> Any:
-        return self._knowledge.current().ask(request)
+    def _stop_at(self, faults: list[Fault]) -> None:
+        if faults:
+            raise Faulty(self._sheet.title, faults)
 
 
-def _values(row: Row, columns: list[Column]) -> list[Any]:
-    """Without the spelling of names."""
-    values = (column.values.get(row.cells[column.place]) for column in columns)
-    return [value[1] if isinstance(value, tuple) and value[0] == "name" else value for value in values]
-
-
-def _written(triple: Any) -> tuple[str, str, str]:
-    _, subject, relation, other = triple
-    return write_term(subject), write_term(relation), write_term(other)
-
-
-def _triples(cells: list[_Cell]) -> list[Raw]:
-    return [Raw(f"t({','.join(cell.triple)})") for cell in cells if cell.triple]
-
-
-def _batches(cells: list[_Cell]) -> Iterator[list[_Cell]]:
-    return (cells[start : start + _BATCH] for start in range(0, len(cells), _BATCH))
-
-
-def _source(statement: Statement) -> str:
-    """The name of the table that a statement came from, or "" for one that was typed."""
-    source, joint, _ = statement.typed.rpartition(f": {statement.sentence}")
-    return source if joint else ""
+def _key(value: Any) -> str | None:
+    """That of a value which is a name."""
+    return value[1] if isinstance(value, tuple) and value[0] == "name" else None

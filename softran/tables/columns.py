@@ -90,7 +90,7 @@ class _Reader:
             return
         value: Callable[[str], Any]
         if truths := _truths(column):
-            column.sort, value = "truth", lambda cell: truths[cell.lower()]
+            column.sort, value = "truth", lambda cell: truths[_bare(cell)]
         elif self._moments[column.place]:
             column.sort, value = "time", self._time_reader(column)
         elif self._holds_amounts(column):
@@ -191,15 +191,19 @@ def _truths(column: Column) -> dict[str, bool] | None:
     """Short forms need more evidence, since N may be a size and NO a country."""
     sure, short = language().TRUTHS, language().SHORT_TRUTHS
     truths = {**short, **sure}
-    cells = {cell.lower() for cell in column.rows}
+    cells = set(map(_bare, column.rows))
     if not cells <= truths.keys():
         return None
     are_letters = all(map(str.isalpha, cells)) and (cells == {"x"} or len({truths[cell] for cell in cells}) == 2)
     return truths if column.heading.is_quality or are_letters or not cells.isdisjoint(sure) else None
 
 
+def _bare(cell: str) -> str:
+    return cell.lower().rstrip(".!")
+
+
 def _moments_in(column: Column) -> dict[str, Moment]:
-    """None, unless it is a column of times."""
+    """Empty unless it is a column of times."""
     if column.heading.is_code:
         return {}
     calendar = Calendar(column.heading.is_dated)

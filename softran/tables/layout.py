@@ -14,6 +14,9 @@ __all__ = ["Row", "Table", "table_in"]
 
 _FIGURE = re.compile(r"[-+]?[0-9][0-9 .,:/T-]*")
 _YEAR = re.compile(r"(?:19|20)[0-9]{2}")
+_UNIT = re.compile(r"[(\[].*[)\]]|[-%a-z\u00e0-\u00ff°/²³]{1,5}[23]?|[KMG]B|NOK")
+_RULE = re.compile(r"|[-=_:| ]{3,}|```\w*")  # a line that only parts the others
+_LONGEST_TITLE = 10  # rows
 # How programs keep a spreadsheet from taking a text for a number or a formula: ="0150" and '+47.
 _GUARDED = re.compile(r"""="(.*)"|'([-=+@0].*)""")
 
@@ -46,6 +49,8 @@ def table_in(sheet: Sheet) -> Table | None:
         return None
     headings, body = rows[start], rows[start + 1 :]
     body = [row for row in body if row.cells != headings.cells]  # as at the top of each page
+    if body and _has_units(body[0], headings):
+        headings, body = _with_units(headings, body[0]), body[1:]
     end = _end(body)
     if not end:
         return None
@@ -60,7 +65,7 @@ def _filled_rows(sheet: Sheet) -> list[Row]:
     width = max((len(row.cells) for row in rows), default=0)
     for row in rows:
         row.cells.extend([""] * (width - len(row.cells)))
-    return [row for row in rows if any(row.cells)]
+    return [row for row in rows if not _RULE.fullmatch("".join(row.cells))]
 
 
 def _tidy(cell: str) -> str:
@@ -74,19 +79,37 @@ def _tidy(cell: str) -> str:
 def _heading_place(rows: list[Row]) -> int:
     """After the rows that are narrower than the table, and look like a title or a note."""
     width = max((len(row.filled) for row in rows), default=0)
+    for place, row in enumerate(rows[:_LONGEST_TITLE]):
+        if _begins_with_names(row) and len(row.filled) == width:
+            return place
     for place, (row, following) in enumerate(pairwise(rows)):
         cells = row.filled
         is_set_apart = following.number > row.number + 1
-        if cells[0].lower() in language().NAME_HEADINGS and not any(map(_is_figure, cells)):
+        if _begins_with_names(row):
             return place
         if width == 1:
-            is_title = following.filled[0].lower() in language().NAME_HEADINGS or (is_set_apart and place == 0)
+            is_title = is_set_apart and place == 0 and len(rows) > 2 and rows[2].number == following.number + 1
         else:
             is_note = is_set_apart or cells[0].endswith(":") or cells[0].startswith("#") or any(map(_is_figure, cells))
             is_title = len(cells) == 1 or (len(cells) < width and len(cells) <= 2 and is_note)
         if not is_title:
             return place
     return len(rows)
+
+
+def _begins_with_names(row: Row) -> bool:
+    return row.filled[0].lower() in language().NAME_HEADINGS and not any(map(_is_figure, row.filled))
+
+
+def _has_units(row: Row, headings: Row) -> bool:
+    """Whether a row under the headings has no name, and only a few short words."""
+    is_nameless = not row.cells[headings.cells.index(headings.filled[0])] and not row.cells[0]
+    return is_nameless and all(_UNIT.fullmatch(cell) for cell in row.filled) and len(row.filled) < len(headings.filled)
+
+
+def _with_units(headings: Row, units: Row) -> Row:
+    pairs = zip(headings.cells, (cell.strip("()[]-") for cell in units.cells), strict=True)
+    return headings._replace(cells=[f"{text} ({unit})" if unit and "(" not in text else text for text, unit in pairs])
 
 
 def _is_figure(cell: str) -> bool:

@@ -74,10 +74,10 @@ def _excel(archive: ZipFile) -> Iterator[tuple[str, _Cells]]:
 
 
 def _excel_styles(styles: Element) -> dict[str, Look | None]:
-    own = {each.get("numFmtId"): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
+    own = {each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
     formats = {**_BUILT_IN_FORMATS, **own}
     used = styles.iterfind("{*}cellXfs/{*}xf")
-    return {str(number): _excel_look(formats.get(style.get("numFmtId"), "")) for number, style in enumerate(used)}
+    return {str(number): _excel_look(formats.get(style.get("numFmtId", ""), "")) for number, style in enumerate(used)}
 
 
 def _excel_look(code: str) -> Look | None:

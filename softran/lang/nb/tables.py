@@ -12,7 +12,7 @@ from softran.tables.language import Heading, Phrasebook, Sort, Unit, Wording
 
 TRUTHS = {"ja": True, "nei": False, "sann": True, "usann": False, "yes": True, "true": True, "false": False}
 SHORT_TRUTHS = {"j": True, "y": True, "x": True, "1": True, "n": False, "no": False, "0": False}
-BLANKS = frozenset({"-", "–", "—", "--", "?", "..", "ukjent", "vet ikke", "n/a", "#n/a", "#i/t", "null", "\\n"})
+BLANKS = frozenset({"-", "–", "—", "--", "?", "..", "ukjent", "vet ikke", "n/a", "#n/a", "#i/t", "null", "nan", "\\n"})
 NAME_HEADINGS = frozenset({"navn", "namn", "name", "fullt navn"})
 TOTALS = frozenset({"sum", "total", "totalt", "totalsum", "i alt", "til sammen", "snitt", "gjennomsnitt"})
 CURRENCIES = frozenset({"kr", "kr.", "nok", "sek", "dkk", "eur", "usd", "gbp"})
