@@ -108,7 +108,9 @@ class Wordsmith:
                 general = [lesson for lesson in lessons if not any(_SOMEBODY in triple for triple in lesson[3])]
                 for lesson in general:
                     learner.learn(self._speaker.sentence(lesson[2]), teach, [lesson], [], [])
-            case ("refused", ("meaningless", *_), _):  # the word is another class's
+            case ("refused", ("contradiction", _), _):  # which each cell will be checked for
+                pass
+            case _:  # such as for a word that is another class's
                 self._responder.reply("teach", self._phrasebook.possibility(noun, pattern.wording))
         for sentence in self._phrasebook.synonyms(column.heading, pattern.wording.word):
             if [triple[2] for triple in self._claims(sentence)] == ["samme_som"]:

@@ -71,13 +71,18 @@ class _Lesson:
         )
         changes = self._clerk.compare(cells)
         self._learner.remove([statement.id for statement in changes.outdated])
+        early = 0 if self._member_count() else 1  # the grammar must have met the class before it reads of its columns
+        self._stop_at(self._clerk.enter(changes.new[:early]))
         for column in self._columns:
             if column.values:
                 self._wordsmith.declare(self._membership.wording.word, column, self._patterns[column.place])
-        self._stop_at(self._clerk.enter(changes.new))
-        members = self._knowledge.current().ask(("member_count", self._membership.stem))
+        self._stop_at(self._clerk.enter(changes.new[early:]))
+        members = self._member_count()
         outcome = Outcome(self._membership.stem, list(self._rows), members, self._columns, self._patterns, changes)
         return report(self._sheet, self._table, outcome, self._lexer)
+
+    def _member_count(self) -> int:
+        return int(self._knowledge.current().ask(("member_count", self._membership.stem)))
 
     def _noun(self) -> str:
         if self._sheet.word:

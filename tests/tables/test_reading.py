@@ -128,7 +128,13 @@ def test_the_class(pupil, file, word, said):
 
 def test_a_name_that_gives_no_class_asks_for_one(pupil):
     assert "--class" in pupil.teach("Navn\nPan", "2024-01.csv").text
+    assert "--class" in pupil.teach("Navn\nPan", "Bok1.csv").text
     assert "ett substantiv" in pupil.teach("Navn\nPan", word="to ord").text
+
+
+def test_the_columns_of_an_unknown_class_are_its_own(pupil):
+    pupil.learn("Navn;Farge\nPan;rød", "kvamper.csv")
+    assert [arrow[0] for arrow in pupil.conversation.net("farge") if arrow[2] == "farge"] == ["kvamp"]
 
 
 def test_brackets_tell_two_columns_apart(pupil):

@@ -43,6 +43,8 @@ _SAME_WORDS = (("født", "fødselsdato"), ("telefon", "telefonnummer"), ("mobil"
 _COUNTED = frozenset({"barn", "barnebarn", "søsken", "poeng", "mål", "soverom", "bad", "dyr", "hjul", "egg", "besøk"})
 _NOT_COUNTED = ("utgift", "avgift", "inntekt", "kostnad", "rente", "penge")
 
+_NO_CLASS = re.compile(r"(?:bok|book|mappe) ?[0-9]|(?:data|ark|sheet|tabell|liste|regneark|eksport|export)[\W\d_]*")
+
 _UNITS = {"%": "prosent", "nok": "krone", "€": "euro", "eur": "euro", "$": "dollar", "usd": "dollar", "£": "pund"}
 _UNITS |= {"gbp": "pund", "m²": "m2", "kvm": "m2", "m³": "m3", "km²": "km2", "stk": "", "antall": ""}
 _SCALES = {"1000": 1000, "1 000": 1000, "tusen": 1000, "mill": 10**6, "millioner": 10**6, "mrd": 10**9}
@@ -76,7 +78,7 @@ class _Phrasebook:
             return self._noun(words[0], "ubest-sing") if words == [name.strip().lower()] else None
         if plural := self.plural_in(name):
             return plural
-        if len(words) != 1:
+        if len(words) != 1 or _NO_CLASS.fullmatch(name.lower()):
             return None
         listed = re.fullmatch("(.{3,}?)(s?)(?:liste|register|oversikt)", words[0])
         firsts = [listed[1] + listed[2], listed[1]] if listed else []
@@ -105,7 +107,7 @@ class _Phrasebook:
             is_dated=full[-1].endswith("dato") or full[-1] == "siden" or self._is_event(full[-1]),
             is_quality=full[0] in ("er", "har") or remark == "ja/nei" or self._is_only_adjective(full[-1]),
             is_counted=is_counted or (len(full) == 1 and self._is_counted(full[0])),
-            is_measured=len(full) == 1 and self._dimension(words) in self._dimensions.values(),
+            is_measured=len(full) == 1 and self._dimension(words) not in (None, "data"),  # a size may be XL
         )
 
     def unit(self, text: str, heading: Heading) -> Unit | None:
