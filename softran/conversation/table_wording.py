@@ -100,21 +100,21 @@ class Wordsmith:
 
     def declare(self, noun: str, column: Column, pattern: Pattern) -> None:
         """Add to the class what a sentence about one of its members would, and the column's other words."""
-        learner, teach = self._responder.learner, self._responder.teach
         member = self._phrasebook.introduced(noun, self.name(_SOMEBODY[2]))
         example = self.predicate(pattern.wording, next(_examples(column))[1])
+        possibilities = self._phrasebook.possibilities(noun, pattern.wording)
         match self._tried(f"{member} {example}."):
             case ("learned", lessons, *_):
-                general = [lesson for lesson in lessons if not any(_SOMEBODY in triple for triple in lesson[3])]
-                for lesson in general:
-                    learner.learn(self._speaker.sentence(lesson[2]), teach, [lesson], [], [])
+                for lesson in lessons:
+                    if not any(_SOMEBODY in triple for triple in lesson[3]):
+                        self._store_declaration(lesson, possibilities)
             case ("refused", ("contradiction", _), _):  # which each cell will be checked for
                 pass
             case _:  # such as for a word that is another class's
-                self._responder.reply("teach", self._phrasebook.possibility(noun, pattern.wording))
+                self._responder.reply("teach", possibilities[0])
         for sentence in self._phrasebook.synonyms(column.heading, pattern.wording.word):
             if [triple[2] for triple in self._claims(sentence)] == ["samme_som"]:
-                teach(sentence)
+                self._responder.teach(sentence)
 
     def name(self, text: str) -> str:
         """Always in quotes, since it takes the lexer to tell whether a name can do without."""
@@ -131,6 +131,18 @@ class Wordsmith:
             case _:
                 said = self._speaker.value(value)
         return wording.predicate.replace("{}", said)
+
+    def _store_declaration(self, lesson: Any, possibilities: list[str]) -> None:
+        """In words that declare the same when an export is taught."""
+        *start, words, triples = lesson
+        usual = self._speaker.sentence(words)
+        declared = [(triple[1], triple[3]) for triple in triples]
+
+        def reads_back(sentence: str) -> bool:
+            return [(triple[1], triple[3]) for triple in self._triples(sentence)] == declared
+
+        sentence = next(filter(reads_back, [usual, *possibilities]), usual)
+        self._responder.learner.learn(sentence, self._responder.teach, [(*start, [sentence], triples)], [], [])
 
     def _pattern(self, column: Column) -> Pattern | None:
         """What cannot be said as a number of things is said as a value."""
@@ -185,9 +197,12 @@ class Wordsmith:
 
     def _claims(self, sentence: str) -> list[Any]:
         """The triples that a sentence would add, other than those about a class."""
+        return [triple for triple in self._triples(sentence) if triple[1][0] != "class"]
+
+    def _triples(self, sentence: str) -> list[Any]:
         match self._tried(sentence):
             case ("learned", lessons, *_):
-                return [triple for lesson in lessons for triple in lesson[3] if triple[1][0] != "class"]
+                return [triple for lesson in lessons for triple in lesson[3]]
         return []
 
     def _tried(self, sentence: str) -> Any:

@@ -77,8 +77,8 @@ class Phrasebook(Protocol):
     def membership(self, noun: str) -> str:
         """The predicate that makes a thing one of a class."""
 
-    def possibility(self, noun: str, wording: Wording) -> str:
-        """The statement that a class may have, or be, what a wording says."""
+    def possibilities(self, noun: str, wording: Wording) -> list[str]:
+        """Ways to state that a class may have, or be, what a wording says."""
 
     def introduced(self, noun: str, name: str) -> str:
         """A name with its class before it."""

@@ -120,6 +120,7 @@ def test_an_export_reads_back_to_the_same_facts(on_machine):
     names = ["root", "AC/DC", "medlemmer.csv", "«Pus» 'n \\ *", "Er du. Nei?", "# 1", "og"]
     rows = "".join(f'"{name}";1.2.2003 kl. 10:15;-0,5;"a; «b";ja;1\n' for name in names)
     on_machine.learn(MEMBERS + rows)
+    on_machine.learn("Navn;Zyxkvamp;Orgnr;Pris per stk;Sist endret;EU-medlem\nNorge;a;1;2;1.2.2003;nei", "land.csv")
     script = on_machine.conversation.export()
     assert script.left_out == []
     with Conversation(folder=on_machine.folder) as copy:

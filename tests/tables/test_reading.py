@@ -139,5 +139,5 @@ def test_the_columns_of_an_unknown_class_are_its_own(pupil):
 
 def test_brackets_tell_two_columns_apart(pupil):
     text = pupil.learn("Navn;Telefon;Telefon (jobb)\nKari;11 11 11 11;22 22 22 22")
-    assert "C «Telefon (jobb)»: telefonjobb, kode" in text
-    assert pupil.ask("Hva er telefonjobb til Kari?") == "22 22 22 22"
+    assert "C «Telefon (jobb)»: telefon-jobb, kode" in text
+    assert pupil.ask("Hva er telefon-jobb til Kari?") == "22 22 22 22"

@@ -144,17 +144,19 @@ class _Phrasebook:
 
     def synonyms(self, heading: Heading, word: str) -> list[str]:
         others = [other for same in _SAME_WORDS if word in same for other in same]
-        others += heading.words if len(heading.words) == 1 and _in_full(heading.words[0]) == word else ()
+        others += heading.words if list(map(_in_full, heading.words)) == [word.replace("-nummer", "nummer")] else ()
         return [f"{other.capitalize()} er det samme som {word}." for other in others if other != word]
 
     def membership(self, noun: str) -> str:
         return f"er {'et' if self._lexer.gender(noun) == 'n' else 'en'} {noun}"
 
-    def possibility(self, noun: str, wording: Wording) -> str:
+    def possibilities(self, noun: str, wording: Wording) -> list[str]:
+        """A word that no list has is taken for a noun only before a value."""
         things = self._lexer.inflect(noun, "subst", "ubest-pl").capitalize()
         if wording.predicate == f"er {wording.word}":
-            return f"{things} kan være {wording.word}."
-        return f"{things} kan ha {wording.predicate.partition('har {} ')[2] or wording.word}."
+            return [f"{things} kan være {wording.word}."]
+        had = wording.predicate.partition("har {} ")[2] or wording.word
+        return [f"{things} kan ha {had}.", f"{things} kan ha {had} lik 0."]
 
     def introduced(self, noun: str, name: str) -> str:
         definite = self._lexer.inflect(noun, "subst", "best-sing")
@@ -179,13 +181,14 @@ class _Phrasebook:
         parts = [_spelt_out(word) if word.isdecimal() else word for word in words]
         if len(parts) > 1 and parts[-1] == "siden":
             parts[-2:] = [parts[-2] + "start"]
-        whole = [word for word in (" ".join(parts), "".join(parts)) if self._nouns(word, is_sure=True)]
-        word = whole[0] if whole else "-".join(parts)
-        is_stem = any(each.stem == word and each.source in ("lexicon", "list") for each in self._readings(word))
-        stem = None if is_stem else self._noun(word, "ubest-sing")
-        # A synonym has another word's stem, and the table's own word is the one to say.
-        own = [stem] if stem and (stem[:2] == word[:2] or not self._nouns(word, is_sure=True)) else []
-        return list(dict.fromkeys([*own, word, f"{word}-verdi"]))
+        whole = (word for word in (" ".join(parts), "".join(parts)) if self._nouns(word, is_sure=True))
+        word = next(whole, None)
+        if word is None:
+            word = re.sub("(?<=[^-])nummer$", "-nummer", "-".join(parts))  # which could be taken for a plural
+        elif not any(each.stem == word and each.source != "guess" for each in self._readings(word)):
+            stem = self._noun(word, "ubest-sing") or word
+            word = stem if stem[0] == word[0] and len(stem) <= len(word) + 1 else word  # and is not a synonym's
+        return [word, f"{word}-verdi"]
 
     def _readings(self, text: str) -> list[Reading]:
         """A stand-in for æ, ø or å is no slip."""
