@@ -43,7 +43,7 @@ def main() -> None:
         table = write(folder / "small.csv", 10_000)
         first = teaching(kb, table)
         assert softran(kb, QUESTION) == "0150\n"
-        assert softran(kb, "Hvor mange medlemmer er det?") == "10000\n"
+        assert softran(kb, "Hvor mange medlemmer er det?") == "10 000\n"
         report("teaching 10,000 rows of 6 columns, in start-ups", first / start_up, at_most=40)
         report("opening them and answering, in start-ups", best_of(3, partial(softran, kb, QUESTION)) / start_up)
         report("teaching them again, in start-ups", teaching(kb, table) / start_up, at_most=40)

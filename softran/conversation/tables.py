@@ -36,6 +36,8 @@ def learn_sheet(sheet: Sheet, lexer: Lexer, knowledge: Knowledge, responder: Res
     """Learn it as part of the change that is being made, which must be given up if the answer is a refusal."""
     if sheet.is_hidden:
         return Answer(sheet.title, "ok", say("tables.hidden", title=sheet.title))
+    if sheet.is_aside and (sheet.word or not language().phrasebook(lexer).plural_in(sheet.name)):
+        return Answer(sheet.title, "ok", say("tables.aside", title=sheet.title))
     try:
         with uncollected():
             if table := table_in(sheet):

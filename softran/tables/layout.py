@@ -10,7 +10,7 @@ from softran.lang import say
 from softran.tables.language import language
 from softran.tables.sheet import Fault, Faulty, Sheet
 
-__all__ = ["Row", "Table", "table_in"]
+__all__ = ["Row", "Table", "first_heading", "table_in"]
 
 _FIGURE = re.compile(r"[-+]?[0-9][0-9 .,:/T-]*")
 _YEAR = re.compile(r"(?:19|20)[0-9]{2}")
@@ -58,6 +58,12 @@ def table_in(sheet: Sheet) -> Table | None:
     if faults := _faults(table):
         raise Faulty(sheet.title, faults)
     return table
+
+
+def first_heading(sheet: Sheet) -> str:
+    """In lower case, or "" if there are no headings."""
+    rows = _filled_rows(sheet)
+    return next((row.filled[0].lower() for row in rows[_heading_place(rows) :]), "")
 
 
 def _filled_rows(sheet: Sheet) -> list[Row]:

@@ -33,6 +33,8 @@ class Sheet(NamedTuple):
     #: What parts the cells, in a text.
     separator: str = ""
     is_hidden: bool = False
+    #: Its first heading is not that of its workbook's fullest sheet, so it tells of something else.
+    is_aside: bool = False
     #: The word for its things, if the user has given one.
     word: str | None = None
 

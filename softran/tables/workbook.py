@@ -14,6 +14,7 @@ import python_calamine as calamine
 from softran import text
 from softran.errors import SoftranError
 from softran.lang import say
+from softran.tables.layout import first_heading
 from softran.tables.looks import Look, Looks, looks
 from softran.tables.sheet import Sheet, Typed
 
@@ -32,9 +33,14 @@ def sheets(data: bytes, file: str) -> list[Sheet]:
         raise SoftranError(say("tables.locked", file=file)) from error
     except _DAMAGE as error:
         raise SoftranError(say("tables.no_workbook", file=file)) from error
-    if len(found) > 1:
-        return found
-    return [Sheet(file, found[0].rows if found else [])]
+    if len(found) <= 1:
+        return [Sheet(file, found[0].rows if found else [])]
+    main = first_heading(max(found, key=_weight))
+    return [sheet._replace(is_aside=first_heading(sheet) != main) for sheet in found]
+
+
+def _weight(sheet: Sheet) -> int:
+    return 0 if sheet.is_hidden else sum(bool(cell) for row in sheet.rows for cell in row)
 
 
 def _sheets(data: bytes, file: str) -> list[Sheet]:

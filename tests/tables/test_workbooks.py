@@ -102,11 +102,11 @@ def test_each_visible_sheet_is_a_table(pupil):
         "Katter": [["Navn"], ["Pus"]],
         "Bergen": [["Navn"], ["Åse"]],
         "Hunder": [["Navn"], ["Pan"]],
-        "Om": [["Hei"]],
+        "Om": [["Laget av"], ["Kari"]],
     }
     text = pupil.learn(xlsx(sheets, hidden=["Hunder"]), "medlemmer.xlsx")
     assert pupil.facts() == ["Pus er en katt.", "Åse er et medlem."]
-    assert "«Hunder» er skjult" in text and "«Om» har ingen rader" in text
+    assert "«Hunder» er skjult" in text and "«Om» handler om noe annet" in text
 
 
 def test_a_sheet_that_would_fill_the_memory_is_refused(pupil):

@@ -59,6 +59,7 @@ MESSAGES: Catalogue = {
     "kept": "Beholdt, selv om cellen er tom: {sentence}",
     "unchanged": "Alt dette visste jeg fra før.",
     "hidden": "{title} er skjult, og er ikke lært.",
+    "aside": "{title} handler om noe annet enn det største arket, og er ikke lært.",
     "no_rows_here": "{title} har ingen rader under overskriftene, og er ikke lært.",
     # Faults
     "refused": "Ingenting er lært.",
