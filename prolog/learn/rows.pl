@@ -7,6 +7,7 @@
 :- use_module('../reason/links', [owning/1]).
 :- use_module('../terms/concepts', [conjuncts/2]).
 :- use_module('../terms/lexicon', [dated_by/2]).
+:- use_module('../terms/values', [is_value/1]).
 
 /** <module> The rows of a table, held against the net
 
@@ -24,7 +25,7 @@ things_named(Keys, Things) :-
 %   Standing is three lists of statements: those that say the same, those that give a value or a number for the
 %   heading, and those that only say yes or no to it.
 standing(cell(Stored, Stems, Triples), [Same, Values, Claims]) :-
-    internal(Stored, Thing),
+    plain(Stored, Thing),
     findall(Word, ( member(Stem, Stems), ( synonym(Stem, Meant) -> Word = Meant ; Word = Stem ) ), Words),
     ids(Id, ( member(Triple, Triples), says(Triple, Id) ), Same),
     ids(Id, ( member(Word, Words), gives_value(Thing, Word, Id) ), Values),
@@ -35,8 +36,14 @@ ids(Id, Goal, Ids) :-
     findall(Id, Goal, Repeated),
     sort(Repeated, Ids).
 
+%   As internal/2, without looking through what most cells hold.
+plain(name(Key, _), Key) :- !.
+plain(Value, Value) :- is_value(Value), !.
+plain(Stored, Concept) :- internal(Stored, Concept).
+
 says(t(Stored, Relation, StoredObject), Id) :-
-    internal(Stored-StoredObject, Subject-Object),
+    plain(Stored, Subject),
+    plain(StoredObject, Object),
     (   Relation = verdi(Noun)
     ->  link(Subject, Noun, Known, _, Id), Known == Object
     ;   conjuncts(Object, Parts), maplist(said_of(Subject, Id), Parts)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from softran.bridge import Raw
+from softran.bridge import Raw, write_term
 from softran.conversation.knowledge import Knowledge, Stated
 from softran.conversation.responder import Responder
 from softran.lang import say
@@ -127,7 +127,12 @@ class Clerk:
             self._responder.learner.add(stated)
 
     def _standings(self, cells: Sequence[Cell]) -> Any:
-        return self._ask(("standings", [("cell", cell.thing, cell.stems, _triples([cell])) for cell in cells]))
+        """Each thing and each column is written once, since that is what takes the time."""
+        things = {cell.row: cell.thing for cell in cells}
+        written = {row: write_term(thing) for row, thing in things.items()}
+        stems = {column: write_term(each) for column, each in {cell.column: cell.stems for cell in cells}.items()}
+        terms = (f"cell({written[c.row]},{stems[c.column]},{_triples([c])})" for c in cells)
+        return self._ask(("standings", Raw(f"[{','.join(terms)}]")))
 
     def _ask(self, request: Any) -> Any:
         return self._knowledge.current().ask(request)
@@ -138,8 +143,9 @@ def _fault(cell: Cell, problem: str) -> Fault:
     return Fault(text, cell.row, cell.column, "contradiction")
 
 
-def _triples(cells: Sequence[Cell]) -> list[Raw]:
-    return [Raw(f"t({','.join(cell.triple)})") for cell in cells if cell.triple]
+def _triples(cells: Sequence[Cell]) -> Raw:
+    terms = [f"t({','.join(cell.triple)})" for cell in cells if cell.triple]
+    return Raw(f"[{','.join(terms)}]")
 
 
 def _batches(cells: Sequence[Cell]) -> Iterator[Sequence[Cell]]:
