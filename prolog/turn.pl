@@ -1,24 +1,26 @@
 :- encoding(utf8).
 :- module(turn, [turn/4, chosen/2]).
 
-:- use_module('answer/questions', [answer/3, watch/0]).
-:- use_module('lang/languages',
-              [leans_back/1, paraphrase/2, parse/4, price/2, sentence//1, stuck/2, tokens/2, without_new_words/2]).
-:- use_module('learn/learning', [lessons/3, statements_saying/3]).
-:- use_module('learn/lifetimes', [forget_ended/0, with_lifetimes/2]).
-:- use_module('meaning/discourse', [forget_topics/0, last_reasons/1, remember/3]).
-:- use_module('meaning/hints', [detail/2, hint/2]).
-:- use_module('meaning/logic', [query/2]).
-:- use_module('meaning/meaning', [meaning/3]).
-:- use_module('meaning/naming', [with_any_type/2]).
-:- use_module('net/inspection', [statements_about/3]).
-:- use_module('net/net', [declared/4, link/5, member_of/3, subclass/3, word/2, yields/4]).
-:- use_module('net/schema', [source/1]).
-:- use_module('net/taxonomy', [attribute/1, shown_thing/2]).
-:- use_module('plan/sets', [things/2]).
-:- use_module('terms/trees', [statement/1]).
-:- use_module('terms/values', [years_since/2]).
-:- use_module(understanding, [corrections/2, understanding/4]).
+:- use_module(answer/questions, [answer/3, reasons/2, watch/0]).
+:- use_module(lang/languages,
+              [ kind_words/2, leans_back/1, paraphrase/2, parse/4, price/2, sentence//1, stuck/2, tokens/2,
+                without_new_words/2
+              ]).
+:- use_module(learn/learning, [lessons/3, statements_saying/3]).
+:- use_module(learn/lifetimes, [forget_ended/0, with_lifetimes/2]).
+:- use_module(meaning/discourse, [forget_topics/0, last_reasons/1, remember/3]).
+:- use_module(meaning/hints, [detail/2, hint/2]).
+:- use_module(meaning/logic, [query/2]).
+:- use_module(meaning/meaning, [meaning/3]).
+:- use_module(meaning/naming, [with_any_type/2]).
+:- use_module(net/inspection, [statements_about/3]).
+:- use_module(net/net, [declared/4, link/5, member_of/3, subclass/3, word/2, yields/4]).
+:- use_module(net/schema, [source/1]).
+:- use_module(net/taxonomy, [attribute/1, shown_thing/2]).
+:- use_module(plan/sets, [things/2]).
+:- use_module(terms/trees, [statement/1]).
+:- use_module(terms/values, [years_since/2]).
+:- use_module(understanding, [corrections/2, mood/3, understanding/4]).
 
 /** <module> One sentence, from its words to its outcome
 
@@ -67,7 +69,7 @@ rehearsal(skim(Dearest), Variants, Mark, outcome(refused(Problem, []), [], [])) 
     price(Dearest, Most),
     First = first(none),
     \+ ( limit(3, catch(parse(sentence, Tokens, Most, parse(_, Parsed, _)), too_hard(_), fail)),
-         ( Mark == (?), Parsed = påstand(Clause) -> Tree = spørsmål(Clause) ; Tree = Parsed ),
+         mood(Mark, Parsed, Tree),
          meaning(Tree, _, Notes),
          ( memberchk(problem(Found), Notes) -> ( First = first(none) -> nb_setarg(1, First, Found) ), fail ; true )
        ),
@@ -139,12 +141,13 @@ said(om(hva(denne(Thing))), [about(Thing)]) :- !.
 said(Tree, Words) :- ( paraphrase(Tree, Found) -> Words = Found ; Words = [] ).
 
 passed_on(corrected(Typed, Read, _), corrected(Typed, Read)).
-passed_on(warning(What), warning(What)).
+passed_on(warning(What), warning(Named)) :- mapsubterms(kind_by_name, What, Named).
 passed_on(scanned(Branches, Output), scanned(Branches, Output)).
 passed_on(below(Rows), below(Shown)) :- maplist(maplist(shown), Rows, Shown).
 passed_on(card(Thing, Facts), card(Thing, Shown)) :- maplist(maplist(shown), Facts, Shown).
 
 shown(age(Period), age(Ages)) :- !, years_since(Period, Ages).
+shown(kind(Parts, Amount), Name) :- !, kind_by_name(kind(Parts, Amount), Name).
 shown(Value, Shown) :- ( shown_thing(Value, Thing) -> Shown = Thing ; Shown = Value ).
 
 %   When no file is called "notater", the question is asked again of "notater.*".
@@ -159,6 +162,14 @@ best_result(Purpose, Tree0, Notes0, Tree, Result, Notes) :-
 
 empty(Result) :- memberchk(Result, [none, no, values([], [[0]])]).
 
+result(_, glem(Tree), Notes, Result, []) :- !,
+    result(forget, Tree, Notes, Result, _).
+result(forget, Tree, Notes, holding(Ids), []) :-
+    ( Tree = om(Topic) ; Tree = hva(_), Topic = Tree ), !,
+    (   Topic = hva(antall(ubest(_), klasse(Noun)))
+    ->  statements_about([], [Noun], Ids)
+    ;   result(say, om(Topic), Notes, because(_, Ids), _)
+    ).
 result(Purpose, Tree, Notes, Result, []) :-
     statement(Tree), !,
     (   Purpose == forget
@@ -173,8 +184,8 @@ result(Purpose, Tree, Notes, Result, []) :-
     ).
 result(Purpose, _, _, refused(not_a_statement), []) :- memberchk(Purpose, [teach, forget]), !.
 result(_, hvorfor, _, Result, []) :- !,
-    (   last_reasons(Last-Ids)
-    ->  functor(Last, Kind, _), Result = because(Kind, Ids)
+    (   last_reasons(Last-Notes)
+    ->  functor(Last, Kind, _), reasons(Notes, Ids), Result = because(Kind, Ids)
     ;   Result = refused(no_referent(answer))
     ).
 result(try, Tree, _, meaning(Tree), []) :- memberchk(Tree, [emner, om(_)]), !.
@@ -196,12 +207,18 @@ result(_, om(Asked), Notes, because(about(Topic, Passed), Ids), []) :- !,
     ).
 result(Purpose, Tree, _, Result, Notes) :-
     query(Tree, Query),
-    ( Purpose == try -> Result = meaning(Query), Notes = [] ; answer(Query, Result, Notes) ).
+    (   Purpose == try
+    ->  Result = meaning(Query), Notes = []
+    ;   answer(Query, Found, Notes), mapsubterms(kind_by_name, Found, Result)
+    ).
+
+%   A kind is answered as it was spoken of: "hester", "kaffe".
+kind_by_name(kind(Parts, Amount), kind(Words)) :- kind_words(kind(Parts, Amount), Words).
 
 taught_class(Class) :-
     word(Class, klasse), Class \== ting, \+ source(Class),
     once(( ( member_of(_, Class, Id) ; subclass(Class, _, Id) ; declared(Class, _, _, Id) ; yields(Class, _, _, Id) ),
-           Id > 0 )).
+           Id @> 0 )).
 
 %   A question about Class that passes the meaning check.
 example(Class, Words) :-
@@ -213,7 +230,8 @@ example(Class, Words) :-
     meaning(Tree0, Tree, Notes), \+ memberchk(problem(_), Notes), query(Tree, _),
     paraphrase(Tree0, Words).
 
-spoken_lesson(lesson(Statement, Triples0), lesson(Kind, Words, Triples)) :-
+spoken_lesson(lesson(Lesson, Triples0), lesson(Kind, Words, Triples)) :-
+    ( Lesson = antatt(Statement) -> true ; Statement = Lesson ),
     with_lifetimes(Triples0, Triples),
     functor(Statement, Kind, _),
     paraphrase(Statement, Words).

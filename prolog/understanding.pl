@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(understanding, [understanding/4, corrections/2]).
+:- module(understanding, [understanding/4, corrections/2, mood/3]).
 
 :- use_module('lang/languages',
               [changes_the_machine/2, parse/4, price/2, sentence//1, stuck/2, tokens/2, without_new_words/2]).
@@ -93,8 +93,9 @@ lower_ceiling(Search, Cost, Price) :-
     New is min(Old, Cost + Margin),
     nb_setarg(2, Search, New).
 
+%!  mood(+Mark, +Parsed, -Tree) is det.
 %   "Pus er sulten?" asks.
-mood(?, påstand(Clause), spørsmål(Clause)) :- !.
+mood(?, Statement, spørsmål(Clause)) :- memberchk(Statement, [påstand(Clause), rettet(Clause)]), !.
 mood(_, Tree, Tree).
 
 %   With enough words taken as names, any salad is a sentence. A list of odd names may cost a little for each.

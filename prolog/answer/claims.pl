@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(claims, [verdict/3, at_least_there/3, owned_by/4, has_unnamed/1, rules_behind/2]).
+:- module(claims, [verdict/3, at_least_there/3, owned_by/4, has_unnamed/1, rules_behind/2, turned_round/4]).
 
 :- use_module('../net/axioms', [bounded/0]).
 :- use_module('../net/net', [yields/4]).
@@ -7,15 +7,16 @@
 :- use_module('../plan/aggregates', [denied_note/2, machine_alike/3]).
 :- use_module('../plan/grounding', [grounded/2, measured/4]).
 :- use_module('../plan/planner', [machine_values/3, plan/3, scan/3]).
-:- use_module('../plan/sets', [taught_members/2, undecided/2]).
+:- use_module('../plan/sets', [as_a_kind/2, taught_members/2, undecided/2]).
 :- use_module('../reason/candidates', [candidates/2]).
+:- use_module('../reason/closed_classes', [closed_concept/2]).
 :- use_module('../reason/closure', [open_promise/6]).
 :- use_module('../reason/conflicts', [must_exist/2]).
 :- use_module('../reason/crowding', [fewer_than/3, more_than/3]).
 :- use_module('../reason/quantities', [tally/5]).
 :- use_module('../reason/tableau', [refuted/3]).
 :- use_module('../reason/truth', [holds/4, truth/4]).
-:- use_module('../terms/concepts', [all_of/2, any_of/2, conjuncts/2, disjuncts/2, occurs/4, opposite/2]).
+:- use_module('../terms/concepts', [act_role/2, all_of/2, any_of/2, conjuncts/2, disjuncts/2, occurs/4, opposite/2]).
 :- use_module('../terms/values', [satisfies/4]).
 
 /** <module> JA, NEI or UKJENT
@@ -43,6 +44,19 @@ verdict(fact(Thing, Concept0), Truth, Notes) :-
     ;   truth(Thing, Concept, Truth, Why),
         Notes = [why(Why)]
     ).
+verdict(Claim, Truth, [why(Why)]) :-            % "Spiser kuer gress?" is asked of a cow of which no more is known
+    Claim =.. [Kind, Subject, Concept0],
+    memberchk(Kind, [all, each, the]),
+    \+ on_the_machine(Subject),
+    ( as_a_kind(Subject, _) ; occurs(Concept0, _, own, Part), arg(2, Part, Role), act_role(Role, _) ),
+    ( Kind == all -> true ; taught_members(Subject, []) ),
+    grounded(Concept0, Concept),
+    \+ ( Kind == all, taught_members(Subject, Pairs), member(Thing-_, Pairs), truth(Thing, Concept, false, _) ),
+    ( as_a_kind(Subject, Any) -> true ; conjuncts(Subject, Parts), Any = kind(Parts, pl) ),
+    (   Kind \== all, all_of([Subject, Concept], Both), taught_members(Both, [_-Why|_])
+    ->  Truth = true
+    ;   truth(Any, Concept, Truth, Why), Truth \== unknown
+    ), !.
 verdict(all(Subject, Concept), Truth, Notes) :-
     opposite(Concept, Opposite),
     all_of([Subject, Opposite], Exception),
@@ -153,7 +167,17 @@ some_fact(or(Claims), Any) :-
 owned_by(Concept, Owner, Noun, Rest) :-
     conjuncts(Concept, Parts),
     select(min(1, of(Noun), same(Owner)), Parts, Others),
-    Noun \== i, !,
+    Noun \== i,
+    \+ ( member(min(_, Role, _), Others), act_role(Role, _) ), !,
+    all_of(Others, Rest).
+
+%!  turned_round(+Concept, -Thing, -Role, -Rest) is semidet.
+%   "Bøker som Emma liker" are those that Emma has in Role, and that are Rest.
+turned_round(Concept, Thing, Role, Rest) :-
+    conjuncts(Concept, Parts),
+    select(min(1, Own, same(Thing)), Parts, Others),
+    act_role(Own, act(Verb, From, To, Slots)), !,
+    act_role(Role, act(Verb, To, From, Slots)),
     all_of(Others, Rest).
 
 %!  has_unnamed(+Concept) is semidet.
@@ -207,6 +231,14 @@ rules_behind(Concept, Why) :-
     findall(Id, ( occurs(Concept, _, _, is(Word)), \+ machine_class(Word), yields(Word, word(_), own, Id) ), Why).
 
 net_verdict(Count, Concept, Truth, Why) :-
+    closed_concept(Concept, Closed),
+    taught_members(Concept, Pairs),
+    length(Pairs, Named),
+    (   Named >= Count
+    ->  Truth = true, findall(Id, ( limit(Count, member(_-Ids, Pairs)), member(Id, Ids) ), Why)
+    ;   \+ undecided(Concept, _), Truth = false, Why = Closed
+    ), !.
+net_verdict(Count, Concept, Truth, Why) :-
     owned_by(Concept, Owner, Noun, Rest), !,
     truth(Owner, min(Count, has(Noun), Rest), Truth, Why).
 net_verdict(_, Concept, false, Why) :-
@@ -217,6 +249,10 @@ net_verdict(Count, Concept, true, Why) :-
     Named >= Count, !,
     findall(Reasons, limit(Count, member(_-Reasons, Pairs)), Whys),
     append(Whys, Why).
+net_verdict(Count, Concept, Truth, Why) :-
+    turned_round(Concept, Thing, Role, Rest),
+    truth(Thing, min(Count, Role, Rest), Truth, Why),
+    Truth \== unknown, !.
 net_verdict(Count, Concept, Truth, Why) :-
     (   at_least_there(Concept, Count, Why) -> Truth = true
     ;   fewer_than(Count, Concept, Why) -> Truth = false

@@ -1,16 +1,19 @@
 :- encoding(utf8).
 :- module(enumeration, [listed/3]).
 
+:- use_module('../net/net', [counted/1, promised_noun/1]).
 :- use_module('../net/sources', [concept_sources/2, machine_class/1, on_the_machine/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../plan/aggregates', [column_values/3, machine_rows/4]).
 :- use_module('../plan/grounding', [measured/4]).
 :- use_module('../plan/planner', [plan/3, reports/2, scan/3]).
-:- use_module('../plan/sets', [eligible/2, taught_members/2, things/2, undecided/2]).
+:- use_module('../plan/sets', [as_a_kind/2, eligible/2, taught_members/2, taught_owner/4, things/2, undecided/2]).
 :- use_module('../reason/closure', [open_promise/6]).
+:- use_module('../reason/links', [filler/6]).
 :- use_module('../reason/quantities', [amounts/5]).
-:- use_module('../reason/truth', [truth/4]).
-:- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
+:- use_module('../reason/truth', [holds/4, truth/4]).
+:- use_module('../terms/concepts', [act_role/2, all_of/2, conjuncts/2, occurs/4, value_concept/1]).
+:- use_module('../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module(claims, [has_unnamed/1, rules_behind/2, verdict/3]).
 
 /** <module> Hvilke?
@@ -28,7 +31,7 @@ members(Concept, Result, Notes) :-
     plan(Concept, sure, Branches),
     machine_rows(Branches, Columns, Count, First),
     (   Pairs == [], Count =:= 0
-    ->  nothing_known(Concept, Branches, Result, Notes0)
+    ->  ( kinds_had(Concept, Result, Notes0) -> true ; nothing_known(Concept, Branches, Result, Notes0) )
     ;   (   Branches == [], with_attribute(Concept, Pairs, Table)
         ->  Result = Table
         ;   findall([Thing], member(Thing-_, Pairs), Rows),
@@ -62,10 +65,36 @@ owners_lacking(min(1, of(Noun), Owner), [Thing|Things]) :-
     Owner \= same(_), attribute(Noun), \+ on_the_machine(Owner),
     measured(Owner, value(Noun), _, [Thing|Things]).
 
-compared_attribute(min(1, has(Noun), Test), Noun) :- conjuncts(Test, [test(Order, _)|_]), Order \== eq.
+compared_attribute(min(1, has(Noun), Test), Noun) :- atom(Noun), conjuncts(Test, [test(Order, _)|_]), Order \== eq.
 compared_attribute(compared(value(Noun), _, _), Noun).
 
 with_value(Noun, Thing-_, [Thing, Value]) :- amounts(Thing, value(Noun), [], [Value], _).
+
+%   "Hva inneholder suppen?": what it has been said to have has no name, but the kinds are an answer.
+kinds_had(Concept, things(sorted, [], Rows), [why(Why)]) :-
+    conjuncts(Concept, Parts),
+    select(min(1, of(Asked), Whose), Parts, Others),
+    Asked \= rel(_), \+ attribute(Asked), \+ on_the_machine(Whose),
+    ( Asked == i -> Wanted = Others ; Wanted = [is(Asked)|Others] ),
+    findall([Kind]-Ids,
+            ( taught_owner(Whose, ting, Owner, _), kind_had(Owner, Kind, Ids), Kind = kind([is(Noun)|_], _),
+              \+ memberchk(is(Noun), Wanted),
+              forall(( member(Part, Wanted), Part \== is(ting) ), holds(Kind, Part, [], _))
+            ),
+            Repeated),
+    sort(1, @<, Repeated, Pairs), Pairs \== [],
+    pairs_keys_values(Pairs, Rows, Whys),
+    append(Whys, Why).
+
+kind_had(Owner, kind([is(Noun)], Number), [Id|Why]) :-
+    promised_noun(Noun), atom(Noun), \+ measure(Noun, _), \+ scale(_, Noun, _),
+    open_promise(Owner, Noun, [], Noun, min(Count, Filler), [Id|Why]),
+    \+ ( Filler \== top, value_concept(Filler) ),
+    ( Count =:= 1, ( attribute(Noun) ; counted(Id) ) -> Number = sg ; Number = pl ).
+kind_had(Owner, kind([is(Noun)], sg), Why) :-           % "5 dl melk"
+    attribute(Noun), \+ measure(Noun, _), \+ scale(_, Noun, _),
+    filler(Owner, has(Noun), [], quantity(_, Unit), yes, Why),
+    unit(Unit, Dimension, _), memberchk(Dimension, [masse, volum]).
 
 %   Nothing is known to be Concept. Might something be?
 nothing_known(Concept, _, Result, Notes) :-
@@ -83,6 +112,11 @@ nothing_known(Concept, _, none, []) :-
     conjuncts(Concept, Parts),
     member(is(Class), Parts),
     machine_class(Class), !.
+nothing_known(Concept, _, unknown, []) :-       % "Når ble Pan skrevet?": a time or a place is not among the named
+    conjuncts(Concept, Parts),
+    member(min(_, Role, _), Parts),
+    act_role(Role, act(_, Slot, _, _)), Slot \== subjekt,
+    verdict(at_least(1, Concept), unknown, _), !.
 nothing_known(Concept, _, Result, Notes) :-
     verdict(at_least(1, Concept), Truth, Notes0),
     (   Truth == true -> Result = unknown, Notes = [warning(unnamed)|Notes0]
@@ -111,7 +145,7 @@ nothing_had(Owner, Having, Result, []) :-
     plan(Both, possible, Branches),
     ( scan(Branches, first(1), [_]) -> Result = unknown ; Result = none ).
 nothing_had(Owner, Having, Result, Notes) :-
-    things(Owner, Owners),
+    ( as_a_kind(Owner, Kind) -> Owners = [Kind] ; things(Owner, Owners) ),
     findall(Truth-why(Why), ( member(Thing, Owners), truth(Thing, Having, Truth, Why) ), Verdicts),
     (   Owners == []
     ->  nothing_known(Owner, [], Result, Notes)

@@ -7,7 +7,8 @@
 :- use_module('../plan/sets', [things/2]).
 :- use_module('../reason/ranks', [leaders/7]).
 :- use_module('../terms/concepts', [all_of/2]).
-:- use_module(totals, [added/3, count/3, total/5]).
+:- use_module('../terms/sums', [added/3]).
+:- use_module(totals, [count/3, total/5]).
 
 /** <module> A row for each, shares and differences
 */

@@ -1,19 +1,24 @@
 :- encoding(utf8).
-:- module(questions, [answer/3, watch/0]).
+:- module(questions, [answer/3, watch/0, reasons/2]).
 
-:- use_module('../net/net', [exceeds/4, feeds/3, link/5, member_of/3, promise/5, word/2]).
+:- use_module('../net/net', [exceeds/4, feeds/3, link/5, member_of/3, promise/5, statement_ids/2, word/2]).
 :- use_module('../net/relevance', [belongings/3]).
 :- use_module('../net/schema', [role/3]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../net/taxonomy', [above/2, attribute/1, own_class/3]).
 :- use_module('../plan/grounding', [crowded_ranking/2, grounded/2, ranking/4]).
-:- use_module('../plan/sets', [taught_members/2, things/2]).
+:- use_module('../plan/sets', [as_a_kind/2, taught_members/2, things/2]).
+:- use_module('../reason/closed_classes', [closed_concept/2]).
 :- use_module('../reason/closure', [open_promise/6]).
 :- use_module('../reason/links', [filler/6, place_of/3]).
 :- use_module('../reason/quantities', [amounts/5, proven_bounds/5, tally/5]).
+:- use_module('../reason/rules', [draw_conclusions/0]).
 :- use_module('../reason/tableau', [refuted/3]).
 :- use_module('../reason/truth', [holds/4]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
+:- use_module('../terms/sums', [added/3]).
+:- use_module('../terms/trees', [substituted/4, variable_name/2]).
+:- use_module('../terms/values', [rate/3]).
 :- use_module(claims, [owned_by/4, verdict/3]).
 :- use_module(enumeration, [listed/3]).
 :- use_module(groups, [grouped_result/3]).
@@ -62,9 +67,10 @@ inner_superlative_note(Query, Note) :-
     subsumes_term(best(_, _, _, _), Best),
     Query \== list(Best),
     \+ on_the_machine(Best),
-    result(list(Best), _, Notes),
-    member(Note, Notes),
-    ( Note = why(_) ; Note = warning(_) ).
+    Best = best(_, _, Measure, Concept),
+    (   Note = ranked_by(Concept, Measure)
+    ;   \+ closed_concept(Concept, _), result(list(Best), _, Notes), Note = warning(_), member(Note, Notes)
+    ).
 
 result(groups(Attribute, Amount, best(Direction, 1), Concept), Result, [below(Below)|Notes]) :-
     watched, !,
@@ -75,13 +81,23 @@ result(groups(Attribute, Amount, best(Direction, 1), Concept), Result, [below(Be
               limit(10, member(Row, Rows)), \+ memberchk(Row, Winners)
             ),
             Below).
+result(in_rate(Divisor, Query), Result, Notes) :- !,
+    result(Query, Found, Notes),
+    mapsubterms(at_the_rate(Divisor), Found, Result).
+result(for_each(Owners, Query), Result, Notes) :- !,
+    things(Owners, Things),
+    findall(Thing-Found, ( member(Thing, Things), for_one(Thing, Query, Found) ), Pairs),
+    findall([Thing, Value], member(Thing-values(_, [[Value]]), Pairs), Rows),
+    findall(Thing, member(Thing-unknown, Pairs), Lacking),
+    ( Lacking == [] -> Notes = [] ; Notes = [warning(lacking(Lacking))] ),
+    ( Rows \== [] -> Result = values([verdi], Rows) ; Lacking == [] -> Result = none ; Result = unknown ).
 result(Query, Result, Notes) :-
     grouped_result(Query, Result, Notes), !.
 result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).
 result(list(best(Direction, Count, Measure, Concept)), things(ranked, [], []), Scan) :-
-    ( watched, Count =:= 1 -> crowded_ranking(best(Direction, 10, Measure, Concept), _) ; true ),   % or one scan will do
+    ( watched, Count =:= 1 -> crowded_ranking(best(Direction, 10, Measure, Concept), _) ; true ),  % or one scan does
     crowded_ranking(best(Direction, Count, Measure, Concept), Scan), !.
 result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
     shown_ranking(best(Direction, Count, Measure, Concept), Ranked, Lacking, Scan),
@@ -97,7 +113,7 @@ result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
     findall(Note, ( Lacking \== [], Note = warning(lacking(Lacking))
                   ; member(Note, Scan)
                   ; Rows = [[Thing, _]], Note = sole(Thing)
-                  ; Rows \== [], ranking_reason(Concept, Measure, Why), Note = why(Why)
+                  ; Rows \== [], Note = ranked_by(Concept, Measure)
                   ), Notes).
 result(Query, Result, Notes) :-                 % "Hvor mange kurver har Tirils sykkel?", which has no name
     Query =.. [Kind, Concept],
@@ -117,6 +133,12 @@ result(count(Concept0), Result, Notes) :-
 result(total(Kind, Attribute, Concept0), Result, Notes) :-
     grounded(Concept0, Concept),
     total(Kind, Attribute, Concept, Result, Notes).
+result(general(Kind, Class, Noun, Concept), Result, Notes) :-
+    as_a_kind(Class, Thing),
+    all_of([min(1, of(Noun), same(Thing)), Concept], Owned),
+    Query =.. [Kind, Owned],
+    result(Query, Result, Notes),
+    compound(Result), !.
 result(general(Query, Class0, Noun, Concept), Result, Notes) :-
     grounded(Class0, Class),
     (   \+ on_the_machine(Class), general(Query, Class, Noun, Concept, Value, Why)
@@ -128,7 +150,7 @@ result(general(Query, Class0, Noun, Concept), Result, Notes) :-
 result(place(Concept), Result, Notes) :-
     (   concept_sources(Concept, [Source|_]), ( role(Source, parent, Column) ; role(Source, path, Column) )
     ->  result(list(min(1, of(Column), Concept)), Result, Notes)
-    ;   things(Concept, Things),
+    ;   ( as_a_kind(Concept, Kind) -> Things = [Kind] ; things(Concept, Things) ),
         findall([Place]-Ids,
                 ( member(Thing, Things),
                   ( place_of(Thing, Place, Ids) *-> true ; filler(Thing, has(sted), [], Place, yes, Ids) )
@@ -147,6 +169,16 @@ result(kinds(Concept), Result, [why(Why)]) :-
     append(Proofs, Why),
     ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ).
 
+at_the_rate(Divisor, quantity(Number, Old), Converted) :-
+    rate(Unit, _, Old),
+    rate(Unit, Divisor, New),
+    added([quantity(0, New), quantity(Number, Old)], 1, Converted).
+
+for_one(Thing, Query0, Result) :-
+    variable_name(hver, Each),
+    substituted(same(Each), same(Thing), Query0, Query),
+    once(result(Query, Result, _)).
+
 %   A person is shown the first ten. The machine is scanned once, for them and the winner alike.
 shown_ranking(best(Direction, 1, Measure, Concept), Ranked, Lacking, [below(Below)|Scan]) :-
     watched, Measure \== self, !,
@@ -162,6 +194,17 @@ shown_ranking(best(Direction, 1, Measure, Concept), Ranked, Lacking, [below(Belo
 shown_ranking(Best, Ranked, Lacking, Notes) :-
     ranking(Best, Ranked, Lacking, Scan),
     ( watched -> Notes = [below([])|Scan] ; Notes = Scan ).
+
+%!  reasons(+Notes, -Ids) is det.
+%   The statements behind an answer. Those of a ranking are many, and are not looked for until they are asked for.
+reasons(Notes, Ids) :-
+    draw_conclusions,
+    findall(Id,
+            ( ( member(why(Why), Notes) ; member(ranked_by(Of, Measure), Notes), ranking_reason(Of, Measure, Why) ),
+              member(Id, Why)
+            ),
+            Steps),
+    statement_ids(Steps, Ids).
 
 %   That one is the oldest rests on the ages of them all.
 ranking_reason(Concept0, Measure, Why) :-
@@ -193,8 +236,9 @@ described(Concept, Description, Why) :-
     atom(Owner),
     taught_members(Concept, []),
     tally(Owner, has(Noun), top, Tally, _),
-    memberchk(Tally, [mentioned(1), exactly(1)]),
+    memberchk(Tally, [mentioned(1), exactly(1), unknown]),
     findall(Filler-Ids, open_promise(Owner, Noun, [], Noun, min(_, Filler), Ids), Pairs),
+    Pairs \== [],
     pairs_keys_values(Pairs, Fillers, Whys),
     all_of([is(Noun)|Fillers], Description),
     append(Whys, Why).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
-:- module(totals, [count/3, total/5, added/3]).
+:- module(totals, [count/3, total/5]).
 
-:- use_module('../net/net', [at_most/3, link/5, promised_noun/1]).
+:- use_module('../net/net', [at_most/3, link/5, promised_noun/1, takes_part/4]).
 :- use_module('../net/schema', [column/4]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
@@ -9,14 +9,18 @@
 :- use_module('../plan/grounding', [measured/4]).
 :- use_module('../plan/planner', [plan/3, scan/3]).
 :- use_module('../plan/sets', [taught_members/2, undecided/2]).
+:- use_module('../reason/acts', [act_amount/6]).
+:- use_module('../reason/closed_classes', [closed_concept/2]).
 :- use_module('../reason/closure', [open_promise/6]).
 :- use_module('../reason/crowding', [fewer_than/3, stated_number/2]).
 :- use_module('../reason/links', [akin/2]).
 :- use_module('../reason/quantities', [amounts/5, greatest/4, tally/5]).
 :- use_module('../reason/tableau', [refuted/3]).
-:- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
-:- use_module('../terms/values', [magnitude/3, may_have_unit/2, years_since/2]).
-:- use_module(claims, [at_least_there/3, owned_by/4, rules_behind/2]).
+:- use_module('../reason/truth', [truth/4]).
+:- use_module('../terms/concepts', [act_role/2, all_of/2, conjuncts/2]).
+:- use_module('../terms/sums', [added/3]).
+:- use_module('../terms/values', [magnitude/3]).
+:- use_module(claims, [at_least_there/3, owned_by/4, rules_behind/2, turned_round/4]).
 :- use_module(enumeration, [listed/3]).
 
 /** <module> Counts, sums and averages
@@ -29,11 +33,26 @@ count(Concept, Result, Notes) :-
     Concept = min(1, of(Noun), Owner),
     numeric(Noun, Owner), !,                    % "Hvor mange linjer har feil.log?"
     total(sum, Noun, Owner, Result, Notes).
+count(Concept, Result, Notes) :-                % "Hvor mange epler kjøpte Ola?", "Hvor langt løp han?"
+    conjuncts(Concept, Parts),
+    select(min(1, Role, Filler), Parts, Others),
+    act_role(Role, act(Verb, Slot, To, Slots)),
+    \+ on_the_machine(Concept),
+    once(( Slot = mengde(_) ; takes_part(every, Verb, _, _) )),
+    all_of(Others, Rest),
+    ( act_amount(Verb, [To-Filler|Slots], Slot-Rest, [], Amount, Why) -> true ; throw(cannot_add(Verb)) ),
+    ( Why \== [] ; Slot = mengde(_) ), !,
+    (   Amount = at_least(Least)
+    ->  ( Least == 0 -> Result = unknown ; Result = values([], [[Least]]) ), Notes = [warning(maybe_more), why(Why)]
+    ;   Why == []
+    ->  Result = unknown, Notes = []
+    ;   Result = values([], [[Amount]]), Notes = [why(Why)]
+    ).
 count(Concept, values([], [[Count]]), Notes) :-
     column_count(Concept, Count, Notes), !.
 count(Concept, Result, Notes) :-
     owned_by(Concept, Owner, Noun, Rest),
-    atom(Owner), !,
+    Owner \= the(_, _), !,
     tally(Owner, has(Noun), Rest, Tally, Why),
     (   Tally = exactly(Count) -> Result = values([], [[Count]]), Notes = [why(Why)]
     ;   Tally == unknown -> Result = unknown, Notes = [why(Why)]
@@ -80,6 +99,13 @@ numeric(Noun, Owner) :-
 
 %   The named are counted, unless the net has been told a number. "Det er 3 hunder" and "Det er 2 katter"
 %   prove no more than three animals, and that is no answer; nor is 0 when there must be some.
+taught_count(Concept, Named, Reasons, values([], [[Named]]), [why(Why)|Reasons]) :-
+    closed_concept(Concept, Why),
+    \+ undecided(Concept, _), !.
+taught_count(Concept, 0, _, Result, [why(Why)]) :-      % "Hvor mange bøker har Siri lest?", with no word of it
+    turned_round(Concept, Thing, Role, Rest), !,
+    truth(Thing, min(1, Role, Rest), Truth, Why),
+    ( Truth == false -> Result = values([], [[0]]) ; Result = unknown ).
 taught_count(Concept, Named, Reasons, Result, Notes) :-
     findall(Id, stated_number(Concept, Id), Stated),
     (   ( Stated \== [] ; Named =:= 0 ; at_most(_, _, _) )
@@ -126,32 +152,3 @@ summed(Kind, Concept, Measure, Result, Notes) :-
                   ; Told =:= 0, member(Note, Scan)
                   ; Measure \== self, member(Thing-_, Pairs), amounts(Thing, Measure, [], _, Why), Note = why(Why)
                   ), Notes).
-
-%!  added(+Values, +Divisor, -Sum) is semidet.
-%   The sum has the unit of the first value that has one.
-added(Values0, Divisor, Sum) :-
-    maplist(in_years, Values0, Values),
-    \+ unclear_unit(Values),
-    ( memberchk(quantity(_, Unit), Values) -> One = quantity(1, Unit) ; One = 1 ),
-    magnitude(One, Dimension, Size),
-    foldl(plus_amount(Dimension, Size), Values, 0, Total),
-    Exact is Total rdiv Divisor,
-    ( integer(Exact) -> Number = Exact ; Number is float(Exact) ),
-    ( One = quantity(_, _) -> Sum = quantity(Number, Unit) ; Sum = Number ).
-
-%   A bare 4 among "3 kg" and "500 g".
-unclear_unit(Values) :-
-    setof(Unit, Amount^member(quantity(Amount, Unit), Values), Units),
-    memberchk(quantity(First, Of), Values),
-    member(Number, Values), number(Number),
-    \+ ( Units = [_], may_have_unit(Number, quantity(First, Of)) ).
-
-in_years(age(Period), quantity(Years, år)) :- !, years_since(Period, Ages), last(Ages, Years).
-in_years(Value, Value).
-
-plus_amount(Dimension, Size, Value, Total0, Total) :-
-    (   number(Value)
-    ->  Total is Total0 + rationalize(Value)
-    ;   magnitude(Value, Dimension, Amount),
-        Total is Total0 + Amount rdiv Size
-    ).

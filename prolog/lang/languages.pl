@@ -11,5 +11,5 @@ A language is a folder beside nb/, with these predicates. Nothing outside lang/ 
 :- reexport(nb/grammar/sentences, [sentence//1]).
 :- reexport(common/prices, [price/2]).
 :- reexport(nb/reading, [blameless/2, changes_the_machine/2, defined_frames/2]).
-:- reexport(nb/speech/paraphrase, [paraphrase/2]).
+:- reexport(nb/speech/paraphrase, [kind_words/2, paraphrase/2]).
 :- reexport(nb/words/tokens, [leans_back/1, tokens/2, without_new_words/2]).

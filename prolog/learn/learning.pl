@@ -1,20 +1,18 @@
 :- encoding(utf8).
 :- module(learning, [lessons/3, statements_saying/3]).
 
+:- use_module('../net/holding', [held_by/2]).
 :- use_module('../net/net',
-              [ alias/3, at_least/3, at_most/3, axiom/4, declared/4, exceeds/4, internal/2, link/5, member_of/3,
-                promise/5, synonym/3, told/3
+              [ axiom/4, drop_conclusions/0, exceeds/4, internal/2, link/5, member_of/3, never_happens/3, takes_part/4,
+                told/3
               ]).
 :- use_module('../net/schema', [column/4, role/3, source/1, start_folder/1]).
 :- use_module('../net/sources', [concept_sources/2]).
-:- use_module('../net/taxonomy', [above/2, attribute/1, has_members/1]).
+:- use_module('../net/taxonomy', [above/2, attribute/1]).
 :- use_module('../plan/planner', [reports/2]).
-:- use_module('../reason/closure', [all_told/5]).
 :- use_module('../reason/conflicts', [conflict/3]).
-:- use_module('../reason/links', [filler/6, owning/1]).
-:- use_module('../terms/concepts', [conjuncts/2, disjuncts/2, occurs/4]).
-:- use_module('../terms/lexicon', [dated_by/2]).
-:- use_module('../terms/values', [literal/1, satisfies/4]).
+:- use_module('../terms/concepts', [conjuncts/2, occurs/4]).
+:- use_module(replacing, [corrected/2, gives_way/2, replaces/3]).
 :- use_module(simple_statements, [simple_statements/3]).
 :- use_module(triples, [triples/2]).
 
@@ -30,22 +28,31 @@ come back from it once they are safe.
 %   lesson(Statement, Triples), the statements that these replace, and those
 %   that must be taught again because "jeg" has got a name.
 lessons(Tree, Notes, Outcome) :-
+    drop_conclusions,
     (   simple_statements(Tree, Notes, Statements),
         maplist(lesson, Statements, All)
     ->  findall(Id, ( member(Lesson, All), replaces(Lesson, All, Id) ), Repeated),
         sort(Repeated, Replaced),
-        exclude(known_already(Replaced), All, New),
-        list_to_set(New, Lessons),
-        findall(Triple, ( member(lesson(_, Triples), Lessons), member(Triple, Triples) ), Added),
-        (   member(Triple, Added), read_only(Triple, What)
-        ->  Outcome = refused(read_only(What))
-        ;   conflict(Added, Replaced, Why)
-        ->  Outcome = refused(contradiction(Why))
-        ;   findall(Id, about_the_nameless_speaker(Added, Id), Found),
-            sort(Found, Again),
-            Outcome = learned(Lessons, Replaced, Again)
-        )
+        taken_in(Tree, All, Replaced, Outcome)
     ;   Outcome = refused(unlearnable)
+    ).
+
+taken_in(Tree, All, Replaced, Outcome) :-
+    exclude(known_already(Replaced), All, New),
+    list_to_set(New, Lessons),
+    findall(Triple, ( member(lesson(_, Triples), Lessons), member(Triple, Triples) ), Added),
+    (   member(Triple, Added), read_only(Triple, What)
+    ->  Outcome = refused(read_only(What))
+    ;   conflict(Added, Replaced, Why)
+    ->  (   Tree = rettet(_), gives_way(Why, Id)
+        ->  ord_add_element(Replaced, Id, More), taken_in(Tree, All, More, Outcome)
+        ;   Outcome = refused(contradiction(Why))
+        )
+    ;   Tree = rettet(_), Replaced == [], corrected(Added, Id)
+    ->  taken_in(Tree, All, [Id], Outcome)
+    ;   findall(Id, about_the_nameless_speaker(Added, Id), Found),
+        sort(Found, Again),
+        Outcome = learned(Lessons, Replaced, Again)
     ).
 
 lesson(Statement-Declarations, lesson(Statement, Triples)) :-
@@ -54,12 +61,16 @@ lesson(Statement-Declarations, lesson(Statement, Triples)) :-
     exclude(weaker_than(Own), Repeated, All),
     list_to_set(All, Triples).
 
-weaker_than(Triples, t(Class, 'har?', Noun)) :- memberchk(t(Class, har, Noun), Triples).
+weaker_than(Triples, t(Class, Relation, Noun)) :-
+    memberchk(Relation, ['har?', antatt('har?')]),
+    memberchk(t(Class, har, Noun), Triples),
+    \+ memberchk(t(Class, slag, _), Triples).   % "Boller har gjær" declares nothing of what others can have
 
 about_the_nameless_speaker(Added, Id) :-
     memberchk(t(name(jeg, _), samme_som, _), Added),
     ( member_of(jeg, _, Id) ; told(jeg, _, Id) ; link(jeg, _, _, _, Id) ; link(_, _, _, jeg, Id)
     ; exceeds(jeg, _, _, Id) ; exceeds(_, _, jeg, Id) ; axiom(_, If, Then, Id), sub_term(same(jeg), If-Then)
+    ; takes_part(jeg, _, _, Id) ; never_happens(_, Slots, Id), memberchk(_-jeg, Slots)
     ).
 
 %!  statements_saying(+Tree, +Notes, -Ids) is semidet.
@@ -68,84 +79,20 @@ statements_saying(Tree, Notes, Ids) :-
     simple_statements(Tree, Notes, Statements),
     findall(Id,
             ( member(Statement-Declarations, Statements),
-              ( Statement = kan(_, _) -> Tree = kan(_, _) ; true ),
+              Statement \= antatt(_),
               triples(Statement, Own),
               ( Own == [] -> Triples = Declarations ; Triples = Own ),
               Triples \== [],
-              maplist(held_by(Id), Triples)
+              exclude(subsumes_term(t(_, slag, _)), Triples, Claims),
+              ( Tree = kan(_, _), Claims = [t(Class, Relation, Word)], held_by(Id, t(Class, antatt(Relation), Word))
+              ; maplist(held_by(Id), Claims)
+              )
             ),
             Repeated),
     sort(Repeated, Ids).
 
-held_by(Id, t(Stored, Relation, StoredObject)) :-
-    internal(Stored-StoredObject, Subject-Object),
-    holding(Relation, Subject, Object, Id).
-
-holding(er_en, Thing, Concept, Id) :-
-    conjuncts(Concept, Parts),
-    maplist(told_by(Thing, Id), Parts).
-holding(verdi(Noun), Thing, Value, Id) :- link(Thing, Noun, Known, _, Id), Known == Value.
-holding(over(Noun), Thing, Other, Id) :- exceeds(Thing, Noun, Other, Id).
-holding(er, If, Then, Id) :-
-    disjuncts(If, Conditions),
-    maplist(rule_by(Then, Id), Conditions).
-holding(Relation, is(Class), Object, Id) :-
-    ( Object = is(Word) ; Object = attribute(Word) ),
-    declared(Class, Relation, Word, Id).
-holding(minst, Concept, Count, Id) :- at_least(Concept, Count, Id).
-holding(høyst, Concept, Count, Id) :-
-    ( Count =:= 0 -> holding(er, Concept, bottom, Id) ; at_most(Concept, Count, Id) ).
-holding(samme_som, Name, Meant, Id) :-
-    ( Name = word(Word) -> Meant = is(Other), synonym(Word, Other, Id) ; alias(Name, Meant, Id) ).
-
-told_by(Thing, Id, is(Word)) :- !, member_of(Thing, Word, Id).
-told_by(Thing, Id, Concept) :- told(Thing, Concept, Id).
-
-rule_by(Then, Id, If) :- ignore(If = is(Trigger)), axiom(Trigger, If, Then, Id).
-
 known_already(Replaced, lesson(_, Triples)) :-
     forall(member(Triple, Triples), ( held_by(Id, Triple), \+ memberchk(Id, Replaced) )).
-
-		 /*******************************
-		 *   A NEW VALUE FOR AN OLD ONE  *
-		 *******************************/
-
-replaces(lesson(jeg_er(_), Triples), _, Id) :-
-    alias(jeg, _, Id),
-    \+ ( member(Triple, Triples), held_by(Id, Triple) ).
-replaces(lesson(påstand(er(_, Said)), Triples), Lessons, Id) :-
-    Said \= også(_),
-    member(t(Stored, Relation, StoredObject), Triples),
-    internal(Stored-StoredObject, Subject-Object),
-    older(Said, Relation, Subject, Object, Id),
-    \+ ( member(lesson(_, Others), Lessons), member(Triple, Others), held_by(Id, Triple) ).
-
-disagree(Value, Other) :-
-    select(time(Birth), [Value, Other], [Age]),
-    satisfies(age(Birth), eq, Age, false).
-
-older(verdiav(eier, _, _), verdi(ting), _, Thing, Id) :-
-    link(_, Label, _, Thing, Id),
-    owning(Label).
-older(verdiav(Noun, _, _), verdi(Noun), Thing, Value, Id) :-
-    once(( attribute(Noun) ; literal(Value) ; \+ has_members(Noun) )),
-    \+ ( promise(thing(Thing), Noun, _, min(Count, _), _), Count > 1 ),         % "Ola har to barn"
-    (   link(Thing, Noun, _, _, Id)
-    ;   ( dated_by(Noun, Twin) ; dated_by(Twin, Noun) ),        % an alder and a date of birth that disagree
-        link(Thing, Twin, Old, _, Id),
-        disagree(Value, Old)
-    ).
-older(_, verdi(i), Place, Thing, Id) :-      % from one town to another
-    all_told(Thing, of(i), same(Place), [], Why),
-    \+ filler(Thing, of(i), [], Place, yes, _),
-    link(_, i, _, Thing, Id),
-    memberchk(Id, Why).
-older(har(antall(nøyaktig(_), _)), er_en, Thing, Concept, Id) :-
-    conjuncts(Concept, Parts),
-    memberchk(not(min(_, Role, Filler)), Parts),
-    told(Thing, min(Count, Role, Filler), Id),
-    More is Count + 1,
-    told(Thing, not(min(More, Role, Filler)), Id).
 
 		 /*******************************
 		 *    WHAT THE MACHINE REPORTS   *

@@ -1,12 +1,13 @@
 :- encoding(utf8).
-:- module(simple_statements, [simple_statements/3]).
+:- module(simple_statements, [simple_statements/3, simple//1]).
 
 :- use_module('../meaning/translation', [phrase_concept/2]).
-:- use_module('../net/net', [internal/2, link/5, member_of/3, spelling/2]).
+:- use_module('../net/net', [internal/2, link/5, member_of/3, promised_noun/1, spelling/2, subclass/3]).
+:- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [above/2]).
 :- use_module('../plan/sets', [things/2]).
 :- use_module('../terms/calendar', [fixed/2, recurring/1]).
-:- use_module('../terms/trees', [members/3, parts//0]).
+:- use_module('../terms/trees', [adverbial/3, members/3, parts//0]).
 
 /** <module> One statement, several facts
 
@@ -18,6 +19,13 @@ tree that can be said back by itself, which is how `export` prints it.
 %   Statements are Tree-Declarations: the ER? and HAR? triples that go with it.
 simple_statements(samme(Left, Right), _, [samme(Left, Right)-[]]).
 simple_statements(jeg_er(Phrase), _, [jeg_er(Phrase)-[]]).
+simple_statements(betyr(Wording, Frames), _, [betyr(Wording, Frames)-[]]).
+simple_statements(fortalt(Classes), _, Statements) :- findall(fortalt([Class])-[], member(Class, Classes), Statements).
+simple_statements(rettet(Clause), Notes, Statements) :- simple_statements(påstand(Clause), Notes, Statements).
+simple_statements(hvis(Conditions, Consequences), _, Statements) :-
+    members([eller], Conditions, Alternatives),
+    members([og], Consequences, Each),
+    findall(hvis(If, Then)-[], ( member(If, Alternatives), member(Then, Each) ), Statements).
 simple_statements(kan(_, _), Notes, Statements) :-
     findall(Statement-[], ( member(declare(Class, _, Word), Notes), possibility(Class, Word, Statement) ), Statements),
     Statements \== [].
@@ -25,7 +33,7 @@ simple_statements(påstand(Clause), Notes, Statements) :-
     members([og], Clause, Clauses),
     phrase(foldl(simple, Clauses), Simple),
     maplist(with_declarations(Notes), Simple, Main),
-    findall(Statement-[],
+    findall(antatt(Statement)-[],
             ( member(declare(Class, _, Word), Notes),
               \+ ( member(_-Triples, Main), memberchk(t(class(Class), _, Word), Triples) ),
               possibility(Class, Word, Statement)
@@ -38,12 +46,13 @@ possibility(Class, property(Word), kan(Class, egenskap(Adjective))) :-
 possibility(Class, attribute(Noun), kan(Class, har(antall(ubest(sg), klasse(Noun))))).
 possibility(Class, class(Noun), kan(Class, har(antall(ubest(pl), klasse(Noun))))).
 
-%   A statement about a class is itself the declaration of the words that it uses.
+%   "Noen katter er myke" is Amble's way to declare a word. What other statements need, softran assumes.
 with_declarations(Notes, Clause, påstand(Clause)-Triples) :-
     findall(t(class(Class), Relation, Word),
-            ( Clause = er(antall(_, _), _),
+            ( Clause = er(antall(Quantifier, _), _),
               member(declare(Class, Verb, Word), Notes),
-              memberchk(Verb-Relation, [er-'er?', har-'har?']),
+              memberchk(Verb-Possible, [er-'er?', har-'har?']),
+              ( Quantifier == noen -> Relation = Possible ; Relation = antatt(Possible) ),
               arg(1, Word, Plain),
               ( Plain = degree(Stem) -> true ; Stem = Plain ),
               once(( sub_term(Used, Clause), Used == Stem )),
@@ -91,7 +100,19 @@ as_phrase(Key, denne(name(Key, Text))) :- atom(Key), spelling(Key, Text).
 
 said_of(Said, denne(Thing)) --> !,
     { parts(Said, Parts), Parts \== [] },
-    foldl(fact(denne(Thing), first), Parts).
+    { memberchk(klasse(_), Parts), internal(Thing, Key), link(_, i, _, Key, _) -> Turn = beside ; Turn = first },
+    foldl(fact(denne(Thing), Turn), Parts).
+said_of(Said, antall(Quantifier, Class)) -->                            % "En hund bjeffet", "Noen katter spiser fisk"
+    { Said = gjør(verb(_, Tense), _, _), ( Quantifier == en -> Tense \== pres ; \+ general(Quantifier) ) }, !,
+    fact(antall(Quantifier, Class), first, Said).
+said_of(Said, antall(ubest(Number), klasse(Noun))) -->                  % "Kaffe er en drikk", "Kuer spiser gress"
+    { Said \== ting, \+ concept_sources(is(Noun), [_|_]) }, !,
+    { parts(Said, Parts) },
+    foldl(fact(antall(ubest(Number), klasse(Noun)), first), Parts).
+said_of(Said, antall(den(pl), klasse(Noun))) -->                        % "Støvlene koster 900 kroner"
+    { Said \== ting, \+ concept_sources(is(Noun), [_|_]), \+ subclass(_, Noun, _), \+ promised_noun(Noun) }, !,
+    { parts(Said, Parts) },
+    foldl(fact(antall(den(pl), klasse(Noun)), first), Parts).
 said_of(Said, antall(Quantifier, Class)) -->
     { memberchk(Quantifier, [alle, alle_de, en, ubest(_), den(pl)]), Said \== ting }, !,
     { parts(Said, Parts) },
@@ -101,10 +122,25 @@ said_of(Said, antall(bare, lik(Phrase))) --> !,
     [er(antall(bare, lik(Phrase)), Said)].
 said_of(Said, Subject) --> [er(Subject, Said)].
 
+general(Quantifier) :- memberchk(Quantifier, [alle, alle_de, ubest(_), den(pl), bare]).
+
+rule(Class, ikke(gjør(Verb, Focus, Slots))) --> !, fact(antall(alle, Class), first, ikke(gjør(Verb, Focus, Slots))).
 rule(Class, ikke(Said)) --> !, [er(antall(ingen, Class), Said)].
+rule(Class, gjør(Verb, Focus, Slots)) --> !, fact(antall(alle, Class), first, gjør(Verb, Focus, Slots)).
 rule(Class, Said) --> [er(antall(alle, Class), Said)].
 
 %   fact(+Subject, +Turn, +Said): a second value in one sentence is added, as if with "også".
+fact(Subject, Turn, Said) -->                                            % "liker Sult og Pan", "liker ikke A eller B"
+    {   Said = ikke(gjør(Verb, Focus, Slots0)), Adverbs = [ikke], Joints = [og, både, eller]
+    ;   Said = gjør(Verb, Focus, Slots0), Adverbs = [], Joints = [og, både]
+    }, !,
+    (   { select(ledd(Name, Phrase), Slots0, ledd(Name, One), Slots), each_of(Phrase, Joints, Each) }
+    ->  { findall(Part, ( member(One, Each), adverbial(Adverbs, gjør(Verb, Focus, Slots), Part) ), Parts) },
+        foldl(fact(Subject, Turn), Parts)
+    ;   { mapsubterms(dated, Said, Dated) }, [er(Subject, Dated)]
+    ).
+fact(antall(Quantifier, Class), _, Said) --> !,
+    ( { Said = ikke(Denied) } -> [er(antall(ingen, Class), Denied)] ; [er(antall(Quantifier, Class), Said)] ).
 fact(Subject, _, også(Said)) --> !,
     { parts(Said, Parts) },
     foldl(fact(Subject, further), Parts).
@@ -125,6 +161,9 @@ fact(Subject, Turn, verdiav(Attribute, lik, som(denne(Other)))) -->             
     fact(Subject, Turn, verdiav(Attribute, lik, Phrase)).
 fact(Subject, further, verdiav(Attribute, lik, Value)) --> !,
     [er(Subject, også(verdiav(Attribute, lik, Value)))].
+fact(Subject, Turn, Place) -->                                           % "er leder i koret" moves nobody
+    { Turn \== first, ( Place = i(One) ; Place = på(One) ), ( One = denne(_) ; One = en(_, _) ) }, !,
+    [er(Subject, også(Place))].
 fact(Subject, Turn, Said) -->
     { Said =.. [Name|Arguments0], append(Before, [Phrase], Arguments0),
       memberchk(Name, [har, has_av, i, på, relasjon]),
@@ -134,7 +173,9 @@ fact(Subject, Turn, Said) -->
       )
     }, !,
     { findall(Part, ( member(One, Each), append(Before, [One], Arguments), Part =.. [Name|Arguments] ), Parts) },
-    foldl(fact(Subject, Turn), Parts).
+    { Parts = [First|Others] },
+    fact(Subject, Turn, First),
+    foldl(fact(Subject, further), Others).
 fact(Subject, Turn, lik(antall(den(Number), Description))) --> !,                % "Undset er forfatteren av Jenny"
     { parts(Description, Parts0), ( Number == sg -> Own = Turn ; Own = further ) },
     {   selectchk(klasse(Noun), Parts0, Rest), selectchk(i(Owner), Rest, Others)
@@ -151,6 +192,15 @@ fact(Subject, Turn, owner(Noun, Owner)) --> !,
     { subjects(Owner, Owners) },
     foldl(owner_fact(Subject, Turn, Noun), Owners).
 fact(Subject, _, Said) --> [er(Subject, Said)].
+
+each_of(antall(Quantifier, Class), _, Each) :- !,
+    memberchk(Quantifier, [alle_de, den(_)]),
+    known_members(antall(Quantifier, Class), Each),
+    ( Quantifier == den(sg) -> Each = [_] ; Each \== [] ).
+each_of(en(_, Named), _, [Named]) :- !.
+each_of(Phrase, Joints, Each) :- members(Joints, Phrase, Each), Each = [_, _|_].
+
+dated(time(Period), time(Fixed)) :- \+ recurring(Period), fixed(Period, Fixed).
 
 owner_fact(Value, Turn, Noun, denne(Thing)) --> !, fact(denne(Thing), Turn, verdiav(Noun, lik, Value)).
 owner_fact(Value, _, Noun, Owner) --> [er(Value, detil(Noun, Owner))].

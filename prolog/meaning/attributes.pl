@@ -109,7 +109,7 @@ suits(number(_), _, none).
 suits(number(Unit), _, Dimension) :- unit(Unit, Dimension, _).
 suits(taught, Attribute, Dimension) :-
     (   measure(Attribute, Own), Own \== data, ( unit(_, Dimension, _) ; Dimension == dato )
-    ->  Own == Dimension
+    ->  ( Own == Dimension ; Own == penger, memberchk(Dimension, [euro, dollar]) )
     ;   true
     ).
 

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(clauses, [checked_clause//3]).
 
-:- use_module('../net/net', [member_of/3]).
+:- use_module('../net/net', [closed/2, member_of/3]).
 :- use_module('../net/schema',
               [column/4, file_source/1, named_sources/1, numbered_source/1, role/3, source/1, trait/2]).
 :- use_module('../net/taxonomy', [narrowest/2]).
@@ -9,6 +9,7 @@
 :- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
 :- use_module(attributes, [as_value/3]).
 :- use_module(descriptions, [checked//4, of_the_whole_machine/1]).
+:- use_module(mutual, [pairwise/2]).
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession, [preferring/2]).
@@ -22,10 +23,15 @@ checked_clause(Series, Mode, Checked) -->
     checked_clause(Left, Mode, First),
     {   Right = er(pronomen(Pronoun), Said), Pronoun \== de, First = er(denne(Thing), _)
     ->  Next = er(denne(Thing), Said)
+    ;   Right = er(pronomen(de), Said), First = er(Several, _), Several \= denne(_)
+    ->  Next = er(Several, Said)
     ;   Next = Right
     },
     checked_clause(Next, Mode, Second),
     { Checked =.. [Conjunction, First, Second] }.
+checked_clause(Together, Mode, Checked) -->
+    { pairwise(Together, Clauses) }, !,
+    checked_clause(Clauses, Mode, Checked).
 checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har jeg pakken bash?"
     { ( Had = en(Class, _) ; Had = antall(_, Class) ), head_words(Class, [Head]), source(Head),
       of_the_whole_machine([Head])
@@ -50,8 +56,8 @@ checked_clause(er(antall(den(sg), både(klasse(Noun), i(Owner))), Said), Mode, C
     { \+ member_of(_, Noun, _), \+ source(Noun), as_value(Said, Noun, _) }, !,
     checked_clause(er(antall(den(sg), detil(Noun, Owner)), Said), Mode, Clause).
 checked_clause(er(Subject0, Said0), Mode, Clause) -->
-    { Mode == asks -> true ; parts(Said0, Parts), \+ memberchk(slag(_, _), Parts) },    % a new class, not a type
-    { head_words(Said0, Heads), preferring(Heads, Wanted) },
+    { Mode == asks -> true ; \+ introduces_a_class(Said0) },
+    { head_words(Said0, Heads), ( Heads = [Class], closed(Class, _) -> Wanted = taught ; preferring(Heads, Wanted) ) },
     { Mode == tells, general(Subject0) -> Inner = declares ; Inner = Mode },
     checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts),
     predicated(Subject, Sorts, Said0, Mode-Inner, Clause).
@@ -76,6 +82,11 @@ predicated(Subject, Sorts0, Said0, _-Inner, er(Subject, Said)) -->
     { Inner == tells, Said0 \= ikke(_) -> with_classes(Sorts0, Said0, Sorts) ; Sorts = Sorts0 },
     { Subject = en(_, Named) -> Whose = Named ; Whose = Subject },
     checked(Said0, Sorts, in(Inner, Whose), Said).
+
+%   Such a word is read as a class, and not as a type or a name.
+introduces_a_class(Said) :-
+    parts(Said, Parts),
+    ( memberchk(slag(_, _), Parts) ; Parts = [_, _|_], memberchk(lik(navn(_, _, plain)), Parts) ), !.
 
 said_of(Said0, Subject, Said) --> checked_clause(er(Subject, Said0), tells, er(_, Said)).
 

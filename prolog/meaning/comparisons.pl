@@ -4,7 +4,7 @@
 :- use_module('../net/net', [label/1, word/2]).
 :- use_module('../net/relevance', [taught_sorts/1]).
 :- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2, start_place/1]).
-:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../net/taxonomy', [attribute/1, many_valued/1]).
 :- use_module('../terms/lexicon', [measure/2]).
 :- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, text_value/2, value_sorts/1]).
 :- use_module(descriptions, [checked//4, relevant//5]).
@@ -33,7 +33,8 @@ measure(Vague, Standard, Sorts, In, Attribute, Way) -->
     { attribute_for(Vague, Standard, Sorts, Attribute, Way) },
     (   { Attribute == selv }
     ->  []
-    ;   { word(Attribute, klasse), \+ attribute(Attribute), \+ label(Attribute) -> Declared = class(Attribute)
+    ;   { ( word(Attribute, klasse), \+ attribute(Attribute), \+ label(Attribute) ; many_valued(Attribute) )
+        ->  Declared = class(Attribute)
         ; Declared = attribute(Attribute)
         },
         relevant(har, Attribute, Declared, Sorts, In)

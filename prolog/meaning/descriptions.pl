@@ -1,19 +1,21 @@
 :- encoding(utf8).
 :- module(descriptions, [checked//4, relevant//5, known_word//2, of_the_whole_machine/1]).
 
-:- use_module('../net/net', [declared/4, member_of/3, word/2]).
+:- use_module('../net/net', [assumed/3, declared/4, label/1, label_unit/2, link/5, member_of/3, told/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [ column/4, host_source/1, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2,
                 tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
-:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../net/taxonomy', [attribute/1, has_members/1, many_valued/1]).
 :- use_module('../terms/lexicon', [dated_by/2, mark/3, measure/2, property_word/2, scale/3, unit/3]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, series/3]).
+:- use_module(actions, [checked_action//4, made_by/3]).
 :- use_module(attributes, [as_value/3, attribute_type/3, flipped_order/3, value_sorts/1]).
 :- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
 :- use_module(exclusions, [anywhere/3, excluded//4]).
 :- use_module(kinds, [kind_of_class//3, type_as_class/3]).
+:- use_module(naming, [full_name/3, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession,
               [ can_be_had//3, can_have//4, either_place/3, had_from/2, holds_class/2, located//3, places_for/3,
@@ -47,6 +49,10 @@ checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", wher
 checked(har(antall(_, både(egenskap(Adjective), klasse(Attribute)))), Sorts, In, Description) -->   % "har rød farge"
     { measure(Adjective, Attribute) }, !,
     checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
+checked(gjør(Verb, Focus, Slots), Sorts, In, Action) --> checked_action(gjør(Verb, Focus, Slots), Sorts, In, Action).
+checked(egenskap(Adjective), Sorts, In, Description) -->          % "syk", of one who is "syk i dag"
+    { In = in(asks, _), taught_sorts(Sorts), said_with_more(Adjective, Longer) }, !,
+    { word(Adjective, egenskap) -> Description = eller(egenskap(Adjective), Longer) ; Description = Longer }.
 checked(egenskap(Adjective), Sorts, In, egenskap(Adjective)) -->
     { property_word(Adjective, Word) },
     (   { start_folder(_), attribute_type(Word, Sorts, time) }
@@ -87,14 +93,22 @@ checked(har(antall(Quantifier, Said)), Sorts, In, Description) -->      % "har s
     }, !,
     { conjoined([egenskap(Mark)|Parts], Marked) },
     checked(Marked, Sorts, In, Description).
+checked(har(navn(_, _, number)), _, in(tells, _), ting) --> !, [problem(unlearnable)].       % "har 7" has no noun
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Had),
     { declares_attribute(Phrase, In) -> Kind = attribute ; Kind = class },
     can_have(Sorts, Had, Kind, In).
+checked(Owned, Sorts, in(asks, _), Description) -->                     % "bøker av Hamsun"
+    { ( Owned = has_av(Name), Own = ting ; Owned = detil(Noun, Name), Own = klasse(Noun) ),
+      Name = navn(_, _, _), ( taught_name(Name, Maker) ; full_name(Name, _, Maker) ),
+      made_by(denne(Maker), Sorts, Action)
+    }, !,
+    { conjoined([Own, Action], Description) }.
 checked(has_av(Phrase0), Sorts, In, has_av(Phrase)) -->
     checked_phrase(Phrase0, owner, In, Phrase, Owner),
-    can_be_had(Owner, Sorts, In).
+    can_be_had(Owner, Sorts, In),
+    ( { In = in(asks, _), only_had(Phrase) } -> [strain] ; [] ).
 checked(Said, Sorts, in(asks, _), ting) -->                             % "Hvilken versjon av bash har jeg?"
     { on_this_machine(Said), of_the_whole_machine(Sorts) }.
 checked(detil(navn, antall(_, Text)), _, In, Description) -->       % "Hva heter prosessoren?"
@@ -112,11 +126,17 @@ checked(detil(Vague, Phrase0), Sorts, In, detil(Noun, Phrase)) -->
     checked_phrase(Phrase0, Wanted, In, Phrase, Owner),
     { attribute_for(Vague, value, Owner, Noun, _) },
     ( { of_another_sort(Noun, Owner, Sorts) } -> [problem(unsupported)] ; [] ),
+    ( { In \= in(asks, _), Phrase = antall(ubest(sg), klasse(Role)), label(Role) } -> [problem(unlearnable)] ; [] ),
     (   { member(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
-    ;   { ( word(Noun, klasse), \+ attribute(Noun) ) -> Declared = class(Noun) ; Declared = attribute(Noun) },
+    ;   { ( word(Noun, klasse), \+ attribute(Noun) ; many_valued(Noun) ) -> Declared = class(Noun)
+        ; Declared = attribute(Noun)
+        },
         relevant(har, Noun, Declared, Owner, In)
     ).
+checked(på(antall(Quantifier, klasse(Noun))), Sorts, In, Description) -->       % "er på 150 sider"
+    { Quantifier =.. [_, Count|_], integer(Count), taught_sorts(Sorts) }, !,
+    checked(har(antall(Quantifier, klasse(Noun))), Sorts, In, Description).
 checked(Place, Sorts, In, Description) -->
     { In = in(asks, _), anywhere(Place, Sorts, Plain) }, !,
     checked(Plain, Sorts, In, Description).
@@ -185,6 +205,9 @@ owner_of(Attribute, Wanted) :-
     ;   Wanted = owner
     ).
 
+%   "Hvilket middel har ibuprofen?" does not ask what ibuprofen has.
+only_had(denne(name(Key, _))) :- \+ link(Key, _, _, _, _), \+ told(Key, _, _), once(link(_, _, _, Key, _)).
+
 on_this_machine(has_av(jeg)).
 on_this_machine(has_av(antall(den(sg), klasse(Whole)))) :- whole_source(Whole).
 on_this_machine(has_av(antall(Every, klasse(Host)))) :- memberchk(Every, [alle, den(pl)]), host_source(Host).
@@ -224,6 +247,10 @@ declares_attribute(antall(en, klasse(Noun)), In) :-
     ;   In = in(declares, antall(Quantifier, _)), memberchk(Quantifier, [alle, en, ubest(_)]), \+ word(Noun, klasse)
     ), !.
 
+said_with_more(Adjective, har(antall(ubest(sg), klasse(Adjective)))) :- label_unit(Adjective, dato), !.
+said_with_more(Adjective, relasjon(Relation, antall(noen, ting))) :-
+    label(rel(Relation)), atomic_list_concat([Adjective, _], ' ', Relation), \+ scale(Adjective, _, _), !.
+
 quality(Adjective, Attribute) :- measure(Adjective, Attribute), attribute(Attribute).
 
 %   In "filer eller prosesser med ...", each alternative has its own class.
@@ -248,18 +275,24 @@ relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
     ->  declarations(Sorts, Relation, Declared)
     ;   { Fit == strict }
     ->  []
-    ;   { Fit == loose }
+    ;   { Fit == loose ; Fit == new, taught_sorts(Sorts), ( undeclared(Word) ; Sorts == [taught], has_members(Word) ) }
     ->  [strain]
     ;   { Relation == er, \+ declared(_, 'er?', Word, _) }
     ->  []
     ;   [problem(meaningless(Relation, Declared, Sorts))]
     ).
 
+%   It has come into use with no declaration from a user.
+undeclared(Word) :- ( assumed(_, Word, _) ; label(Word) ; dated_by(Word, Date), label(Date) ), !.
+
 declarations([], _, _) --> [].
 declarations([Sort|Sorts], Relation, Declared) -->
     ( { atom(Sort), Sort \== ting } -> [declare(Sort, Relation, Declared)] ; [] ),
     declarations(Sorts, Relation, Declared).
 
+related_to(Relation, antall(ubest(Number), klasse(Noun)), Sorts, In, Phrase) -->        % "sør for ekvator"
+    { Number == sg, In \= in(asks, _), \+ word(Noun, _) }, !,
+    related_to(Relation, denne(name(Noun, Noun)), Sorts, In, Phrase).
 related_to(Relation, Phrase0, Sorts, In, Phrase) -->
     known_word(rel(Relation), In),
     ( { In = in(asks, _) ; taught_sorts(Sorts) ; Sorts = [thing(_)|_] } -> [] ; [problem(unsupported)] ),

@@ -3,8 +3,8 @@
 
 :- use_module('../net/net', [member_of/3]).
 :- use_module('../net/schema', [column/4, folder_source/1, role/3, start_place/1]).
-:- use_module('../net/taxonomy', [shown_thing/2, speaker/1]).
-:- use_module('../terms/lexicon', [scale/3]).
+:- use_module('../net/taxonomy', [attribute/1, own_class/3, shown_thing/2, speaker/1]).
+:- use_module('../terms/lexicon', [of_kind/2, scale/3]).
 :- use_module('../terms/trees', [conjoined/2, owned/3, parts//0, substituted/4]).
 
 /** <module> What has been talked about
@@ -16,10 +16,10 @@ description, so "Hvor mange av dem ..." reads the machine afresh.
 
 %!  last_question(-Tree) is semidet.
 %!  last_reasons(-Answer) is semidet.
-%   Result-Ids: the last answer, and the statements behind it.
+%   Result-Notes: the last answer, and what it rests on.
 :- thread_local
     topics/1,               % a list of Number-Phrase
-    gender/2,               % Thing, han | hun: as the user has called it
+    gender/2,               % Thing, han | hun | den: as the user has called it
     last_question/1,
     last_reasons/1.
 
@@ -37,7 +37,7 @@ referent(Pronoun, Phrase) :-
         agrees(Pronoun, Phrase)
     ).
 
-agrees(den, Phrase) :- \+ ( Phrase = denne(Thing), gender(Thing, _) ).
+agrees(den, Phrase) :- \+ ( Phrase = denne(Thing), gender(Thing, Known), Known \== den ).
 agrees(Pronoun, Phrase) :-
     memberchk(Pronoun, [han, hun]),
     \+ speaker(Phrase),
@@ -59,6 +59,7 @@ field(Field) :-
 remember(Tree, Result, Notes) :-
     forall(( member(called(Thing, Pronoun), Notes), Thing = name(_, _), \+ gender(Thing, _) ),
            assertz(gender(Thing, Pronoun))),
+    forall(impersonal(Tree, Notes, Thing), assertz(gender(Thing, den))),
     findall(Topic, ( answer_topic(Tree, Result, Notes, Topic) ; topic(Tree, Topic) ), New),
     ( retract(topics(Old)) -> true ; Old = [] ),
     append(New, Old, All),
@@ -69,10 +70,14 @@ remember(Tree, Result, Notes) :-
     (   Result == ok
     ->  true
     ;   assertz(last_question(Tree)),
-        findall(Id, ( member(why(Ids), Notes), member(Id, Ids), integer(Id), Id \== 0 ), Repeated),
-        sort(Repeated, Reasons),
+        findall(Note, ( member(Note, Notes), memberchk(Note, [why(_), ranked_by(_, _)]) ), Reasons),
         assertz(last_reasons(Result-Reasons))
     ).
+
+%   After "Hvilket lag spiller Ali på?", "han" is Ali.
+impersonal(hvilke(klasse(Noun), gjør(_, Focus, _)), Notes, Thing) :-
+    Focus \== subjekt, \+ of_kind(Noun, person),
+    memberchk(sole(Key), Notes), shown_thing(Key, Thing), \+ gender(Thing, _).
 
 %!  forget_topics is det.
 forget_topics :- retractall(topics(_)), retractall(last_question(_)).
@@ -96,12 +101,20 @@ answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
     conjoined([Class, Said], Description).
 
 topic(påstand(Clause), Topic) :- topic(Clause, Topic).
+topic(rettet(Clause), Topic) :- topic(Clause, Topic).
 topic(spørsmål(Clause), Topic) :- topic(Clause, Topic).
 topic(og(First, Second), Topic) :- First = er(_, _), ( topic(Second, Topic) ; topic(First, Topic) ).
 topic(total(_, Question), Topic) :- topic(Question, Topic).
 topic(hvor(Phrase), Topic) :- phrase_topic(Phrase, Topic).
 topic(hva(Phrase), Topic) :-
     ( Phrase = antall(_, detil(_, Owner)), phrase_topic(Owner, Topic) ; phrase_topic(Phrase, Topic) ).
+topic(er(denne(One), Said), pl-og(denne(One), denne(Other))) :-         % "Ola er gift med Kari. De ..."
+    One = name(_, _),
+    (   Said = relasjon(Words, denne(Other)), atomic_list_concat([_, med], ' ', Words)
+    ;   Said = gjør(_, _, Slots), memberchk(ledd(med, denne(Other)), Slots)
+    ).
+topic(er(antall(den(sg), detil(Noun, Owner)), _), sg-antall(den(sg), detil(Noun, Owner))) :-   % "sykkelen til Tor"
+    Owner = denne(name(_, _)), \+ attribute(Noun).
 topic(er(Subject, Said), Topic) :-
     (   Subject = antall(Quantifier, Class), \+ memberchk(Quantifier, [alle, alle_de, den(_), ubest(_), ingen])
     ->  conjoined([Class, Said], Description),
@@ -113,7 +126,7 @@ topic(er(Subject, Said), Topic) :-
         Topic = Number-antall(den(Number), Description)
     ).
 topic(Tree, sg-denne(Thing)) :-
-    sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing),
+    sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing), Tree \= hvis(_, _),
     \+ start_place(Thing).
 
 phrase_topic(denne(Thing), sg-denne(Thing)).
@@ -148,9 +161,15 @@ counterpart(topp(Direction, Count, skala(Adjective)), Last, Old, topp(Direction,
     Opposite \== Direction,
     atom(Measure), \+ column(_, Measure, time, _),
     \+ ( scale(_, Measure, _), \+ scale(Adjective, Measure, _) ).
+counterpart(Fragment, Last, ledd(Name, Old), ledd(Name, New)) :-                    % "Og i matte?", "Og i 1990?"
+    (   Fragment = verdiav(når, Order, Standard) -> Names = [tid], New = målt(ting, Order, Standard)
+    ;   Fragment = relasjon(Preposition, New) -> Names = [Preposition]
+    ;   Fragment =.. [Kind, New], memberchk(Kind-Names, [i-[i], på-[på], has_av-[til, av, fra, på, for, hos]])
+    ),
+    sub_term(ledd(Name, Old), Last),
+    memberchk(Name, Names).
 counterpart(np(Phrase), Last, Old, New) :- !,
-    sub_term(Old, Last),
-    compound(Old),
+    ( sub_term(Old, Last), of_a_kind(Phrase, Old) ; sub_term(Old, Last), compound(Old) ),
     phrase_counterpart(Phrase, Old, New),
     \+ ( Old = denne(Thing), start_place(Thing) ).
 counterpart(Fragment, Last, detil(Attribute, Old), detil(Attribute, Owner)) :-      % "Og på Nidelven?"
@@ -163,6 +182,9 @@ counterpart(Fragment, Last, Old, Fragment) :-
     sub_term(Old, Last),
     compound(Old),
     alike(Fragment, Old).
+
+%   "Liker Emma Sult? Og Pan?" is about another book.
+of_a_kind(navn(Key, _, _), denne(name(Other, _))) :- own_class(Key, Class, _), own_class(Other, Class, _), !.
 
 phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,
     Old = topp(_, _, _),

@@ -1,13 +1,13 @@
 :- encoding(utf8).
-:- module(grouping, [regrouped/2, checked_group//2]).
+:- module(grouping, [regrouped/2, checked_group//2, each_in/2]).
 
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [declared/4, label/1]).
 :- use_module('../net/relevance', [sort_sources/2, taught_sorts/1]).
-:- use_module('../net/schema', [column/4, file_source/1, user_source/1]).
+:- use_module('../net/schema', [column/4, file_source/1, source/1, user_source/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../terms/lexicon', [measure/2]).
-:- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
+:- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, parts//0]).
 :- use_module(comparisons, [measure//6]).
 :- use_module(descriptions, [checked//4]).
 :- use_module(phrases, [checked_phrase//5]).
@@ -19,8 +19,30 @@
 
 %!  regrouped(+Tree0, -Tree) is det.
 regrouped(Tree0, Tree) :-
-    ( once(grouped(Tree0, Tree1)) -> true ; Tree1 = Tree0 ),
-    mapsubterms(as_all, Tree1, Tree).
+    (   \+ asked_of_each(Tree0), once(grouped(Tree0, Tree1))
+    ->  mapsubterms(as_all, Tree1, Tree)
+    ;   ( asked_of_each(Tree0) ; Tree0 = total(_, _) ; Tree0 = andel(_, _) ), each_in(Tree0, _)
+    ->  Tree = per_hver(Tree0)
+    ;   widest_first(Tree0, Tree1),
+        mapsubterms(as_all, Tree1, Tree)
+    ).
+
+asked_of_each(hvor_mange(_, Said)) :- acts(Said).
+asked_of_each(hvor_mye(_, Said)) :- acts(Said).
+asked_of_each(hva(antall(_, total(snitt, _)))).
+
+%!  each_in(+Tree, -Class) is semidet.
+each_in(Tree, Class) :- sub_term(Part, Tree), subsumes_term(antall(hver, _), Part), !, arg(2, Part, Class).
+
+%   "Er det en by i hvert land?" asks of each country, and not for one town that is in them all.
+widest_first(spørsmål(er(antall(Quantifier, Class0), Said0)), spørsmål(er(antall(alle_de, Places), rommer(Held)))) :-
+    \+ memberchk(Quantifier, [alle, alle_de, hver, den(_), denne(_)]),
+    parts(både(Class0, Said0), Parts),
+    selectchk(i(antall(hver, Places)), Parts, Others),
+    \+ ( head_words(Places, [Noun|_]), source(Noun) ), !,
+    conjoined(Others, Class),
+    Held = antall(Quantifier, Class).
+widest_first(Tree, Tree).
 
 as_all(antall(hver, Class0), antall(Quantifier, Class)) :-
     ( parts(Class0, Parts), memberchk(lik(_), Parts) -> Quantifier = alle_de ; Quantifier = alle ),

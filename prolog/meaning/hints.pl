@@ -48,7 +48,7 @@ said(class(Noun), har(antall(ubest(pl), klasse(Noun)))) :- Noun \== ting.
 %!  example(-Question) is nondet.
 %   Questions about what has been taught.
 example(Question) :-
-    once(( member_of(Key, Class, Id), Id > 0, atom(Key), word(Class, klasse) )),
+    once(( member_of(Key, Class, Id), Id @> 0, atom(Key), word(Class, klasse) )),
     spelling(Key, Text),
     (   Question = hvilke(klasse(Class), ting)
     ;   Question = spørsmål(er(denne(name(Key, Text)), klasse(Class)))

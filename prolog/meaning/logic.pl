@@ -1,13 +1,15 @@
 :- encoding(utf8).
 :- module(logic, [query/2]).
 
-:- use_module('../net/net', [internal/2, word/2]).
+:- use_module('../net/net', [internal/2, label/1, promise/5, word/2]).
 :- use_module('../net/sources', [on_the_machine/1]).
 :- use_module('../net/taxonomy', [own_class/3]).
 :- use_module('../terms/checking', [well_formed/1]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
 :- use_module('../terms/queries', [is_query/1]).
-:- use_module('../terms/trees', [head_words/2, members/3, parts//0, ranks/1]).
+:- use_module('../terms/trees',
+              [conjoined/2, head_words/2, members/3, parts//0, ranks/1, substituted/4, variable_name/2]).
+:- use_module(grouping, [each_in/2]).
 :- use_module(translation, [concept/2, phrase_concept/2]).
 
 /** <module> From the semantic tree to logic
@@ -32,6 +34,13 @@ question(hvor(Phrase), place(Concept)) :- phrase_concept(Phrase, Concept).
 question(total(Kind, hva(antall(_, detil(Attribute, Owner)))), total(Operation, Attribute, Concept)) :-
     memberchk(Kind-Operation, [sum-sum, snitt-average]),
     phrase_concept(Owner, Concept).
+question(per_hver(Question0), for_each(Owners, Query)) :-
+    each_in(Question0, Class),
+    concept(Class, Owners),
+    variable_name(hver, Each),
+    substituted(antall(hver, Class), denne(name(Each, Each)), Question0, Question),
+    question(Question, Query).
+question(i_takt(Unit, Question), in_rate(Unit, Query)) :- question(Question, Query).
 question(for_hver(Class, har, Phrase), each(Role, Filler, Owners)) :-
     concept(har(antall(noen, Class)), some(Role, Filler)),
     phrase_concept(Phrase, Owners).
@@ -47,6 +56,13 @@ question(forskjell(Direction, Attribute, First, Second), difference(Attribute, G
     maplist(phrase_concept, [First, Second], Both),
     ( Direction == opp -> Both = [Greater, Lesser] ; Both = [Lesser, Greater] ).
 
+asked(Kind, Description0, Query) :-             % "Hvor mange egg er det i pannekaker?"
+    parts(Description0, Parts0),
+    selectchk(i(antall(Quantifier, klasse(Whole))), Parts0, has_av(antall(Quantifier, klasse(Whole))), Parts),
+    memberchk(Quantifier, [en, ubest(_)]),
+    promise(rule, _, is(Whole), _, _), \+ label(i), !,
+    conjoined(Parts, Description),
+    asked(Kind, Description, Query).
 asked(Kind, Description, Query) :-
     concept(Description, Concept),
     (   parts(Description, Parts),

@@ -1,11 +1,14 @@
 :- encoding(utf8).
 :- module(meaning, [meaning/3]).
 
+:- use_module('../net/net', [drop_conclusions/0, verb_met/2]).
 :- use_module('../net/schema', [folder_source/1]).
-:- use_module('../terms/trees', [open_name/1, series/3, substituted/4]).
+:- use_module('../reason/rules', [draw_conclusions/0]).
+:- use_module('../terms/trees', [open_name/1, series/3, statement/1, substituted/4]).
 :- use_module(grouping, [regrouped/2]).
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(places, [placed/2]).
+:- use_module(qualifiers, [qualified/2]).
 :- use_module(sentences, [checked_sentence//2]).
 
 /** <module> The meaning check of a sentence
@@ -18,9 +21,15 @@ The tree that comes out has no name, pronoun or vague attribute left. It is what
 %   Gives the first interpretation without a problem, or else the first with one.
 %   Tree is choice(Trees) if a name fits several things.
 meaning(Parsed, Tree, Notes) :-
-    regrouped(Parsed, Tree0),
+    ( statement(Parsed) -> drop_conclusions ; draw_conclusions ),
+    qualified(Parsed, Qualified),
+    regrouped(Qualified, Tree0),
     First = first(none),
-    (   limit(200, interpretation(Tree0, Tree, Notes)),
+    (   once(verb_met(_, _)), once(sub_term(pronomen(_), Tree0)),       % "den" is what the verb has been said of
+        limit(20, interpretation(Tree0, Tree, Notes)),
+        intersection(Notes, [problem(_), strain, unlikely], [])
+    ->  true
+    ;   limit(200, interpretation(Tree0, Tree, Notes)),
         (   memberchk(problem(Problem), Notes)
         ->  keep_problem(First, Problem, Tree0, Notes),
             fail

@@ -1,7 +1,7 @@
 :- encoding(utf8).
-:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, wildcards/2]).
+:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, wildcards/2, full_name/3]).
 
-:- use_module('../net/net', [alias/2, spelling/2]).
+:- use_module('../net/net', [alias/2, name_word/1, spelling/2]).
 :- use_module('../net/python', [ask_python/2]).
 :- use_module('../net/relevance', [sorts_of/2]).
 :- use_module('../net/schema',
@@ -23,6 +23,8 @@ the rest of the sentence has passed, so a question about a process never walks i
 %   sought(Name, Sources) for a search that was put off, and several(Name, Things) if more than one fits.
 named(Name, _, Wanted, denne(Thing), Sorts) -->
     { Wanted \= only(_), taught_name(Name, Thing), thing_key(Thing, Key), sorts_of(Key, Sorts) }.
+named(Name, asks, Wanted, denne(Thing), Sorts) -->
+    { Wanted \= only(_), full_name(Name, _, Thing), Thing = name(Key, _), sorts_of(Key, Sorts) }.
 named(Name, Mode, Wanted, Phrase, Sorts) -->
     { Wanted \== taught, source(_) -> true },
     machine_thing(Name, Mode, Wanted, Phrase, Sorts).
@@ -45,6 +47,17 @@ taught_name(navn(Typed, _, _), Thing) :-
     ( alias(Typed, Key) -> true ; Key = Typed ),
     ( Key = the(_, _) -> Thing = Key ; spelling(Key, Text), Thing = name(Key, Text) ).
 
+%!  full_name(+Name, ?Part, -Thing) is semidet.
+%   Name is the `first` or the `last` word of just one name: "Hamsun" for Knut Hamsun.
+full_name(navn(Word, _, Style), Part, name(Key, Text)) :-
+    name_word(Word), \+ spelling(Word, _), memberchk(Style, [proper, initial]),
+    findall(Full-Place,
+            ( spelling(Full, _), sub_atom(Full, _, _, _, Word), atomic_list_concat(Words, ' ', Full),
+              ( Words = [Word|_] -> Place = first ; last(Words, Word), Place = last )
+            ),
+            [Key-Part]),
+    spelling(Key, Text).
+
 machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
     { Name = navn(_, Text, _),
       sources_in_order(Wanted, Sources),
@@ -56,7 +69,7 @@ machine_thing(Name, Mode, Wanted, Phrase, Sorts) -->
     },
     (   { Others == [] }
     ->  { Phrase = denne(the(Source, Key)), sorts_of(the(Source, Key), Sorts) }
-    ;   { Mode-Wanted == asks-owner, numbered_source(Source) }      % processes share a name because they are one program
+    ;   { Mode-Wanted == asks-owner, numbered_source(Source) }      % they are all one program
     ->  { findall(denne(Thing), member(Thing, Things), Each), series(eller, Each, Any),
           Phrase = antall(den(pl), både(klasse(Source), lik(Any))), Sorts = [Source]
         }

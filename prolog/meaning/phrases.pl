@@ -11,7 +11,8 @@
 :- use_module('../net/taxonomy', [speaker/1]).
 :- use_module('../plan/planner', [machine_things/2]).
 :- use_module('../terms/lexicon', [scale/3]).
-:- use_module('../terms/trees', [class_word/2, conjoined/2, head_words/2, open_name/1, parts//0, ranks/1]).
+:- use_module('../terms/trees',
+              [class_word/2, conjoined/2, head_words/2, open_name/1, parts//0, ranks/1, variable_name/2]).
 :- use_module(definites, [definite/4, short/3]).
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [referent/2]).
@@ -48,6 +49,8 @@ checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
         ( { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)] ; [] )
     ;   { Phrase = pronomen(Pronoun), Sorts = [] }, [problem(no_referent(Pronoun))]
     ).
+checked_phrase(navn(Letter, Text, variable), _, _, denne(name(Key, Text)), []) --> !,
+    { variable_name(Letter, Key) }.
 checked_phrase(navn(_, Text, nearby), _, In, denne(Thing), Sorts) --> !,
     { In = in(asks, _), tree_source(Source), look_up(Source, Text, false, [Thing]), sorts_of(Thing, Sorts) }.
 checked_phrase(funnet(Named, Place0), Wanted, In, Phrase, Sorts) -->

@@ -41,6 +41,7 @@ placed(spørsmål(er(antall(Quantifier, Class0), Said0)), spørsmål(er(antall(Q
     inner(Heads, Said0, Said),
     ( memberchk(Quantifier, [alle, alle_de, den(_), ubest(_)]) -> Also = ting ; Also = Said ),
     with_place(Class1, Also, Class).
+placed(per_hver(Question0), per_hver(Question)) :- !, placed(Question0, Question).
 placed(Tree, Tree) :- ( statement(Tree) ; Tree = hva_er(_) ), !.
 placed(spørsmål(er(denne(Thing), Said0)), spørsmål(er(denne(Thing), Said))) :- !,
     ( Thing = the(Source, _) -> Heads = [Source] ; Heads = [] ),

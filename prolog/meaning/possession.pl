@@ -25,7 +25,7 @@ can_have(Owner, Had, Kind, In) -->
     (   { memberchk(Had, [[], [taught]]), In = in(asks, _), \+ taught_sorts(Owner) }
     ->  [problem(meaningless(har, class(ting), Owner))]
     ;   { Nouns == [] }
-    ->  ( { Had = [thing(_)] } -> [strain] ; [] )
+    ->  ( { Had = [thing(Thing)], \+ link(_, _, _, Thing, _) } -> [strain] ; [] )
     ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
     ->  ( { Wanted == loose } -> [strain] ; [] )
     ;   { Nouns = [Noun|_],

@@ -4,15 +4,15 @@
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, role/3, source/1, text_column/1, tree_source/1, user_source/1,
-                volume_source/1, whole_source/1
+              [ column/4, file_source/1, role/3, source/1, text_column/1, tree_source/1, user_source/1, volume_source/1,
+                whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2, counts/2]).
-:- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
+:- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, parts//0]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
 :- use_module(descriptions, [checked//4]).
-:- use_module(discourse, [field/1, referent/2]).
+:- use_module(discourse, [field/1, last_question/1, referent/2]).
 :- use_module(naming, [tree_sources/1]).
 :- use_module(phrases, [anything/3, checked_phrase//5]).
 :- use_module(sentences, [checked_sentence//2]).
@@ -58,6 +58,9 @@ lists(Quantifier) :- memberchk(Quantifier, [alle, alle_de, noen, en, ubest(_), d
 ownerless(Noun) :- column(_, Noun, _, _), \+ source(Noun), \+ label(Noun), \+ member_of(_, Noun, _), !.
 
 %!  how_much(+Class, +Said, -Question)// is nondet.
+how_much(Class, Said, Question) -->                                     % "Hvor mye melk drakk Ola?"
+    { acts(Said) }, !,
+    which(hvor_mange, Class, Said, Question).
 how_much(Class, Said, Question) -->
     { Class = klasse(Noun) ; Class = detil(Noun, _) ; Class = part(_, Noun) },
     { with_owner(Class, Said, Noun, sg, Owner) },
@@ -93,6 +96,10 @@ with_owner(_, ting, plass, _, antall(den(sg), klasse(Volume))) :- !, volume_sour
 with_owner(_, ting, Noun, Number, Owner) :- implied_owner(Noun, Number, Owner).
 
 %!  total(+Kind, +Question0, -Question)// is nondet.
+total(sum, Question0, Total) -->                                        % "Hvor mange fikk Kjell og Nina til sammen?"
+    { Question0 =.. [Kind, Class, Said0], acts(Said0) }, !,
+    { mapsubterms(either, Said0, Said), Question =.. [Kind, Class, Said] },
+    checked_sentence(Question, Total).
 total(Kind, hva(antall(_, Class)), Total) -->                           % "samlet vekt", of whom is left out
     { Class = klasse(Noun) ; Class = part(_, Noun) }, !,
     { default_owner(Noun, pl, Owner) ; declared(Of, _, Noun, _), Owner = antall(den(pl), klasse(Of)) },
@@ -106,6 +113,8 @@ total(Kind, hva(antall(Article, detil(Noun, antall(Quantifier, Rest0)))), Total)
 total(Kind, Question0, Total) -->
     checked_sentence(Question0, Question),
     { totalled(Kind, Question, Total) }.
+
+either(og(First, Rest0), eller(First, Rest)) :- mapsubterms(either, Rest0, Rest).
 
 as_exclusion(Part0, Part) :-                                            % "alt uten txt-filer"
     (   Part0 = ikke(har(Had)), ( Had = antall(ubest(pl), Class) ; Had = en(Class, _) ), head_words(Class, [Head]),
@@ -138,6 +147,9 @@ which(Kind, ting, i(Place), Question) --> !,                            % "Hva e
         checked_phrase(Place, only([File]), in(asks, none), Owner, Holders),
         { sort_sources(Holders, [File]), text_column(Text), Question = hva(antall(den(sg), detil(Text, Owner))) }
     ).
+which(Kind, utelatt, Said, Question) -->                                % "Hvor mange deltok?"
+    { acts(Said), \+ last_question(hvilke(klasse(_), _)), \+ last_question(hvor_mange(klasse(_), _)) }, !,
+    which(Kind, hvem, Said, Question).
 which(Kind, Class0, Said0, Question) -->
     asked_about(Class0, Class, Sorts0),
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },

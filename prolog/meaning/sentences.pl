@@ -2,14 +2,16 @@
 :- module(sentences, [checked_sentence//2]).
 
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module('../net/net', [declared/4]).
-:- use_module('../net/schema', [column/4, folder_source/1, role/3, several/2, start_place/1, tree_source/1]).
+:- use_module('../net/net', [declared/4, member_of/3, takes_part/4]).
+:- use_module('../net/schema', [column/4, folder_source/1, role/3, several/2, source/1, start_place/1, tree_source/1]).
+:- use_module('../net/sources', [machine_class/1]).
 :- use_module('../net/taxonomy', [above/2]).
-:- use_module('../terms/trees', [ranks/1]).
+:- use_module('../terms/trees', [head_words/2, ranks/1]).
 :- use_module(clauses, [checked_clause//3]).
-:- use_module(descriptions, [checked//4]).
+:- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [follow_up/2, last_question/1]).
 :- use_module(grouping, [checked_group//2]).
+:- use_module(naming, [full_name/3]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(requests, [how_much//3, placed_phrase//2, total//3, what//2, which//4]).
 
@@ -33,12 +35,23 @@ checked_sentence(spørsmål(er(eller(One, Other), Said)), Tree) -->       % "Er 
 checked_sentence(spørsmål(Clause0), Tree) -->
     checked_clause(Clause0, asks, Clause),
     { which_value(Clause, Value) -> Tree = hva(Value) ; Tree = spørsmål(Clause) }.
-checked_sentence(påstand(er(jeg, lik(Name))), jeg_er(Phrase)) -->
-    { Name = navn(_, _, _) }, !,
+checked_sentence(påstand(er(jeg, Said)), jeg_er(Phrase)) -->
+    { ( Said = lik(Name) ; Said = verdiav(navn, lik, Name) ), Name = navn(_, _, _) }, !,
     checked_phrase(Name, any, in(tells, none), Phrase, _).
 checked_sentence(påstand(Clause0), påstand(Clause)) -->
     { mapsubterms(christened, Clause0, Clause1) },
     checked_clause(Clause1, tells, Clause).
+checked_sentence(rettet(Clause0), Tree) -->
+    checked_sentence(påstand(Clause0), Checked),
+    { Checked = påstand(Clause) -> Tree = rettet(Clause) ; Tree = Checked }.
+checked_sentence(hvis(Condition0, Consequence0), hvis(Condition, Consequence)) -->
+    checked_clause(Condition0, tells, Condition),
+    checked_clause(Consequence0, tells, Consequence).
+checked_sentence(betyr(Wording, Frames), betyr(Wording, Frames)) --> [].
+checked_sentence(fortalt(Classes), fortalt(Classes)) --> foldl(known_class, Classes).
+checked_sentence(glem(Tree0), glem(Tree)) --> checked_sentence(Tree0, Tree).
+checked_sentence(per_hver(Question0), per_hver(Question)) --> checked_sentence(Question0, Question).
+checked_sentence(i_takt(Unit, Question0), i_takt(Unit, Question)) --> checked_sentence(Question0, Question).
 checked_sentence(samme(Left, Right), samme(Left, Right)) --> [].
 checked_sentence(kan(Class, Said0), kan(Class, Said)) --> checked(Said0, [Class], in(declares, none), Said).
 checked_sentence(hva_er(Class0), hva_er(Class)) --> checked(Class0, [], in(asks, none), Class).
@@ -55,6 +68,8 @@ checked_sentence(total(Kind, Question), Tree) --> total(Kind, Question, Tree).
 checked_sentence(hvilke(Class, Said), Tree) --> which(hvilke, Class, Said, Tree).
 checked_sentence(hvor_mange(Class, Said), Tree) --> which(hvor_mange, Class, Said, Tree).
 
+known_class(Class) --> known_word(Class, in(asks, none)), ( { machine_class(Class) } -> [problem(unsupported)] ; [] ).
+
 %   "Eies feil.log av root eller daemon?" asks who.
 which_value(er(denne(the(Source, Key)), verdiav(Attribute, lik, eller(_, _))), antall(den(sg), Value)) :-
     column(Source, Attribute, ref(_), _),
@@ -68,7 +83,15 @@ asks_where_i_am(hvilke(klasse(Folder), rommer(jeg))) :- folder_source(Folder).
 christened(har(antall(en, både(klasse(Class), verdiav(navn, lik, Name)))), har(en(klasse(Class), Name))) :-
     goes_by_its_name(Class, Name).
 christened(er(Subject, verdiav(navn, lik, Name)), er(Name, lik(Subject))) :-
-    Subject = antall(den(sg), detil(Class, _)),
+    Subject = antall(den(sg), Description),
+    memberchk(Description, [detil(Class, _), både(klasse(Class), i(_))]),
     goes_by_its_name(Class, Name).
+christened(er(antall(den(sg), klasse(Class)), verdiav(navn, lik, Name)), er(Name, klasse(Class))) :-
+    \+ member_of(_, Class, _), \+ source(Class),
+    goes_by_its_name(Class, Name).
+christened(er(Surname, Said), er(denne(Thing), Said)) :-                 % but "Guyana er et land" names a new one
+    head_words(Said, []),
+    full_name(Surname, last, Thing),
+    Thing = name(Key, _), takes_part(Key, _, Slots, _), memberchk(subjekt-Key, Slots), !.
 
 goes_by_its_name(Class, navn(_, _, _)) :- \+ ( declared(Owner, _, navn, _), above(Class, Owner) ).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(translation, [concept/2, phrase_concept/2]).
+:- module(translation, [concept/2, phrase_concept/2, related/4, valued/4]).
 
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [promise/5]).
@@ -9,6 +9,7 @@
 :- use_module('../terms/concepts', [all_of/2, any_of/2, opposite/2]).
 :- use_module('../terms/lexicon', [measure/2, property_word/2]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0, ranks/1]).
+:- use_module(action_concepts, [act_noun/5, action/4]).
 
 /** <module> From a description to a concept
 
@@ -21,7 +22,7 @@ concept(Description, Concept) :-
     parts(Description, Parts0),
     with_owner(Parts0, Owned),
     maplist(from_the_place(Owned), Owned, Parts),
-    (   selectchk(topp(Direction, Rank, Measure0), Parts, Others)
+    (   select(Part, Parts, Others), superlative(Part, Direction, Rank, Measure0)
     ->  conjoined(Others, Rest),
         concept(Rest, Among),
         measure_of(Measure0, Measure),
@@ -40,6 +41,10 @@ concept(Description, Concept) :-
     ;   maplist(part, Parts, Concepts),
         all_of(Concepts, Concept)
     ).
+
+superlative(topp(Direction, Rank, Measure), Direction, Rank, Measure).
+superlative(gjør(Verb, Focus, Slots), Direction, 1, gjort(Verb, Focus, ledd(Name, Class), Others)) :-
+    selectchk(ledd(Name, mest(Direction, Class)), Slots, Others).
 
 %   In "Hvilke bøker har Ida?" the noun says in what way they are hers.
 with_owner(Parts0, Parts) :-
@@ -96,6 +101,7 @@ part(relasjon(Relation, Phrase), Concept) :-
     ;   related(Phrase, has, rel(Relation), Concept)
     ).
 part(relasjon_fra(Relation, Phrase), Concept) :- related(Phrase, of, rel(Relation), Concept).
+part(gjør(Verb, Focus, Slots), Concept) :- once(action(Verb, Focus, Slots, Concept)).
 part(verdiav(om, lik, Topics), Concept) :- !, text_column(Text), valued(Topics, Text, om, Concept).
 part(verdiav(Measure, Order, Standard), Concept) :- valued(Standard, Measure, Order, Concept).
 
@@ -168,6 +174,9 @@ counted(mellom(Least, Most), Role, Filler, Concept) :-
 measure_of(selv, self) :- !.
 measure_of(antall(Description), count(Role, Filler)) :-
     !, related(antall(noen, Description), has, noun, some(Role, Filler)).
+measure_of(gjort(Verb, Focus, ledd(Name, Class), Others), count(has(Noun), Filler)) :- !,
+    act_noun(Verb, Focus, Name, Others, Noun),
+    concept(Class, Filler).
 measure_of(Attribute, value(Attribute)).
 
 valued(som(antall(_, detil(Attribute, Owner))), selv, ulik, not(Same)) :- !,

@@ -4,9 +4,9 @@
 :- use_module('../terms/concepts',
               [concept_word/2, conjuncts/2, disjuncts/2, inverse/2, occurs/4, opposite/2, value_concept/1]).
 :- use_module(net,
-              [ at_least/3, at_most/3, axiom/4, by_cases/1, counted/1, denied/1, feeds/3, limits/2, member_of/3,
-                note/2, note_overlaps/3, promise/5, promised_noun/1, singled_out/2, subclass/3, taxonomy_memo/2,
-                told/3, watched/1, word/2, yields/4
+              [ at_least/3, at_most/3, axiom/4, by_cases/1, counted/1, denied/1, feeds/3, has_exactly/4, limits/2,
+                member_of/3, note/2, note_overlaps/3, promise/5, promised_noun/1, singled_out/2, subclass/3,
+                taxonomy_memo/2, told/3, watched/1, word/2, yields/4
               ]).
 
 /** <module> Statements that need reasoning, and their indexes
@@ -19,7 +19,7 @@ a question nor a new statement has to look at the whole net:
     promise/5       who has something that has no name
     singled_out/2, by_cases/1       when the quick ways of reasoning are not enough
     watched/1       values(Noun), neighbours or thing(Thing): what some condition depends on
-                    given(Noun), owner(Thing) or owners: what can be had without a link
+                    given(Noun), owner(Thing), owners or places: what can be had without a link
 */
 
 %!  bounded is semidet.
@@ -34,9 +34,12 @@ add_told(not(is(Word)), Thing, Id) :- !,
     assertz(told(Thing, not(is(Word)), Id)),
     note(Id, denied(Word)).
 add_told(and(Parts), Thing, Id) :- !,
+    forall(( Parts = [min(Count, has(Noun), top), not(min(More, has(Noun), top))], More =:= Count + 1 ),
+           assertz(has_exactly(Thing, Noun, Count, Id))),
     forall(member(Part, Parts), add_told(Part, Thing, Id)).
 add_told(top, _, _) :- !.
 add_told(Concept, Thing, Id) :-
+    ( Concept = not(min(1, has(Noun), top)) -> assertz(has_exactly(Thing, Noun, 0, Id)) ; true ),
     assertz(told(Thing, Concept, Id)),
     index(Concept, thing(Thing), Id),
     limit_unless_positive(Concept, Id),
@@ -154,6 +157,7 @@ depends(-, min(_, Role, Filler), What) :-
     ;   What = neighbours
     ).
 depends(_, compared(_, _, _), neighbours).
+depends(+, min(_, of(i), _), places).
 depends(+, min(_, Role, Filler), owners) :-
     ( Role = of(_) ; Role = has(eier) ; Role = has(Noun), Filler = same(_), \+ word(Noun, attributt) ), !.
 

@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(frames, [add_frame/1, frame/4, defined_verb/1, amount_label/1]).
 
+:- use_module(net, [taught_frame/5]).
+
 /** <module> Verbs as data
 
 A frame gives a verb's roles, and its meaning in the verb-free core. The frames
@@ -28,15 +30,18 @@ for an order; or `changes`.
 */
 
 %!  frame(?Stem, ?Use, ?Roles, ?Meaning) is nondet.
-%   A verb's frames come in the order that they were defined in.
+%   A verb's frames come in the order that they were defined in, and a user's before the lexicon's.
 %!  amount_label(?Word) is nondet.
 %   Some verb has Word in its amount: "hvor mye plass".
-:- thread_local frame/4, amount_label/1.
+:- thread_local given_frame/4, amount_label/1.
+
+frame(Stem, Use, Roles, Meaning) :- taught_frame(Stem, Use, Roles, Meaning, _).
+frame(Stem, Use, Roles, Meaning) :- given_frame(Stem, Use, Roles, Meaning).
 
 %!  add_frame(+Fact) is semidet.
 %   Fails if Fact is no frame.
 add_frame(frame(Stem, Use, Roles, Meaning)) :-
-    assertz(frame(Stem, Use, Roles, Meaning)),
+    assertz(given_frame(Stem, Use, Roles, Meaning)),
     forall(( member(role(_, Type, amount(_)), Roles), sub_term(label(Word), Type), \+ amount_label(Word) ),
            assertz(amount_label(Word))).
 

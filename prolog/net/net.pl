@@ -1,16 +1,16 @@
 :- encoding(utf8).
 :- module(net,
-          [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, note_overlaps/3, memoised/3,
-            word/2, synonym/2, synonym/3, spelling/2, alias/2, alias/3, name_word/1, label/1, label_unit/2,
-            met_together/2, denied/1,
-            declared/4, member_of/3, told/3, link/5, fills/3, exceeds/4,
-            subclass/3, axiom/4, at_least/3, at_most/3,
-            yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2,
-            singled_out/2, by_cases/1, watched/1, taxonomy_memo/2, unannounced/2
+          [ add_triple/1, remove_statement/1, supposing/3, internal/2, note/2, note_overlaps/3, memoised/3, word/2,
+            synonym/2, synonym/3, spelling/2, alias/2, alias/3, name_word/1, label/1, label_unit/2, met_together/2,
+            denied/1, declared/4, member_of/3, told/3, link/5, fills/3, exceeds/4, subclass/3, axiom/4, at_least/3,
+            at_most/3, yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2, singled_out/2, by_cases/1,
+            watched/1, taxonomy_memo/2, unannounced/2, assumed/3, happens/3, never_happens/3, open_rule/3,
+            taught_frame/5, spoken_of/3, closed/2, verb_met/2, concluded/0, takes_part/4, has_exactly/4,
+            drop_conclusions/0, statement_ids/2, with_variables/2
           ]).
 
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module('../terms/values', [value_key/2]).
+:- use_module('../terms/values', [literal/1, value_key/2]).
 :- use_module(axioms, [add_at_least/3, add_at_most/3, add_axiom/3, add_told/3]).
 :- use_module(schema, [column/4]).
 
@@ -29,8 +29,15 @@ are local to the engine: conversations share nothing.
     t(Id, Thing, over(Noun), Thing)     has more of Noun than
     t(Id, Concept, minst, N)            and høyst
     t(Id, Word, samme_som, Word)        a synonym, or another name
+    t(Id, Verb, skjer, Slots)           a fact told with a verb; and skjer_ikke
+    t(Id, Triple, hvis, Triples)        a rule with variables
+    t(Id, Verb, betyr, Frame)           the definition of a verb
+    t(Id, Class, slag, Number)          the class is also spoken of as one thing
+    t(Id, Class, fortalt, alt)          the class is closed
 
 docs/stored-format.md describes the terms.
+
+What a rule with variables concludes is added too, under the id follows(Ids), and goes again at the next change.
 */
 
 :- thread_local
@@ -52,8 +59,19 @@ docs/stored-format.md describes the terms.
     axiom/4,                % Trigger, If, Then, Id
     at_least/3,             % Concept, N, Id
     at_most/3,              % Concept, N, Id
+    assumed/3,              % Class, Word, Id: softran made that declaration by itself
+    happens/3,              % Verb, Slots, Id; a slot is Name-Filler, and a filler may be every(Concept)
+    never_happens/3,        % Verb, Slots, Id
+    open_rule/3,            % Triple, the Triples that it follows from, Id
+    taught_frame/5,         % a frame as in frames.pl, and Id
+    spoken_of/3,            % Class, sg | pl | den, Id
+    closed/2,               % Class, Id
+    verb_met/2,             % Verb, a slot that it has had
+    concluded/0,            % the conclusions of the rules are there
     % The rest are indexes. See axioms.pl.
     fills/3,                % Thing, Noun, Id: it is somebody's Noun
+    takes_part/4,           % Thing | every, Verb, Slots, Id
+    has_exactly/4,          % Thing, Noun, N, Id
     yields/4,               % Word, word(W) | thing(T) | some(Concept), Depth, Id
     promise/5,              % thing(T) | rule, Noun, If, min(N, C) | maybe(N, C), Id
     counted/1,              % Id of a statement that gives a number, not just "some"
@@ -80,7 +98,9 @@ statement_fact(Id, Fact) :-
            [ member_of(_, _, Id), link(_, _, _, _, Id), told(_, _, Id), alias(_, _, Id), declared(_, _, _, Id),
              exceeds(_, _, _, Id), subclass(_, _, Id), axiom(_, _, _, Id), at_least(_, _, Id), at_most(_, _, Id),
              yields(_, _, _, Id), promise(_, _, _, _, Id), counted(Id), feeds(_, _, Id), limits(_, Id),
-             fills(_, _, Id), singled_out(_, Id), by_cases(Id), synonym(_, _, Id)
+             fills(_, _, Id), singled_out(_, Id), by_cases(Id), synonym(_, _, Id), assumed(_, _, Id),
+             happens(_, _, Id), never_happens(_, _, Id), takes_part(_, _, _, Id), open_rule(_, _, Id), closed(_, Id),
+             taught_frame(_, _, _, _, Id), spoken_of(_, _, Id), has_exactly(_, _, _, Id)
            ]).
 
 %!  remove_statement(+Id) is det.
@@ -109,11 +129,22 @@ supposing(Triples, Without, Goal) :-
 %!  add_triple(+Triple) is semidet.
 %   Fails on a triple of no known shape.
 add_triple(t(Id, Subject, Relation, Object)) :-
-    ( memo_key(_, _) -> changed(Id) ; true ),
+    ( ( memo_key(_, _) ; concluded ) -> changed(Id) ; true ),
     add(Relation, Subject, Object, Id), !.
 
 changed(Id) :-
-    ( Id == 0 -> true ; retractall(memo_key(_, _)), retractall(memo(_, _)) ).
+    ( Id == 0 -> true ; retractall(memo_key(_, _)), retractall(memo(_, _)) ),
+    ( Id = follows(_) -> true ; drop_conclusions ).
+
+%!  drop_conclusions is det.
+drop_conclusions :- ( retract(concluded) -> remove_statement(follows(_)) ; true ).
+
+%!  statement_ids(+Why, -Ids) is det.
+%   The statements behind a proof, with those that its conclusions follow from.
+statement_ids(Why, Ids) :-
+    findall(Id, ( member(Step, Why), ( Step = follows(Used) -> member(Id, Used) ; Id = Step ), integer(Id), Id \== 0 ),
+            Repeated),
+    sort(Repeated, Ids).
 
 %!  memoised(+Key, -Solution, :Goal) is nondet.
 %   The solutions of Goal, worked out once for each state of the net. Not for use while supposing.
@@ -148,6 +179,26 @@ add(har, class(Class), Object, Id) :-
     ( column(Class, Noun, _, _) -> true ; add_axiom(is(Class), min(1, has(Noun), top), Id) ).
 add('har?', Subject, Object, Id) :- declare('har?', Subject, Object, Id, _).
 add('er?', Subject, Object, Id) :- declare('er?', Subject, Object, Id, _).
+add(antatt(Relation), class(Class), Object, Id) :-
+    declare(Relation, class(Class), Object, Id, Word),
+    assertz(assumed(Class, Word, Id)).
+add(skjer, verb(Verb), Stored, Id) :-
+    met_slots(Verb, Stored, Id, Slots),
+    assertz(happens(Verb, Slots, Id)),
+    findall(Key, ( member(_-Filler, Slots), part_key(Filler, Key) ), Repeated),
+    sort(Repeated, Keys),
+    forall(member(Key, Keys), assertz(takes_part(Key, Verb, Slots, Id))).
+add(skjer_ikke, verb(Verb), Stored, Id) :-
+    met_slots(Verb, Stored, Id, Slots),
+    assertz(never_happens(Verb, Slots, Id)).
+add(hvis, Head, Body, Id) :-
+    forall(member(Triple, [Head|Body]), met_words(Triple, Id)),
+    with_variables(Head-Body, Conclusion-Stored),
+    internal(Stored, Conditions),
+    assertz(open_rule(Conclusion, Conditions, Id)).
+add(betyr, verb(Stem), frame(Use, Roles, Meaning), Id) :- assertz(taught_frame(Stem, Use, Roles, Meaning, Id)).
+add(slag, Class, Number, Id) :- met(Class, Id, is(Word)), assertz(spoken_of(Word, Number, Id)).
+add(fortalt, Class, alt, Id) :- met(Class, Id, is(Word)), assertz(closed(Word, Id)).
 add(over(Noun), Subject, Object, Id) :-
     met(Subject, Id, Greater),
     met(Object, Id, Lesser),
@@ -170,6 +221,36 @@ add(samme_som, name(Key, Name), Object, Id) :-
     met(Object, Id, Thing),
     assertz(alias(Key, Thing, Id)).
 
+met_slots(Verb, Stored, Id, Slots) :-
+    met_words(t(verb(Verb), skjer, Stored), Id),
+    internal(Stored, Plain),
+    findall(Name-Filler, member(ledd(Name, Filler), Plain), Slots).
+
+part_key(Filler, every) :- ( Filler = every(_) ; Filler = kind(_, _) ), !.
+part_key(Thing, Thing) :- \+ literal(Thing).
+
+met_words(t(Subject, Relation, Object), Id) :-
+    forall(( sub_term(Part, Subject-Object), compound(Part), Part \= min(_, _, _) ), ignore(met_part(Part, Id))),
+    (   Relation = verdi(Noun) -> note(Id, label(Noun)), met_role(Id, Noun)
+    ;   Subject = verb(Verb) -> forall(member(ledd(Name, _), Object), met_verb(Id, Verb, Name))
+    ;   true
+    ).
+
+%   "kan svømme" also makes svømme known.
+met_verb(Id, Verb, Slot) :-
+    atomic_list_concat(Words, ' ', Verb),
+    forall(member(Word, [Verb|Words]), note(Id, verb_met(Word, Slot))).
+
+%!  with_variables(+Stored, -Open) is det.
+%   Each variable(Name) becomes a variable of Prolog's.
+with_variables(Stored, Open) :-
+    findall(Name, sub_term(variable(Name), Stored), Repeated),
+    sort(Repeated, Names),
+    pairs_keys(Bindings, Names),
+    mapsubterms(bound_by(Bindings), Stored, Open).
+
+bound_by(Bindings, variable(Name), Variable) :- memberchk(Name-Variable, Bindings).
+
 met_value(Stored, Noun, Id, Thing, Thing) :-
     ( Stored = name(_, _) ; Stored = the(_, _) ), !,
     met(Stored, Id, Thing),
@@ -177,6 +258,7 @@ met_value(Stored, Noun, Id, Thing, Thing) :-
     ->  note_overlaps(Thing, Noun, Id), assertz(fills(Thing, Noun, Id))
     ;   true
     ).
+met_value(kind(Stored, Amount), _, Id, Kind, Kind) :- !, met(kind(Stored, Amount), Id, Kind).
 met_value(Value, Noun, Id, Value, Key) :-
     value_key(Value, Key),
     (   ( Value = quantity(_, Unit) ; Value = time(_), Unit = dato ), \+ label_unit(Noun, Unit)
@@ -203,12 +285,14 @@ declare(Relation, Subject, Object, Id, Word) :-
 %!  internal(+Stored, -Concept) is det.
 %   A stored concept says how its words and names were written; ours does not.
 internal(Stored, Concept) :-
-    mapsubterms(plain, Stored, Concept).
+    mapsubterms(plain_part, Stored, Concept).
+
+plain_part(Stored, Plain) :- nonvar(Stored), plain(Stored, Plain).
 
 plain(class(Word), is(Word)).
 plain(property(Word), is(Word)).
 plain(name(Key, _), Key).
-plain(some(Role, Stored), min(1, Role, Concept)) :- internal(Stored, Concept).
+plain(some(Stored0, Stored), min(1, Role, Concept)) :- internal(Stored0-Stored, Role-Concept).
 
 met_concept(class(Word), Id, is(Word)) :- !,
     ( word(Word, klasse) -> true ; remember(Id, word(Word, klasse)) ).
@@ -221,11 +305,13 @@ met_concept(Stored, Id, Concept) :-
     internal(Stored, Concept).
 
 met_part(min(_, _, _), Id) :- !, assertz(counted(Id)).
+met_part(kind(_, _), _) :- !.
 met_part(has(Noun), Id) :- !, met_role(Id, Noun).
 met_part(of(Noun), Id) :- !, met_role(Id, Noun).
 met_part(Part, Id) :- met(Part, Id, _).
 
 met_role(_, Noun) :- ( Noun == ting ; Noun == i ; word(Noun, _) ), !.
+met_role(Id, rel(act(Verb, From, To, _))) :- !, met_verb(Id, Verb, From), met_verb(Id, Verb, To).
 met_role(Id, rel(Words)) :- !, note(Id, word(rel(Words), egenskap)).
 met_role(Id, Noun) :- note(Id, word(Noun, klasse)).
 
@@ -239,6 +325,7 @@ met(name(Key, Name), Id, Key) :- !,
         ;   true
         )
     ).
+met(kind(Stored, Amount), Id, Kind) :- !, met_concept(kind(Stored, Amount), Id, Kind).
 met(class(Word), Id, is(Word)) :- !, note(Id, word(Word, klasse)).
 met(property(Word), Id, is(Word)) :- !, note(Id, word(Word, egenskap)).
 met(attribute(Word), Id, is(Word)) :- !, note(Id, word(Word, attributt)).
@@ -252,6 +339,6 @@ note(Id, Fact) :-
 remember(Id, Fact) :-
     assertz(Fact),
     (   Id == 0 -> assertz(trial(Fact))
-    ;   Id > 0, Fact = word(Word, Kind) -> assertz(unannounced(Word, Kind))
+    ;   Id @> 0, Fact = word(Word, Kind) -> assertz(unannounced(Word, Kind))
     ;   true
     ).

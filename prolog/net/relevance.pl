@@ -3,7 +3,7 @@
 
 :- use_module('../terms/concepts', [any_of/2]).
 :- use_module('../terms/lexicon', [dated_by/2, property_word/2]).
-:- use_module(net, [declared/4, exceeds/4, link/5, promise/5, spelling/2, subclass/3, word/2, yields/4]).
+:- use_module(net, [assumed/3, declared/4, exceeds/4, link/5, promise/5, spelling/2, subclass/3, word/2, yields/4]).
 :- use_module(schema, [column/4, file_source/1, refers_to/2, role/3, source/1, tree_source/1]).
 :- use_module(sources, [concept_sources/2, machine_class/1]).
 :- use_module(taxonomy, [above/2, attribute/1, holder/3, known_as/3, narrowest/2, own_class/3, related/2]).
@@ -23,7 +23,7 @@ taught. Anything can be said of a phrase with no class.
 %   Relation is `er` or `har`. Fit is one of
 %     - strict: Word belongs to the class
 %     - loose: something akin to Word does
-%     - new: Word belongs to no class yet
+%     - new: nobody has declared Word for any class, though softran may have by itself
 %     - no: it belongs to other classes
 fit(Relation, Word, Sorts, Fit) :-
     (   member(Sort, Sorts), belongs(Relation, Word, Sort) -> Fit = strict
@@ -66,8 +66,10 @@ loosely_belongs(Noun, Sort) :-
         can_have(Class, Other), \+ column(Class, Other, _, _), related(Noun, Other)
     ).
 
-can_have(Class, Noun) :- ( declared(Class, har, Noun, _) ; declared(Class, 'har?', Noun, _) ).
-can_have(Class, Event) :- column(Class, Event, time, _), declared(Class, 'er?', Event, _).
+can_have(Class, Noun) :- can_have(Class, Noun, _).
+
+can_have(Class, Noun, Id) :- ( declared(Class, har, Noun, Id) ; declared(Class, 'har?', Noun, Id) ).
+can_have(Class, Event, Id) :- column(Class, Event, time, _), declared(Class, 'er?', Event, Id).
 
 wider(Noun, Wider) :- ( above(Noun, Wider) ; concept_sources(is(Noun), [Wider]) ).
 
@@ -85,7 +87,8 @@ has_some(Thing, Noun) :-
 
 %   That files have an alder does not stop a cat from getting one.
 claimed(Relation, Word, Sorts) :-
-    ( Relation == er -> declared(Class, 'er?', Word, _) ; can_have(Class, Word) ),
+    ( Relation == er -> declared(Class, 'er?', Word, Id) ; can_have(Class, Word, Id) ),
+    \+ assumed(Class, Word, Id),
     ( machine_word(Class) -> sort_sources(Sorts, [_|_]) ; true ), !.
 
 machine_word(Class) :- ( machine_class(Class) ; source(Source), yields(Class, word(Source), own, _) ), !.

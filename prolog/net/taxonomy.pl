@@ -1,14 +1,16 @@
 :- encoding(utf8).
 :- module(taxonomy,
           [ above/2, is_a/3, own_class/3, known_as/3, narrowest/2, origins/3, reach/2, promise_for/5, holder/3,
-            has_members/1, thing/1, related/2, attribute/1, plain_label/1, speaker/1, shown_thing/2
+            has_members/1, thing/1, related/2, attribute/1, plain_label/1, speaker/1, shown_thing/2, many_valued/1
           ]).
 
 :- use_module(library(assoc)).
 :- use_module('../terms/concepts', [conjuncts/2, occurs/4]).
+:- use_module('../terms/lexicon', [of_kind/2]).
 :- use_module(net,
-              [ alias/2, axiom/4, exceeds/4, fills/3, label/1, link/5, member_of/3, met_together/2, promise/5,
-                promised_noun/1, spelling/2, subclass/3, taxonomy_memo/2, told/3, word/2, yields/4
+              [ alias/2, axiom/4, exceeds/4, fills/3, label/1, link/5, member_of/3, met_together/2, never_happens/3,
+                promise/5, promised_noun/1, spelling/2, subclass/3, takes_part/4, taxonomy_memo/2, told/3, word/2,
+                yields/4
               ]).
 :- use_module(schema, [own_account/1, source/1]).
 
@@ -56,6 +58,8 @@ reachable([Word-Label|Queue], Step, Seen, Reached) :-
 %!  own_class(+Thing, -Word, -Why) is nondet.
 %   Thing was said to be Word, or is somebody's Word.
 own_class(the(Source, _), Source, []).
+own_class(kind(Parts, _), Word, []) :- member(is(Word), Parts).
+own_class(kind([is(Stuff)|_], quantity(_, _)), Word, [Id]) :- member_of(Stuff, Word, Id).      % "2 dl melk" is a drikk
 own_class(Thing, Word, [Id]) :- member_of(Thing, Word, Id).
 own_class(Thing, Noun, [Id]) :-
     \+ \+ fills(Thing, _, _),
@@ -138,7 +142,8 @@ has_members(Noun) :- word(Noun, klasse), member_of(_, Noun, _), !.
 thing(Thing) :-
     spelling(Thing, _),
     once(( member_of(Thing, _, _) ; link(Thing, _, _, _, _) ; link(_, _, _, Thing, _) ; told(Thing, _, _)
-         ; exceeds(Thing, _, _, _) ; exceeds(_, _, Thing, _)
+         ; exceeds(Thing, _, _, _) ; exceeds(_, _, Thing, _) ; takes_part(Thing, _, _, _)
+         ; never_happens(_, Slots, _), memberchk(_-Thing, Slots)
          )).
 thing(the(Source, Key)) :-
     distinct(Source-Key, ( member_of(the(Source, Key), _, _) ; link(the(Source, Key), _, _, _, _) )).
@@ -162,6 +167,10 @@ overlaps(Word, Other) :-
 %!  attribute(+Noun) is semidet.
 %   Noun was declared in the singular, "har farge", so a new value replaces the old.
 attribute(Noun) :- word(Noun, attributt), \+ source(Noun).
+
+%!  many_valued(+Noun) is semidet.
+%   A role that several can fill: "bror", "nabo".
+many_valued(Noun) :- ( of_kind(Noun, flere) ; of_kind(Noun, gjensidig) ), !.
 
 %!  speaker(-Phrase) is det.
 speaker(denne(Thing)) :-

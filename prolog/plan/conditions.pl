@@ -42,6 +42,8 @@ condition(not(Concept), in(Source, Certainty, Unfolding), Filter) :-
     ( Certainty == sure -> Other = possible ; Other = sure ),
     filter(Concept, in(Source, Other, Unfolding), Inner),
     negated(Inner, Filter).
+condition(known(Concept), in(Source, _, Unfolding), Filter) :-
+    filter(Concept, in(Source, sure, Unfolding), Filter).
 condition(same(Thing), in(Source, _, _), Filter) :-
     keys(Source, [Thing], Filter).
 condition(is(Word), In, Filter) :-

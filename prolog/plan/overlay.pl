@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(overlay, [taught_word/3, taught_filter/3, told_rows/3]).
 
-:- use_module('../net/net', [axiom/4, link/5, promise/5, promised_noun/1, told/3, yields/4]).
+:- use_module('../net/net', [axiom/4, link/5, promise/5, promised_noun/1, takes_part/4, told/3, yields/4]).
 :- use_module('../net/schema', [column/4, tree_source/1]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../net/taxonomy', [attribute/1, holder/3, own_class/3]).
@@ -83,7 +83,8 @@ taught_filter(Concept, in(Source, Certainty, Unfolding), Filter) :-
     both([Untold, Promised], Others),
     either([Named, Others], Filter).
 
-taught_about(Thing) :- link(Thing, _, _, _, _) ; link(_, _, _, Thing, _) ; told(Thing, _, _).
+taught_about(Thing) :-
+    link(Thing, _, _, _, _) ; link(_, _, _, Thing, _) ; told(Thing, _, _) ; takes_part(Thing, _, _, _).
 
 passes(min(Count, of(Noun), Owner), _, Thing) :-
     on_the_machine(Owner), !,

@@ -2,12 +2,16 @@
 :- module(candidates, [candidates/2, indexed/3]).
 
 :- use_module('../net/axioms', [bounded/0]).
-:- use_module('../net/net', [label/1, label_unit/2, link/5, promised_noun/1, watched/1, word/2]).
+:- use_module('../net/net',
+              [label/1, label_unit/2, link/5, promised_noun/1, takes_part/4, watched/1, word/2, yields/4]).
 :- use_module('../net/schema', [source/1]).
 :- use_module('../net/taxonomy', [above/2, attribute/1, holder/3, origins/3, thing/1]).
+:- use_module('../terms/concepts', [act_role/2, occurs/4]).
 :- use_module('../terms/lexicon', [dated_by/2]).
 :- use_module('../terms/values', [magnitude/3, value_key/2]).
-:- use_module(links, [filler/6, may_count_as/2]).
+:- use_module(acts, [acting/6]).
+:- use_module(links, [filler/6, may_count_as/2, placed_by_rule/0]).
+:- use_module(truth, [concludes/3, only_by_rules/1]).
 
 /** <module> Where to look for taught things
 
@@ -18,8 +22,29 @@ most selective one finds candidates through an index, and only those are tested.
 %!  candidates(+Concept, -Things) is det.
 %   Includes every taught thing that is known to be Concept.
 candidates(Concept, Things) :-
-    findall(Thing, ( ( route(Concept, _, Thing, Goal) -> call(Goal) ; thing(Thing) ), atom(Thing) ), Found),
+    findall(Thing, ( ( route(Concept, _, Thing, Goal) -> call(Goal) ; thing(Thing) ), taught(Concept, Thing) ), Found),
     sort(Found, Things).
+
+%   A verb's slot may also hold a time or an amount.
+taught(Concept, Thing) :-
+    (   atom(Thing) -> true
+    ;   Thing \= the(_, _),
+        ( Thing = kind(_, _) -> true ; occurs(Concept, +, own, min(_, Role, _)), act_role(Role, _) -> true )
+    ).
+
+%   The facts are entered where they give the fewest answers: by a name, or else by a small class.
+act_route(act(Verb, From, To, Others), Concept, Cost, Thing, Goal) :-
+    \+ promised_noun(rel(act(Verb, _, _, _))),
+    (   memberchk(_-same(_), [To-Concept|Others])
+    ->  Cost = 0, Goal = in_slot(Verb, [To-Concept|Others], From, Thing)
+    ;   takes_part(every, Verb, _, _)
+    ->  Cost = 0, Goal = in_slot(Verb, [To-top], From, Thing)
+    ;   Concept = is(_), atom(To), \+ memberchk(To, [sted, tid]), candidates(Concept, Few), \+ nth1(20, Few, _)
+    ->  Cost = 2, Goal = ( member(Other, Few), in_slot(Verb, [To-same(Other)], From, Thing) )
+    ;   Cost = 5, Goal = in_slot(Verb, [To-top], From, Thing)
+    ).
+
+in_slot(Verb, Wanted, Slot, Thing) :- acting(Verb, Wanted, Slot-top, [], Thing, _).
 
 %   route(+Concept, -Cost, -Thing, -Goal): Goal enumerates the candidates.
 route(bottom, 0, _, fail).
@@ -31,6 +56,16 @@ route(and(Concepts), Cost, Thing, Goal) :-
 route(or(Concepts), Cost, Thing, ( member(Thing-Goal, Goals), Goal )) :-
     maplist(own_route, Concepts, Costs, Goals),
     max_list(Costs, Cost).
+route(min(_, Role, Concept), Cost, Thing, Goal) :-
+    act_role(Role, Act), !,
+    act_route(Act, Concept, Cost, Thing, Goal).
+route(is(Word), 2, Thing, ( holder(Word, own, Thing) ; member(Thing-Goal, Goals), Goal )) :-
+    \+ word(Word, klasse),                      % those that a rule makes "europeisk" are those in Europe
+    only_by_rules(is(Word)),
+    findall(If, ( yields(Word, _, own, Id), concludes(Id, Word, If) ), Conditions),
+    \+ ( member(If, Conditions), occurs(If, _, _, is(Other)), \+ word(Other, klasse) ),
+    maplist(own_route, Conditions, Costs, Goals),
+    max_list([0|Costs], Cost), Cost =< 2, !.
 route(is(Word), Cost, Thing, may_be(Word, Thing)) :-
     \+ bounded,
     ( word(Word, klasse) -> Cost = 4 ; Cost = 3 ).
@@ -39,7 +74,7 @@ route(min(_, has(Noun), Value), 1, Thing, Goal) :-
 route(min(_, of(Noun), same(Owner)), 1, Thing, filler(Owner, has(Noun), [], Thing, _, _)) :-
     Noun \== i.
 route(min(_, of(i), same(Place)), 2, Thing, within_or_had(Place, Thing)) :-
-    \+ watched(owners).
+    \+ placed_by_rule.
 route(min(_, has(Noun), Filler), 2, Thing, ( Goal, filler(Had, of(Noun), [], Thing, _, _) )) :-
     Noun \== navn, Noun \== eier, Noun \== i,
     \+ promises_more(Noun),

@@ -3,20 +3,21 @@
 
 :- use_module('../net/axioms', [bounded/0]).
 :- use_module('../net/net',
-              [ at_least/3, by_cases/1, declared/4, link/5, member_of/3, promised_noun/1, subclass/3, watched/1,
-                word/2
+              [ assumed/3, at_least/3, by_cases/1, declared/4, link/5, member_of/3, promised_noun/1, subclass/3,
+                watched/1, word/2
               ]).
 :- use_module('../net/taxonomy', [attribute/1, is_a/3, own_class/3, promise_for/5]).
 :- use_module('../terms/concepts', [occurs/4]).
 :- use_module('../terms/lexicon', [scale/3]).
 :- use_module('../terms/values', [literal/1]).
+:- use_module(closed_classes, [all_is_told/4]).
 :- use_module(links, [akin/2, filler/6]).
 :- use_module(truth, [holds/4, ruled_out/4]).
 
 /** <module> Is that all it has?
 
-The values told for an attribute are all its values, and under HAR? a thing has
-only what it has been told to have. What stands in the way of that conclusion is
+The values told for an attribute are all its values, and under a HAR? that a user
+has declared, a thing has only what it has been told to have. What stands in the way of that conclusion is
 a promise: "Alle ansatte har telefon" or "Ola har en bil" says that there is
 something more, with no name.
 
@@ -26,6 +27,12 @@ statement is never refused because of it.
 
 %!  all_told(+Thing, +Role, +Concept, +Path, -Why) is semidet.
 %   Nothing that is Concept fills Role for Thing beyond its known fillers.
+all_told(Thing, Role, Concept, Path, Why) :-
+    all_is_told(Thing, Concept, Path, Why),
+    \+ ( Role = has(Noun), promised_noun(Promised), akin(Noun, Promised), open_promise(Thing, Noun, Path, _, _, _) ), !.
+all_told(kind(Parts, Number), Role, _, Path, []) :- !,
+    Role = has(Noun),
+    has_value(kind(Parts, Number), Noun, Path).
 all_told(Thing, of(i), same(Place), Path, [Id, OtherId|Why]) :- !,
     member_of(Place, Class, Id),                % in Norge, and so not in Sverige
     filler(Thing, of(i), Path, Other, yes, Why),
@@ -36,6 +43,7 @@ all_told(Thing, of(Noun), _, Path, []) :- !,
     \+ memberchk(open, Path),
     kinds(Noun, same(Thing), Kinds),
     \+ ( promised_noun(Promised), member(Kind, Kinds), akin(Kind, Promised) ),
+    \+ only_assumed(Kinds),
     \+ ( watched(owners), ( watched(thing(Thing)) ; \+ filler(Thing, of(Noun), Path, _, yes, _) ) ).
 all_told(_, has(Noun), same(Had), Path, Why) :-            % "Pan har eier Jon", and so not Ida
     attribute(eier), \+ attribute(Noun), \+ memberchk(open, Path),
@@ -46,7 +54,7 @@ all_told(Thing, has(Noun), Concept, Path, Why) :-
     (   has_value(Thing, Noun, Path)
     ->  Why = []
     ;   \+ memberchk(open, Path),
-        once(( filler(Thing, has(Noun), Path, _, yes, _), Why = [] ; may_lack(Thing, Kinds, Why) )),
+        once(may_lack(Thing, Kinds, Why)),
         \+ watched(owner(Thing)),
         closable(Thing, Path)
     ),
@@ -72,11 +80,17 @@ kinds(ting, same(Thing), Kinds) :-
     Kinds \== [], !.
 kinds(Noun, _, [Noun]).
 
+only_assumed(Kinds) :-
+    \+ ( member(Kind, Kinds), declared(Class, Relation, Declared, Id), Relation \== 'er?', akin(Kind, Declared),
+         \+ assumed(Class, Declared, Id)
+       ).
+
 may_lack(Thing, Kinds, [Id|Why]) :-
     own_class(Thing, Own, Member),
     is_a(Own, Class, Above),
     declared(Class, Relation, Declared, Id),
     Relation \== 'er?',
+    \+ assumed(Class, Declared, Id),
     \+ ( scale(_, Declared, _), \+ at_least(_, _, Id) ),        % everyone has an age, told or not
     member(Kind, Kinds),
     akin(Kind, Declared),

@@ -2,15 +2,17 @@
 :- module(conflicts, [conflict/3, must_exist/2]).
 
 :- use_module('../net/net',
-              [ axiom/4, declared/4, denied/1, exceeds/4, feeds/3, internal/2, limits/2, link/5, promise/5,
-                supposing/3, watched/1, yields/4
+              [ axiom/4, declared/4, denied/1, exceeds/4, feeds/3, internal/2, limits/2, link/5, member_of/3,
+                never_happens/3, open_rule/3, promise/5, statement_ids/2, supposing/3, told/3, watched/1, yields/4
               ]).
 :- use_module('../net/taxonomy', [above/2, attribute/1, origins/3]).
 :- use_module('../terms/concepts', [concept_word/2, conjuncts/2]).
 :- use_module('../terms/lexicon', [dated_by/2]).
+:- use_module(acts, [denied_fact/1]).
 :- use_module(crowding, [crowded_out/3, overcrowded/1]).
 :- use_module(links, [filler/6]).
 :- use_module(ranks, [misranked/3]).
+:- use_module(rules, [draw_conclusions/0]).
 :- use_module(tableau, [refuted/3]).
 :- use_module(witnesses, [alike_groups/2, named_under/2, owner_under/2, unnamed_witness/3]).
 
@@ -28,8 +30,14 @@ how much else is known.
 %!  conflict(+Triples, +Replaced, -Why) is semidet.
 %   With Triples in place of the statements Replaced, the net would contradict itself.
 conflict(Triples, Replaced, Why) :-
-    \+ maplist(harmless, Triples),
-    supposing(Triples, Replaced, trouble(Triples, Why)).
+    \+ ( maplist(harmless, Triples), \+ far_reaching ),
+    supposing(Triples, Replaced, trouble(Triples, Found)),
+    statement_ids(Found, Why).
+
+%   Any fact may be what brings a thing under a denial, or sets off a rule.
+far_reaching :- ( never_happens(_, _, _) ; open_rule(t(_, skjer_ikke, _), _, _) ; open_rule(_, _, _), denies ), !.
+
+denies :- ( denied(_) ; limits(_, _) ), !.
 
 %   Most of what is taught is a plain fact that nothing negative has been said about.
 harmless(t(_, Relation, Object)) :-
@@ -37,7 +45,9 @@ harmless(t(_, Relation, Object)) :-
     ->  ( Object = class(Word) ; Object = property(Word) ), \+ reaches_limit([Word])
     ;   Relation = verdi(Noun)
     ->  Noun \== i, \+ exceeds(_, _, _, _), \+ link_matters(Noun)
-    ;   memberchk(Relation, ['er?', 'har?', samme_som])
+    ;   Relation == skjer
+    ->  \+ limits(rel(act(_, _, _, _)), _), \+ feeds(rel(act(_, _, _, _)), _, _)
+    ;   memberchk(Relation, ['er?', 'har?', antatt(_), samme_som, slag, fortalt, betyr])
     ).
 
 link_matters(Noun) :- ( matters_to(owner, Noun) ; matters_to(value, Noun) ), !.
@@ -54,9 +64,21 @@ matters_to(Side, Noun) :-
 trouble(Triples, Why) :-
     member(t(Stored, Relation, StoredObject), Triples),
     internal(Stored-StoredObject, Subject-Object),
-    trouble(Relation, Subject, Object, Found), !,
-    exclude(==(0), Found, Why).
+    trouble(Relation, Subject, Object, Why), !.
+trouble(_, Why) :-
+    far_reaching,
+    draw_conclusions,
+    (   denied_fact(Why)
+    ->  true
+    ;   denies,
+        Id = follows(_),
+        findall(Thing, ( member_of(Thing, _, Id) ; told(Thing, _, Id) ; link(Thing, _, _, _, Id) ), Things),
+        things_trouble(Things, Why)
+    ).
 
+trouble(skjer, _, Slots, Why) :-
+    findall(Thing, ( member(ledd(_, Thing), Slots), atom(Thing) ), Things),
+    things_trouble(Things, Why).
 trouble(er_en, Thing, Concept, Why) :-
     touches_a_limit(Concept),
     (   things_trouble([Thing], Why)

@@ -1,14 +1,16 @@
 :- encoding(utf8).
-:- module(links, [filler/6, place_of/3, may_count_as/2, akin/2, owning/1]).
+:- module(links, [filler/6, place_of/3, may_count_as/2, akin/2, owning/1, lies_in/4, placed_by_rule/0]).
 
 :- use_module('../net/net',
               [axiom/4, declared/4, label/1, link/5, member_of/3, promise/5, watched/1, word/2, yields/4]).
 :- use_module('../net/taxonomy',
-              [ above/2, attribute/1, has_members/1, is_a/3, known_as/3, own_class/3, plain_label/1, promise_for/5,
-                reach/2, related/2
+              [ above/2, attribute/1, has_members/1, is_a/3, known_as/3, many_valued/1, own_class/3, plain_label/1,
+                promise_for/5, reach/2, related/2
               ]).
+:- use_module('../terms/concepts', [act_role/2]).
 :- use_module('../terms/lexicon', [dated_by/2]).
 :- use_module('../terms/values', [literal/1, value_key/2]).
+:- use_module(acts, [acting/6, wanted_slots/5]).
 :- use_module(candidates, [candidates/2]).
 :- use_module(truth, [holds/4]).
 
@@ -21,6 +23,10 @@ svart"), an alder if it has a date of birth, and the places that its place is in
 %!  filler(+Thing, +Role, +Path, -Value, ?Certainty, -Why) is nondet.
 %   Value fills Role for Thing. Certainty is `yes`, `maybe` (it may not be of
 %   the right class), or `named` (it counts only when asked for by name).
+filler(Thing, Role, Path, Value, yes, Why) :-
+    act_role(Role, Act), !,
+    wanted_slots(Thing, Act, Verb, Wanted, Slot),
+    acting(Verb, Wanted, Slot-top, Path, Value, Why).
 filler(Thing, has(eier), Path, Owner, yes, Why) :- !,
     (   link(Owner, Label, _, Thing, Id), owning(Label), Why = [Id]
     ;   inherited(Thing, eier, Path, Owner, Why)
@@ -74,6 +80,7 @@ may_count_as(Label, Noun) :-
 
 %!  akin(+Noun, +Other) is semidet.
 %   Having an Other may be having a Noun.
+akin(Noun, Other) :- ( Noun = rel(_) ; Other = rel(_) ), !, Noun == Other.
 akin(ting, Other) :- !, atom(Other), \+ attribute(Other).
 akin(Noun, ting) :- !, \+ attribute(Noun).
 akin(Noun, Other) :- attribute(Noun), attribute(Other), !, ( above(Noun, Other) -> true ; above(Other, Noun) ).
@@ -81,7 +88,7 @@ akin(Noun, Other) :- related(Noun, Other).
 
 %!  owning(+Label) is semidet.
 %   A link with this label says who the eier is.
-owning(Label) :- atom(Label), Label \== i, \+ attribute(Label).
+owning(Label) :- atom(Label), Label \== i, \+ attribute(Label), \+ many_valued(Label).
 
 own_filler(Thing, Noun, _, Value, yes, [Id]) :-
     only_values(Noun), !,
@@ -89,6 +96,12 @@ own_filler(Thing, Noun, _, Value, yes, [Id]) :-
 own_filler(Thing, Noun, Path, Value, Certainty, [Id|Why]) :-
     link(Thing, Label, Value, _, Id),
     counts(Label, Value, Noun, Path, Certainty, Why).
+own_filler(Place, Noun, Path, Thing, yes, [Id|Why]) :-         % Europe has the countries that are in its regions
+    \+ plain_label(Noun), \+ label(Noun),
+    link(Place, i, Inner, _, Id),
+    filler(Inner, has(i), Path, Thing, yes, Within),
+    known_as(Thing, Noun, Class),
+    append(Within, Class, Why).
 
 only_values(rel(_)) :- !.
 only_values(Noun) :- attribute(Noun), \+ has_members(Noun), \+ yields(Noun, word(_), own, _).
@@ -104,6 +117,7 @@ implied_filler(Thing, navn, _, Thing, []) :-
 counts(Noun, _, Noun, _, Certainty, Why) :- !, Certainty = yes, Why = [].
 counts(Label, _, Noun, _, _, _) :- ( Label = rel(_) ; Noun = rel(_) ), !, fail.
 counts(Label, _, ting, _, Certainty, []) :- !,
+    Label \== i,
     ( attribute(Label) -> Certainty = named ; Certainty = yes ).
 counts(Label, _, Noun, _, Certainty, Why) :- is_a(Label, Noun, Why), !, Certainty = yes.
 counts(Label, Value, Noun, Path, Certainty, Why) :-
@@ -142,12 +156,34 @@ place_of(Thing, Place, Why) :- place_of(Thing, [], Place, Why).
 
 place_of(Thing, _, Place, [Id]) :- link(Place, Label, _, Thing, Id), Label == i.
 place_of(Thing, Path, Place, [Id|Why]) :-
-    watched(owners),
+    placed_by_rule,
     \+ memberchk(placing(Thing), Path),
     reach(Thing, Words),
     member(Word, Words),
     axiom(Word, If, min(1, of(i), same(Place)), Id),
     holds(Thing, If, [placing(Thing)|Path], Why).
+
+%!  lies_in(+Thing, +Place, +Path, -Why) is semidet.
+%   As filler/6 finds it, but with no search where there are only plain links to follow.
+lies_in(Thing, Place, Path, Why) :-
+    (   placed_by_rule
+    ->  once(filler(Thing, of(i), Path, Place, yes, Why))
+    ;   once(upwards(Thing, Place, [Thing], Why))
+    ).
+
+upwards(Thing, Place, Seen, [Id|Why]) :-
+    link(Next, Label, _, Thing, Id),
+    (   Label == i
+    ->  ( Next == Place -> Why = [] ; \+ memberchk(Next, Seen), upwards(Next, Place, [Next|Seen], Why) )
+    ;   Next == Place, holds_what_it_has(Place, Label, Thing), Why = []
+    ).
+
+%!  placed_by_rule is semidet.
+placed_by_rule :- watched(places).
+
+holds_what_it_has(Place, Label, Thing) :-
+    atom(Label), Label \== i,
+    \+ ( member_of(Thing, Class, _), member_of(Place, Class, _) ).     % but not its naboland
 
 %   A place holds what is in it, and what is in that. It also holds what it has, such as its hovedstad.
 within(Way, [Here-Why0|Queue], Seen, Found, Why) :-
@@ -167,5 +203,4 @@ step(downwards, Place, Thing, onward, [Id]) :- link(Place, i, Thing, _, Id).
 step(upwards(Path), Thing, Place, onward, Why) :- place_of(Thing, Path, Place, Why).
 step(upwards(_), Thing, Place, last, [Id]) :-
     link(Place, Label, _, Thing, Id),
-    atom(Label), Label \== i,
-    \+ ( member_of(Thing, Class, _), member_of(Place, Class, _) ).     % but not its naboland
+    holds_what_it_has(Place, Label, Thing).

@@ -1,9 +1,10 @@
 :- encoding(utf8).
 :- module(quantities, [amounts/5, tally/5, proven_bounds/5, greatest/4]).
 
-:- use_module('../net/net', [counted/1, word/2]).
+:- use_module('../net/net', [counted/1, has_exactly/4, word/2]).
 :- use_module('../net/taxonomy', [narrowest/2, own_class/3, related/2]).
-:- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
+:- use_module('../terms/concepts', [act_role/2, all_of/2, conjuncts/2]).
+:- use_module(acts, [act_amount/6, act_truth/7, wanted_slots/5]).
 :- use_module(closure, [all_told/5, open_promise/6]).
 :- use_module(links, [filler/6]).
 :- use_module(tableau, [refuted/3]).
@@ -19,13 +20,29 @@ amounts(Thing, value(Attribute), Path, Values, Why) :-
     sort(1, @<, Repeated, Pairs),
     pairs_keys_values(Pairs, Values, Whys),
     append(Whys, Why).
+amounts(Thing, count(Role, top), Path, Values, Why) :-
+    act_role(Role, act(_, _, tid, _)), !,
+    findall(Time-Used, ( filler(Thing, Role, Path, Time, _, Used), Time = time(_) ), Pairs),
+    pairs_keys_values(Pairs, Values, Whys),
+    append(Whys, Why).
+amounts(Thing, count(Role, Concept), Path, Values, Why) :-
+    act_role(Role, Act), !,
+    wanted_slots(Thing, Act, Verb, Wanted, Slot),
+    (   act_amount(Verb, Wanted, Slot-Concept, Path, Amount, Why), Amount \= at_least(_),
+        ( Why \== [] ; Slot \= mengde(_), act_truth(Thing, 1, Act, Concept, Path, false, _) )
+    ->  Values = [Amount]
+    ;   Values = [], Why = []
+    ).
 amounts(Thing, count(Role, Concept), Path, Values, Why) :-
     (   \+ memberchk(counting(Thing), Path),
         tally(Thing, Role, Concept, [counting(Thing)|Path], Tally, Why),
-        ( Tally = exactly(Count) ; Tally = mentioned(Count) )
+        ( Tally = exactly(Count) ; Tally = mentioned(Count) ; Tally = at_least(Count), as_known(Thing, Role, Path) )
     ->  Values = [Count]
     ;   Values = [], Why = []
     ).
+
+%   Those that it is known to have are counted, unless it has been said to have more.
+as_known(Thing, Role, Path) :- \+ ( Role = has(Noun), open_promise(Thing, Noun, Path, _, _, _) ).
 
 %!  tally(+Thing, +Role, +Concept, -Tally, -Why) is det.
 %   Tally is exactly(N), at_least(N), unknown, or mentioned(N) if the only doubt
@@ -33,6 +50,9 @@ amounts(Thing, count(Role, Concept), Path, Values, Why) :-
 tally(Thing, Role, Concept, Tally, Why) :-
     tally(Thing, Role, Concept, [], Tally, Why).
 
+tally(Thing, has(Noun), top, _, Tally, Why) :-
+    has_exactly(Thing, Noun, Count, Id), !,
+    Tally = exactly(Count), Why = [Id].
 tally(Thing, Role, Concept, Path, Tally, Why) :-
     fitting(Thing, Role, Concept, Path, fillers(Sure, Open, Against)),
     length(Sure, Named),

@@ -78,7 +78,8 @@ negation_inwards(or(Concepts), and(Opposites)) :- maplist(opposite, Concepts, Op
 clash(Literal, _, Facts, Why) :-
     opposite(Literal, Opposite),
     get_assoc(Opposite, Facts, Why), !.
-clash(same(_), named(_, Why), _, Why).          % two names are two things
+clash(same(Thing), named(Other, Why), _, Why) :-        % two names are two things
+    Thing \= kind(_, _), Other \= kind(_, _).
 clash(Literal, _, Facts, Why) :-
     ( Literal = test(_, _) ; Literal = not(test(_, _)) ),
     gen_assoc(Other, Facts, Why),
@@ -94,6 +95,7 @@ consequence(min(_, of(Noun), _), Reason, _, _, is(Noun)-Reason) :-
 consequence(same(Thing), Reason, _, _, Concept-Why) :-
     (   own_class(Thing, Word, Used), Concept = is(Word)
     ;   told(Thing, Concept, Id), Used = [Id]
+    ;   Thing = kind(Parts, _), member(Concept, Parts), Used = []
     ),
     ord_union(Reason, Used, Why).
 

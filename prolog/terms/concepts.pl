@@ -1,10 +1,10 @@
 :- encoding(utf8).
 :- module(concepts,
           [ all_of/2, any_of/2, opposite/2, conjuncts/2, disjuncts/2, occurs/4, concept_word/2, inverse/2,
-            value_concept/1, is_concept/1
+            value_concept/1, is_concept/1, act_role/2
           ]).
 
-:- use_module(values, [is_value/1]).
+:- use_module(values, [is_value/1, literal/1]).
 
 /** <module> Concepts: what a thing can be
 
@@ -13,7 +13,13 @@ The reasoner and the planner share one small description logic.
 min(N, Role, C) is "at least N". "At most N" is not(min(N+1, ...)), and "only C" is
 not(min(1, _, not(C))).
 The noun `ting` stands for any having, `i` for being in a place, and rel(Words)
-for a relation such as "gift med".
+for a relation such as "gift med". A verb relates things by
+rel(act(Verb, From, To, Others)): a fact of Verb has the one in its slot From, the
+other in To, and for each Slot-Concept of Others something that is Concept in Slot.
+
+A thing is a name's key, the(Source, Key), or kind(Concepts, Amount) for what is
+spoken of with no name. Amount is `pl` ("hester"), `den` ("støvlene"), `sg` ("melk"),
+or a number or quantity ("tre epler", "2 liter melk").
 */
 
 %!  is_concept(@Concept) is semidet.
@@ -22,7 +28,7 @@ is_concept(Concept) :- ground(Concept), once(concept_form(Concept)).
 concept_form(top).                                                      % anything
 concept_form(bottom).                                                   % nothing
 concept_form(is(Word)) :- ( atom(Word) ; Word = degree(_) ).            % of a class, or with a property
-concept_form(same(Thing)) :- ( atom(Thing) ; Thing = the(_, _) ).       % this very thing
+concept_form(same(Thing)) :- \+ literal(Thing).                          % this very thing
 concept_form(and(Concepts)) :- maplist(is_concept, Concepts).
 concept_form(or(Concepts)) :- maplist(is_concept, Concepts).
 concept_form(not(Concept)) :- is_concept(Concept).
@@ -30,6 +36,7 @@ concept_form(min(Count, Role, Concept)) :- integer(Count), role_form(Role), is_c
 concept_form(test(Order, Value)) :- test_order(Order), is_value(Value).
 concept_form(permits(Property, _Who)) :- atom(Property).                % "lesbar for alle"
 concept_form(perhaps(Things)) :- is_list(Things).                       % open for these, and false of all others
+concept_form(known(Concept)) :- is_concept(Concept).                    % false unless it is known to be true
 % The rest speak of what is known now. plan/grounding.pl works them out before the reasoner sees them.
 concept_form(every(Role, Concept)) :- role_form(Role), is_concept(Concept).
 concept_form(compared(Measure, Order, Other)) :- measure_form(Measure), test_order(Order), is_concept(Other).
@@ -123,3 +130,6 @@ inverse(of(Noun), has(Noun)).
 %   Concept only says which value something is.
 value_concept(Concept) :-
     forall(occurs(Concept, _, _, Part), ( Part = test(_, _) ; Part = same(_) )).
+
+%!  act_role(?Role, ?Act) is semidet.
+act_role(has(rel(Act)), Act) :- Act = act(_, _, _, _).

@@ -19,6 +19,8 @@ query_form(kinds(Concept)) :- is_concept(Concept).                      % "Hva e
 query_form(total(Kind, Attribute, Concept)) :- memberchk(Kind, [sum, average]), atom(Attribute), is_concept(Concept).
 query_form(each(Role, Concept, Owners)) :-                              % how many each of Owners has
     is_concept(min(1, Role, Concept)), is_concept(Owners).
+query_form(for_each(Owners, Query)) :- is_concept(Owners), is_query(Query).     % in Query, the variable hver is one
+query_form(in_rate(Divisor, Query)) :- atom(Divisor), is_query(Query).
 query_form(groups(Attribute, Amount, Rank, Concept)) :-
     atom(Attribute), ( Amount == count ; Amount = sum(_) ), ( Rank == all ; Rank = best(_, _) ), is_concept(Concept).
 query_form(share(Part, Whole)) :- is_concept(Part), is_concept(Whole).

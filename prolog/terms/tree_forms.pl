@@ -14,6 +14,11 @@ that the meaning check has yet to find, and are gone when it has passed.
 is_tree(Tree) :- nonvar(Tree), once(sentence(Tree)).
 
 sentence(påstand(Clause)) :- clause_form(Clause).
+sentence(rettet(Clause)) :- clause_form(Clause).                        % "Nei, ...": it replaces what it contradicts
+sentence(hvis(Condition, Consequence)) :- clause_form(Condition), clause_form(Consequence).
+sentence(betyr(_Wording, Frames)) :- is_list(Frames).                   % the definition of a verb
+sentence(fortalt(Classes)) :- maplist(atom, Classes).                   % "Alt om land er fortalt"
+sentence(glem(Tree)) :- is_tree(Tree).                                  % a statement, or om(Topic)
 sentence(spørsmål(Clause)) :- clause_form(Clause).
 sentence(hvilke(Class, Said)) :- asked(Class, Said).
 sentence(hvor_mange(Class, Said)) :- asked(Class, Said).
@@ -28,6 +33,8 @@ sentence(gruppert(Attribute, Class, Amount, Rank)) :-                   % "antal
     atom(Attribute), description(Class),
     ( Amount == antall ; Amount = sum(Summed), measure_form(Summed) ),
     ( Rank == alle ; Rank = topp(_, Count), integer(Count) ).
+sentence(per_hver(Question)) :- is_tree(Question).                      % asked of each that its "hver" speaks of
+sentence(i_takt(Unit, Question)) :- atom(Unit), is_tree(Question).      % "... i måneden?"
 sentence(andel(Class, Said)) :- asked(Class, Said).
 sentence(forskjell(Direction, Measure, First, Second)) :-
     memberchk(Direction, [opp, ned]), measure_form(Measure), noun_phrase(First), noun_phrase(Second).
@@ -80,7 +87,7 @@ thing(name(Key, Text)) :- atom(Key), atom(Text).
 thing(the(Source, Key)) :- atom(Source), atomic(Key).
 
 quantifier(Quantifier) :- memberchk(Quantifier, [alle, alle_de, ikke_alle, noen, ingen, bare, en, andre]).
-quantifier(hver).                                                       % open
+quantifier(hver).
 quantifier(ubest(_Number)).
 quantifier(den(_Number)).
 quantifier(denne(_Number)).
@@ -114,11 +121,20 @@ description_form(direkte_i(Place)) :- noun_phrase(Place).
 description_form(rommer(Phrase)) :- noun_phrase(Phrase).
 description_form(relasjon(Words, Phrase)) :- atom(Words), noun_phrase(Phrase).          % "gift med Kari"
 description_form(relasjon_fra(Words, Phrase)) :- atom(Words), noun_phrase(Phrase).      % "som Kari er gift med"
+description_form(gjør(verb(Stem, Tense), Focus, Slots)) :-                      % it fills the slot Focus of a verb
+    atom(Stem), memberchk(Tense, [pres, imperf, perf, futurum]), ground(Focus), maplist(slot, Slots).
 description_form(verdiav(Measure, Order, Standard)) :- measure_form(Measure), order(Order), standard(Standard).
 description_form(topp(Direction, Rank, Measure)) :-
     memberchk(Direction, [opp, ned]),
     ( integer(Rank) ; Rank == nest ; Rank == alle ),
     measure_form(Measure).
+
+slot(ledd(Name, Filler)) :- ground(Name), once(filler(Filler)).
+
+filler(Phrase) :- noun_phrase(Phrase).
+filler(ja).                                                             % the word alone: "ut", "seg", "fort"
+filler(målt(Class, Order, Standard)) :- description(Class), order(Order), standard(Standard).   % "2 liter melk"
+filler(mest(Direction, Class)) :- memberchk(Direction, [opp, ned]), description(Class).         % "flest mål"
 
 measure_form(Attribute) :- atom(Attribute).                             % selv, mye and når are open
 measure_form(skala(Adjective)) :- atom(Adjective).                      % open

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(trees,
           [ owned/3, statement/1, substituted/4, description/2, neither/2, conjoined/2, parts//0, members/3, series/3,
-            class_word/2, head_words/2, ranks/1, with_count/3, open_name/1, adverbial/3, relation_to/3, head_of/2
+            class_word/2, head_words/2, ranks/1, with_count/3, open_name/1, adverbial/3, relation_to/3, head_of/2,
+            acts/1, variable_name/2, qualified_attribute/3
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 
@@ -11,7 +12,9 @@ tree_forms.pl says what they may hold.
 */
 
 %!  statement(+Tree) is semidet.
-statement(Tree) :- functor(Tree, Kind, _), memberchk(Kind, [påstand, samme, kan, jeg_er]).
+statement(Tree) :-
+    functor(Tree, Kind, _),
+    memberchk(Kind, [påstand, rettet, hvis, betyr, fortalt, glem, samme, kan, jeg_er]).
 
 %!  substituted(+Old, +New, +Tree0, -Tree) is det.
 substituted(Old, New, Tree0, Tree) :- mapsubterms(replaced(Old, New), Tree0, Tree).
@@ -133,3 +136,23 @@ head_of(Phrase, Head) :-
     ->  Head = Noun
     ;   Head = ting
     ).
+
+%!  acts(+Description) is semidet.
+%   A verb of the user's own says something of the thing.
+acts(Description) :- parts(Description, Parts), memberchk(gjør(_, _, _), Parts).
+
+%!  variable_name(?Letter, ?Key) is semidet.
+%   In a rule, a variable is treated as a thing whose key no name can have.
+variable_name(Letter, Key) :- ( atom(Key) ; atom(Letter) ), !, atom_concat(' ', Letter, Key).
+
+%!  qualified_attribute(?Attribute, ?Word, ?Qualified) is semidet.
+%   Qualified is such as 'karakter i matte'.
+qualified_attribute(Attribute, Word, Qualified) :-
+    ( var(Qualified) ; atom(Qualified) ), !,
+    atomic_list_concat([Attribute, Word], ' i ', Qualified).
+
+%!  qualified_attribute(?Attribute, ?Word, ?Qualified) is semidet.
+%   Qualified is such as 'karakter i matte'.
+qualified_attribute(Attribute, Word, Qualified) :-
+    ( var(Qualified) ; atom(Qualified) ), !,
+    atomic_list_concat([Attribute, Word], ' i ', Qualified).

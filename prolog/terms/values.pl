@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(values,
           [ value_key/2, literal/1, dimension/2, magnitude/3, satisfies/4, order/3, sort_key/2, tests_clash/2,
-            years_since/2, may_have_unit/2, is_value/1
+            years_since/2, may_have_unit/2, is_value/1, rate/3
           ]).
 
 :- use_module(calendar, [is_period/1, period/3, period_order/3, single_day/1, whole_years/2]).
@@ -25,7 +25,7 @@ value_form(pattern(Lower, Text)) :- atom(Lower), atom(Text).            % text w
 
 %!  literal(+Value) is semidet.
 %   Value is not a thing.
-literal(Value) :- \+ atom(Value), Value \= the(_, _).
+literal(Value) :- \+ atom(Value), Value \= the(_, _), Value \= kind(_, _).
 
 %!  value_key(+Value, -Key) is det.
 %   Equal amounts have equal keys, by which the net finds them at once.
@@ -44,8 +44,21 @@ magnitude(Number, none, Amount) :-
     number(Number),
     Amount is rationalize(Number).
 magnitude(quantity(Number, Unit), Dimension, Amount) :-
-    ( unit(Unit, Known, Factor) -> Dimension = Known ; Dimension = Unit, Factor = 1 ),
-    Amount is rationalize(Number) * rationalize(Factor).
+    worth(Unit, Dimension, Factor),
+    Amount is rationalize(Number) * Factor.
+
+worth(Unit, Dimension, Exact) :- unit(Unit, Known, Factor), !, Dimension = Known, Exact is rationalize(Factor).
+worth(Rate, Dimension, Exact) :-
+    rate(Unit, Divisor, Rate), !,
+    worth(Unit, Above, Factor),
+    ( Divisor == måned -> worth(år, Below, Year), Part is Year rdiv 12 ; worth(Divisor, Below, Part) ),
+    Dimension = per(Above, Below),
+    Exact is Factor rdiv Part.
+worth(Unit, Unit, 1).
+
+%!  rate(?Unit, ?Divisor, ?Rate) is semidet.
+%   Rate is the unit of so many Units for each Divisor: 'krone per måned'.
+rate(Unit, Divisor, Rate) :- atomic_list_concat([Unit, Divisor], ' per ', Rate).
 
 %!  sort_key(+Value, -Key) is semidet.
 %   A number to rank by. Fails for text.
@@ -63,6 +76,8 @@ dimension(age(_), Dimension) :- !, Dimension = tid.
 dimension(_, tekst).
 
 %!  satisfies(+Value, +Order, +Standard, -Truth) is det.
+satisfies(kind(_, Amount), Order, Standard, Truth) :- !,
+    ( atom(Amount) -> Truth = unknown ; satisfies(Amount, Order, Standard, Truth) ).
 satisfies(Value, Order, Standard, Truth) :-
     text_test(Order, Standard, Value, Test), !,
     ( call(Test) -> Truth = true ; Truth = false ).
@@ -137,6 +152,9 @@ period_of(Year, year(Year)) :- integer(Year), between(1000, 9999, Year).
 comparable(Value, Other, Amount, OtherAmount) :-
     magnitude(Value, Dimension, Amount),
     magnitude(Other, Dimension, OtherAmount), !.
+comparable(quantity(Number, Rate), Other, Amount, OtherAmount) :-       % "over 40 000 kroner", beside a monthly pay
+    rate(Unit, _, Rate), Other = quantity(_, _), !,
+    comparable(quantity(Number, Unit), Other, Amount, OtherAmount).
 comparable(quantity(Amount, Unit), Bare, Amount, Bare) :- may_have_unit(Bare, quantity(Amount, Unit)).
 comparable(Bare, quantity(Amount, Unit), Bare, Amount) :- may_have_unit(Bare, quantity(Amount, Unit)).
 

@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 
 __all__ = ["Script", "script"]
 
-_DECLARATIONS = ("er?", "har?")
+_ASSUMPTIONS = (("antatt", "er?"), ("antatt", "har?"))
+_DECLARATIONS = ("er?", "har?", "slag", *_ASSUMPTIONS)
 _ALWAYS_REHEARSED = 2000  # a longer script is trusted if nothing that it rests on can be gone
 
 
@@ -36,7 +37,7 @@ class Script(NamedTuple):
 
 
 def script(store: Store, machine: AnyMachine | None, lexicons: Sequence[Path]) -> Script:
-    statements = store.statements()
+    statements = [each for each in store.statements() if not _is_assumed(each)]
     names_the_machines = any("'the'(" in part for each in statements for triple in each.triples for part in triple)
     if len(statements) > _ALWAYS_REHEARSED and not store.revision().removals and not names_the_machines:
         return Script([statement.sentence for statement in statements], [])
@@ -69,7 +70,7 @@ class _Rehearsal:
             while result[0] == "refused" and self._declares_for(wording):
                 result = self._tried(wording)
             if result[0] == "learned" and _says_the_same(triples, *result[1:]) and _is_one_sentence(wording):
-                return self._teach(wording, with_declarations=True)
+                return self._teach(wording)
         return False
 
     def sentences(self) -> list[str]:
@@ -87,15 +88,12 @@ class _Rehearsal:
         offer = self._responder.reply("teach", wording).offer
         return offer is not None and offer not in self._script and self._teach(offer)
 
-    def _teach(self, wording: str, with_declarations: bool = False) -> bool:
-        """The declarations that a statement brings along are spelt out, so that a copy exports the same script."""
+    def _teach(self, wording: str) -> bool:
         known = self._knowledge.store.revision().statements
         if self._responder.reply("teach", wording).answer.kind != "ok":
             return False
         added = self._knowledge.statements(range(known + 1, self._knowledge.store.revision().statements + 1))
         self._learnt.update(triple for each in added for triple in each.triples)
-        implied = [each.sentence for each in added[:-1] if with_declarations and _only_declares(each)]
-        self._script += [sentence for sentence in implied if self._tried(sentence) == ("learned", [], [], [])]
         self._script.append(wording)
         return True
 
@@ -103,6 +101,11 @@ class _Rehearsal:
 def _is_one_sentence(wording: str) -> bool:
     """Also to the reader of a script, which looks for the end of each sentence."""
     return [sentence for _, sentence in sentences(f"{wording}\n{wording}", wrapped=True)] == [wording, wording]
+
+
+def _is_assumed(statement: Statement) -> bool:
+    """Softran declared it by itself, and will again."""
+    return bool(statement.triples) and all(relation.startswith("'antatt'(") for _, relation, _ in statement.triples)
 
 
 def _only_declares(statement: Statement) -> bool:

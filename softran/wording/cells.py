@@ -48,6 +48,8 @@ class Cells:
                 return Cell(key, self.keys(source, [key])[0])
             case ("name", text) | ("name" | "text", _, text):
                 return Cell(text, text)
+            case ("kind", words):
+                return self.of_term(("name", self._speaker.phrase(words)))
             case ("word", word):
                 return Cell(plain(word), plain(word))
             case ("quantity", number, "byte" | "sekund" | "prosent" as unit) if is_measured:

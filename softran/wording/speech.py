@@ -44,7 +44,14 @@ class Speaker(ABC):
         """A name, in quotes unless it could be nothing but a name."""
         return self._spelled("name", text, is_first)
 
+    def phrase(self, words: list[Any]) -> str:
+        """Words that are no sentence."""
+        return " ".join(word if isinstance(word, str) else self._word(word, " ") for word in words)
+
     def unit(self, unit: str, number: float) -> str:
+        above, is_rate, below = unit.partition(" per ")
+        if is_rate:
+            return f"{self.unit(above, number)} per {self.unit(below, 1)}"
         if not any(reading.source == "lexicon" for word in self._lexer.words(unit) for reading in word.readings):
             return unit
         return self.noun(unit, "ubest-sing" if number == 1 else "ubest-pl")
@@ -75,6 +82,8 @@ class Speaker(ABC):
                 return self.noun(stem, form)
             case ("adjective", stem, form):
                 return self.adjective(stem, form)
+            case ("verb", stem, form):
+                return self._inflected(stem, "vb", form)
             case ("quoted", text):
                 return names.quoted(self._lexer, text)
             case ("about", topic):

@@ -13,10 +13,14 @@ A frame's roles are filled with
     part(Description)       something that is said of it
     gap(Link)               nothing: this role is what the phrase describes or asks for
     denied                  "ingen" as a subject that plays no part
+    ledd(Name, Filler)      a slot of a verb that has no frame; its Meaning is does(Verb, SlotOfTheSubject)
 */
 
 %!  of_the_gap(+Meaning, +Fillers, +Head, -Description) is semidet.
 %   What the clause says of the role that is left open, whose noun is Head: "(filer som) root eier".
+of_the_gap(does(Verb, Own), Fillers, _, gjør(Verb, Focus, Slots)) :-
+    selectchk(gap(Focus), Fillers, Others),
+    ( selectchk(topic(Subject), Others, ledd(Own, Subject), Found) -> Slots = Found ; Slots = Others ).
 of_the_gap(says(Topic, Fixed), Fillers, Head, Description) :-
     memberchk(gap(Link), Fillers),
     said(Fixed, Fillers, Said),
@@ -60,6 +64,7 @@ gap_value(says(Topic, Fixed), Fillers, Attribute, Owner) :-
 
 %!  as_clause(+Meaning, +Fillers, +Adverbs, -Clause) is semidet.
 %   Every role is filled.
+as_clause(does(Verb, Own), [topic(Subject)|Slots], [], er(Subject, gjør(Verb, Own, Slots))).
 as_clause(says(Topic, Fixed), Fillers, Adverbs0, er(Subject, Description)) :-
     topic(Topic, Fillers, Phrase),
     said(Fixed, Fillers, Said),

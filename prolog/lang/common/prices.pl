@@ -26,6 +26,8 @@ price(strain, 2).                           % a reading that makes sense only lo
 price(after_strain, 1).                     % how much dearer its rivals may be
 
 % A word's senses
+price(new_word_in_a_question, 2).           % "Liker Emma aviser?"
+price(last_part_for_the_whole, 2).          % "laget", when only fotballag is known
 price(other_word_class, 1).                 % a known adjective as a noun, or the reverse
 price(compound, 1).                         % "pdf-fil"
 price(new_word, 3).
@@ -48,6 +50,7 @@ price(meaningful_filler, 1).                % "her" and "for tiden", passed over
 price(variable_as_noun, 1).
 
 % A word as a name
+price(capital_after_a_small_word, 4).       % "gamle Oslo" as one name
 price(non_word_as_name, 2).
 price(colour_as_name, 3).                   % "svart" as a value
 price(word_as_name, 4).
@@ -71,6 +74,7 @@ price(link_in_a_name, 2).                   % "Mo i Rana"
 price(file_name_in_a_name, 3).
 
 % Noun phrases
+price(list_across_a_pause, 1).              % Hanne in "Silje bor i Oslo, og Hanne og Per bor i Moss"
 price(name_with_modifier, 1).               % "handlelisten min", "notater.txt i brev"
 price(name_as_noun, 2).                     % "en Makefile"
 
@@ -95,6 +99,7 @@ price(modifier_for_one_noun, 2).            % "filer og mapper i bilder", as if 
 price(bare_noun_beside_a_name, 4).          % Sult in "Sult og Pan er bøker"
 
 % Modifiers and riders
+price(amount_as_owner, 3).                  % "en toppfart på 34 knop", as that of 34 things
 price(relative_without_som, 1).             % "filer jeg har"
 price(short_predicate_with_adverb, 1).      % "filer ikke i logg"
 price(for_as_owner, 1).                     % "filer for root"
@@ -111,6 +116,7 @@ price(entry_lacking_entries, 2).            % "filer uten skjulte mapper", as if
 price(modified_question_word, 1).           % "hvem i Salg"
 
 % Predicates
+price(noun_as_adjective, 1).                % "er faren til Emil", as in "ille faren"
 price(implausible, 1).                      % what the net does not expect of that noun
 price(disagreement, 2).                     % "filene er tom"
 price(adverb_in_a_series, 1).               % "myk, men ikke sulten"
@@ -125,6 +131,24 @@ price(unknown_unit, 2).                     % "150 hk"
 price(each_topic_word, 1).                  % "noe om avgift på arv"
 
 % Verbs
+price(same_preposition_twice, 2).           % "spilte A i B og C i D", as if in B and C
+price(formal_subject_alone, 5).             % "Det holder fire grader", as if the degrees did
+price(phrase_after_an_open_verb, 2).        % "folk som jobber i Oslo", as those in Oslo who work
+price(verb_as_complement, 2).               % "ble født i 1204 og døde i 1263", as if he became dead
+price(participle_as_had, 4).                % "har lest Sult", as a lest of that name
+price(new_verb, 1).                         % "Emma liker hester"
+price(known_noun_as_new_verb, 2).           % "Per fisker", when fisk is known
+price(verb_without_its_definition, 3).      % "Kurset starter i mai", which is not about its name
+price(verb_beside_its_definition, 1).       % the same, once it has been used so
+price(participle_as_adjective, 2).          % "er skrevet av", as a relation beside the verb skrive
+price(asked_as_object, 1).                  % "Hvilke elever kjenner Per?", as those that he knows
+price(hvem_as_object, 2).                   % "Hvem kjenner Per?", likewise
+price(second_object, 1).                    % "ga Kari en bok"
+price(phrase_kept_from_the_verb, 1).        % "kjøpte en sykkel i Oslo", as a bicycle that is there
+price(phrase_kept_after_the_article, 3).    % "ga boka til Per", as his book
+price(manner, 1).                           % "løper raskt"
+price(preposition_as_particle, 2).          % "meldte seg på"
+price(bare_number_as_object, 1).            % "fikk 5"
 price(unknown_class, 1).                    % a name or a pronoun in a role that wants a certain class
 price(unlike_value, 1).                     % "hvilken by" for a bosted
 price(name_as_text, 2).                     % "Står melk i handleliste.txt?"
@@ -139,6 +163,7 @@ price(degree_of_an_attribute, 1).           % "Hvor høy lønn har Ola?"
 price(statement_as_order, 1).               % "Jeg lurer på ..."
 
 % Sentences
+price(definition_as_rule, 4).               % so that a frame is made where one can be
 price(verb_left_out, 1).                    % "Hvor mange filer?", "Og tomme?"
 price(bare_fragment, 2).                    % "I går?"
 price(plain_word_as_request, 3).            % "rapport"

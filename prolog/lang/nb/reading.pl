@@ -4,9 +4,9 @@
 :- use_module('../../net/frames', [frame/4]).
 :- use_module('../common/parser', [parse/4]).
 :- use_module('../common/prices', [price/2]).
-:- use_module('grammar/orders', [changing//1, courtesy//0]).
-:- use_module('grammar/verb_definitions', [verb_definition//1]).
-:- use_module('words/tokens', [tokens/2, with_variables/2]).
+:- use_module(grammar/orders, [changing//1, courtesy//0]).
+:- use_module(grammar/verb_definitions, [verb_definition//1]).
+:- use_module(words/tokens, [tokens/2]).
 
 /** <module> What is read beside the main parse: changes, courtesy and definitions
 */
@@ -47,10 +47,7 @@ start_of(Phrase, Tokens, Rest) :-
 %!  defined_frames(+Words, -Frames) is semidet.
 %   The frames that a definition in the lexicon gives.
 defined_frames(Words, Frames) :-
-    tokens(Words, Plain),
-    with_variables(Plain, Tokens),
+    tokens(Words, Tokens),
     price(farthest_reading, Most),
     parse(verb_definition, [Tokens], Most, parse(_, Frames, Notes)),
-    \+ memberchk(corrected(_, _, _), Notes), !,
-    term_variables(Frames, Open),
-    maplist(=(sg), Open).
+    \+ memberchk(corrected(_, _, _), Notes), !.

@@ -24,14 +24,14 @@ def _may_be_first(part: str) -> bool:
 
 def unlisted_readings(word: str, lexicon: Lexicon) -> list[Reading]:
     """Guesses for a word that no list has. One that ends in a known word may also be inflected as that is."""
-    found = paradigms.guesses(word)
+    found: list[Reading] = []
     for cut in _cuts(word):
         first, last = word[:cut], word[cut:]
         if _may_be_first(first):
             known = [reading for reading in lexicon.readings(last) if reading.stem[:1] == last[:1]]
             heads = [r for r in (*known, *ordbank.readings(last)) if r.word_class in ("subst", "adj")]
             found += [Reading(first + head.stem, head.word_class, head.form, "guess") for head in heads]
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys([*found, *paradigms.guesses(word)]))
 
 
 class Inflector:
@@ -59,6 +59,9 @@ class Inflector:
         """The (form, word) pairs of a stem, with the usual spelling of each form first."""
         if " " in stem and word_class == "subst":
             return self._phrase(stem)
+        if word_class == "vb":
+            regular = [("pres", stem + "er"), ("inf", stem + "e"), ("imperf", stem + "et"), ("perf", stem + "et")]
+            return [*self._lexicon.forms(stem, "vb"), *ordbank.conjugation(stem)] or regular
         if pairs := self._known(stem, word_class):
             return pairs
         if word_class not in ("subst", "adj") or not stem:
@@ -79,6 +82,9 @@ class Inflector:
 
     def _phrase(self, stem: str) -> list[tuple[str, str]]:
         """The adjective agrees with the noun: åpen fil, åpne filer."""
+        noun, is_qualified, rest = stem.partition(" i ")
+        if is_qualified:  # karakteren i matte
+            return [(form, f"{word} i {rest}") for form, word in self.paradigm(noun, "subst")]
         first, _, last = stem.rpartition(" ")
         adjectives = [reading.stem for reading in self._lexicon.readings(first) if reading.word_class == "adj"]
         agreeing = self.inflect(adjectives[0], "adj", "pl") if adjectives else first

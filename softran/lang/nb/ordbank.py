@@ -6,7 +6,7 @@ from softran.lang.nb import paradigms
 from softran.lexer.word import Reading
 from softran.morphology import wordlist
 
-__all__ = ["inflections", "readings", "verb_forms"]
+__all__ = ["conjugation", "inflections", "readings", "verb_forms"]
 
 _PARTICIPLE_ENDINGS = (("ede", "et"), ("ete", "et"), ("ne", "et"), ("en", "et"), ("a", "et"), ("e", ""), ("", ""))
 
@@ -41,6 +41,16 @@ def inflections(stem: str, word_class: str) -> list[tuple[str, str]]:
     found = [(form, word) for lemma in lemmas for word, its, form in _adjective(lemma) if its == stem]
     regular = paradigms.adjective(stem)
     return sorted(dict.fromkeys(found), key=lambda pair: regular.get(pair[0]) != pair[1])
+
+
+def conjugation(stem: str) -> list[tuple[str, str]]:
+    """The (form, word) pairs of a verb, with the usual spelling of each form first."""
+    verbs = [verb for verb in (stem + "e", stem, stem + "me") if (verb, "verb") in wordlist.analyses(verb)]
+    if not verbs:
+        return []
+    features = {word: _verb_features(word, verbs[0]) for word in wordlist.forms(verbs[0], "verb")}
+    words = sorted(features, key=lambda word: (word.endswith("a") and len(word) > 3, not word.startswith(stem), len(features[word])))
+    return [(form, word) for word in words for form in features[word]]
 
 
 def verb_forms(word: str) -> list[str]:
@@ -142,9 +152,11 @@ def _imperative(verb: str) -> str:
 
 
 def _verb_features(word: str, verb: str) -> list[str]:
-    regular = {verb + "s": "passiv", verb + "r": "pres", _imperative(verb): "impt", verb: "inf"}
+    """The strong verbs that this gets wrong are in the lexicon."""
+    regular = {verb + "s": "passiv", verb + "es": "passiv", verb + "r": "pres", _imperative(verb): "impt", verb: "inf"}
     if word in regular:
         return [regular[word]]
-    if word.endswith(("et", "a")):
+    forms = wordlist.forms(verb, "verb")
+    if word.endswith(("et", "a")) and {verb[:-1] + "et", verb[:-1] + "a"}.issubset(forms):
         return ["imperf", "perf"]
-    return ["perf"] if word.endswith(("t", "dd")) or word + "e" in wordlist.forms(verb, "verb") else ["imperf"]
+    return ["perf"] if word.endswith(("t", "dd")) or word + "e" in forms else ["imperf"]

@@ -5,9 +5,11 @@
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [head_of/2]).
-:- use_module('../../common/frame_meaning', [gap_value/4]).
+:- use_module('../../common/frame_meaning', [gap_value/4, of_the_gap/4]).
 :- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module(amounts, [for_each_unit//1]).
 :- use_module(degrees, [comparative//2]).
+:- use_module(fillers, [one_way//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(predicates, [verb_phrases//2]).
@@ -21,10 +23,13 @@
 %!  amount_question(+Order, -Question)// is nondet.
 amount_question(Order, Question) -->                    % "Hvor mye plass tar X?", "Hvor lenge varer Y?"
     word(hvor), how(Label),
+    ( { Asked = Question } | for_each_unit(Divisor), { Question = i_takt(Divisor, Asked) } ),
     nexus(Order, subject_if_any(Subject), [], Verb),
     filled(Verb, Subject, amount(Label), Meaning, Fillers),
-    { gap_value(Meaning, Fillers, Attribute, Owner) },
-    of_owner(Attribute, Owner, Question).
+    (   { Meaning = does(_, _) }
+    ->  { of_the_gap(Meaning, Fillers, ting, Action), Asked = hvor_mange(ting, Action) }
+    ;   { gap_value(Meaning, Fillers, Attribute, Owner) }, of_owner(Attribute, Owner, Asked)
+    ).
 amount_question(Order, hva(antall(den(sg), detil(skala(Adjective), Owner)))) -->        % "Hvor stor er X?"
     word(hvor), sense(degree(Adjective, pos)),
     ( nexus(Order, particular(_, Owner), [], core(vær)) | { Owner = pronomen(den) } ).
@@ -47,12 +52,20 @@ amount_question(Order, andel(Class, Said)) -->                          % "Hvor 
     ( { Order == embedded } -> maybe(word(som)) ; [] ),
     verb_phrases(Head, Said).
 amount_question(Order, forskjell(Direction, skala(Adjective), First, Second)) -->       % "Hvor mye eldre er X enn Y?"
-    word(hvor), word(mye), comparative(Adjective, Direction),
+    word(hvor), ( word(mye) | word(mange), sense(unit(_)) ), comparative(Adjective, Direction),
     nexus(Order, particular(_, First), [], core(vær)),
     word(enn), particular(_, Second).
+amount_question(Order, forskjell(Direction, Attribute, First, Second)) -->       % "Hvor mye mer veier X enn Y?"
+    word(hvor), ( word(mye) | word(mange), sense(unit(_)) ), one_way(komp, Direction),
+    nexus(Order, subject(Subject), [], Verb),
+    { member(Label, [none, duration]) },
+    filled(Verb, Subject, amount(Label), Meaning, Fillers),
+    { gap_value(Meaning, Fillers, Attribute, First) },
+    word(enn), particular(_, Second).
 
-how(duration) --> word(lenge).
+how(duration) --> word(lenge) | written(lang), written(tid).
 how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.
+how(unit(lengde)) --> written(langt).
 how(none) --> word(mye).
 how(label(Word)) --> ( word(mye) | written(stor) | [] ), { amount_label(Word) }, written(Word).
 how(attribute(Attribute)) --> word(mye), noun(klasse(Attribute), sg, bare).    % "hvor mye ledig plass gjenstår"

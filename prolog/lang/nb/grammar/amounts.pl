@@ -1,8 +1,12 @@
 :- encoding(utf8).
-:- module(nb_amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1]).
+:- module(nb_amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1, for_each_unit//1]).
 
+:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/schema', [column/4]).
 :- use_module('../../../terms/lexicon', [unit/3]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, sign//1, word//1]).
+:- use_module('../../../terms/values', [rate/3]).
+:- use_module('../../common/terminals',
+              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written_as//1]).
 
 /** <module> Numbers, units, and the words that bound them
 */
@@ -17,6 +21,10 @@ amount(quantity(Number, Unit)) -->              % "1 time og 40 minutter"
       Exact is rationalize(Whole) * rationalize(Factor) rdiv rationalize(Smaller) + rationalize(Rest),
       ( integer(Exact) -> Number = Exact ; Number is float(Exact) )
     }.
+amount(quantity(Number, Rate)) -->              % "50 000 kroner i måneden"
+    in_unit(Number, Unit),
+    for_each_unit(Divisor),
+    { rate(Unit, Divisor, Rate) }.
 amount(quantity(Number, Unit)) -->
     in_unit(Number, Unit).
 amount(Number) -->
@@ -29,6 +37,19 @@ amount(quantity(Number, Unit)) -->
 in_unit(Number, Unit) -->
     ( sense(number(Number)) | word(en), { Number = 1 } ),
     sense(unit(Unit)).
+
+%!  for_each_unit(-Unit)// is nondet.
+%   "i måneden", "om dagen", "per kilo"
+for_each_unit(Unit) --> ( written_as([per, pr]) | word(hver) ), sense(unit(Unit)).
+for_each_unit(Noun) -->
+    written_as([per, pr]), \+ sense(unit(_)),
+    next_word(word(_, Noun, _, _, lower, Readings)),
+    { memberchk(r(Noun, subst, 'ubest-sing', _), Readings), \+ column(_, Noun, _, _), \+ word(Noun, attributt) }.
+for_each_unit(Unit) -->
+    one_of([i, om], _),
+    \+ \+ ( next_word(word(_, _, _, _, _, Readings)), { memberchk(r(_, subst, 'best-sing', _), Readings) } ),
+    sense(unit(Unit)),
+    { unit(Unit, tid, _) }.
 
 %!  bounded_amount(-Order, -Standard)// is nondet.
 %   "5 MB", "over 600 000", "mellom 2 og 4,5 MB", "18 år eller mer"

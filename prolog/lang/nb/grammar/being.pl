@@ -1,13 +1,18 @@
 :- encoding(utf8).
-:- module(nb_being, [being//3, short_predicate//2, event//1, audience_or_phrase//1, times//2]).
+:- module(nb_being,
+          [ being//3, short_predicate//2, event//1, audience_or_phrase//1, times//2, position//1, participle//0,
+            linking//1
+          ]).
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
-:- use_module('../../../terms/lexicon', [scale/3]).
+:- use_module('../../../terms/lexicon', [dated_by/2, mark/3, scale/3]).
 :- use_module('../../../terms/trees', [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3]).
 :- use_module('../../common/terminals',
-              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, next_word//0, next_word//1, one_of//2, sense//1,
+                sign//1, word//1, written//1
+              ]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(dates, [recently//1, time_condition//2]).
 :- use_module(degrees, [comparison//1, intensifier//0, measure_phrase//1, superlative//1]).
@@ -24,6 +29,7 @@
 %!  being(+Head, ?Number, -Description)// is nondet.
 being(_, Number, egenskap(Property)) -->
     maybe(intensifier),
+    ( participle, \+ \+ ( next_word, linking(_) ) -> charge(participle_as_adjective) ; [] ),
     sense(adjective(Property, Form)),
     ( { permission(Property) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
     charge_if(( Number == pl, Form \== pl ; Number == sg, Form == pl ), disagreement).
@@ -37,6 +43,7 @@ being(_, _, verdiav(selv, Order, Standard)) -->
     equality(Order),
     value(Standard).
 being(_, Number, Description) -->
+    ( participle -> charge(participle_as_had) ; [] ),
     noun_phrase(Found, Phrase),
     charge_if(( Found \= Number, Phrase \= antall(ubest(sg), _) ), disagreement),
     predicative(Phrase, Description).
@@ -45,7 +52,7 @@ being(_, _, has_av(Owner)) -->                                      % "er mine",
     |   noun_phrase(_, Owner), word(sin)
     |   word(til), noun_phrases(_, Owner)
     ).
-being(_, _, i(Place)) -->                                           % "er med i gruppen"
+being(_, _, også(i(Place))) -->                                           % "er med i gruppen"
     word(med), word(i), series(location, Place).
 being(_, _, på(Phrase)) -->
     word(på), noun_phrases(_, Phrase).
@@ -93,6 +100,7 @@ short_predicate(_, har(antall(ubest(sg), klasse(Attribute)))) -->   % "født på
     event(Attribute), word(på), word(en), sense(noun(klasse(dato), sg, bare)).
 short_predicate(_, Description) -->                                 % "født 2. mars", "endret etter tom.txt"
     maybe(word(sist)),
+    ( participle, \+ dating -> charge(participle_as_adjective) ; [] ),
     event(Attribute),
     times(Attribute, Description).
 short_predicate(_, verdiav(Attribute, lik, verdi(time(Period)))) -->    % "nylig endret"
@@ -104,14 +112,22 @@ short_predicate(Head, Description) -->                              % "kalt rapp
     cue(verb(Stem, perf)),
     { once(frame(Stem, passive, _, _)) },
     with_object_gap(frames(Stem, passive), absent, thing(Head), Description).
+short_predicate(Head, gjør(Verb, Focus, [Slot|Slots])) -->          % "skrevet av Hamsun"
+    cue(open_verb(Stem, perf)),
+    with_object_gap(frames(Stem, open(passive, perf)), absent, thing(Head), gjør(Verb, Focus, [Slot|Slots])).
+short_predicate(_, relasjon(Relation, Phrase)) -->                  % "nord for Oslo", "bak huset"
+    position(Relation),
+    noun_phrases(_, Phrase).
 short_predicate(_, verdiav(Attribute, lik, Standard)) -->           % "av typen pdf"
     word(av),
     noun(klasse(Attribute), _, _),
     { word(Attribute, attributt), \+ source(Attribute) },
     value(Standard).
 short_predicate(_, Description) -->                                 % "gift med Kari", "skrivbar for alle"
+    ( participle -> charge(participle_as_adjective) ; [] ),
+    ( \+ \+ ( noun(_, sg, definite), one_of([til, av], _) ) -> charge(noun_as_adjective) ; [] ),
     sense(adjective(Adjective, _)),
-    one_of([med, i, på, for, til, av, om, fra], Preposition),
+    linking(Preposition), { \+ memberchk(Preposition, [under, hos, ved]) },
     { atomic_list_concat([Adjective, Preposition], ' ', Relation) },
     (   { reported(_, Adjective, _) } -> { memberchk(Preposition, [for, av]) }
     ;   { memberchk(Preposition, [i, på]), scale(Adjective, _, _) } -> charge(degree_with_preposition)
@@ -122,6 +138,23 @@ short_predicate(_, Description) -->                                 % "gift med 
     |   maybe(sign(',')), one_of([men, og], _), word(ikke), word(Preposition), audience_or_phrase(Other),
         { Description = både(relasjon(Relation, Phrase), ikke(relasjon(Relation, Other))) }
     ).
+
+%!  participle// is semidet.
+%   The next word is likelier a verb's participle than a new noun or adjective. Nothing is read.
+participle(Input, Input) :- Input = [_, token(_, _, Cues, _)|_], memberchk(sense(participle, _, _, _), Cues).
+
+%!  linking(-Preposition)// is nondet.
+linking(Preposition) --> one_of([i, på, med, for, til, av, om, fra, under, hos, ved], Preposition).
+linking(mot) --> written(mot).
+
+%   An age is counted from it: "bygget", "utgitt".
+dating --> event(Attribute), { dated_by(_, Attribute) }.
+
+%!  position(-Relation)// is nondet.
+position(Relation) -->
+    \+ \+ marked(retning, _), next_word(word(_, Word, _, _, _, _)),
+    ( word(for), { atomic_list_concat([Word, for], ' ', Relation) } | { mark(Word, forhold, _), Relation = Word } ).
+position('ved siden av') --> word(ved), word(siden), word(av).
 
 %!  audience_or_phrase(-Phrase)// is nondet.
 audience_or_phrase(antall(andre, ting)) --> word(annen).

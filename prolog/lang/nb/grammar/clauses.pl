@@ -1,15 +1,24 @@
 :- encoding(utf8).
-:- module(nb_clauses, [main_clause//1, inverted_clause//1, conditional//1]).
+:- module(nb_clauses, [main_clause//1, inverted_clause//1, conditional//1, statements//1]).
 
+:- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../terms/trees', [adverbial/3, conjoined/2, head_of/2, members/3]).
 :- use_module('../../common/frame_meaning', [as_clause/4, some_of/2]).
-:- use_module('../../common/terminals', [charge_if//2, maybe//1, one_of//2, sign//1, word//1, written//1]).
+:- use_module('../../common/terminals',
+              [ any_words//0, charge//1, charge_if//2, cue//1, maybe//1, next_word//0, next_word//1, one_of//2,
+                sense//1, sign//1, verb//1, word//1, written//1
+              ]).
+:- use_module(amounts, [amount//1]).
+:- use_module(being, [participle//0]).
 :- use_module(modifiers, [modifiers//3]).
-:- use_module(noun_phrases, [noun_phrases//2, particular//2]).
+:- use_module(names, [name//2]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [kernel//3]).
+:- use_module(open_roles, [fronted//1]).
 :- use_module(places, [place//1]).
 :- use_module(predicates, [further//3, predication//5, verb_phrases//2, verb_phrases//3]).
 :- use_module(roles, [filled//5]).
+:- use_module(series, [series//2]).
 :- use_module(verbs, [adverbs//1, finite//1, is_phrase/1, nexus//4, odd_subject//1, subject//1, verb_group//3]).
 
 /** <module> A subject, and what is said of it
@@ -28,6 +37,60 @@ main_clause(er(Subject, Place)) -->                     % "I Norge er det tre fj
     place(Place),
     nexus(inverted, subject(formal), Adverbs, core(vær)),
     existence(Adverbs, er(Subject, ting)).
+
+%!  statements(-Clauses)// is nondet.
+statements(Clauses) --> series(statement, Clauses), { Clauses \= verken(_) }.
+
+statement(Clauses) -->
+    main_clause(First),
+    ( shortened(First, Clauses) | likewise(First, Clauses) | { Clauses = First } ).
+statement(er(Subject, Said)) -->                        % "I 2019 flyttet Kari til Bergen"
+    \+ \+ ( next_word, any_words, cue(open_verb(_, _)) ),
+    fronted(Slots),
+    inverted_clause(er(Subject, Said0)),
+    { with_slots(Said0, Slots, Said) }.
+
+with_slots(ikke(Said0), Slots, ikke(Said)) :- with_slots(Said0, Slots, Said).
+with_slots(gjør(Verb, Focus, Own), Slots, gjør(Verb, Focus, All)) :- append(Own, Slots, All).
+
+%   "Suppe koster 189 kroner, fisk 295 og kjøtt 225", "Norge har 5 millioner innbyggere, og Island har 390 000"
+shortened(er(Subject, Said), og(er(Subject, Said), Rest)) -->
+    { once(with_amount(Said, Old, Next, New)) },
+    ( maybe(sign(',')), one_of([og, men], _) | sign(',') ),
+    noun_phrase(_, Other),
+    ( amount(Given) | finite(_), sense(number(Given)) ),
+    { Old = quantity(_, Unit), number(Given) -> New = quantity(Given, Unit) ; New = Given },
+    { number(Old) -> number(New), ( integer(New) ; \+ sub_term(nøyaktig(_), Next) ) ; true },
+    ( shortened(er(Other, Next), Rest) | { Rest = er(Other, Next) } ).
+shortened(er(Subject, Said), og(er(Subject, Said), Rest)) -->           % "Ola bor i Oslo og Kari i Bergen"
+    { once(with_place(Said, Prepositions, Next, New)) },
+    ( maybe(sign(',')), one_of([og, men], _) | sign(',') ),
+    name(plain, Other), one_of(Prepositions, _), noun_phrase(_, New),
+    ( shortened(er(Other, Next), Rest) | { Rest = er(Other, Next) } ).
+
+with_place(i(_), [i], i(New), New).
+with_place(på(_), [på], på(New), New).
+with_place(relasjon(Preposition, _), [Preposition], relasjon(Preposition, New), New).
+with_place(verdiav(bosted, lik, _), [i, på], verdiav(bosted, lik, New), New).
+with_place(gjør(Verb, Focus, Old), [Name], gjør(Verb, Focus, Slots), New) :-
+    append(Before, [ledd(Name, _)], Old),
+    append(Before, [ledd(Name, New)], Slots).
+
+%   with_amount(+Said, -Amount, -Other, -OtherAmount): Other says the same of another amount.
+with_amount(verdiav(Attribute, lik, verdi(Old)), Old, verdiav(Attribute, lik, verdi(New)), New) :- Old \= time(_).
+with_amount(har(Old), Amount, har(New), Other) :- with_amount(Old, Amount, New, Other).
+with_amount(antall(nøyaktig(Old), Class), Old, antall(nøyaktig(New), Class), New).
+with_amount(målt(Class, lik, verdi(Old)), Old, målt(Class, lik, verdi(New)), New) :- Old \= time(_).
+with_amount(gjør(Verb, Focus, Old), Amount, gjør(Verb, Focus, New), Other) :-
+    select(ledd(objekt, Object), Old, ledd(objekt, Next), New),
+    with_amount(Object, Amount, Next, Other).
+
+%   "Bamse er vaksinert, men det er ikke Tass", "..., og det gjør Kari også"
+likewise(er(Subject, Said), og(er(Subject, Said), er(Other, Same))) -->
+    maybe(sign(',')), one_of([men, og], _), word(det), ( verb(_) | written(gjør) ),
+    adverbs(Before), noun_phrases(_, Other), adverbs(After),
+    { Said = ikke(Plain) -> true ; Plain = Said },
+    { ( Before == [ikke] ; After == [ikke] ) -> Same = ikke(Plain) ; Same = Plain }.
 
 %!  inverted_clause(-Clause)// is nondet.
 inverted_clause(Clause) -->
@@ -53,13 +116,14 @@ clause_subject(_, Subject) --> odd_subject(Subject).
 clause_subject(Number, Subject) -->
     particular(Number, Subject),
     charge_if(bare_noun_as_name(Subject), bare_noun_beside_a_name),
-    maybe(sign(',')).
+    ( { Subject = navn(_, _, _) } -> [] ; maybe(sign(',')) ).
 
 %   In "Sult og Pan er bøker", Sult is a name.
 bare_noun_as_name(Subject) :-
     members([og, både, eller], Subject, Members),
-    member(antall(ubest(Number), _), Members),
-    ( Number == sg ; memberchk(navn(_, _, _), Members) ).
+    member(antall(ubest(Number), Class), Members),
+    \+ ( Class = klasse(Noun), word(Noun, klasse), \+ spelling(Noun, _) ),
+    ( Number == sg, Members = [_] ; member(navn(_, _, Style), Members), Style \== plain ).
 
 said_of(core(Verb), formal, _, Adverbs, Clause) --> !,
     { Verb == vær },
@@ -87,6 +151,7 @@ scoped(Subject, antall(Quantifier, Class), Adverbs0, antall(Scoped, Class), Adve
 scoped(_, Topic, Adverbs, Topic, Adverbs).
 
 existence(Adverbs, er(Subject, Description)) -->
+    ( participle -> charge(participle_as_had) ; [] ),
     noun_phrases(_, Phrase),
     charge_if(Phrase = antall(den(sg), _), definite_after_det),
     (   { Phrase = antall(_, Class), Class \= lik(_) }

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(nb_dates, [time_condition//2, time_period//1, recently//1]).
+:- module(nb_dates, [time_condition//2, time_period//1, recently//1, moment//1]).
 
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
@@ -56,6 +56,7 @@ in_the_year_of(_, Period, Period).
 as_point(ago(Count, Unit), point(Count, Unit)) :- !.
 as_point(Period, Period).
 
+%!  moment(-Period)// is nondet.
 moment(Period) --> time_period(Period).
 moment(year(Year)) --> maybe(sense(unit(år))), year(Year).
 

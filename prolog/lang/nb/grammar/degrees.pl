@@ -3,8 +3,11 @@
           [ comparison//1, comparative//2, measure_phrase//1, superlative//1, strict/2, latest//1, intensifier//0
           ]).
 
+:- use_module('../../../net/net', [exceeds/4, word/2]).
+:- use_module('../../../net/schema', [reported/3]).
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../common/terminals', [marked//2, maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module('../../common/terminals',
+              [marked//2, maybe//1, next_word//1, sense//1, word//1, written//1, written_as//1]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [event//1]).
 :- use_module(having, [standard//1]).
@@ -25,6 +28,18 @@ comparison(verdiav(skala(Adjective), Order, Standard)) -->
     word(like), sense(degree(Adjective, pos)), word(som),
     { var(AtLeast) -> Order = lik ; once(scale(Adjective, _, Direction)), inclusive(Direction, Order) },
     standard(Standard).
+comparison(verdiav(Quality, over, Standard)) -->                        % "mykere enn ull"
+    degree_of(komp, Quality), word(enn), standard(Standard), { Standard = som(_) }.
+
+%   An adjective with no scale in the lexicon is its own: "myk" has mykhet.
+degree_of(Degree, Quality) -->
+    { memberchk(Degree-Word-Forms, [komp-mer-[komp], sup-mest-[sup, 'best-sup']]) },
+    ( { Wanted = Forms } | word(Word), { Wanted = [pos, nøyt, pl] } ),
+    next_word(word(_, _, _, _, lower, Readings)),
+    { once(( member(r(Adjective, adj, Form, Source), Readings), memberchk(Form, Wanted), Source \== guess )),
+      Source \= spelling(_, _), \+ scale(Adjective, _, _), \+ reported(_, Adjective, _),
+      atom_concat(Adjective, het, Quality)
+    }.
 
 %!  comparative(-Adjective, -Direction)// is nondet.
 comparative(Adjective, Direction) -->
@@ -56,6 +71,8 @@ extreme(Direction, skala(Adjective)) -->
     { scale(Adjective, _, Direction) -> true }.
 extreme(Direction, Attribute) -->
     ( latest(Direction), event(Attribute) | event(Attribute), latest(Direction) ).
+extreme(opp, Quality) -->
+    { exceeds(_, _, _, _) -> true }, degree_of(sup, Quality), { word(Quality, _) }.
 extreme(Direction, hyppighet) -->                                       % "vanligst"
     marked(hyppighet, Direction).
 extreme(opp, når) -->

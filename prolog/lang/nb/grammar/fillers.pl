@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(nb_fillers, [filler//3, as_filler/3, in_dimension/2]).
+:- module(nb_fillers, [filler//3, as_filler/3, in_dimension/2, one_way//2]).
 
 :- use_module('../../../terms/lexicon', [measure/2, unit/3]).
 :- use_module('../../../terms/trees', [head_words/2, relation_to/3]).
@@ -89,6 +89,8 @@ in_dimension(Standard, Attribute) :-
     measure(Attribute, Dimension),
     \+ ( sub_term(quantity(_, Unit), Standard), unit(Unit, _, _), \+ unit(Unit, Dimension, _) ), !.
 
+%!  one_way(+Degree, -Direction)// is nondet.
+%   "mer", "lengst"
 one_way(komp, Direction) --> word(Word), { memberchk(Word-Direction, [mer-opp, mindre-ned]) }.
 one_way(sup, Direction) --> word(Word), { memberchk(Word-Direction, [mest-opp, minst-ned]) }.
 one_way(Degree, Direction) -->

@@ -14,7 +14,7 @@
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
 :- use_module(nouns, [nominal//3, noun//3]).
 :- use_module(riders, [case_order//2, caseless//0]).
-:- use_module(series, [series//2]).
+:- use_module(series, [list//2, series//2]).
 :- use_module(texts, [any_word//1, name_part//1, topic_words//1]).
 
 /** <module> What can follow "har" and "med": values and things
@@ -118,7 +118,7 @@ equality(ulik) --> word(ulik) | word(forskjellig), word(fra) | word(annen), word
 %!  value(-Standard)// is nondet.
 %   "SYMB", "41", "py eller c", "2. mars 1976"
 value(Standard) -->
-    series(single_value, Standard),
+    list(single_value, Standard),
     { Standard \= verken(_) },
     \+ list_goes_on.
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(nb_introspection, [introspection//1]).
+:- module(nb_introspection, [introspection//1, topic//1]).
 
 :- use_module('../../common/terminals', [maybe//1, mentions//1, next_word//1, one_of//2, written//1, written_as//1]).
 :- use_module(names, [name//2]).
@@ -61,6 +61,7 @@ me --> written(jeg).
 %   A question has its verb first, and an embedded one its subject.
 either_order(Subject, Verb) --> Verb, Subject | Subject, Verb.
 
+%!  topic(-Topic)// is nondet.
 topic(klasse(Noun)) -->                                 % "katter", "en katt", "kattene"
     maybe(one_of([en, alle], _)),
     noun(klasse(Noun), Number, Form),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(nb_modifiers, [modifiers//3, modifier//2]).
+:- module(nb_modifiers, [modifiers//3, modifier//2, after_the_verb//2]).
 
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
@@ -7,7 +7,7 @@
 :- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
-              [adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
+              [acts/1, adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
 :- use_module('../../common/terminals',
               [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
                 written//1
@@ -28,6 +28,7 @@
 %   A modifier goes with the nearest noun that it makes sense for.
 modifiers(Head, Description0, Description) -->
     modifier(Head, Modifier),
+    after_the_verb(Description0, Modifier),
     {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
     ->  conjoined([Description0, lik(Among)], Description1)
     ;   (   Modifier = has_av(Owner)
@@ -41,6 +42,11 @@ modifiers(Head, Description0, Description) -->
     },
     modifiers(Head, Description1, Description).
 modifiers(_, Description, Description) --> [].
+
+%!  after_the_verb(+Description, +Modifier)// is semidet.
+%   A phrase that follows a verb with no definition is likelier the verb's.
+after_the_verb(Description, Modifier) -->
+    charge_if(( acts(Description), \+ acts(Modifier) ), phrase_after_an_open_verb).
 
 %   "hovedstaden i Norge" is Norway's; "byene i Norge" are only there.
 needs_an_owner(Noun) :- attribute(Noun).
@@ -74,8 +80,9 @@ postmodifier(Head, Description) -->
     one_of([til, av, fra, på, for, hos, blant], Preposition),
     charge_if(( Preposition == for, source(Head) ), for_as_owner),
     particular(_, Phrase),
+    charge_if(( Preposition == på, Phrase = antall(nøyaktig(_), _) ), amount_as_owner),
     {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
-        ( word(rel(Preposition), _) -> \+ label(Head) ; Preposition == fra, word(Head, klasse) )
+        \+ label(Head), ( word(rel(Preposition), _) ; Preposition == fra, Head \== ting )
     ->  Description = relasjon(Preposition, Phrase)
     ;   Description = has_av(Phrase)
     }.

@@ -2,8 +2,9 @@
 :- module(nb_names, [name//2]).
 
 :- use_module('../../../net/net', [name_word/1, spelling/2]).
+:- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../../common/prices', [price/2]).
-:- use_module('../../common/terminals', [charge_if//2, one_of//2, pay//1, sense//1]).
+:- use_module('../../common/terminals', [charge_if//2, next_word//1, one_of//2, pay//1, sense//1]).
 
 /** <module> Names of one word or several
 */
@@ -27,6 +28,13 @@ name(Case, navn(Key, Text, Style)) -->
     ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) },
         pay(Cost)
     ).
+name(plain, navn(Name, Name, proper)) -->                               % "3. etasje", "femte klasse"
+    sense(ordinal(Number)),
+    next_word(word(_, Noun, _, _, lower, Readings)),
+    { memberchk(r(_, subst, 'ubest-sing', _), Readings), \+ memberchk(r(_, måned, _, _), Readings),
+      \+ source(Noun), \+ column(_, Noun, _, _),
+      format(atom(Name), '~d. ~w', [Number, Noun])
+    }.
 
 name_words(Case, Room, [Link|Keys], [Link|Texts], [link|Styles]) -->      % "Mo i Rana"
     one_of([i, på, av, for, den, de], Link),
@@ -47,6 +55,7 @@ joining_price(First, Style, Cost0, Cost) :-
     Cost is Cost0 + More.
 
 %   joined_word(+Style, +StyleOfTheFirstWord, -Price)
+joined_word(proper, plain, capital_after_a_small_word).
 joined_word(Style, _, capital_in_a_name) :- memberchk(Style, [proper, initial, number]).
 joined_word(plain, plain, small_word_in_a_small_name).
 joined_word(plain, _, small_word_in_a_name).

@@ -17,7 +17,7 @@
 :- use_module(names, [name//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
 :- use_module(places, [place//1]).
-:- use_module(series, [series//2]).
+:- use_module(series, [list//2, series//2]).
 :- use_module(texts, [any_word//1]).
 
 /** <module> Noun phrases
@@ -30,7 +30,7 @@ words do not show it.
 %!  noun_phrases(-Number, -Phrase)// is nondet.
 %   "Pus", "Pus og Mons", "både Ida og alle forfatterne"
 noun_phrases(Number, Phrase) -->
-    series(numbered_phrase, Tree),
+    list(numbered_phrase, Tree),
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
     { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
     charge_if(value_as_phrase(Members), value_as_new_phrase),
@@ -239,7 +239,7 @@ pronoun(Number, pronomen(Pronoun)) -->
     word(Word),
     { memberchk(Word-Number-Pronoun,
                 [han-sg-han, hun-sg-hun, den-sg-den, denne-sg-den, det-sg-den, de-pl-de, dem-pl-de, disse-pl-de,
-                 begge-pl-de, seg-_-sin])
+                 begge-pl-de, seg-_-sin, hverandre-pl-hverandre])
     },
     charge_if(Word == det, det_as_pronoun),
     charge_if(Word == de, de_as_pronoun).

@@ -4,7 +4,7 @@
 :- use_module('../../../net/relevance', [fit/4]).
 :- use_module('../../../net/schema', [source/1]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module('../../common/terminals', [charge//1, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
 :- use_module(dates, [recently//1]).
 :- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
 :- use_module(modifiers, [modifiers//3]).
@@ -28,6 +28,7 @@ nominal(Joining, Form, Description) -->
 kernels(Joining, Form, Head, Description) -->
     kernel(First, FirstHead, Kernel),
     more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Joined),
+    { Joined == Kernel -> true ; First \== form(sg, definite) },
     { sharing_adjectives(Joined, Shared) -> Description = Shared ; Description = Joined }.
 kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
     ( sense(half(First)) | sense(name(_, First, _, plain)), charge(half_without_hyphen) ),
@@ -39,6 +40,7 @@ more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
 more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
     ( word(eller), { State = open } | word(og), charge(Joining), { State = open } | sign(','), { State = listing } ),
     maybe(word(alle)),
+    ( \+ \+ cue(finite) -> charge(verb_as_complement) ; [] ),
     kernel(NextForm, NextHead, Next),
     more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
 

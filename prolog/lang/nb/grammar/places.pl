@@ -9,7 +9,7 @@
 :- use_module(amounts, [bound//1]).
 :- use_module(noun_phrases, [noun_phrase//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(series, [series//2]).
+:- use_module(series, [list//2, series//2]).
 
 /** <module> Where to look, and how deep
 */
@@ -31,7 +31,7 @@ directly --> maybe(word(bare)), ( word(direkte) | word(øverst) | written(rett) 
 somewhere(pronomen(her)) --> word(her).
 somewhere(pronomen(der)) --> word(der).
 somewhere(pronomen(her)) --> written(herfra).
-somewhere(Place) --> one_of([i, under], _), maybe(or_below), series(location, Place).
+somewhere(Place) --> one_of([i, under], _), maybe(or_below), list(location, Place).
 
 or_below --> one_of([og, eller], _), word(under).
 

@@ -6,14 +6,16 @@
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/relevance', [plausible/2]).
 :- use_module('../../../net/schema', [host_source/1, source/1]).
-:- use_module('../../../terms/trees', [adverbial/3, description/2, ranks/1]).
+:- use_module('../../../terms/trees', [adverbial/3, conjoined/2, description/2, head_words/2, ranks/1]).
 :- use_module('../../common/frame_meaning', [of_the_gap/4]).
-:- use_module('../../common/terminals', [charge//1, charge_if//2, maybe//1, one_of//2, sense//1, sign//1, word//1]).
-:- use_module(being, [being//3]).
+:- use_module('../../common/terminals',
+              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module(being, [being//3, linking//1, participle//0, position//1]).
 :- use_module(having, [having//1]).
-:- use_module(modifiers, [modifier//2]).
+:- use_module(modifiers, [after_the_verb//2, modifier//2]).
 :- use_module(noun_phrases, [noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
+:- use_module(open_roles, [more_slots//1]).
 :- use_module(roles, [filled//5]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [adverbs//1, is_phrase/1, nexus//4, no_subject//1]).
@@ -43,6 +45,7 @@ verb_phrase(Head, Number, Description) -->
 %!  predication(+Verb, +Adverbs, +Head, ?Number, -Description)// is nondet.
 %   All that follows the verb, and in a question the subject.
 predication(core(Verb), Adverbs, Head, Number, Description) -->
+    ( { Verb == ha }, participle -> charge(participle_as_had) ; [] ),
     series(complement(Verb, Head, Number), Tree),
     {   Tree = og(First, Rest), memberchk(ikke, Adverbs)        % "ikke tom og skjult": only the first is denied
     ->  adverbial(Adverbs, First, Denied),
@@ -52,10 +55,22 @@ predication(core(Verb), Adverbs, Head, Number, Description) -->
     },
     further(Head, Whole, Description).
 predication(frames(Stem, Use), Adverbs, Head, _, Description) -->
-    with_object_gap(frames(Stem, Use), absent, thing(Head), Said),
+    with_object_gap(frames(Stem, Use), absent, thing(Head), First),
+    ( { Said = First } | gapped(First, Said) ),
     fits(Head, Said),
     { adverbial(Adverbs, Said, Whole) },
     further(Head, Whole, Description).
+
+gapped(gjør(Verb, Focus, Slots), både(gjør(Verb, Focus, Slots), Others)) -->
+    ( maybe(sign(',')), one_of([og, men], _) | sign(',') ),
+    adverbs(Adverbs),
+    more_slots([ledd(Name, Filler)|Rest]),
+    { append(Shared, [ledd(Name, _)|Old], Slots), same_length(Old, Rest),
+      \+ ( Adverbs-Name-Rest == []-objekt-[] ),                         % that is a list of objects
+      append(Shared, [ledd(Name, Filler)|Rest], New),
+      adverbial(Adverbs, gjør(Verb, Focus, New), Next)
+    },
+    ( { Others = Next } | gapped(Next, Others) ).
 
 %!  complements(+Verb, +Head, -Description)// is nondet.
 complements(Verb, Head, Description) -->
@@ -65,6 +80,7 @@ complements(Verb, Head, Description) -->
 complement(Verb, Head, Number, Description) -->
     adverbs(Adverbs),
     charge_if(Adverbs \== [], adverb_in_a_series),
+    ( \+ \+ cue(finite) -> charge(verb_as_complement) ; [] ),
     (   { Verb == vær }, being(Head, Number, Said)
     |   { Verb == ha }, having(Said)
     ),
@@ -77,7 +93,7 @@ complement(Verb, Head, Number, Description) -->
 further(_, Description, Description) --> [].
 further(Head, First, både(First, Second)) -->
     charge(modifier_after_the_verb),
-    (   modifier(Head, Second), { Second \= has_av(_) },
+    (   modifier(Head, Second), { Second \= has_av(_) }, after_the_verb(First, Second),
         charge_if(( Second = i(_), ends_in_a_new_name(First) ), place_after_a_new_name)
     |   one_of([av, blant], _), { ranks(First) }, noun_phrases(_, Among), { Second = lik(Among) }
     |   word(på), { on_a_host(Head) }, noun_phrases(_, Place), { Second = på(Place) }
@@ -106,8 +122,13 @@ with_object_gap(core(Verb), Subject, Gap, Description) -->
 core_gap(thing(_), ha, Subject, has_av(Subject)) --> [].
 core_gap(thing(_), vær, Subject, Description) -->
     predicate_before(Words),
-    one_of([i, under, på, med, for, til, av, om, fra, hos, ved], Preposition),
+    linking(Preposition),
     { stranded(Words, Preposition, Subject, Description) }.
+core_gap(thing(_), vær, Subject, relasjon_fra(Relation, Subject)) --> position(Relation).
+core_gap(after(i, _), ha, antall(Quantifier, Class), rommer(antall(Quantifier, Both))) -->
+    { \+ memberchk(Quantifier, [den(_), denne(_)]), head_words(Class, [Head|_]) },
+    complements(ha, Head, Said),                % "(I hvilke land) har ingen by en havn?"
+    { conjoined([Class, Said], Both) }.
 core_gap(after(Preposition, _), vær, Subject, Description) -->
     predicate_before(Words),
     { stranded(Words, Preposition, Subject, Description) }.

@@ -3,11 +3,12 @@
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [column/4, whole_source/1]).
-:- use_module('../../../terms/lexicon', [measure/2, of_kind/2]).
+:- use_module('../../../terms/lexicon', [mark/3, measure/2, of_kind/2]).
 :- use_module('../../../terms/trees', [description/2]).
 :- use_module('../../common/slot_types', [of_class//2, typed//3]).
 :- use_module('../../common/terminals', [charge//1, charge_if//2, one_of//2, sense//1, word//1, written_as//1]).
 :- use_module(fillers, [as_filler/3, filler//3, in_dimension/2]).
+:- use_module(open_roles, [open_roles//4]).
 :- use_module(places, [place//1]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [is_phrase/1]).
@@ -26,6 +27,9 @@ the front, or it is the noun that a relative clause describes.
 
 %!  filled(+Verb, +Subject, +Gap, -Meaning, -Fillers)// is nondet.
 %   Subject is a phrase, `formal`, `man` or `absent`. Gap may be `none`. lang/common/frame_meaning.pl reads Fillers.
+filled(frames(Stem, open(Voice, Tense)), Subject, Gap, does(verb(Stem, Tense), Own), Fillers) --> !,
+    { memberchk(Voice-Own, [active-subjekt, passive-objekt]), \+ ( Subject = pronomen(den), mark(Stem, vær, _) ) },
+    open_roles(Own, Subject, Gap, Fillers).
 filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers) -->
     { frame(Stem, Use, [First|Others], Meaning) },
     (   { Subject == absent }

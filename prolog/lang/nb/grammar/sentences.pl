@@ -4,11 +4,11 @@
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../terms/trees', [conjoined/2]).
 :- use_module('../../common/terminals',
-              [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1,
-                word//1, written_as//1
+              [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
+                sign//1, verb//1, word//1, written_as//1
               ]).
 :- use_module(being, [short_predicate//2]).
-:- use_module(clauses, [conditional//1, inverted_clause//1, main_clause//1]).
+:- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
 :- use_module(dates, [time_condition//2]).
 :- use_module(introspection, [introspection//1]).
 :- use_module(modifiers, [modifier//2]).
@@ -21,8 +21,9 @@
 :- use_module(predicates, [complements//3]).
 :- use_module(requests, [request//1]).
 :- use_module(riders, [with_riders//2]).
+:- use_module(rules, [about_the_knowledge//1]).
 :- use_module(series, [series//2]).
-:- use_module(verbs, [finite//1]).
+:- use_module(verbs, [finite//1, no_longer//0]).
 :- use_module(wh_questions, [wh_question//2]).
 
 /** <module> Statements and questions
@@ -43,10 +44,20 @@ utterance(choice([spørsmål(Clause), spørsmål(Denial)])) -->     % "Har ikke 
     \+ \+ ( finite(_), maybe(one_of([det, jeg], _)), word(ikke) ),
     inverted_clause(Denial),
     { affirmed(Denial, Clause) }.
+utterance(rettet(Clause)) -->                           % "Nå ligger hammeren på loftet"
+    next_word(word(_, nå, _, _, _, _)),
+    inverted_clause(Clause).
 utterance(spørsmål(Clause)) --> series(inverted_clause, Clause), { Clause \= verken(_) }.
 utterance(Definition) --> definition(Definition).
-utterance(påstand(Clause)) --> series(main_clause, Clause), { Clause \= verken(_) }.
+utterance(rettet(Clause)) -->                           % "Kari er ikke medlem lenger"
+    mentions([lenger]),
+    statements(Clause), maybe(no_longer),
+    { sub_term(Part, Clause), ( Part = ikke(_) ; Part == ingen ) -> true }.
+utterance(rettet(Clause)) --> mentions([nå]), statements(Clause).
+utterance(påstand(Clause)) --> statements(Clause).
 utterance(påstand(Rule)) --> conditional(Rule).
+utterance(rettet(Clause)) --> correction, statements(Clause).
+utterance(Statement) --> about_the_knowledge(Statement).
 utterance(og_med(bare(Description))) -->                % "Bare pdf-filene", "Bare de som er tomme"
     word(bare),
     ( noun_phrase(_, antall(_, Description)) | fragment(Description), { Description \= np(_) } ).

@@ -21,20 +21,23 @@ docs/lexicon.md describes them. The right side is read by the ordinary grammar.
 */
 
 %!  verb_definition(-Frames)// is nondet.
-verb_definition(Frames) -->
+verb_definition(Frames) --> definition(Frames), { term_variables(Frames, Numbers), maplist(=(sg), Numbers) }.
+
+definition(Frames) -->
     word(at), defined_subject(Subject), defined_use(Use, Stem), slots(Slots),
     sign(','), written(betyr), word(at),
     main_clause(Clause), end,
-    { append(Subject, Slots, All),
+    { \+ sub_term(gjør(_, _, _), Clause),
+      append(Subject, Slots, All),
       framed(All, påstand(Clause), Roles, Meaning),
       findall(Frame, derived(frame(Stem, Use, Roles, Meaning), Frame), Frames)
     }.
-verb_definition([frame(Stem, order, Roles, Meaning)]) -->
+definition([frame(Stem, order, Roles, Meaning)]) -->
     word(å), listed_verb(inf, Stem), slots(Slots),
     verb(vær), word(å), written(spørre), word(om),
     request(Question), end,
     { framed(Slots, Question, Roles, Meaning) }.
-verb_definition(Frames) -->
+definition(Frames) -->
     word(å), series(listed_verb(inf), Tree), slots(Words),
     verb(vær), word(å), written(endre), next_word, end,
     { members([eller], Tree, Stems), findall(frame(Stem, change, Words, changes), member(Stem, Stems), Frames) }.

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(nb_verbs,
-          [ nexus//4, finite//1, verb_group//3, adverbs//1, subject//1, no_subject//1, odd_subject//1, is_phrase/1
+          [ nexus//4, finite//1, verb_group//3, adverbs//1, subject//1, no_subject//1, odd_subject//1, is_phrase/1,
+            no_longer//0
           ]).
 
 :- use_module('../../../net/frames', [amount_label/1, frame/4]).
@@ -19,8 +20,8 @@ it that it governs. Only the subject and the adverbs change places:
     straight    Ola ikke | har | vært logget inn
 
 What comes out is core(vær), core(ha), or frames(Stem, Use) for a verb that the
-lexicon defines. Every kind of clause gets its verb from here, so any verb fits
-into any of them.
+lexicon defines. Any other verb has the Use open(Voice, Tense). Every kind of
+clause gets its verb from here, so any verb fits into any of them.
 */
 
 %!  nexus(+Order, :Subject, -Adverbs, -Verb)// is nondet.
@@ -63,9 +64,16 @@ no_subject(absent) --> [].
 %   Finite is Voice-Stem.
 finite(active-Stem) --> verb(Stem).
 finite(Voice-Stem) --> cue(verb(Stem, Form)), { tensed(Form, Voice), \+ memberchk(Stem, [ha, vær, kan]) }.
+finite(open(Voice, Tense)-Stem) -->
+    cue(open_verb(Stem, Form)),
+    { tensed(Form, Voice), ( Voice == passive -> Tense = perf ; Tense = Form ) }.
 
 %!  verb_group(+Finite, -Adverbs, -Verb)// is nondet.
 %   The verbs that Finite governs, if any. Adverbs are those that the verb brings with it: to lack is not to have.
+verb_group(open(Voice, Tense)-Stem, [], frames(Verbs, open(Voice, Tense))) --> !,
+    (   word(å), cue(open_verb(Next, inf)), { atomic_list_concat([Stem, å, Next], ' ', Verbs) }    % "liker å lese"
+    |   { Verbs = Stem }
+    ).
 verb_group(active-ha, Adverbs, Verb) -->                                % "har endret" is no having
     governed(ha, Next),
     verb_group(Next, Adverbs, Verb).
@@ -87,6 +95,7 @@ fixed_words([Role|Roles], Adverbs) -->
     ( { Role = optional(_) } | { Role = fixed(Words) ; Role = optional(fixed(Words)) }, written_as(Words) ),
     ( { Roles == [] } -> adverbs(Adverbs) ; fixed_words(Roles, Adverbs) ).
 
+governed(ha, open(active, perf)-vær) --> cue(open_verb(vær, perf)), \+ \+ one_of([i, på, hos], _).
 governed(ha, active-Stem) --> cue(verb(Stem, perf)).                    % "har ligget"
 governed(vær, passive-Stem) --> cue(verb(Stem, perf)).                  % "er eid"
 governed(vær, active-bli) --> cue(verb(bli, perf)).                     % "er blitt"
@@ -95,11 +104,25 @@ governed(kan, able(active)-Stem) --> cue(verb(Stem, inf)).              % "kan l
 governed(kan, able(passive)-Stem) --> cue(verb(Stem, passiv)).          % "kan leses"
 governed(kan, able(passive)-Stem) --> cue(verb(bli, inf)), cue(verb(Stem, perf)).
 governed(la, able(passive)-Stem) --> word(seg), cue(verb(Stem, inf)).   % "lar seg lese"
+governed(ha, open(active, perf)-Stem) --> cue(open_verb(Stem, perf)), { Stem \== vær }.
+governed(Auxiliary, open(passive, perf)-Stem) -->
+    { memberchk(Auxiliary, [vær, bli]) }, cue(open_verb(Stem, perf)), { Stem \== vær }.
+governed(skal, active-Stem) --> cue(verb(Stem, inf)).
+governed(skal, open(active, futurum)-Stem) --> cue(open_verb(Stem, inf)).
+governed(skal, open(passive, perf)-Stem) --> cue(open_verb(Stem, passiv)).
+governed(Modal, open(Voice, pres)-Verbs) -->                            % to be able to swim is not to swim
+    { memberchk(Modal, [kan, vil, må]), member(Form-Voice, [inf-active, passiv-passive]) },
+    cue(open_verb(Stem, Form)),
+    { atomic_list_concat([Modal, Stem], ' ', Verbs) }.
 governed(ha, Next) -->                                                  % "har lov til å lese"
     marked(tillatelse, _), word(til), word(å),
     governed(kan, Next).
 
 %!  adverbs(-Adverbs)// is multi.
 adverbs([]) --> [].
-adverbs([ikke]) --> maybe(word(heller)), word(ikke).
+adverbs([ikke]) --> maybe(word(heller)), word(ikke), maybe(no_longer).
+adverbs([ikke]) --> word(aldri).
 adverbs([også]) --> word(også).
+
+%!  no_longer// is semidet.
+no_longer --> written(lenger).

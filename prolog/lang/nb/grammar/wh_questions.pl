@@ -1,21 +1,23 @@
 :- encoding(utf8).
 :- module(nb_wh_questions, [wh_question//2, totalled//2, later_modifiers//3]).
 
-:- use_module('../../../net/net', [link/5]).
+:- use_module('../../../net/net', [label_unit/2, link/5]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, several/2, source/1, user_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../../../terms/trees', [adverbial/3, conjoined/2, head_words/2, members/3, parts//0, with_count/3]).
+:- use_module('../../../terms/trees',
+              [acts/1, adverbial/3, conjoined/2, head_words/2, members/3, parts//0, with_count/3]).
 :- use_module('../../common/frame_meaning', [gap_value/4]).
 :- use_module('../../common/terminals',
-              [ charge//1, charge_if//2, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1,
-                written_as//1
+              [ charge//1, charge_if//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, verb//1, word//1,
+                written//1, written_as//1
               ]).
 :- use_module(amount_questions, [amount_question//2]).
+:- use_module(amounts, [for_each_unit//1]).
 :- use_module(being, [event//1]).
-:- use_module(modifiers, [modifier//2, modifiers//3]).
+:- use_module(modifiers, [after_the_verb//2, modifier//2, modifiers//3]).
 :- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2]).
-:- use_module(nouns, [kernel//3, nominal//3]).
+:- use_module(nouns, [kernel//3, nominal//3, noun//3]).
 :- use_module(predicates, [verb_phrases//2, with_object_gap//4]).
 :- use_module(requests, [request//1]).
 :- use_module(roles, [filled//5]).
@@ -50,7 +52,7 @@ wh_question(Order, hvilke(hvem, har(antall(en, både(Class, Said))))) -->       
     ( { Order == embedded } -> maybe(word(som)) ; [] ),
     verb_phrases(Head, Said).
 wh_question(Order, Question) -->
-    word(når),
+    ( word(når) | word(hvor), written(ofte) | which_time ),
     when(Order, Question).
 wh_question(Order, Question) -->
     word(hvor),
@@ -67,9 +69,12 @@ next_noun_before_som(embedded, Kernel, Words, Words) :-
     phrase(( ( word(hvilke) | word(hvor), word(mange) ), kernel(_, _, Kernel), word(som) ), Words, _), !.
 next_noun_before_som(_, _, Words, Words).
 
+which_time --> maybe(one_of([i, på], _)), word(hvilke), written_as([år, årstall, måned, dag, dager, dato, ukedag]).
+which_time --> word(hva), written(tid).
+
 today --> word(i), written(dag) | word(idag).
 
-preposition(Word) :- memberchk(Word, [i, under, på, til, av, fra, med, om, for]).
+preposition(Word) :- memberchk(Word, [i, under, på, til, av, fra, med, om, for, hos, ved, gjennom]).
 
 what_is(hva(antall(Quantifier, Class)), Word, Question) :-
     memberchk(Quantifier, [en, ubest(_)]),
@@ -96,6 +101,7 @@ wh_phrase(Kind, Number-Head, Class, Count) -->
     (   word(hvilke), { Kind = hvilke }, ( sense(number(Count)) | [] )
     |   word(hvor), word(mange), { Kind = hvor_mange }
     |   word(hvor), word(mye), { Kind = hvor_mye }
+    |   word(hvor), word(mange), measure_word, \+ \+ noun(_, _, bare), { Kind = hvor_mye }  % "dl melk"
     ),
     (   maybe(one_of([forskjellig, ulik], _)), nominal(none, form(Number, _), Class)
     |   among(Class)
@@ -108,6 +114,14 @@ wh_phrase(Kind, Agreement, Both, Count) -->             % "av filene i logg, hvi
     wh_phrase(Kind, Agreement, Class, Count),
     { memberchk(Class, [utelatt, hvem, ting]) -> Both = Among ; conjoined([Among, Class], Both) }.
 
+measure_word --> sense(unit(_)).
+measure_word -->
+    next_word(word(_, _, _, _, _, Readings)),
+    { once(( member(r(Unit, _, _, _), Readings), label_unit(_, Unit) )) }.
+
+among(Class) -->                                        % "av dem som jobber i Oslo"
+    one_of([av, blant], _), one_of([de, dem], _), \+ \+ word(som),
+    modifiers(ting, ting, Class), { acts(Class) }.
 among(lik(Phrase)) --> one_of([av, blant], _), noun_phrases(_, Phrase).
 
 %   The question word may be the object, "Hvilken telefon har Hansen?", or the subject, "Hvilken ansatt har telefon?".
@@ -117,7 +131,12 @@ asked(Order, Gap, Number, Description) -->
     (   with_object_gap(Verb, Subject, Gap, Having)
     |   { Gap = thing(_), Verb == core(vær) }, identified(Head, Subject, Having)
     ),
-    charge_if(( Verb == core(ha), rather_the_object(Subject, Number, Head) ), subject_after_har),
+    charge_if(( Verb == core(ha), rather_the_object(Subject, Number, Head), \+ contents_of(Gap, Subject) ),
+              subject_after_har),
+    (   { Having = gjør(_, objekt, _), Gap \== thing(ting) }
+    ->  ( { Gap == thing(hvem) } -> charge(hvem_as_object) ; charge(asked_as_object) )
+    ;   []
+    ),
     { adverbial(Adverbs, Having, Said) },
     later_modifiers(Head, Said, Description).
 asked(Order, thing(Noun), _, Description) -->
@@ -160,12 +179,16 @@ rather_the_object(Phrase, Number, Head) :-
     folder_source(Head),
     ( Phrase = en(klasse(Class), _), file_source(Class) ; Phrase = navn(_, _, file) ).
 
+%   "Hva inneholder pakken som Dagny sendte?"
+contents_of(thing(ting), antall(den(sg), Class)) :- acts(Class).
+
 definite(den(_)).
 definite(denne(_)).
 
 %!  later_modifiers(+Head, +Description0, -Description)// is multi.
 later_modifiers(Head, Description0, Description) -->
     modifier(Head, Modifier),
+    after_the_verb(Description0, Modifier),
     { Description0 == ting -> Description1 = Modifier ; Description1 = både(Description0, Modifier) },
     later_modifiers(Head, Description1, Description).
 later_modifiers(_, Description, Description) --> [].
@@ -180,6 +203,9 @@ when(Order, hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "Når 
     |   filled(Verb, Subject, time, Meaning, Fillers),                  % "Når startet vakthund?"
         { gap_value(Meaning, Fillers, Attribute, Owner), Owner \== none }
     ).
+when(Order, hvilke(ting, Action)) -->                                   % "Når ble Sult skrevet?"
+    nexus(Order, subject(Subject), [], frames(Stem, open(Voice, Tense))),
+    with_object_gap(frames(Stem, open(Voice, Tense)), Subject, time, Action).
 
 subject_and_last(Subject) --> subject(Subject), maybe(word(sist)).
 
@@ -201,8 +227,14 @@ where(Order, Question) -->                                              % "Hvor 
 %!  totalled(+Question0, -Question)// is multi.
 %   "til sammen", "i gjennomsnitt"
 totalled(Question, Question) --> [].
-totalled(Question, total(Kind, Question)) -->
+totalled(Asked, Question) --> summed(Asked, Total), ( { Question = Total } | at_a_rate(Total, Question) ).
+totalled(Asked, Question) --> at_a_rate(Asked, Question).
+totalled(Asked, i_takt(Unit, Total)) --> for_each_unit(Unit), summed(Asked, Total).
+
+summed(Question, total(Kind, Question)) -->
     maybe(sign(',')),
     (   ( word(til), word(sammen) | word(totalt) | word(samlet) ), { Kind = sum }
     |   ( word(i), word(gjennomsnitt) | word(gjennomsnittlig) ), { Kind = snitt }
     ).
+
+at_a_rate(Question, i_takt(Unit, Question)) --> for_each_unit(Unit).

@@ -4,11 +4,12 @@
 :- use_module('../../../net/taxonomy', [attribute/1, own_class/3, speaker/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, parts//0, ranks/1]).
+:- use_module(acting, [action//4, action_gap/4]).
 :- use_module(naming_phrases, [agreement/2, noun_phrase//2, subject//2]).
 :- use_module(nominals, [modifiers//3, named_place/1, nominal//3, relative//3]).
 :- use_module(rephrasing, [among/3, fronted/1, head/1, merged/3, plain_parts/2]).
 :- use_module(saying, [gap/5, verb_phrases//4]).
-:- use_module(usage, [adjective_for/3, participle/1, person/1, substance/1]).
+:- use_module(usage, [adjective_for/3, participle/1, person/1, substance/1, uncounted/1]).
 
 /** <module> Saying a question that starts with a question word
 
@@ -46,6 +47,8 @@ wh_question(gruppert(Attribute, Class, Amount, topp(Direction, Count))) -->
     ->  { memberchk(Direction-Most, [opp-mest, ned-minst]) }, [har, Most, noun(Summed, 'ubest-sing')]
     ;   { memberchk(Direction-Most, [opp-vanligst, ned-sjeldnest]) }, [er, Most]
     ).
+wh_question(per_hver(Question)) --> wh_question(Question).
+wh_question(i_takt(Unit, Question)) --> wh_question(Question), [per, noun(Unit, 'ubest-sing')].
 wh_question(andel(Class, Said)) -->
     [hvor, mange, prosent, av], noun_phrase(antall(den(pl), Class), verb),
     verb_phrases(Said, pl-none, main, end).
@@ -55,6 +58,15 @@ wh_question(forskjell(Direction, Attribute, First, Second)) -->
 wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Hvem er Ola?" would ask what he is
     { memberchk(Class, [hvem, ting]) }, !,
     what(denne(Thing)).
+wh_question(Question) -->
+    { Question =.. [_, ting, Action], Action = gjør(_, Focus, _),
+      memberchk(Focus-Words, [tid-[når], sted-[hvor], mengde(tid)-[hvor, lenge], mengde(lengde)-[hvor, langt],
+                              mengde(ganger)-[hvor, mange, ganger], mengde(_)-[hvor, mye]]),
+      action_gap(Action, Verb, Subject, Tail)
+    }, !,
+    Words, [Verb], subject(Subject, end), Tail.
+wh_question(hvilke(hvem, gjør(Verb, objekt, Slots))) --> !,     % "Hvem liker Ola?" would ask who likes him
+    [hvem], action(gjør(Verb, objekt, Slots), [], main, end).
 wh_question(hvilke(Class, Said)) --> which(hvilke, Class, Said).
 wh_question(hvor_mange(Class, Said)) --> which(hvor_mange, Class, Said).
 
@@ -158,7 +170,9 @@ wh_phrase(Kind-Anything, Count, Before, After, Number-Noun) -->
     { ( Before = [av(Group)] -> Class = lik(Group) ; conjoined(Before, Class) ),
       ( head_words(Class, [Noun|_]) -> true ; Noun = none )
     },
-    (   { Kind == hvor_mange }
+    (   { Kind == hvor_mange, Class \== ting, memberchk(gjør(_, objekt, _), After), uncounted(Class) }
+    ->  [hvor, mye], { Number = sg }
+    ;   { Kind == hvor_mange }
     ->  [hvor, mange], { Number = pl }
     ;   { integer(Count), Count > 1 }
     ->  [hvilke, count(Count, Noun)], { Number = pl }
@@ -187,7 +201,10 @@ asked(Before, After, _) -->
 asked(_, [Gap], _) -->
     { gap(Gap, Adverbs, Verb, Subject, Tail) }, !,
     [Verb],
-    ( { Subject = denne(name(jeg, _)) } -> [jeg], Adverbs ; Adverbs, subject(Subject, end) ),
+    (   { Subject = denne(name(jeg, _)) ; sub_term(gjør(_, _, _), Gap) }
+    ->  subject(Subject, end), Adverbs
+    ;   Adverbs, subject(Subject, end)
+    ),
     Tail.
 asked(_, After, Agreement) -->
     { conjoined(After, Said) },

@@ -1,10 +1,10 @@
 :- encoding(utf8).
 :- module(nb_comparing,
-          [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1]).
+          [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1, time//3]).
 
 :- use_module('../../../net/schema', [column/4, role/3, searched/1, whole_source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
-:- use_module('../../../terms/trees', [members/3]).
+:- use_module('../../../terms/trees', [members/3, qualified_attribute/3]).
 :- use_module(naming_phrases, [listed//4, noun_phrase//2]).
 :- use_module(nominals, [nominal//3]).
 :- use_module(rephrasing, [plain_parts/2]).
@@ -78,6 +78,9 @@ styled(other, Attribute, Order, Standard, Next) -->
         Before, attribute(Attribute), [After], standard(Attribute, Standard, Next)
     ).
 styled(event, Attribute, Order, Standard, Next) --> [Attribute], time(Order, Standard, Next).
+styled(value, Qualified, Order, Standard, _) -->
+    { qualified_attribute(Attribute, Word, Qualified) }, !,
+    styled(value, Attribute, Order, Standard, end), [i, Word].
 styled(value, Attribute, Order, Standard, Next) -->
     (   { Attribute == selv } -> []
     ;   { searched(Attribute), sub_term(text(_, _), Standard) }
@@ -98,6 +101,7 @@ attribute(Attribute) -->
 amount_words(Attribute, More, Less) :-
     ( substance(Attribute) -> More-Less = mer-mindre ; More-Less = høyere-lavere ).
 
+%!  time(+Order, +Standard, +Next)// is semidet.
 time(Order, verdi(time(point(Count, Unit))), _) --> !,
     { memberchk(Order-Words, [under-[mer, enn], over-[mindre, enn], høyst-[minst], minst-[høyst]]) },
     [for], Words, [value(quantity(Count, Unit)), siden].

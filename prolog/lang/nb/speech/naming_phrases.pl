@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/net', [member_of/3]).
 :- use_module('../../../net/schema', [topic_sources/1, whole_source/1]).
-:- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
+:- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1, variable_name/2]).
 :- use_module(nominals, [definite_nominal//3, modifiers//3, nominal//3, relative//3]).
 :- use_module(rephrasing, [among/3, head/1, merged/3, modified/1, open_last/2, plain_parts/2, several_phrases/1]).
 :- use_module(usage, [digits/1, ordinary_name/1]).
@@ -25,7 +25,8 @@ agreement(en(klasse(Noun), _), sg-Noun) :- !.
 agreement(Phrase, Number-none) :- ( ( Phrase = og(_, _) ; Phrase = både(_, _) ) -> Number = pl ; Number = sg ).
 
 number_of(Quantifier, Number) :-
-    ( memberchk(Quantifier, [en, den(sg), ubest(sg), minst(1), høyst(1), nøyaktig(1)]) -> Number = sg ; Number = pl ).
+    Singular = [en, hver, den(sg), ubest(sg), minst(1), høyst(1), nøyaktig(1)],
+    ( memberchk(Quantifier, Singular) -> Number = sg ; Number = pl ).
 
 %!  enclosed(:Words)// is semidet.
 :- meta_predicate enclosed(//, ?, ?).
@@ -82,10 +83,14 @@ thing(the(Source, _)) --> { whole_source(Source) }, !, [noun(Source, 'best-sing'
 thing(the(Source, Key)) --> { integer(Key) }, !, [noun(Source, 'ubest-sing'), value(Key)].
 thing(the(Source, Key)) --> [noun(Source, 'best-sing'), text(Key)].
 thing(name(Key, Text)) -->
-    (   { numbered(Key, Noun, Number), member_of(Key, Noun, _) } -> [noun(Noun, 'ubest-sing'), Number]
+    (   { variable_name(_, Key) ; digits_first(Key) } -> [Text]
+    ;   { numbered(Key, Noun, Number), member_of(Key, Noun, _) } -> [noun(Noun, 'ubest-sing'), Number]
     ;   { ordinary_name(Key) } -> [ordinary(Text)]
     ;   [name(Text)]
     ).
+
+%   "3. etasje"
+digits_first(Key) :- atomic_list_concat([Digits, _], '. ', Key), digits(Digits).
 
 %   "rom 101"
 numbered(Key, Noun, Digits) :-
@@ -149,7 +154,7 @@ partitive(Quantifier, Among, Others, Next) -->
     ;   noun_phrase(Among, modifier), relative(Others, pl-none, Next)
     ).
 
-determiner(en, Noun) --> !, [agreeing(en, Noun)].
+determiner(Word, Noun) --> { memberchk(Word, [en, hver]) }, !, [agreeing(Word, Noun)].
 determiner(ikke_alle, _) --> !, [ikke, alle].
 determiner(mellom(Least, Most), _) --> !, [mellom, value(Least), og, value(Most)].
 determiner(nøyaktig(Count), Noun) --> !, [exactly(Count, Noun)].

@@ -1,10 +1,12 @@
 :- encoding(utf8).
-:- module(nb_paraphrase, [paraphrase/2]).
+:- module(nb_paraphrase, [paraphrase/2, kind_words/2]).
 
+:- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [numbered_source/1, whole_source/1]).
 :- use_module('../../../terms/trees', [members/3]).
 :- use_module(asking, [wh_question//1]).
-:- use_module(naming_phrases, [agreement/2, enclosed//1, noun_phrase//2, subject//2]).
+:- use_module(naming_phrases, [agreement/2, enclosed//1, listed//4, noun_phrase//2, subject//2]).
+:- use_module(nominals, [definite_nominal//3, nominal//3]).
 :- use_module(rephrasing, [trailing/1]).
 :- use_module(saying, [inverted//3, verb_phrases//4]).
 
@@ -25,7 +27,7 @@ Only if neither helps is it put in parentheses.
 
 The result is a list of words. softran/wording/speech.py inflects those that are not atoms:
 
-    noun(Stem, Form), adjective(Stem, Form), compound(First, Stem, Form)        Form as in the lexicon
+    noun(Stem, Form), adjective(Stem, Form), verb(Stem, Form), compound(First, Stem, Form)      as in the lexicon
     agreeing(Stem, Noun)                        en/et, den/det, rød/rødt
     article(Number, Noun)                       the "de" of "de ansatte", where the noun needs it
     several(Noun)                               "biler", but "noen hjul", where the plural does not show
@@ -37,8 +39,25 @@ The result is a list of words. softran/wording/speech.py inflects those that are
 %!  paraphrase(+Tree, -Words) is semidet.
 paraphrase(Tree, Words) :- once(phrase(sentence(Tree), Words)).
 
+%!  kind_words(+Kind, -Words) is det.
+%   "røde epler", "melk"
+kind_words(kind(Concepts, Amount), Words) :-
+    findall(Part, ( member(is(Word), Concepts), kind_part(Word, Part) ), Parts),
+    ( memberchk(Amount, [sg, 1, quantity(_, _)]) -> Number = sg ; Number = pl ),
+    ( Amount == den -> phrase(definite_nominal(Parts, pl, end), Words) ; phrase(nominal(Parts, Number, end), Words) ),
+    !.
+
+kind_part(degree(Adjective), egenskap(Adjective)) :- !.
+kind_part(Word, Part) :- ( word(Word, klasse) -> Part = klasse(Word) ; Part = egenskap(Word) ).
+
 sentence(hvorfor) --> [hvorfor, ?].
 sentence(påstand(Clause)) --> clauses(statement, Clause), ['.'].
+sentence(rettet(Clause)) --> clauses(statement, Clause), [nå, '.'].
+sentence(hvis(Condition, Consequence)) -->
+    { phrase(clauses(statement, Condition), Words), exclude(==(','), Words, Plain) },
+    [hvis], Plain, [',', så], consequence(Consequence), ['.'].
+sentence(betyr(Wording, _)) --> Wording, ['.'].
+sentence(fortalt(Classes)) --> [alt, om], listed(plural, Classes, og, end-end), [er, fortalt, '.'].
 sentence(spørsmål(Clause)) --> clauses(question, Clause), [?].
 sentence(kan(Class, Said)) -->
     { phrase(verb_phrases(Said, pl-Class, main, end), Words), maplist(infinitive, Words, Infinitives) },
@@ -46,6 +65,11 @@ sentence(kan(Class, Said)) -->
 sentence(jeg_er(Phrase)) --> [jeg, er], noun_phrase(Phrase, end), ['.'].
 sentence(samme(Left, Right)) --> term(Left), [er, det, samme, som], term(Right), ['.'].
 sentence(Question) --> wh_question(Question), [?].
+
+consequence(og(First, Rest)) --> !, clauses(question, First), [',', og], clauses(statement, Rest).
+consequence(Clause) --> clauses(question, Clause).
+
+plural(Noun, _) --> [noun(Noun, 'ubest-pl')].
 
 infinitive(Word, Infinitive) :- ( memberchk(Word-Found, [er-være, har-ha]) -> Infinitive = Found ; Infinitive = Word ).
 

@@ -2,8 +2,10 @@
 :- module(nb_saying, [verb_phrases//4, inverted//3, chain/2, complements//4, complement//3, verb_of/2, gap/5]).
 
 :- use_module('../../../net/schema', [file_source/1]).
-:- use_module('../../../terms/lexicon', [mass_noun/1]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/lexicon', [mark/3, mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0]).
+:- use_module(acting, [action//4, action_gap/4]).
 :- use_module(comparing, [rank_verb/3, ranking//4, starts_with_attribute/1, value_verb/4, valued//4]).
 :- use_module(naming_phrases, [enclosed//1, listed//4, noun_phrase//2]).
 :- use_module(nominals, [named_place/1, relative//3]).
@@ -39,7 +41,7 @@ inverted(Description, Agreement, Verb) -->
       open_last(Alternatives0, [First|Others]),
       ( Others == [] ; chains(First, [_]) ),
       phrase(verb_phrases(Description, Agreement, inverted, end), [Verb|Words]),
-      memberchk(Verb, [er, har])
+      memberchk(Verb, [er, har, verb(_, _)])
     }, !,
     without_commas(Words).
 inverted(Description, Agreement, er) --> something(Description, Agreement, end).
@@ -91,7 +93,8 @@ with_noun(Parts0, Parts) :-
     ;   Parts = Parts0
     ).
 
-fronted_for(Noun, Part) :- ( file_source(Noun) -> fronted(Part) ; Part = egenskap(_) ).
+fronted_for(Noun, Part) :-
+    ( file_source(Noun) -> fronted(Part) ; Part = egenskap(_) ; Part = i(denne(name(_, _))), \+ attribute(Noun) ).
 
 bracketed(eller(Left, Right)) :- \+ alternative_chain(eller(Left, Right), _, _).
 
@@ -112,7 +115,7 @@ grouped([Part|Parts], Chains) :-
 %   Parts can follow one Verb.
 chain([Last], Verb) :- !,
     functor(Last, Name, _),
-    \+ memberchk(Name, [ikke, også, eller, både]),
+    \+ memberchk(Name, [ikke, også, eller, både, gjør]),
     verb_of(Last, Verb).
 chain([Part, Following|Parts], Verb) :-
     verb_of(Part, Verb),
@@ -146,7 +149,9 @@ quantified_by(antall(Quantifier, _), Quantifiers) :- memberchk(Quantifier, Quant
 %   One chain, or one part with its adverb.
 verb_phrase([Part], Agreement, Order, Next) --> !,
     { ( Part =.. [Adverb, Said], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Said = Part ) },
-    (   { Said = eller(_, _), alternative_chain(Said, Parts, Verb) }
+    (   action(Said, Adverbs, Order, Next)
+    ->  []
+    ;   { Said = eller(_, _), alternative_chain(Said, Parts, Verb) }
     ->  (   { Adverbs == [ikke] } -> [Verb, verken]
         ;   verb(Order, Verb, Adverbs), [enten]
         ),
@@ -187,6 +192,7 @@ dated(antall(ubest(sg), klasse(Event)), Event) :- participle(Event).
 gap(has_av(Subject), [], har, Subject, []).
 gap(rommer(Subject), [], er, Subject, [i]).
 gap(relasjon_fra(Relation, Subject), [], er, Subject, [Relation]).
+gap(Action, [], Verb, Subject, Tail) :- action_gap(Action, Verb, Subject, Tail).
 gap(ikke(Part), [ikke], Verb, Subject, Tail) :- gap(Part, [], Verb, Subject, Tail).
 
 %!  complements(+Parts, +Conjunction, +Agreement, +Next)// is semidet.
@@ -211,7 +217,7 @@ complement(has_av(denne(name(Key, Text))), Agreement, _) --> !,
     noun_phrase(denne(name(Key, Text)), end),
     possessive(sin, sine, Agreement).
 complement(relasjon(Relation, Phrase), Agreement, Next) --> !,
-    (   { atomic_list_concat([Adjective, Preposition], ' ', Relation) }
+    (   { atomic_list_concat([Adjective, Preposition], ' ', Relation), \+ mark(Adjective, retning, _) }
     ->  predicative(Adjective, Agreement), [Preposition]
     ;   [Relation]
     ),
@@ -222,7 +228,7 @@ complement(Part, _, Next) -->
 complement(topp(Direction, Rank, Measure), _, Next) --> !, ranking(Direction, Rank, Measure, Next).
 complement(verdiav(Attribute, Order, Standard), _, Next) --> !, valued(Attribute, Order, Standard, Next).
 complement(Description, Agreement, Next) -->
-    { functor(Description, Name, _), memberchk(Name, [både, eller, ikke, også, rommer, relasjon_fra]) },
+    { functor(Description, Name, _), memberchk(Name, [både, eller, ikke, også, rommer, relasjon_fra, gjør]) },
     something(Description, Agreement, Next).
 
 %   Anything at all can be said as "noe som ...".

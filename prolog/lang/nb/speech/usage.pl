@@ -1,14 +1,15 @@
 :- encoding(utf8).
 :- module(nb_usage,
-          [ participle/1, person/1, substance/1,
-            owner_preposition/2, adjective_for/3, digits/1, ordinary_name/1
+          [ participle/1, person/1, substance/1, owner_preposition/2, adjective_for/3, digits/1, ordinary_name/1,
+            uncounted/1
           ]).
 
-:- use_module('../../../net/net', [label/1, word/2]).
+:- use_module('../../../net/net', [happens/3, label/1, word/2]).
 :- use_module('../../../net/python', [ask_python/2]).
 :- use_module('../../../net/schema', [column/4, refers_to/2, user_source/1]).
 :- use_module('../../../net/taxonomy', [above/2, attribute/1]).
-:- use_module('../../../terms/lexicon', [mark/3, measure/2, of_kind/2, scale/3]).
+:- use_module('../../../terms/lexicon', [mark/3, mass_noun/1, measure/2, of_kind/2, scale/3]).
+:- use_module('../../../terms/trees', [head_words/2]).
 
 /** <module> Which word a Norwegian would choose
 
@@ -48,6 +49,15 @@ person(Noun) :-
 %!  substance(+Attribute) is semidet.
 %   One has much of it, rather than a high one: "mest minne", but "høyest lønn".
 substance(Attribute) :- ( measure(Attribute, data), Attribute \== størrelse ; mark(Attribute, masse, _) ), !.
+
+%!  uncounted(+Class) is semidet.
+%   "mye melk", and not "mange melker". What a verb has had in litres or kilos is so.
+uncounted(ting).
+uncounted(Class) :-
+    head_words(Class, [Noun|_]),
+    (   mass_noun(Noun)
+    ;   happens(_, Slots, _), member(_-kind([is(Noun)|_], Amount), Slots), ( Amount == sg ; Amount = quantity(_, _) )
+    ), !.
 
 %!  owner_preposition(+Noun, -Preposition) is det.
 %   "prisen på boken", but "forfatteren til boken".

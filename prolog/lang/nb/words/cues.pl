@@ -2,13 +2,18 @@
 :- module(nb_cues, [cue_of/6, fillers/3, tensed/2]).
 
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
+:- use_module('../../../net/net', [verb_met/2, word/2]).
+:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../common/prices', [price/2]).
-:- use_module(senses, [correction_cost/2, idiom/4]).
+:- use_module(senses, [correction_cost/2, idiom/4, open_class/1]).
 
 /** <module> A word as a verb, as a fixed word, or as filler
 
     verb(Stem, Form)            a verb that has a frame, or an auxiliary
+    open_verb(Stem, Form)       any verb, as one that states a fact of its own
+    participle, finite          a word that the net has not met, and that is likelier such a verb's form
     change(Stem, Form, Start)   a verb that would change the machine, and where it stands
     written(Word)               the word as it is spelt, and each of its stems
     marked(Mark, Detail)        a TREKK of the lexicon's
@@ -21,12 +26,48 @@ cue_of(word(Text, _, Start, _, _, Readings), Senses, Base, Cue, Cost, Note) :-
     (   Cue = verb(Stem, Form), verb_cost(Source, Senses, Base, Text, Cue, Cost, Note)
     ;   Source == lexicon, once(frame(Stem, change, _, _)), Cue = change(Stem, Form, Start), Cost-Note = 0-plain
     ).
+cue_of(word(_, Lower, _, _, Shape, Readings), Senses, _, open_verb(Stem, Form), Cost, Note) :-
+    verb_reading(Lower, Readings, Stem, Form),
+    (   verb_met(Stem, _)
+    ->  Note = plain, ( defined_verb(Stem) -> Price = verb_beside_its_definition ; Price = known )
+    ;   Shape == lower, Note = new(Stem), new_verb(Stem, Form, Senses, Price)
+    ),
+    price(Price, Cost).
+cue_of(word(_, Lower, _, _, lower, Readings), Senses, _, Cue, 0, plain) :-
+    memberchk(r(_, vb, _, _), Readings),
+    \+ ( member(sense(Known, 0, plain, _), Senses), open_class(Known) ),
+    (   memberchk(r(_, vb, perf, _), Readings)
+    ->  \+ memberchk(r(født, adj, _, _), Readings), \+ mark(Lower, gjensidig, _), Cue = participle
+    ;   once(( member(r(_, vb, Form, _), Readings), tensed(Form, active) )), Cue = finite
+    ).
 cue_of(word(_, Lower, _, _, Shape, Readings), _, _, Cue, 0, plain) :-
     memberchk(Shape, [lower, capital, upper]),
     findall(Stem, member(r(Stem, _, _, lexicon), Readings), Stems),
     sort([Lower|Stems], Spellings),
     member(Spelling, Spellings),
     ( Cue = written(Spelling) ; mark(Spelling, Mark, Detail), Cue = marked(Mark, Detail) ).
+
+verb_reading(_, Readings, Stem, Form) :-
+    member(r(Stem, vb, Form, Source), Readings),
+    Form \== impt,
+    memberchk(Source, [lexicon, list]),
+    ( memberchk(Stem, [ha, bli, la, utfør]) -> fail ; Stem == vær -> Form == perf ; true ).
+verb_reading(Lower, Readings, Stem, pres) :-                            % one that no list has: "strømmer"
+    maplist(subsumes_term(r(_, _, _, guess)), Readings),
+    atom_concat(Stem, er, Lower).
+
+new_verb(vær, _, _, known) :- !.                                        % "har vært i Roma" is not where one is
+new_verb(Stem, _, _, verb_without_its_definition) :-
+    ( defined_verb(Stem), \+ only_an_order(Stem) ; auxiliary(Stem) ), !.
+new_verb(_, _, Senses, Price) :-
+    (   memberchk(sense(noun(klasse(Noun), _, _), 0, plain, 0), Senses)
+    ->  \+ column(_, Noun, _, _), \+ concept_sources(is(Noun), [_|_]), Price = known_noun_as_new_verb
+    ;   Price = new_verb
+    ).
+
+only_an_order(Stem) :- \+ ( frame(Stem, Use, _, _), \+ memberchk(Use, [order, change]) ), \+ asks_politely(Stem).
+
+asks_politely(Stem) :- memberchk(Stem, [lur, undr, let, søk]).          % "jeg leter etter ..."
 
 auxiliary(Stem) :- memberchk(Stem, [ha, vær, bli, kan, vil, skal, må, la]).
 

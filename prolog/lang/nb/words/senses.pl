@@ -4,7 +4,7 @@
             idiom_sense/4, idiom/4
           ]).
 
-:- use_module('../../../net/net', [declared/4, synonym/2, word/2]).
+:- use_module('../../../net/net', [declared/4, member_of/3, synonym/2, word/2]).
 :- use_module('../../../net/python', [ask_python/2]).
 :- use_module('../../../net/schema', [file_source/1, source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
@@ -46,11 +46,25 @@ reading_sense(r(Stem, subst, Form, compound(First, Firsts)), _, noun(Class, Numb
     price(compound, Cost).
 reading_sense(r(en, det, _, lexicon), word(Text, en, _, _, _, _), word(enn), Cost, corrected(Text, enn, word(enn))) :-
     price(en_for_enn, Cost).
+reading_sense(r(Stem, subst, Form, Source), word(Text, _, _, _, _, _), Sense, Cost, Note) :-    % "laget", a fotballag
+    memberchk(Source, [lexicon, list]),
+    \+ word(Stem, _), \+ synonym(Stem, _),
+    findall(Class, ending_in(Stem, Class), [Compound]),
+    noun_form(Form, Number, Definite),
+    Sense = noun(klasse(Compound), Number, Definite),
+    ( Definite == definite -> Note = plain ; Note = corrected(Text, Compound, Sense) ),
+    price(last_part_for_the_whole, Cost).
 reading_sense(Reading, word(_, _, _, _, _, Readings), Sense, Cost, Note) :-
     Reading = r(Stem, Class, Form, Source),
     lexical_sense(Class, Stem, Form, Source, Sense, Price, Note),
     price(Price, Own),
     ( doubt(Reading, Note, Readings, Doubt) -> price(Doubt, Extra), Cost is Own + Extra ; Cost = Own ).
+
+ending_in(Last, Class) :-
+    atom_length(Last, Length), Length >= 3,
+    distinct(Class, ( met_as_a_class(Class), sub_atom(Class, Before, _, 0, Last), Before >= 3 )).
+
+met_as_a_class(Class) :- once(member_of(_, _, _)), word(Class, klasse), \+ \+ member_of(_, Class, _).
 
 %   "testfiler" is no slip for tekstfiler.
 well_formed_compound(Readings) :-

@@ -1,8 +1,8 @@
 :- encoding(utf8).
-:- module(nb_tokens, [tokens/2, without_new_words/2, leans_back/1, with_variables/2]).
+:- module(nb_tokens, [tokens/2, without_new_words/2, leans_back/1]).
 
-:- use_module('../../../net/frames', [defined_verb/1]).
-:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/frames', [defined_verb/1, frame/4]).
+:- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [folder_source/1, source/1]).
 :- use_module('../../common/passing_over', [passing_over/2]).
 :- use_module('../../common/prices', [price/2]).
@@ -19,7 +19,11 @@
 tokens(Words, Tokens) :-
     ( memberchk(word(_, _, _, _, lower, _), Words) -> Case = mixed ; Case = uniform ),
     drafts(Words, Case, first, Drafts),
-    passing_over(Drafts, Tokens).
+    passing_over(Drafts, Plain),
+    (   Words = [word(_, First, _, _, _, _)|_], memberchk(First, [hvis, dersom, når, at, å])
+    ->  maplist(as_variable(Words), Plain, Tokens)
+    ;   Tokens = Plain
+    ).
 
 drafts([], _, _, []).
 drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, mark(unreached, []))-Fillers|Drafts]) :-
@@ -28,32 +32,56 @@ drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, mark(unreached, [])
     fillers(Word, Later, Fillers),
     drafts(Later, Case, later, Drafts).
 
-%!  with_variables(+Tokens0, -Tokens) is det.
-%   In a definition, a capital letter by itself stands for whatever fills a slot.
-with_variables(Tokens0, Tokens) :- maplist(as_variable, Tokens0, Tokens).
-
-as_variable(token(Word, _, _, Mark), token(Word, Senses, [sense(variable(Key, Shape), 0, plain, 0)], Mark)) :-
-    Word = word(Text, Key, _, _, Shape, _),
-    memberchk(Text, ['W', 'X', 'Y', 'Z']), !,
+%   In a rule or a definition, a capital letter by itself stands for anything. "Karakter A" has its letter only once.
+as_variable(Words, token(Word, _, _, Mark), token(Word, Senses, [sense(variable(Key, Shape), 0, plain, 0)], Mark)) :-
+    Word = word(Text, Key, Start, _, Shape, _),
+    atom_length(Text, 1), Text \== Key, Start > 0,
+    once(( member(word(Text, _, Other, _, _, _), Words), Other \== Start )), !,
     price(variable_as_noun, Price),
     Senses = [sense(name(Key, Text, variable, plain), 0, plain, 0), sense(noun(klasse(Key), _, bare), Price, plain, 0)].
-as_variable(Token, Token).
+as_variable(_, Token, Token).
 
 %!  without_new_words(+Tokens0, -Tokens) is det.
 %   For a sentence that can only be a question, a word that the net has not met leads nowhere.
 without_new_words(Tokens0, Tokens) :-
-    (   Tokens0 = [token(_, First, _, _)|Others],
-        \+ ( member(sense(Opener, 0, _, _), First), question_opener(Opener) ),
-        member(Token, Others), finite_verb(Token)
-    ->  Tokens = Tokens0
+    (   Tokens0 = [First|Others], First = token(_, Senses, _, _),
+        \+ ( member(sense(Opener, 0, _, 0), Senses), question_opener(Opener) ),
+        member(Token, Others),
+        ( finite_verb(Token) ; \+ gives_an_order(First), open_finite_verb(Token) )
+    ->  ( gives_an_order(First) -> maplist(known_verbs, Tokens0, Tokens) ; Tokens = Tokens0 )
+    ;   member(token(_, _, Cues, _), Tokens0), memberchk(sense(open_verb(_, _), _, plain, _), Cues)
+    ->  maplist(dearer_if_new, Tokens0, Tokens)
     ;   maplist(known_senses, Tokens0, Tokens)
     ).
 
 finite_verb(token(_, Senses, _, _)) :- memberchk(sense(verb(_), _, _, _), Senses).
 finite_verb(token(_, _, Cues, _)) :- member(sense(verb(_, Form), _, plain, _), Cues), tensed(Form, _).
 
-known_senses(token(Word, All, Cues, _), token(Word, Known, Cues, mark(unreached, []))) :-
-    exclude(subsumes_term(sense(_, _, new(_), _)), All, Known).
+open_finite_verb(token(_, _, Cues, _)) :- member(sense(open_verb(_, Form), _, _, _), Cues), tensed(Form, _).
+
+%   "Finn noter" is about no man called Finn, unless there is one.
+gives_an_order(token(word(_, Key, _, _, _, _), _, Cues, _)) :-
+    member(sense(verb(Stem, impt), _, plain, _), Cues),
+    frame(Stem, order, _, _), !,
+    \+ spelling(Key, _).
+
+known_senses(token(Word, Senses0, Cues0, _), token(Word, Senses, Cues, mark(unreached, []))) :-
+    known(Senses0, Senses),
+    known(Cues0, Cues).
+
+known_verbs(token(Word, Senses, Cues0, Mark), token(Word, Senses, Cues, Mark)) :- known(Cues0, Cues).
+
+%   A verb of the user's own may be asked of anything.
+dearer_if_new(token(Word, Senses0, Cues0, _), token(Word, Senses, Cues, mark(unreached, []))) :-
+    price(new_word_in_a_question, Extra),
+    findall(sense(Sense, Cost, Note, Span),
+            ( member(sense(Sense, Own, Note, Span), Senses0),
+              ( Note = new(_) -> Sense = noun(_, _, bare), Cost is Own + Extra ; Cost = Own )
+            ),
+            Senses),
+    known(Cues0, Cues).
+
+known(All, Known) :- exclude(subsumes_term(sense(_, _, new(_), _)), All, Known).
 
 %   Base is the price of the cheapest sense, which the others are counted from.
 senses(Word, Later, Case, Place, Base, Senses) :-
