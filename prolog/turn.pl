@@ -42,6 +42,7 @@ words. Besides those of answer/questions.pl, Result may be
 %!  turn(+Purpose, +Variants, +Mark, -Outcome) is det.
 %   Variants are the lexer's word lists, and Mark is the sentence's last sign.
 %   Purpose is `say`, `teach` (statements only), `try` (would it be accepted?),
+%   `probe` (teach, but leave no trace in the conversation),
 %   `tree` (how is it parsed?), `forget` (which statements say this?) or `show` (say, to a person at a terminal).
 %   rehearse(Depth, Most) goes all the way to the answer, for which Python makes up the scans, and leaves no trace.
 %   Depth is `full`, or skim(Price) to look only at readings within that price.

@@ -70,12 +70,15 @@ note_failure(Search, Cost, Problem) :-
 
 %   Fails if a later parse may tie with this one, or beat it.
 note_success(Search, Cost, meant(Tree, Notes)) :-
-    ( memberchk(strain, Notes) -> price(strain, Strain) ; Strain = 0 ),
+    once(( member(Doubt-Margin, [contrary-after_contrary, strain-after_strain]), memberchk(Doubt, Notes)
+         ; Doubt = none
+         )),
+    price(Doubt, Strain),
     Score is Cost + Strain,
     arg(3, Search, Found),
     nb_setarg(3, Search, [Score-meant(Tree, Notes)|Found]),
     (   memberchk(corrected(_, _, _), Notes) -> lower_ceiling(Search, Cost, none), fail
-    ;   Strain > 0, \+ statement(Tree) -> lower_ceiling(Search, Cost, after_strain), fail
+    ;   Strain > 0, \+ statement(Tree) -> lower_ceiling(Search, Cost, Margin), fail
     ;   true
     ).
 

@@ -108,3 +108,4 @@ FØDD ADJ_U > FØDT.  BYGD ADJ_U > BYGGET.  LAGD ADJ_U > LAGET.  TILKOPLET ADJ_E
 # First names that would otherwise be read as a plural or a verb
 EGENNAVN = (-(- NAVN -)).
 SANDER EGENNAVN.  SINDRE EGENNAVN.  IRENE EGENNAVN.  HELENE EGENNAVN.  VERA EGENNAVN.
+KOR SUBST_N.  # also «hvor» in Nynorsk

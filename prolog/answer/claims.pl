@@ -52,7 +52,7 @@ verdict(Claim, Truth, [why(Why)]) :-            % "Spiser kuer gress?" is asked 
     ( Kind == all -> true ; taught_members(Subject, []) ),
     grounded(Concept0, Concept),
     \+ ( Kind == all, taught_members(Subject, Pairs), member(Thing-_, Pairs), truth(Thing, Concept, false, _) ),
-    ( as_a_kind(Subject, Any) -> true ; conjuncts(Subject, Parts), Any = kind(Parts, pl) ),
+    ( as_a_kind(Subject, Any) -> true ; conjuncts(Subject, Parts), Any = kind(Parts, any) ),
     (   Kind \== all, all_of([Subject, Concept], Both), taught_members(Both, [_-Why|_])
     ->  Truth = true
     ;   truth(Any, Concept, Truth, Why), Truth \== unknown

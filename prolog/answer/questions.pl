@@ -81,6 +81,11 @@ result(groups(Attribute, Amount, best(Direction, 1), Concept), Result, [below(Be
               limit(10, member(Row, Rows)), \+ memberchk(Row, Winners)
             ),
             Below).
+result(in_rate(Divisor, list(same(Thing))), Result, [why(Why)]) :- !,
+    (   only_amount(Thing, Amount, Why), at_the_rate(Divisor, Amount, Converted)
+    ->  Result = values([], [[Converted]])
+    ;   Result = unknown, Why = []
+    ).
 result(in_rate(Divisor, Query), Result, Notes) :- !,
     result(Query, Found, Notes),
     mapsubterms(at_the_rate(Divisor), Found, Result).
@@ -161,6 +166,10 @@ result(place(Concept), Result, Notes) :-
         ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ),
         Notes = [why(Why)]
     ).
+result(kinds(same(Thing)), values([], [[Value]]), [why(Why)]) :-       % "Kontingenten er 1200 kroner"
+    atom(Thing),
+    \+ ( own_class(Thing, Class, _), \+ sub_atom(Thing, 0, _, _, Class) ),
+    only_amount(Thing, Value, Why), !.
 result(kinds(Concept), Result, [why(Why)]) :-
     findall(Class-Proof, kind(Concept, Class, Proof), Found),
     sort(1, @<, Found, Pairs),
@@ -168,6 +177,9 @@ result(kinds(Concept), Result, [why(Why)]) :-
     pairs_values(Pairs, Proofs),
     append(Proofs, Why),
     ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ).
+
+only_amount(Thing, quantity(Number, Unit), [Id]) :-
+    findall(Told-Own, link(Thing, _, Told, _, Own), [quantity(Number, Unit)-Id]).
 
 at_the_rate(Divisor, quantity(Number, Old), Converted) :-
     rate(Unit, _, Old),

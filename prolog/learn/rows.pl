@@ -2,7 +2,7 @@
 :- module(rows, [things_named/2, standing/2, clash/2, ruled_nouns/2, member_count/2]).
 
 :- use_module('../meaning/naming', [taught_name/2]).
-:- use_module('../net/net', [axiom/4, internal/2, link/5, member_of/3, synonym/2, told/3]).
+:- use_module('../net/net', [axiom/4, internal/2, link/5, member_of/3, open_rule/3, synonym/2, told/3]).
 :- use_module('../reason/conflicts', [conflict/3]).
 :- use_module('../reason/links', [owning/1]).
 :- use_module('../terms/concepts', [conjuncts/2]).
@@ -73,12 +73,17 @@ clash(Triples, Outcome) :-
 %!  ruled_nouns(+Nouns, -Ruled) is det.
 %   Those that a taught rule speaks of. Whatever a new thing has of the others, it contradicts nothing.
 ruled_nouns(Nouns, Ruled) :-
-    findall(Word, ( axiom(_, If, Then, Id), Id > 0, sub_term(Part, If-Then), speaks_of(Part, Word) ), Repeated),
+    findall(Word,
+            ( ( axiom(_, If, Then, Id), Id > 0 ; open_rule(Then, If, _) ),
+              sub_term(Part, If-Then), speaks_of(Part, Word)
+            ),
+            Repeated),
     sort(Repeated, Words),
     include(among(Words), Nouns, Ruled).
 
 speaks_of(is(Word), Word) :- Word \== ting.
-speaks_of(Part, Word) :- compound(Part), Part =.. [Name, Word], memberchk(Name, [has, of, value]).
+speaks_of(Part, Word) :-
+    compound(Part), Part =.. [Name, Word], memberchk(Name, [has, of, value, verdi, class, property]).
 
 among(Words, Noun) :-
     ( member(Word, [Noun, ting, eier]) ; dated_by(Word, Noun) ; dated_by(Noun, Word) ),

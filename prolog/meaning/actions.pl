@@ -6,6 +6,7 @@
 :- use_module('../net/taxonomy', [known_as/3, own_class/3, related/2]).
 :- use_module('../terms/concepts', [conjuncts/2]).
 :- use_module('../terms/lexicon', [mark/3]).
+:- use_module(naming, [taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 
 /** <module> The meaning check of a verb that the user has brought
@@ -30,6 +31,12 @@ slot(Verb, In, ledd(Name, Filler), ledd(tid, Timed)) -->               % "døde 
                                        før-Who-målt(ting, under, som(Who)), etter-Who-målt(ting, over, som(Who))])
     }, !,
     slot(Verb, In, ledd(tid, Compared), ledd(tid, Timed)).
+slot(Verb, In, ledd(objekt, Name), Slot) -->                            % "Hvor mye skylder Henrik Omar?"
+    { In = in(asks, _), taught_name(Name, name(Key, _)),
+      \+ has_had(Verb, objekt, [thing(Key)]), has_had(Verb, til, [thing(Key)]),
+      once(( takes_part(Key, Verb, Slots, _), memberchk(til-Key, Slots), memberchk(objekt-quantity(_, _), Slots) ))
+    }, !,
+    slot(Verb, In, ledd(til, Name), Slot).
 slot(_, _, ledd(Name, ja), ledd(Name, ja)) --> !.
 slot(_, In, ledd(Name, mest(Direction, Class0)), ledd(Name, mest(Direction, Class))) --> !,
     counted_class(Class0, In, Class).
@@ -59,6 +66,11 @@ cast(Verb, _, Sorts, in(Mode, _)) -->
       ( Mode == asks -> \+ takes_part(the(_, _), Verb, _, _) ; \+ memberchk(thing(_), Sorts) )
     }, !,
     [problem(unsupported)].
+cast(Verb, Slot, Sorts, in(asks, _)) -->                                % "Hvem hjelper Selma?", who has only helped
+    { memberchk(Slot-Other, [subjekt-objekt, objekt-subjekt]), memberchk(thing(Thing), Sorts),
+      \+ has_had(Verb, Slot, [thing(Thing)]), \+ takes_part(every, Verb, _, _), has_had(Verb, Other, [thing(Thing)])
+    }, !,
+    [strain, contrary].
 cast(Verb, Slot, Sorts, in(asks, _)) -->
     { atom(Slot), \+ memberchk(Slot, [sted, tid]), \+ has_had(Verb, Slot, Sorts) }, !,
     ( { Slot == objekt ; Slot \== subjekt, verb_met(Verb, Slot) } -> [unlikely] ; [strain] ).

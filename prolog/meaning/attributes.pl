@@ -51,7 +51,7 @@ candidate(Vague, Standard, Attribute-same) :-
     given(Standard, Value),
     (   Value = time(_) -> candidate(når, Standard, Attribute-same)
     ;   Value = quantity(_, Unit)
-    ->  ( label_unit(Attribute, Unit) ; dimension(Value, Dimension), measure(Attribute, Dimension) )
+    ->  ( label_unit(Attribute, Unit) ; dimension(Value, Of), ( Of = per(Own, _) ; Own = Of ), measure(Attribute, Own) )
     ;   number(Value), Vague == selv, Attribute = alder
     ).
 candidate(når, _, Attribute-same) :-

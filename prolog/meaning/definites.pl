@@ -4,7 +4,7 @@
 :- use_module('../net/net', [label/1, spelling/2]).
 :- use_module('../net/relevance', [fit/4, sorts_of/2]).
 :- use_module('../net/schema', [column/4, folder_source/1, role/3, source/1, start_place/1, trait/2, user_source/1]).
-:- use_module('../net/taxonomy', [attribute/1, holder/3, known_as/3, origins/3]).
+:- use_module('../net/taxonomy', [attribute/1, has_members/1, holder/3, known_as/3, origins/3]).
 :- use_module('../plan/planner', [machine_things/2]).
 :- use_module('../terms/trees', [head_words/2]).
 :- use_module(discourse, [referent/2]).
@@ -19,7 +19,7 @@
 short(_, sg, klasse(_)).
 short(_, _, part(_, _)).
 short(denne, pl, klasse(_)).
-short(den, pl, klasse(Word)) :- column(_, Word, _, _), \+ source(Word), \+ label(Word).
+short(den, pl, klasse(Word)) :- column(_, Word, _, _), \+ source(Word), \+ label(Word), \+ has_members(Word).
 
 %!  definite(+Article, +Number, +Description, -Phrase) is nondet.
 %   What was last spoken of comes first. Phrase is several(Things) if the noun fits more than one.

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(descriptions, [checked//4, relevant//5, known_word//2, of_the_whole_machine/1]).
 
-:- use_module('../net/net', [assumed/3, declared/4, label/1, label_unit/2, link/5, member_of/3, told/3, word/2]).
+:- use_module('../net/net',
+              [assumed/3, declared/4, label/1, label_unit/2, link/5, member_of/3, subclass/3, told/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [ column/4, host_source/1, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2,
@@ -38,11 +39,16 @@ The context is in(Mode, Subject). Mode is `asks`, `tells` (of a named thing) or
 %!  checked(+Description0, +Sorts, +Context, -Description)// is nondet.
 checked(ting, _, _, ting) --> [].
 checked(hvem, _, _, hvem) --> [].
+checked(klasse(sted), _, in(asks, _), ting) --> { \+ has_members(sted), \+ attribute(sted), link(_, i, _, _, _) }, !.
 checked(klasse(Word), _, In, klasse(Word)) --> known_word(Word, In).
 checked(part(_, Word), _, _, klasse(Word)) --> [].
 checked(slag(First, Class), _, _, Description) --> kind_of_class(First, Class, Description).
 checked(verdiav(Column, lik, navn(Name, _, plain)), _, in(asks, _), klasse(Class)) -->          % "av typen bilde"
     { type_as_class(Column, Name, Class) }, !.
+checked(partisipp(Adjective, Verb), Sorts, In, Description) --> !,        % "skadet", of one who "ble skadet i går"
+    checked(egenskap(Adjective), Sorts, In, Plain),
+    { In = in(asks, _) -> Description = vidt(Plain, gjør(verb(Verb, perf), objekt, [])) ; Description = Plain }.
+checked(vidt(Plain0, Longer), Sorts, In, vidt(Plain, Longer)) --> checked(Plain0, Sorts, In, Plain).
 checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", where things have a farge
     { quality(Adjective, Attribute), \+ word(Adjective, egenskap), fit(har, Attribute, Sorts, strict) }, !,
     checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
@@ -52,7 +58,7 @@ checked(har(antall(_, både(egenskap(Adjective), klasse(Attribute)))), Sorts, In
 checked(gjør(Verb, Focus, Slots), Sorts, In, Action) --> checked_action(gjør(Verb, Focus, Slots), Sorts, In, Action).
 checked(egenskap(Adjective), Sorts, In, Description) -->          % "syk", of one who is "syk i dag"
     { In = in(asks, _), taught_sorts(Sorts), said_with_more(Adjective, Longer) }, !,
-    { word(Adjective, egenskap) -> Description = eller(egenskap(Adjective), Longer) ; Description = Longer }.
+    { word(Adjective, egenskap) -> Description = vidt(egenskap(Adjective), Longer) ; Description = Longer }.
 checked(egenskap(Adjective), Sorts, In, egenskap(Adjective)) -->
     { property_word(Adjective, Word) },
     (   { start_folder(_), attribute_type(Word, Sorts, time) }
@@ -241,7 +247,7 @@ kind_of(Sorts, In, Attribute, Order, Kind, Value) -->
     checked(Kind, Sorts, In, både(_, verdiav(Attribute, Order, Value))).
 
 %   "har farge", and "Alle land har en hovedstad", give each thing one value. "Ola har en hund" does not.
-declares_attribute(antall(ubest(sg), klasse(_)), _).
+declares_attribute(antall(ubest(sg), klasse(Noun)), _) :- \+ subclass(_, Noun, _).
 declares_attribute(antall(en, klasse(Noun)), In) :-
     (   ( measure(Noun, _) ; scale(_, Noun, _) )
     ;   In = in(declares, antall(Quantifier, _)), memberchk(Quantifier, [alle, en, ubest(_)]), \+ word(Noun, klasse)

@@ -107,14 +107,15 @@ topic(og(First, Second), Topic) :- First = er(_, _), ( topic(Second, Topic) ; to
 topic(total(_, Question), Topic) :- topic(Question, Topic).
 topic(hvor(Phrase), Topic) :- phrase_topic(Phrase, Topic).
 topic(hva(Phrase), Topic) :-
-    ( Phrase = antall(_, detil(_, Owner)), phrase_topic(Owner, Topic) ; phrase_topic(Phrase, Topic) ).
+    (   Phrase = antall(_, detil(_, Owner)), ( belonging(Owner), Topic = sg-Owner ; phrase_topic(Owner, Topic) )
+    ;   phrase_topic(Phrase, Topic)
+    ).
 topic(er(denne(One), Said), pl-og(denne(One), denne(Other))) :-         % "Ola er gift med Kari. De ..."
     One = name(_, _),
     (   Said = relasjon(Words, denne(Other)), atomic_list_concat([_, med], ' ', Words)
     ;   Said = gjør(_, _, Slots), memberchk(ledd(med, denne(Other)), Slots)
     ).
-topic(er(antall(den(sg), detil(Noun, Owner)), _), sg-antall(den(sg), detil(Noun, Owner))) :-   % "sykkelen til Tor"
-    Owner = denne(name(_, _)), \+ attribute(Noun).
+topic(er(Subject, _), sg-Subject) :- belonging(Subject).
 topic(er(Subject, Said), Topic) :-
     (   Subject = antall(Quantifier, Class), \+ memberchk(Quantifier, [alle, alle_de, den(_), ubest(_), ingen])
     ->  conjoined([Class, Said], Description),
@@ -128,6 +129,8 @@ topic(er(Subject, Said), Topic) :-
 topic(Tree, sg-denne(Thing)) :-
     sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing), Tree \= hvis(_, _),
     \+ start_place(Thing).
+
+belonging(antall(den(sg), detil(Noun, denne(name(_, _))))) :- \+ attribute(Noun).        % "sykkelen til Tor"
 
 phrase_topic(denne(Thing), sg-denne(Thing)).
 phrase_topic(en(_, Phrase), sg-Phrase).

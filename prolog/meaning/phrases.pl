@@ -1,16 +1,16 @@
 :- encoding(utf8).
 :- module(phrases, [checked_phrase//5, description_sorts/2, anything/3]).
 
-:- use_module('../net/net', [declared/4, label/1, link/5, member_of/3, subclass/3]).
+:- use_module('../net/net', [declared/4, label/1, link/5, member_of/3, subclass/3, takes_part/4]).
 :- use_module('../net/relevance', [sorts_of/2]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, named_sources/1, refers_to/2, source/1, topic_sources/1, trait/2,
                 tree_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2]).
-:- use_module('../net/taxonomy', [speaker/1]).
+:- use_module('../net/taxonomy', [own_class/3, speaker/1]).
 :- use_module('../plan/planner', [machine_things/2]).
-:- use_module('../terms/lexicon', [scale/3]).
+:- use_module('../terms/lexicon', [mark/3, of_kind/2, scale/3]).
 :- use_module('../terms/trees',
               [class_word/2, conjoined/2, head_words/2, open_name/1, parts//0, ranks/1, variable_name/2]).
 :- use_module(definites, [definite/4, short/3]).
@@ -46,7 +46,10 @@ checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
 checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
     (   { referent(Pronoun, Referent) }
     *-> checked_phrase(Referent, Wanted, In, Phrase, Sorts),
-        ( { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)] ; [] )
+        (   { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)]
+        ;   { Pronoun == den, Phrase = denne(name(Key, _)), somebody(Key) } -> [unlikely]
+        ;   []
+        )
     ;   { Phrase = pronomen(Pronoun), Sorts = [] }, [problem(no_referent(Pronoun))]
     ).
 checked_phrase(navn(Letter, Text, variable), _, _, denne(name(Key, Text)), []) --> !,
@@ -98,6 +101,12 @@ checked_phrase(antall(Quantifier, Description), Wanted, In, Phrase, Sorts) -->
     ;   { Quantifier = denne(Number) -> Plain = den(Number) ; Plain = Quantifier },
         described(antall(Plain, Description), Wanted, In, Phrase, Sorts)
     ).
+
+%   A person, or a name with no class that has made something.
+somebody(Key) :- own_class(Key, Class, _), of_kind(Class, person), !.
+somebody(Key) :-
+    \+ own_class(Key, _, _),
+    takes_part(Key, Verb, Slots, _), mark(Verb, skaper, _), memberchk(subjekt-Key, Slots), !.
 
 %   "*.log under /var", "notater.txt i brev"
 in_place(Name, Class, Place, Wanted, In, Phrase, Sorts) -->

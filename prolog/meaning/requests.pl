@@ -8,6 +8,7 @@
                 whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2, counts/2]).
+:- use_module('../reason/links', [place_of/3]).
 :- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, parts//0]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
@@ -27,6 +28,8 @@ placed_phrase(Phrase0, Phrase) -->
     checked_phrase(Phrase0, prefer(Trees), in(asks, none), Phrase, Sorts),
     (   { sort_sources(Sorts, [Source|_]), \+ role(Source, path, _), once(role(_, path, Path)) }
     ->  [problem(meaningless(har, attribute(Path), Sorts))]
+    ;   { Phrase = denne(name(Key, _)), \+ place_of(Key, _, _) }
+    ->  [unlikely]
     ;   []
     ).
 

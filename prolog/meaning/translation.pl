@@ -79,6 +79,8 @@ deeper(Offset, verdi(Depth), verdi(Deeper)) :- Deeper is Depth + Offset.
 part(hvem, top).
 part(klasse(Word), class(Word)).
 part(egenskap(Adjective), property(Word)) :- property_word(Adjective, Word).
+part(vidt(Plain, Longer), Concept) :-
+    concept(Plain, First), concept(Longer, Second), any_of([First, known(Second)], Concept).
 part(eller(Left, Right), Concept) :- concept(Left, First), concept(Right, Second), any_of([First, Second], Concept).
 part(ikke(Description), Concept) :- concept(Description, Inner), opposite(Inner, Concept).
 part(også(Description), Concept) :- concept(Description, Concept).

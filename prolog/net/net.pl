@@ -10,7 +10,7 @@
           ]).
 
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module('../terms/values', [literal/1, value_key/2]).
+:- use_module('../terms/values', [is_value/1, literal/1, value_key/2]).
 :- use_module(axioms, [add_at_least/3, add_at_most/3, add_axiom/3, add_told/3]).
 :- use_module(schema, [column/4]).
 
@@ -167,7 +167,7 @@ add(er_en, Subject, Object, Id) :-
     add_told(Concept, Thing, Id).
 add(verdi(Noun), Subject, Object, Id) :-
     met(Subject, Id, Thing),
-    ( label(Noun) -> true ; remember(Id, label(Noun)), met_role(Id, Noun) ),
+    met_label(Id, Noun, Object),
     met_value(Object, Noun, Id, Value, Key),
     assertz(link(Thing, Noun, Value, Key, Id)).
 add(er, Subject, Object, Id) :-
@@ -231,7 +231,7 @@ part_key(Thing, Thing) :- \+ literal(Thing).
 
 met_words(t(Subject, Relation, Object), Id) :-
     forall(( sub_term(Part, Subject-Object), compound(Part), Part \= min(_, _, _) ), ignore(met_part(Part, Id))),
-    (   Relation = verdi(Noun) -> note(Id, label(Noun)), met_role(Id, Noun)
+    (   Relation = verdi(Noun) -> met_label(Id, Noun, Object)
     ;   Subject = verb(Verb) -> forall(member(ledd(Name, _), Object), met_verb(Id, Verb, Name))
     ;   true
     ).
@@ -309,6 +309,12 @@ met_part(kind(_, _), _) :- !.
 met_part(has(Noun), Id) :- !, met_role(Id, Noun).
 met_part(of(Noun), Id) :- !, met_role(Id, Noun).
 met_part(Part, Id) :- met(Part, Id, _).
+
+%   What has an amount for its value is an attribute, also if its owner has no class to declare it for.
+met_label(_, Noun, _) :- label(Noun), !.
+met_label(Id, Noun, Value) :-
+    remember(Id, label(Noun)),
+    ( is_value(Value), atom(Noun), \+ word(Noun, _) -> remember(Id, word(Noun, attributt)) ; met_role(Id, Noun) ).
 
 met_role(_, Noun) :- ( Noun == ting ; Noun == i ; word(Noun, _) ), !.
 met_role(Id, rel(act(Verb, From, To, _))) :- !, met_verb(Id, Verb, From), met_verb(Id, Verb, To).

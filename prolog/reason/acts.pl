@@ -93,10 +93,14 @@ act_truth(Thing, Count, Act, Concept, Path, Truth, Why) :-
     ->  Truth = false, Why = [Id|Proof]
     ;   all_is_told(Thing, Concept, Path, Why),
         \+ ( Concept \= same(_), acting(Verb, Wanted, Slot-top, Path, Value, _),
-             truth(Value, Concept, Path, unknown, _)
+             truth(Value, Concept, Path, unknown, _), \+ side_by_side(Verb, Value, Concept)
            )
     ->  Truth = false
     ).
+
+%   "Polsk" is not "spansk", when each has been said to be spoken.
+side_by_side(Verb, kind(_, _), is(Word)) :-
+    happens(Verb, Slots, _), memberchk(_-kind([is(Word)], _), Slots), !.
 
 enough(1, Verb, Wanted, Asked, Path, Why) :- !, once(acting(Verb, Wanted, Asked, Path, _, Why)).
 enough(Count, Verb, Wanted, Asked, Path, Why) :-

@@ -102,6 +102,8 @@ description_form(ting).
 description_form(hvem).
 description_form(klasse(Noun)) :- atom(Noun).
 description_form(egenskap(Adjective)) :- atom(Adjective).
+description_form(partisipp(Adjective, Verb)) :- atom(Adjective), atom(Verb).
+description_form(vidt(Plain, Longer)) :- description_form(Plain), description_form(Longer).     % or said with more
 description_form(slag(First, Noun)) :- atom(First), atom(Noun).                 % open: "pdf-fil"
 description_form(part(Owner, Noun)) :- atom(Owner), atom(Noun).                 % open: "filstørrelse"
 description_form(total(Kind, Of)) :- total_kind(Kind), ( atom(Of) ; description(Of) ).  % open: "snittlønn"

@@ -79,6 +79,8 @@ class _Completer:
             forms = [stem]
         elif kind == "perhaps":
             forms = [stem] if stem.startswith(typed) and self._goes_on(self._before + self._lexer.words(stem)) else []
+        elif kind == "verb":
+            forms = [self._lexer.inflect(stem, "vb", form) for form in ("pres", "imperf")]
         elif kind == "unit":
             forms = [self._lexer.inflect(stem, "subst", "ubest-pl")]
         elif kind in ("class", "attribute"):

@@ -43,11 +43,20 @@ class Inspector:
     def arrows(self, word: str | None) -> list[tuple[str, str, str]]:
         """The whole net, or the arrows to and from one word."""
         cell = self._presenter.cell
-        arrows = [(cell(start).text, relation, cell(end).text) for _, start, relation, end in self._ask("arrows")]
+        arrows = [(cell(start).text, self._label(by), cell(end).text) for _, start, by, end in self._ask("arrows")]
         if word is None:
             return arrows
         key, stems = self._senses(word)
         return [arrow for arrow in arrows if {key, *stems}.intersection(part.lower() for part in arrow)]
+
+    def _label(self, relation: str | tuple[str, str, str]) -> str:
+        """A verb's arrow has the preposition that leads to its far end: «låner av»."""
+        if isinstance(relation, str):
+            return relation
+        _, verb, slot = relation
+        first, *others = verb.split()
+        preposition = [] if slot in ("objekt", "tid", "gang") else [slot]
+        return " ".join([self._lexer.inflect(first, "vb", "pres"), *others, *preposition])
 
     def words(self) -> dict[str, list[str]]:
         found: dict[str, set[str]] = {group: set() for group in _GROUPS.values()}

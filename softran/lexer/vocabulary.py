@@ -142,16 +142,20 @@ class Vocabulary:
         covered = {reading[:3] for reading in listed}
         guessed = [reading for reading in self._analyser.guesses(lower, listed, is_word) if reading[:3] not in covered]
         participles = self._analyser.participles(lower, listed)
-        readings = _distinct([*listed, *self._twins(listed), *participles, *compounds, *guessed])
+        readings = _distinct([*listed, *self._twins(lower, listed), *participles, *compounds, *guessed])
         return (*readings, *corrections), outranked
 
-    def _twins(self, listed: list[Reading]) -> list[Reading]:
+    def _twins(self, lower: str, listed: list[Reading]) -> list[Reading]:
         """A taught plural may have been filed under the wrong singular: «lunder» is of both lund and lunde."""
         unmet = [r for r in listed if r.word_class == "subst" and (r.stem, "subst") not in self._learnt]
         singulars = {reading.stem for reading in unmet if "-pl" in reading.form}
         if len(singulars) > 1:
             self._same_plural.update(dict.fromkeys(singulars, sorted(singulars)))
-        return [
+        for stem in {reading.stem for reading in unmet}:  # «orkideer» are of orkidé
+            spellings = [stem[:-1] + vowel for vowel in "eé" if stem[-1] in "eé"]
+            self._same_plural[stem] = sorted({*self._same_plural.get(stem, ()), *spellings})
+        regular = self._analyser.guesses(lower, [], False) if singulars else []
+        return [guess for guess in regular if "-pl" in guess.form and (guess.stem, "subst") in self._learnt] + [
             reading._replace(stem=twin)
             for reading in unmet
             for twin in self._same_plural.get(reading.stem, ())

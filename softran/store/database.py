@@ -13,7 +13,7 @@ from softran.store.errors import StoreError
 __all__ = ["Database"]
 
 APPLICATION_ID = int.from_bytes(b"SOFT")
-VERSION = 1
+VERSION = 2
 
 _SCHEMA = (
     f"PRAGMA application_id = {APPLICATION_ID}",
@@ -91,7 +91,7 @@ class Database:
     def _require_our_format(self, application: int, version: int, pages: int) -> None:
         if pages and application != APPLICATION_ID:
             raise StoreError("foreign", self._path)
-        if pages and version != VERSION:
+        if pages and not 1 <= version <= VERSION:
             raise StoreError("newer" if version > VERSION else "damaged", self._path)
 
     def holds_knowledge(self) -> bool:
@@ -126,6 +126,11 @@ class Database:
         if not self._is_checked and self.rows("PRAGMA quick_check(1)") != [(b"ok",)]:
             raise StoreError("damaged", self._path)
         self._is_checked = True
+
+    def bring_up_to_date(self) -> None:
+        """Version 2 only adds relations, so all that changes is the number, in the transaction that needs it."""
+        if self.rows("PRAGMA user_version") != [(VERSION,)]:
+            self.rows(f"PRAGMA user_version = {VERSION}")
 
     def rows(self, sql: str, values: Sequence[object] | dict[str, int] = ()) -> list[Any]:
         """Run one command, waiting for other programs if need be."""

@@ -273,6 +273,7 @@ class Store:
 
 
 def _insert(database: "Database", statements: Sequence[Statement]) -> None:
+    database.bring_up_to_date()
     # Bound as bytes, because a name that is not UTF-8 has surrogates, which sqlite3 refuses in a str.
     texts = ((each.id, *(text.encode(errors="surrogatepass") for text in each[1:4])) for each in statements)
     database.for_each(_ADD_STATEMENT, texts)

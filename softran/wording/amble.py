@@ -29,6 +29,8 @@ def amble(tree: Any) -> str:
             return f"TID({lang.current().formats.period(period).upper()})"
         case ("quantity", number, unit):
             return amble(("mengde", number, unit))
+        case list():
+            return f"[{','.join(map(amble, tree))}]"
         case (node, *parts):
             return f"{amble(node)}({','.join(map(amble, parts))})"
     return str(tree).upper().replace("_", "-")

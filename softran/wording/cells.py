@@ -49,7 +49,7 @@ class Cells:
             case ("name", text) | ("name" | "text", _, text):
                 return Cell(text, text)
             case ("kind", words):
-                return self.of_term(("name", self._speaker.phrase(words)))
+                return self.of_term(("name", self._speaker.phrase(words).strip()))
             case ("word", word):
                 return Cell(plain(word), plain(word))
             case ("quantity", number, "byte" | "sekund" | "prosent" as unit) if is_measured:

@@ -35,7 +35,7 @@ def result(conversation: Conversation, question: str) -> object:
     return answer.values or answer.kind
 
 
-SOFT_DOG = ("Pus er en katt.", "Fido er en hund.", "Pus er myk.", "Fido er myk.", "ja")
+SOFT_DOG = ("Pus er en katt.", "Fido er en hund.", "Katter kan være myke.", "Hunder kan være myke.", "Fido er myk.")
 SOFT_ANIMAL = ("Alle hunder er dyr.", "Dyr kan være myke.", "Fido er en hund.", "Fido er myk.")
 TWO_COLOURS = ("Per er en person.", "Per har farge rød.", "Per har også farge blå.")
 

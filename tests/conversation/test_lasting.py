@@ -141,7 +141,7 @@ def foreign(kb: Path) -> None:
 
 def newer(kb: Path) -> None:
     with closing(sqlite3.connect(kb)) as database:
-        database.execute("PRAGMA user_version = 2")
+        database.execute("PRAGMA user_version = 3")
 
 
 @pytest.mark.parametrize(("spoil", "message"), [(damaged, "skadet"), (foreign, "ikke en kunn"), (newer, "nyere")])

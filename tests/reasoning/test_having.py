@@ -189,8 +189,11 @@ class Lesson:
             if not answer.warnings:
                 self.accept((name, has(count, words) & ~has(count + 1, words)))
         answer = self.ask(f"Hvilke {many} har {name}?")
-        for pet in map(PETS.index, map(str, answer.values)):
-            self.accept((name, atom(("har", pet)) & fits(words, pet)))
+        for value in map(str, answer.values):
+            if value in PETS:
+                self.accept((name, atom(("har", PETS.index(value))) & fits(words, PETS.index(value))))
+            else:  # a kind, such as «hunder»
+                self.accept((name, has(1, words)))
         if answer.kind == "none":
             self.accept((name, TRUE ^ has(1, words)))
 

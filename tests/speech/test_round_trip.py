@@ -17,6 +17,9 @@ from softran.conversation.requests import sentence_request
 SENTENCES = int(os.environ.get("SOFTRAN_SENTENCES", 150))
 
 
+DECLARING = ("er?", "har?", ("antatt", "er?"), ("antatt", "har?"))
+
+
 class Reading(NamedTuple):
     meaning: Any
     understood: str
@@ -36,7 +39,7 @@ def read(conversation: Conversation, sentence: str) -> Reading | None:
     if result[0] == "meaning":
         return Reading(unordered(result[1]), lang.current().speaker(lexer).sentence(words))
     if result[0] == "learned":
-        triples = [triple for lesson in result[1] for triple in lesson[3] if triple[2] not in ("er?", "har?")]
+        triples = [triple for lesson in result[1] for triple in lesson[3] if triple[2] not in DECLARING]
         return Reading(unordered(("and", triples)), lang.current().speaker(lexer).sentence(words))
     return None
 

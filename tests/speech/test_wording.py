@@ -43,4 +43,4 @@ def test_about_the_machine(machine: Any, tmp_path: Path) -> None:
 
 
 def test_a_date_is_declared_with_its_participle(town: Any) -> None:
-    assert "Katter kan være kjøpt på en dato." in town.conversation.reply("Mons er kjøpt i 2020.").answer.text
+    assert "Katter kan være født på en dato." in town.conversation.reply("Mons er født i 2020.").answer.text

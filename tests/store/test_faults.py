@@ -201,7 +201,7 @@ def test_a_folder_or_a_pipe_is_not_opened(path):
 def test_a_file_from_a_newer_version(path):
     with Store(fill(path)) as running:
         with closing(sqlite3.connect(path)) as database:
-            database.execute("PRAGMA user_version = 2")
+            database.execute("PRAGMA user_version = 3")
         assert refusal(path).cause == "newer"
         with pytest.raises(StoreError, match="nyere versjon"):
             running.add("x", "x", "blank", [])

@@ -1,7 +1,9 @@
 """A file of each stored format must mean the same to every later softran. Never make the fixtures anew."""
 
 import shutil
+import sqlite3
 from collections.abc import Iterator
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -11,6 +13,7 @@ from softran.bridge import read_term
 from softran.store import Store
 
 VERSION_1 = Path(__file__).parents[1] / "fixtures/format-1/knowledge.db"
+VERSION_2 = Path(__file__).parents[1] / "fixtures/format-2/knowledge.db"
 
 
 @pytest.fixture(scope="module")
@@ -59,3 +62,45 @@ def test_the_fixture_has_every_relation(tmp_path: Path) -> None:
 def test_version_1_means_what_it_meant(session: Session, sentence: str, expected: object) -> None:
     answer = session.ask(sentence)
     assert (answer.values or answer.kind) == expected
+
+
+def contents(path: Path) -> tuple[int, list]:
+    with closing(sqlite3.connect(path)) as database:
+        return database.execute("PRAGMA user_version").fetchone()[0], database.execute(
+            "SELECT * FROM triple"
+        ).fetchall()
+
+
+def test_version_1_becomes_version_2_with_the_first_statement_and_keeps_every_triple(tmp_path: Path) -> None:
+    path = Path(shutil.copy(VERSION_1, tmp_path))
+    with Session(blank=True, kb=path) as opened:
+        assert opened.ask("Er Fido en katt?").kind == "no"
+        assert opened.ask("Pus er en hund.").kind == "rejected"
+        assert path.read_bytes() == VERSION_1.read_bytes()
+        assert opened.ask("Fido liker Pus.").kind == "ok"
+    (_, before), (version, after) = contents(VERSION_1), contents(path)
+    assert (version, after[: len(before)]) == (2, before)
+
+
+def test_a_change_that_fails_leaves_version_1(tmp_path: Path) -> None:
+    path = Path(shutil.copy(VERSION_1, tmp_path))
+    with Store(path) as store, pytest.raises(KeyboardInterrupt), store.transaction():
+        store.add("", "", "blank", [])
+        raise KeyboardInterrupt
+    assert contents(path) == contents(VERSION_1)
+
+
+def test_version_2_means_what_it_meant(tmp_path: Path) -> None:
+    expected = {
+        "Hva liker Emma?": ["hester"],
+        "Hvem lånte Siri Pan av?": ["Emma"],
+        "Liker Per Pan?": "no",
+        "Hvor gammel er Siri?": "unknown",
+        "Hva koster kaffe?": [40],
+        "Kjenner Siri Emma?": "yes",
+        "Hvem passer på Pan?": ["Emma"],
+        "Er Emma en by?": "no",
+    }
+    with Session(blank=True, kb=shutil.copy(VERSION_2, tmp_path)) as opened:
+        answers = {question: opened.ask(question) for question in expected}
+    assert {question: answer.values or answer.kind for question, answer in answers.items()} == expected

@@ -123,7 +123,7 @@ def test_the_file_is_created_by_the_first_statement_and_is_private(path):
     assert path.stat().st_mode & 0o777 == 0o600
     with closing(sqlite3.connect(path)) as database:
         marks = database.execute("SELECT * FROM pragma_application_id, pragma_user_version").fetchone()
-    assert marks == (0x534F4654, 1)
+    assert marks == (0x534F4654, 2)
 
 
 def test_an_empty_file_is_taken_over_and_made_private(path):

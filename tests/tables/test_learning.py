@@ -30,6 +30,7 @@ def test_questions(on_machine):
         "Hvor mange medlemmer er det?": "3",
         "Hva er postnummeret til Kari Nordmann?": "0150",
         "Hvem har postnummer 5003?": "Ola Hansen",
+        "Hva er postnummeret til Per?": "UKJENT",
         "Hvem er tyngst?": "Ola Hansen\t80 kg",
         "Hvem er født før 1990?": "Kari Nordmann\t3. mai 1985",
         "Er Ola Hansen frivillig?": "NEI",

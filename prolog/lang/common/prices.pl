@@ -24,6 +24,8 @@ price(farthest_reading, 18).
 price(after_nonsense, 2).                   % how much dearer than a meaningless reading the next may be
 price(strain, 2).                           % a reading that makes sense only loosely
 price(after_strain, 1).                     % how much dearer its rivals may be
+price(contrary, 3).                         % one that turns round all that a verb has been said of a thing
+price(after_contrary, 2).
 
 % A word's senses
 price(new_word_in_a_question, 2).           % "Liker Emma aviser?"
@@ -137,6 +139,10 @@ price(phrase_after_an_open_verb, 2).        % "folk som jobber i Oslo", as those
 price(verb_as_complement, 2).               % "ble født i 1204 og døde i 1263", as if he became dead
 price(participle_as_had, 4).                % "har lest Sult", as a lest of that name
 price(new_verb, 1).                         % "Emma liker hester"
+price(bare_participle, 1).                  % "er skadet", as a verb and not a property
+price(plural_as_verb, 5).                   % "Alle fisker har gjeller", as if what they have did
+price(participle_as_past, 2).               % "er rask, men ikke skadet", as if she hurt nobody
+price(property_beside_its_verb, 2).         % "er skadet", when others "ble skadet i går"
 price(known_noun_as_new_verb, 2).           % "Per fisker", when fisk is known
 price(verb_without_its_definition, 3).      % "Kurset starter i mai", which is not about its name
 price(verb_beside_its_definition, 1).       % the same, once it has been used so

@@ -2,15 +2,15 @@
 :- module(nb_completion, [next_words/3, goes_on/1]).
 
 :- use_module('../../net/frames', [frame/4]).
-:- use_module('../../net/net', [declared/4, spelling/2, synonym/2, word/2]).
+:- use_module('../../net/net', [declared/4, spelling/2, synonym/2, verb_met/2, word/2]).
 :- use_module('../../net/relevance', [belongings/3, sorts_of/2]).
 :- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, source/1, trait/2]).
 :- use_module('../../net/sources', [machine_class/1]).
 :- use_module('../../net/taxonomy', [attribute/1, related/2]).
 :- use_module('../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../common/parser', [expected_next/3]).
-:- use_module('grammar/sentences', [sentence//1]).
-:- use_module('words/tokens', [tokens/2]).
+:- use_module(grammar/sentences, [sentence//1]).
+:- use_module(words/tokens, [tokens/2]).
 
 /** <module> What may be typed next
 
@@ -20,8 +20,8 @@ suit what the sentence is about. Each offer is `likely`, or only `possible`.
 
 %!  next_words(+Words, +Prefix, -Offers) is det.
 %   An offer is offer(Likelihood, What), where What is word(Stem), unit(Stem), class(Stem), attribute(Stem),
-%   adjective(Stem), degree(Stem, Degree), name(Text), or names(Source) for the machine to fill in. Where the grammar
-%   takes any word to look at it, What is perhaps(Stem) or any_word, and goes_on/1 must decide.
+%   adjective(Stem), degree(Stem, Degree), verb(Stem), name(Text), or names(Source) for the machine to fill in. Where
+%   the grammar takes any word to look at it, What is perhaps(Stem) or any_word, and goes_on/1 must decide.
 next_words(Words, Prefix, Offers) :-
     wanted_next(Words, Senses),
     reverse(Words, Backwards),
@@ -109,6 +109,9 @@ offered(word(Stem), context(_, Place, _), Likelihood, What) :-
 offered(verb(Stem), context(_, Place, _), Likelihood, word(Form)) :-
     member(Stem-Form, [vær-er, ha-har]),
     small_word(Form, Place, Likelihood).
+offered(verb(_), context(_, _, Prefix), possible, verb(Stem)) :-
+    Prefix \== '',
+    verb_met(Stem, _), \+ sub_atom(Stem, _, _, _, ' ').
 offered(unit(_), context(Topic, counted, _), likely, unit(Unit)) :-
     unit(Unit, Dimension, _),
     once(( measure(Attribute, Dimension), had(Attribute, Topic) )).

@@ -49,7 +49,10 @@ def conjugation(stem: str) -> list[tuple[str, str]]:
     if not verbs:
         return []
     features = {word: _verb_features(word, verbs[0]) for word in wordlist.forms(verbs[0], "verb")}
-    words = sorted(features, key=lambda word: (word.endswith("a") and len(word) > 3, not word.startswith(stem), len(features[word])))
+    words = sorted(
+        features,
+        key=lambda word: (word.endswith("a") and len(word) > 3, not word.startswith(stem), len(features[word])),
+    )
     return [(form, word) for word in words for form in features[word]]
 
 

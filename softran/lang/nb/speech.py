@@ -7,7 +7,16 @@ from softran.wording.speech import Speaker
 
 __all__ = ["BokmalSpeaker"]
 
-_NEUTER = {"en": "et", "én": "ett", "den": "det", "hvilken": "hvilket", "annen": "annet", "min": "mitt", "sin": "sitt", "hver": "hvert"}
+_NEUTER = {
+    "en": "et",
+    "én": "ett",
+    "den": "det",
+    "hvilken": "hvilket",
+    "annen": "annet",
+    "min": "mitt",
+    "sin": "sitt",
+    "hver": "hvert",
+}
 _COUNTS = ["null", "én", "to", "tre", "fire", "fem", "seks", "sju", "åtte", "ni", "ti", "elleve", "tolv"]
 
 

@@ -17,6 +17,7 @@ _SHORTENED = frozenset({*_SHORT_MONTHS, "kr", "min", "sek", "mill", "mrd", "maks
 _VERBS = frozenset({"er", "har"})
 _QUESTION_WORDS = frozenset({"hvem", "hva", "hvor", "hvilke", "hvilken", "hvilket", "når"})
 _OPENERS = _QUESTION_WORDS | _VERBS | {"alle", "noen", "ingen"}
+_WITH_VARIABLES = frozenset({"hvis", "dersom", "når", "at", "å"})
 _LINKS = frozenset({"og", "eller", "men", "som", "med", "uten", "enn", "til", "av", "fra", "på", "for", "i", "mellom"})
 _UNFINISHED = _VERBS | _LINKS | {"en", "et", "ei", "ikke", "også", "både", "alle", "noen", "ingen", "over", "under"}
 _FULL_LINE = 60  # characters; a shorter line was not broken for want of room
@@ -148,7 +149,10 @@ def _ends_sentence(line: str, start: int, stop: int, end: int) -> bool:
         return not (runs_on or following[0].isdecimal())
     if word.isdecimal():
         return len(word) > 2 or not (_is_month(following) or (runs_on and before[-2:-1] in (["den"], ["det"])))
-    return not _is_initial(before, after)
+    is_variable = line[start : start + 8].split()[0].lower() in _WITH_VARIABLES and re.search(
+        rf"\b{re.escape(word)}\b.", line[start:stop]
+    )
+    return bool(is_variable) or not _is_initial(before, after)
 
 
 def _is_month(word: str) -> bool:

@@ -31,7 +31,7 @@ amount_question(Order, Question) -->                    % "Hvor mye plass tar X?
     ;   { gap_value(Meaning, Fillers, Attribute, Owner) }, of_owner(Attribute, Owner, Asked)
     ).
 amount_question(Order, hva(antall(den(sg), detil(skala(Adjective), Owner)))) -->        % "Hvor stor er X?"
-    word(hvor), sense(degree(Adjective, pos)),
+    word(hvor), ( [] | word(mange), sense(unit(_)) ), sense(degree(Adjective, pos)),
     ( nexus(Order, particular(_, Owner), [], core(vær)) | { Owner = pronomen(den) } ).
 amount_question(Order, hva(antall(den(sg), detil(Attribute, Owner)))) -->               % "Hvor høy lønn har Ola?"
     word(hvor), ( sense(degree(_, pos)) | word(mye) ),

@@ -56,6 +56,9 @@ for_each_unit(Unit) -->
 bounded_amount(Order, verdi(Value)) -->
     bound(Order),
     amount(Value).
+bounded_amount(lik, verdi(quantity(Number, Unit))) -->
+    one_of([bare, hele], _),
+    amount(quantity(Number, Unit)).
 bounded_amount(Order, verdi(Value)) -->
     amount(Value),
     ( open_end(Order) | { Order = lik } ).

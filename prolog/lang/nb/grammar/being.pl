@@ -4,8 +4,8 @@
             linking//1
           ]).
 
-:- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/frames', [defined_verb/1, frame/4]).
+:- use_module('../../../net/net', [spelling/2, verb_met/2, word/2]).
 :- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
 :- use_module('../../../terms/lexicon', [dated_by/2, mark/3, scale/3]).
 :- use_module('../../../terms/trees', [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3]).
@@ -27,12 +27,17 @@
 */
 
 %!  being(+Head, ?Number, -Description)// is nondet.
-being(_, Number, egenskap(Property)) -->
+being(_, Number, Said) -->
     maybe(intensifier),
     ( participle, \+ \+ ( next_word, linking(_) ) -> charge(participle_as_adjective) ; [] ),
+    as_participle(Verb),
     sense(adjective(Property, Form)),
     ( { permission(Property) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
-    charge_if(( Number == pl, Form \== pl ; Number == sg, Form == pl ), disagreement).
+    charge_if(( Verb == none, ( Number == pl, Form \== pl ; Number == sg, Form == pl ) ), disagreement),
+    (   { Verb \== none, verb_met(Verb, objekt) }
+    ->  ( { word(Property, egenskap) } -> [] ; charge(property_beside_its_verb) ), { Said = partisipp(Property, Verb) }
+    ;   { Said = egenskap(Property) }
+    ).
 being(Head, _, Description) -->
     short_predicate(Head, Description).
 being(_, _, Superlative) -->
@@ -143,6 +148,14 @@ short_predicate(_, Description) -->                                 % "gift med 
 %   The next word is likelier a verb's participle than a new noun or adjective. Nothing is read.
 participle(Input, Input) :- Input = [_, token(_, _, Cues, _)|_], memberchk(sense(participle, _, _, _), Cues).
 
+%   as_participle(-Verb)//: the verb that the next word is a participle of, or `none`. Nothing is read.
+as_participle(Verb, Input, Input) :-
+    (   Input = [_, token(_, _, Cues, _)|_], memberchk(sense(open_verb(Stem, perf), _, _, _), Cues),
+        \+ defined_verb(Stem)
+    ->  Verb = Stem
+    ;   Verb = none
+    ).
+
 %!  linking(-Preposition)// is nondet.
 linking(Preposition) --> one_of([i, på, med, for, til, av, om, fra, under, hos, ved], Preposition).
 linking(mot) --> written(mot).
@@ -154,6 +167,7 @@ dating --> event(Attribute), { dated_by(_, Attribute) }.
 position(Relation) -->
     \+ \+ marked(retning, _), next_word(word(_, Word, _, _, _, _)),
     ( word(for), { atomic_list_concat([Word, for], ' ', Relation) } | { mark(Word, forhold, _), Relation = Word } ).
+position(Word) --> \+ \+ marked(styrer, _), next_word(word(_, Word, _, _, _, _)).        % "overordnet Per"
 position('ved siden av') --> word(ved), word(siden), word(av).
 
 %!  audience_or_phrase(-Phrase)// is nondet.

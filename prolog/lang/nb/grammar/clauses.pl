@@ -74,6 +74,7 @@ with_place(relasjon(Preposition, _), [Preposition], relasjon(Preposition, New), 
 with_place(verdiav(bosted, lik, _), [i, på], verdiav(bosted, lik, New), New).
 with_place(gjør(Verb, Focus, Old), [Name], gjør(Verb, Focus, Slots), New) :-
     append(Before, [ledd(Name, _)], Old),
+    \+ memberchk(ledd(objekt, navn(_, _, _)), Before),                  % in "spilte A i B og C i D", C is played
     append(Before, [ledd(Name, New)], Slots).
 
 %   with_amount(+Said, -Amount, -Other, -OtherAmount): Other says the same of another amount.

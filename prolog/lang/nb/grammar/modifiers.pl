@@ -9,8 +9,8 @@
 :- use_module('../../../terms/trees',
               [acts/1, adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
 :- use_module('../../common/terminals',
-              [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
-                written//1
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1,
+                word//1, written//1
               ]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(dates, [time_period//1]).
@@ -97,6 +97,7 @@ relative_clause(Head, Description) -->
 relative_clause(Head, Description) -->                              % "som Ida har", "jeg har endret i dag"
     ( word(som) | charge(relative_without_som) ),
     nexus(straight, relative_subject(Subject), Adverbs, Verb),
+    ( { Verb == core(ha) }, \+ \+ cue(open_verb(_, pres)), \+ \+ noun(_, pl, bare) -> charge(plural_as_verb) ; [] ),
     with_object_gap(Verb, Subject, thing(Head), Said),
     { adverbial(Adverbs, Said, Description) }.
 relative_clause(_, Description) -->                                 % "der det står melk", "der Ola bor"

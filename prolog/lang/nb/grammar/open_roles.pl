@@ -33,7 +33,8 @@ The gaps are those of roles.pl.
 %!  open_roles(+Own, +Subject, +Gap, -Fillers)// is nondet.
 %   Own is the subject's slot: subjekt, or objekt in the passive.
 open_roles(Own, absent, thing(_), [gap(Own)|Slots]) --> !,
-    slots(Own, Slots).
+    slots(Own, Slots),
+    charge_if(Own-Slots == objekt-[], bare_participle).
 open_roles(Own, formal, Gap, Fillers) --> !,                            % "det renner en elv ut i havet"
     noun_phrase(_, Phrase),
     { Phrase = antall(Quantifier, _), Quantifier \= den(_), some_of(Phrase, Subject) },
@@ -43,7 +44,7 @@ open_roles(Own, Subject, Gap, [topic(Subject)|Fillers]) -->
     { is_phrase(Subject) },
     with_gap(Gap, Own, Fillers).
 
-with_gap(none, Own, Slots) --> slots(Own, Slots).
+with_gap(none, Own, Slots) --> slots(Own, Slots), charge_if(Own-Slots == objekt-[], bare_participle).
 with_gap(thing(_), subjekt, [gap(objekt)|Slots]) -->                    % "(boka som) Per ga Kari i går"
     flags(Flags), ( { Receiver = [] } | receiver(Slot), { Receiver = [Slot] } ), phrases(subjekt, Phrases),
     { append([Flags, Receiver, Phrases], Slots) }.
@@ -94,7 +95,7 @@ object(objekt, mest(Direction, Class)) -->                              % "flest
     nominal(none, form(_, bare), Class).
 object(objekt, målt(Class, Order, Standard)) -->                        % "flere mål enn Per"
     word(Word), { memberchk(Word-Order, [flere-over, mer-over, færre-under, mindre-under]) },
-    kernel(form(_, bare), _, Class),
+    \+ sense(unit(_)), kernel(form(_, bare), _, Class),
     than(Standard).
 object(mengde(alle), mest(Direction, ting)) -->                         % "løp lengst", "bruker flest watt"
     (   one_way(sup, Direction), maybe(written(tid))
@@ -103,6 +104,9 @@ object(mengde(alle), mest(Direction, ting)) -->                         % "løp 
 object(mengde(alle), målt(ting, Order, Standard)) -->
     one_way(komp, Direction), { strict(Direction, Order) }, maybe(written(tid)),
     than(Standard), { Standard = som(_) }, maybe(for_each_unit(_)).
+object(mengde(alle), målt(ting, Order, Standard)) -->                   % "flere minutter enn Per"
+    word(Word), { memberchk(Word-Order, [flere-over, færre-under]) }, sense(unit(_)),
+    than(Standard).
 
 than(Standard) --> word(enn), standard(Standard).
 

@@ -145,4 +145,4 @@ stranded(adjective(Adjective), Preposition, Subject, relasjon_fra(Relation, Subj
     \+ memberchk(Preposition, [under, hos, ved]),
     atomic_list_concat([Adjective, Preposition], ' ', Relation).
 stranded(noun(Noun), Preposition, Subject, verdiav(Noun, lik, Subject)) :-      % "(hvem er Per) far til"
-    memberchk(Preposition, [til, av, for, i]).
+    memberchk(Preposition, [til, av, for, i, hos, på]).

@@ -27,8 +27,10 @@ the front, or it is the noun that a relative clause describes.
 
 %!  filled(+Verb, +Subject, +Gap, -Meaning, -Fillers)// is nondet.
 %   Subject is a phrase, `formal`, `man` or `absent`. Gap may be `none`. lang/common/frame_meaning.pl reads Fillers.
-filled(frames(Stem, open(Voice, Tense)), Subject, Gap, does(verb(Stem, Tense), Own), Fillers) --> !,
-    { memberchk(Voice-Own, [active-subjekt, passive-objekt]), \+ ( Subject = pronomen(den), mark(Stem, vær, _) ) },
+filled(frames(Stem, open(Voice, Tense)), Subject0, Gap, does(verb(Stem, Tense), Own), Fillers) --> !,
+    { memberchk(Voice-Own, [active-subjekt, passive-objekt]),
+      ( Subject0 == formal, mark(Stem, vær, _) -> Subject = navn(det, det, quoted) ; Subject = Subject0 )
+    },
     open_roles(Own, Subject, Gap, Fillers).
 filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers) -->
     { frame(Stem, Use, [First|Others], Meaning) },

@@ -6,7 +6,9 @@
 
 :- use_module('../../../net/frames', [amount_label/1, frame/4]).
 :- use_module('../../common/terminals',
-              [charge//1, cue//1, marked//2, maybe//1, one_of//2, verb//1, word//1, written//1, written_as//1]).
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, one_of//2, verb//1, word//1, written//1,
+                written_as//1
+              ]).
 :- use_module('../words/cues', [tensed/2]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(noun_phrases, [particular//2]).
@@ -32,6 +34,7 @@ nexus(inverted, Subject, Adverbs, Verb) -->
     { append([Before, After, Own], Adverbs) }.
 nexus(straight, Subject, Adverbs, Verb) -->
     call(Subject), adverbs(Before), finite(Finite), adverbs(After), verb_group(Finite, Own, Verb),
+    charge_if(( Before \== [], Finite = open(active, imperf)-_ ), participle_as_past),
     { append([Before, After, Own], Adverbs) }.
 nexus(main, Subject, Adverbs, Verb) -->
     nexus(inverted, Subject, Adverbs, Verb).

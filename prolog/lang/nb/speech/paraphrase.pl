@@ -37,7 +37,9 @@ The result is a list of words. softran/wording/speech.py inflects those that are
 */
 
 %!  paraphrase(+Tree, -Words) is semidet.
-paraphrase(Tree, Words) :- once(phrase(sentence(Tree), Words)).
+paraphrase(Tree0, Words) :- mapsubterms(plainly, Tree0, Tree), once(phrase(sentence(Tree), Words)).
+
+plainly(vidt(Wide, _), Plain) :- mapsubterms(plainly, Wide, Plain).
 
 %!  kind_words(+Kind, -Words) is det.
 %   "røde epler", "melk"
