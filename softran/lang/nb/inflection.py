@@ -60,8 +60,8 @@ class Inflector:
         if " " in stem and word_class == "subst":
             return self._phrase(stem)
         if word_class == "vb":
-            regular = [("pres", stem + "er"), ("inf", stem + "e"), ("imperf", stem + "et"), ("perf", stem + "et")]
-            return [*self._lexicon.forms(stem, "vb"), *ordbank.conjugation(stem)] or regular
+            weak = [("pres", stem + "er"), ("inf", stem + "e"), ("imperf", stem + "et"), ("perf", stem + "et")]
+            return [*self._lexicon.forms(stem, "vb"), *ordbank.conjugation(stem)] or weak
         if pairs := self._known(stem, word_class):
             return pairs
         if word_class not in ("subst", "adj") or not stem:
