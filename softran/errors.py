@@ -1,5 +1,7 @@
 """The errors that a user is meant to see: a message in their language and an exit status, never a traceback."""
 
+from typing import Literal
+
 from softran.lang import say
 
 __all__ = ["Declined", "PrologMissing", "SoftranError", "Unread"]
@@ -26,3 +28,5 @@ class Unread(SoftranError):
 
 class Declined(SoftranError):
     """The sentence makes sense, but these machines cannot be trusted to get it right."""
+
+    reason: Literal["limit", "syntax"] = "limit"

@@ -4,7 +4,7 @@
 :- use_module('../net/net', [counted/1, promised_noun/1]).
 :- use_module('../net/sources', [concept_sources/2, machine_class/1, on_the_machine/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
-:- use_module('../plan/aggregates', [column_values/3, machine_rows/4]).
+:- use_module('../plan/aggregates', [column_values/3, machine_rows/5]).
 :- use_module('../plan/grounding', [measured/4]).
 :- use_module('../plan/planner', [plan/3, reports/2, scan/3]).
 :- use_module('../plan/sets', [as_a_kind/2, eligible/2, taught_members/2, taught_owner/4, things/2, undecided/2]).
@@ -15,6 +15,7 @@
 :- use_module('../terms/concepts', [act_role/2, all_of/2, conjuncts/2, occurs/4, value_concept/1]).
 :- use_module('../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module(claims, [has_unnamed/1, rules_behind/2, verdict/3]).
+:- use_module(columns, [asked_columns/2]).
 
 /** <module> Hvilke?
 
@@ -29,7 +30,8 @@ listed(Concept, Result, Notes) :-
 members(Concept, Result, Notes) :-
     taught_members(Concept, Pairs),
     plan(Concept, sure, Branches),
-    machine_rows(Branches, Columns, Count, First),
+    asked_columns(Concept, Asked),
+    machine_rows(Branches, Asked, Columns, Count, First),
     (   Pairs == [], Count =:= 0
     ->  ( kinds_had(Concept, Result, Notes0) -> true ; nothing_known(Concept, Branches, Result, Notes0) )
     ;   (   Branches == [], with_attribute(Concept, Pairs, Table)

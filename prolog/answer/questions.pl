@@ -3,7 +3,7 @@
 
 :- use_module('../net/net', [exceeds/4, feeds/3, link/5, member_of/3, promise/5, statement_ids/2, word/2]).
 :- use_module('../net/relevance', [belongings/3]).
-:- use_module('../net/schema', [role/3]).
+:- use_module('../net/schema', [item_source/2, role/3]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
 :- use_module('../net/taxonomy', [above/2, attribute/1, own_class/3]).
 :- use_module('../plan/grounding', [crowded_ranking/2, grounded/2, ranking/4]).
@@ -20,6 +20,7 @@
 :- use_module('../terms/trees', [substituted/4, variable_name/2]).
 :- use_module('../terms/values', [rate/3]).
 :- use_module(claims, [owned_by/4, verdict/3]).
+:- use_module(columns, [asked_columns/2, with_columns/3]).
 :- use_module(enumeration, [listed/3]).
 :- use_module(groups, [grouped_result/3]).
 :- use_module(totals, [count/3, total/5]).
@@ -101,6 +102,11 @@ result(Query, Result, Notes) :-
 result(whether(Claim), Result, Notes) :-
     verdict(Claim, Truth, Notes),
     memberchk(Truth-Result, [true-yes, false-no, unknown-unknown]).
+result(list(best(Direction, Count, value(navn), Concept)), Result, Notes) :- !,
+    result(list(Concept), Whole, Own),
+    memberchk(Direction-Way, [min-sorted, max-reversed]),
+    ( Whole = things(_, Headings, Rows) -> Result = things(first(Count, Way), Headings, Rows) ; Result = Whole ),
+    exclude(subsumes_term(scanned(_, _)), Own, Notes).
 result(list(best(Direction, Count, Measure, Concept)), things(ranked, [], []), Scan) :-
     ( watched, Count =:= 1 -> crowded_ranking(best(Direction, 10, Measure, Concept), _) ; true ),  % or one scan does
     crowded_ranking(best(Direction, Count, Measure, Concept), Scan), !.
@@ -113,7 +119,7 @@ result(list(best(Direction, Count, Measure, Concept)), Result, Notes) :- !,
     ->  findall([Thing], member(Thing-_, Ranked), Names),
         Result = things(ranked, [], Names)
     ;   heading(Measure, Heading),
-        Result = things(ranked, [Heading], Rows)
+        with_columns(Concept, things(ranked, [Heading], Rows), Result)
     ),
     findall(Note, ( Lacking \== [], Note = warning(lacking(Lacking))
                   ; member(Note, Scan)
@@ -193,7 +199,8 @@ for_one(Thing, Query0, Result) :-
 
 %   A person is shown the first ten. The machine is scanned once, for them and the winner alike.
 shown_ranking(best(Direction, 1, Measure, Concept), Ranked, Lacking, [below(Below)|Scan]) :-
-    watched, Measure \== self, !,
+    watched, Measure \== self, asked_columns(Concept, []),
+    \+ ( concept_sources(Concept, [Source]), item_source(Source, _) ), !,
     ranking(best(Direction, 10, Measure, Concept), Field, Unknown, Wide),
     (   Wide = [scanned(Branches, top(_, _, Column))], Unknown == [], Field = [_-Best|_]
     ->  findall(Thing-Value, ( member(Thing-Value, Field), Value == Best ), Ranked),

@@ -1,8 +1,5 @@
 :- encoding(utf8).
-:- module(attributes,
-          [ text_value/2, measure_for/5, value_sorts/1, flipped_order/3, attribute_type/3, checked_value//4,
-            as_value/3
-          ]).
+:- module(attributes, [measure_for/5, value_sorts/1, flipped_order/3, attribute_type/3, checked_value//4, as_value/3]).
 
 :- use_module('../net/net', [label/1, label_unit/2, link/5, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
@@ -113,12 +110,6 @@ suits(taught, Attribute, Dimension) :-
     ;   true
     ).
 
-%!  text_value(+Name, -Value) is det.
-text_value(navn(Key, Text, Style), Value) :-
-    (   Style == file, ( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, ?) )
-    ->  Value = pattern(Key, Text)
-    ;   Value = text(Key, Text)
-    ).
 
 %!  as_value(+Said, +Attribute, -Having) is nondet.
 %   "Alderen til Ola er 29" is "Ola har alder 29".

@@ -3,12 +3,16 @@
 
 :- use_module('../net/net', [closed/2, member_of/3]).
 :- use_module('../net/schema',
-              [column/4, file_source/1, named_sources/1, numbered_source/1, role/3, source/1, trait/2]).
+              [ column/4, file_source/1, folder_source/1, named_sources/1, numbered_source/1, reported/3, role/3,
+                source/1, trait/2, volume_source/1, whole_source/1
+              ]).
 :- use_module('../net/taxonomy', [narrowest/2]).
 :- use_module('../plan/planner', [machine_values/3]).
+:- use_module('../plan/scopes', [plain_path/1]).
 :- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
 :- use_module(attributes, [as_value/3]).
 :- use_module(descriptions, [checked//4, of_the_whole_machine/1]).
+:- use_module(discourse, [last_question/1]).
 :- use_module(mutual, [pairwise/2]).
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
@@ -38,12 +42,24 @@ checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har j
     }, !,
     { Had = antall(ubest(_), _) -> Subject = antall(noen, Class) ; Subject = Had },
     checked_clause(er(Subject, ting), asks, Clause).
+checked_clause(er(Subject, har(antall(Quantifier, ting))), asks, Clause) -->    % "Har daemon noen?"
+    { last_question(Last), sub_term(Part, Last), subsumes_term(klasse(_), Part), Part = klasse(Class),
+      source(Class)
+    }, !,
+    checked_clause(er(Subject, har(antall(Quantifier, Part))), asks, Clause).
 checked_clause(er(Subject, Said), asks, Clause) -->
     { may_be_absent(Subject, Said, Present) }, !,
     checked_clause(er(Present, Said), asks, Clause).
 checked_clause(er(Subject, både(Said, på(Host))), asks, Clause) -->     % "Kjører sshd på web1?"
     { Said = egenskap(_), may_be_absent(Subject, Said, Present) }, !,
     checked_clause(er(Present, både(Said, på(Host))), asks, Clause).
+checked_clause(er(Subject, egenskap(Property)), asks, Clause) -->       % "Er /mnt/usb montert?", which need not exist
+    { folder_source(Folder), volume_source(Volume), reported(Folder, Property, _), reported(Volume, Property, _),
+      ( Subject = en(klasse(Folder), Name) -> true ; Name = Subject ),
+      Name = navn(_, Text, _), plain_path(Text), look_up(Folder, Text, false, []), look_up(Volume, Text, false, []),
+      role(Folder, path, Path)
+    }, !,
+    checked_clause(er(antall(noen, både(klasse(Folder), verdiav(Path, lik, Name))), egenskap(Property)), asks, Clause).
 checked_clause(er(Subject0, Said), asks, Clause) -->
     { may_not_exist(Subject0, Said, Name, Class), \+ taught_name(Name, _) }, !,
     (   { Said == ting -> Wanted = any ; Wanted = prefer([Class]) },
@@ -62,6 +78,9 @@ checked_clause(er(Subject0, Said0), Mode, Clause) -->
     checked_phrase(Subject0, Wanted, in(Inner, none), Subject, Sorts),
     predicated(Subject, Sorts, Said0, Mode-Inner, Clause).
 
+checked_clause(er(jeg, verdiav(Attribute, Order, Standard)), asks, Clause) -->          % "Har jeg 4 GB minne?"
+    { whole_source(Whole), column(Whole, Attribute, _, _) },
+    checked_clause(er(antall(den(sg), klasse(Whole)), verdiav(Attribute, Order, Standard)), asks, Clause).
 checked_clause(er(jeg, har(navn(Key, Text, Style))), asks, Clause) -->   % "Har jeg git?"
     { named_sources(Sources), member(Source, Sources), of_the_whole_machine([Source]), trait(Source, exists(Property)),
       look_up(Source, Text, false, [_|_])

@@ -6,8 +6,9 @@
 :- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2, start_place/1]).
 :- use_module('../net/taxonomy', [attribute/1, many_valued/1]).
 :- use_module('../terms/lexicon', [measure/2]).
-:- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, text_value/2, value_sorts/1]).
+:- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, value_sorts/1]).
 :- use_module(descriptions, [checked//4, relevant//5]).
+:- use_module(patterns, [text_value/3]).
 :- use_module(phrases, [checked_phrase//5]).
 
 /** <module> The meaning check of an attribute and what it is compared with
@@ -74,14 +75,15 @@ standard(verdi(Value0), Attribute, Type, _, _, verdi(Value)) --> !,
 standard(navn(Key, Text, date(_, _, _)), Attribute, taught, _, _, verdi(text(Key, Text))) --> !,    % 30.02.2027
     [problem(wrong_unit(Attribute, text(Key, Text)))].
 standard(navn(Key, Text, Style), Attribute, Type, Order, In, Standard) --> !,
-    (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), text(_, _)) }
+    (   { Type == taught, memberchk(Order, [lik, ulik]), text_value(navn(Key, Text, Style), none, text(_, _)) }
     ->  { Attribute == eier -> Wanted = any ; Wanted = taught },
         checked_phrase(navn(Key, Text, Style), Wanted, In, Standard, Sorts),
         (   { Sorts == [], In = in(asks, _), Attribute \== navn, \+ measure(Key, Attribute) }
         ->  [warning(unknown_value(Text))]
         ;   []
         )
-    ;   { text_value(navn(Key, Text, Style), Given), from_the_start(Attribute, Order, Given, Value0),
+    ;   { ( Type == taught -> Style \== regex, Of = none ; Of = Attribute ),
+          text_value(navn(Key, Text, Style), Of, Given), from_the_start(Attribute, Order, Given, Value0),
           Standard = verdi(Value) },
         checked_value(Attribute, Type, Value0, Value)
     ).

@@ -5,18 +5,21 @@
               [assumed/3, declared/4, label/1, label_unit/2, link/5, member_of/3, subclass/3, told/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
-              [ column/4, host_source/1, permission/1, reported/3, source/1, start_folder/1, text_column/1, trait/2,
-                tree_source/1, user_source/1, volume_source/1, whole_source/1
+              [ column/4, file_source/1, host_source/1, item_source/2, permission/1, reported/3, role/3, source/1,
+                start_folder/1, text_column/1, trait/2, tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
+:- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [attribute/1, has_members/1, many_valued/1]).
 :- use_module('../terms/lexicon', [dated_by/2, mark/3, measure/2, property_word/2, scale/3, unit/3]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, series/3]).
 :- use_module(actions, [checked_action//4, made_by/3]).
 :- use_module(attributes, [as_value/3, attribute_type/3, flipped_order/3, value_sorts/1]).
+:- use_module(audiences, [audience//3, two_audiences/4]).
 :- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
 :- use_module(exclusions, [anywhere/3, excluded//4]).
 :- use_module(kinds, [kind_of_class//3, type_as_class/3]).
-:- use_module(naming, [full_name/3, taught_name/2]).
+:- use_module(manners, [checked_manner//4]).
+:- use_module(naming, [full_name/3, taught_name/2, tree_sources/1]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession,
               [ can_be_had//3, can_have//4, either_place/3, had_from/2, holds_class/2, located//3, places_for/3,
@@ -49,6 +52,11 @@ checked(partisipp(Adjective, Verb), Sorts, In, Description) --> !,        % "ska
     checked(egenskap(Adjective), Sorts, In, Plain),
     { In = in(asks, _) -> Description = vidt(Plain, gjør(verb(Verb, perf), objekt, [])) ; Description = Plain }.
 checked(vidt(Plain0, Longer), Sorts, In, vidt(Plain, Longer)) --> checked(Plain0, Sorts, In, Plain).
+checked(Having, Sorts, In, Description) -->                             % "en gruppe som ikke finnes"
+    { ( Having = har(antall(_, Absent)) ; Having = verdiav(Attribute, lik, antall(_, Absent)) ),
+      Absent = både(klasse(Class), ikke(ting)), ignore(Attribute = Class), attribute_type(Attribute, Sorts, ref(_))
+    }, !,
+    checked(ikke(har(antall(ubest(sg), klasse(Attribute)))), Sorts, In, Description).
 checked(egenskap(Adjective), Sorts, In, Description) -->          % "rød", where things have a farge
     { quality(Adjective, Attribute), \+ word(Adjective, egenskap), fit(har, Attribute, Sorts, strict) }, !,
     checked(verdiav(Attribute, lik, navn(Adjective, Adjective, plain)), Sorts, In, Description).
@@ -77,6 +85,22 @@ checked(eller(Left, Right), Sorts, In, både(klasse(Class), verdiav(Attribute, O
 checked(eller(Left, Right), Sorts, In, eller(First, Second)) -->
     alternative(Left, Sorts, In, First),
     alternative(Right, Sorts, In, Second).
+checked(måte(How), Sorts, In, Description) --> checked_manner(How, Sorts, In, Description).
+checked(direkte_i(pronomen(sin)), Sorts, _, direkte_i(pronomen(sin))) -->       % "har en .env direkte i seg"
+    { sort_sources(Sorts, [Source|_]), tree_source(Source) }, !.
+checked(Place, Sorts, In, Checked) -->
+    { Place =.. [Preposition, Phrase0], memberchk(Preposition, [i, direkte_i]),
+      item_source(Item, _), memberchk(Item, Sorts)
+    }, !,
+    { tree_sources(Trees) },
+    checked_phrase(Phrase0, only(Trees), In, Phrase1, Holder),
+    { either_place(Phrase1, Trees, Phrase), Checked =.. [Preposition, Phrase] },
+    ( { sort_sources(Holder, [Source|_]), tree_source(Source) } -> [] ; [problem(unsupported)] ).
+checked(i(antall(Quantifier, Class)), Sorts, In, Description) -->       % "søk etter print i py-filene"
+    { In = in(asks, _), file_source(File), sort_sources(Sorts, [File]),
+      head_words(Class, [Head]), concept_sources(is(Head), [File]), Quantifier \= ubest(_)
+    }, !,
+    checked(lik(antall(den(pl), Class)), Sorts, In, Description).
 checked(utenom(Phrase), Sorts, In, Description) --> excluded(Phrase, Sorts, In, Description).
 checked(per(_), _, _, ting) --> [problem(unsupported)].         % in a question for no amount
 checked(ikke(ting), _, _, ikke(ting)) --> !, [problem(unsupported)].   % "som ikke finnes": nothing could
@@ -99,6 +123,9 @@ checked(har(antall(Quantifier, Said)), Sorts, In, Description) -->      % "har s
     }, !,
     { conjoined([egenskap(Mark)|Parts], Marked) },
     checked(Marked, Sorts, In, Description).
+checked(har(antall(Quantifier, eller(Left, Right))), Sorts, In, Description) -->         % "setuid eller setgid"
+    { Left =.. [_, Mark], atom(Mark), mark(Mark, merke, _), \+ taught_sorts(Sorts) }, !,
+    checked(eller(har(antall(Quantifier, Left)), har(antall(Quantifier, Right))), Sorts, In, Description).
 checked(har(navn(_, _, number)), _, in(tells, _), ting) --> !, [problem(unlearnable)].       % "har 7" has no noun
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
@@ -151,7 +178,10 @@ checked(Place0, Sorts, In, Place) -->
     { places_for(Preposition, Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase1, Holder),
     { either_place(Phrase1, Sorts, Phrase), Place =.. [Preposition, Phrase] },
-    located(Sorts, Holder, In).
+    (   { Wanted = only(_), sort_sources(Holder, [Source]), ( file_source(Source) ; trait(Source, agent) ) }
+    ->  [problem(meaningless(har, class(ting), Holder))]
+    ;   located(Sorts, Holder, In)
+    ).
 checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase1, Held),
@@ -160,6 +190,15 @@ checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
     ;   Phrase = Phrase1
     },
     located(Held, Sorts, In).
+checked(relasjon(Relation, antall(ingen, ting)), Sorts, In, Description) -->
+    { atomic_list_concat([Property, _], ' ', Relation), permission(Property) }, !,
+    checked(ikke(relasjon(Relation, antall(noen, ting))), Sorts, In, Description).
+checked(relasjon(Relation, Phrase), Sorts, In, Description) -->         % "skrivbar for gruppe eller andre"
+    { atomic_list_concat([Property, _], ' ', Relation), permission(Property), \+ taught_sorts(Sorts),
+      two_audiences(Phrase, Conjunction, First, Second)
+    }, !,
+    { Each =.. [Conjunction, relasjon(Relation, First), relasjon(Relation, Second)] },
+    checked(Each, Sorts, In, Description).
 checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
     (   { atomic_list_concat([Property, _], ' ', Relation), reported(_, Property, _), \+ taught_sorts(Sorts) }
     ->  relevant(er, Property, property(Property), Sorts, In),
@@ -170,6 +209,9 @@ checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
     { Description = relasjon(Relation, Phrase) }.
 checked(relasjon_fra(Relation, Phrase0), _, In, relasjon_fra(Relation, Phrase)) -->
     related_to(Relation, Phrase0, [], In, Phrase).
+checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, navn)) -->    % "de to første filene"
+    { memberchk(Measure, [navn, rekke]) }, !,
+    ( { Measure == rekke, taught_sorts(Sorts) } -> [problem(unsupported)] ; [] ).
 checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Measure)) -->
     measure(Measure0, ting, Sorts, In, Measure, Way),
     { flipped_order(Way, Direction0, Direction) },
@@ -180,6 +222,28 @@ checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->    % a 
 checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->    % "under 10 % ledig plass"
     { trait(_, share(Attribute, Share)), sub_term(quantity(_, Unit), Standard), unit(Unit, andel, _) }, !,
     checked(verdiav(Share, Order, Standard), Sorts, In, Description).
+checked(verdiav(Attribute, Order, Standard0), Sorts, In, Description) -->               % "navn på fem tegn"
+    { ( Attribute == navn ; Attribute = skala(_) ), sub_term(quantity(_, Unit), Standard0), unit(Unit, skrift, _),
+      role(_, name_length, Length)
+    }, !,
+    { mapsubterms(bare_count, Standard0, Standard) },
+    checked(verdiav(Length, Order, Standard), Sorts, In, Description).
+checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->                % "disker av typen vfat"
+    { role(_, extension, Attribute), sort_sources(Sorts, [Source]), \+ column(Source, Attribute, _, _),
+      role(Source, kind, Kind)
+    }, !,
+    checked(verdiav(Kind, Order, Standard), Sorts, In, Description).
+checked(verdiav(Words, Order, Standard), Sorts, In, Description) -->    % a line has words as its file has
+    { item_source(Item, _), memberchk(Item, Sorts), role(File, words, Words) }, !,
+    checked(verdiav(Words, Order, Standard), [File], In, Description).
+checked(verdiav(navn, Order, navn(Key, Text, Style)), Sorts, In, Description) -->
+    { sub_atom(Text, 0, _, _, '/dev/'), sort_sources(Sorts, [Source]), role(Source, device, Device) }, !,
+    checked(verdiav(Device, Order, navn(Key, Text, Style)), Sorts, In, Description).
+checked(verdiav(Attribute, lik, antall(_, Said)), Sorts, In, Description) -->   % "peker på noe som slutter på .pdf"
+    { attribute_type(Attribute, Sorts, text), parts(Said, Parts), file_source(File),
+      subtract(Parts, [klasse(File)], [verdiav(navn, Order, Name)])
+    }, !,
+    checked(verdiav(Attribute, Order, Name), Sorts, In, Description).
 checked(verdiav(om, lik, Topic0), Sorts, In, verdiav(om, lik, Topic)) --> !,
     { text_column(Text) },
     relevant(har, Text, attribute(Text), Sorts, In),
@@ -199,7 +263,12 @@ checked(verdiav(Measure0, Order0, Standard0), Sorts, In, verdiav(Measure, Order,
         { Standard = og(Low, High) }
     ;   standard(Standard0, Attribute, Type, Order, In, Standard)
     ),
-    ( { memberchk(Order, [over, under, minst, høyst, mellom]) } -> ordered(Measure, Sorts) ; [] ).
+    (   { memberchk(Order, [over, under, minst, høyst, mellom]), \+ ( Order == minst, role(_, bits, Measure) ) }
+    ->  ordered(Measure, Sorts)
+    ;   []
+    ).
+
+bare_count(quantity(Count, _), Count).
 
 %   A folder stands for its volume only where no folder could be meant: "ledig plass i dokumenter".
 owner_of(Attribute, Wanted) :-
@@ -233,9 +302,9 @@ installed(Source) :- trait(Source, exists(_)), \+ column(Source, eier, _, _).
 
 %   No pakke is the eier of a file.
 of_another_sort(Noun, Owner, Sorts) :-
-    attribute_type(Noun, Owner, ref(Source)),
+    attribute_type(Noun, Owner, Type),
     include(source, Sorts, [First|Rest]),
-    \+ memberchk(Source, [First|Rest]).
+    ( Type = ref(Source) -> \+ memberchk(Source, [First|Rest]) ; Type == text, \+ memberchk(Noun, [First|Rest]) ).
 
 %   Two kinds of the machine's things, so that none is both.
 apart(Sorts, Others) :-
@@ -304,10 +373,3 @@ related_to(Relation, Phrase0, Sorts, In, Phrase) -->
     ( { In = in(asks, _) ; taught_sorts(Sorts) ; Sorts = [thing(_)|_] } -> [] ; [problem(unsupported)] ),
     checked_phrase(Phrase0, any, In, Phrase, _).
 
-audience(antall(Who, ting), _, antall(Who, ting)) --> { memberchk(Who, [alle, andre]) }, !.
-audience(antall(alle, klasse(User)), _, antall(alle, ting)) --> { user_source(User) }, !.
-audience(antall(den(sg), klasse(Who)), _, antall(den(sg), klasse(Who))) --> { trait(_, audience(Who)) }, !.
-audience(Phrase0, In, Phrase) -->
-    { user_source(User) },
-    checked_phrase(Phrase0, only([User]), In, Phrase, _),
-    ( { Phrase = denne(_) } -> [] ; [problem(unsupported)] ).

@@ -32,10 +32,12 @@ excluded(Phrase0, Sorts, In, Description) -->
     { sort_sources(Others, Theirs), Theirs \== [] },
     {   findall(Part,
                 (   intersection(Own, Theirs, [_|_]), Part = ikke(lik(Phrase))
-                ;   memberchk(Folder, Theirs), folders_among(Phrase, Theirs, Folders), Part = ikke(i(Folders))
+                ;   \+ ( Phrase0 = antall(_, klasse(Folder)), memberchk(Folder, Own) ),      % "alt utenom mapper"
+                    memberchk(Folder, Theirs), folders_among(Phrase, Theirs, Folders), Part = ikke(i(Folders))
                 ),
-                [First|Rest]),
-        conjoined([First|Rest], Description)
+                Parts),
+        ( Parts == [] -> Phrase0 = antall(_, klasse(_)) ; true ),
+        conjoined(Parts, Description)
     }.
 excluded(Phrase0, Sorts, In, ikke(lik(Phrase))) -->
     checked(lik(Phrase0), Sorts, In, lik(Phrase)),

@@ -10,7 +10,8 @@
 */
 
 %!  kind_of_class(+First, +Class, -Description)// is det.
-kind_of_class(First, Class, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
+kind_of_class(Written, Class, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
+    { split_string(Written, "", "*", [Bare]), atom_string(First, Bare) },
     { concept_sources(is(Class), [Source|_]), once(kind_column(Source, Attribute, Order)) },
     (   { role(Source, extension, Attribute), \+ evident_type(Source, Attribute, First) }
     ->  { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]

@@ -6,6 +6,8 @@
 :- use_module('../reason/rules', [draw_conclusions/0]).
 :- use_module('../terms/trees', [open_name/1, series/3, statement/1, substituted/4]).
 :- use_module(grouping, [regrouped/2]).
+:- use_module(items, [itemised/2]).
+:- use_module(manners, [in_order/2]).
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(places, [placed/2]).
 :- use_module(qualifiers, [qualified/2]).
@@ -23,7 +25,9 @@ The tree that comes out has no name, pronoun or vague attribute left. It is what
 meaning(Parsed, Tree, Notes) :-
     ( statement(Parsed) -> drop_conclusions ; draw_conclusions ),
     qualified(Parsed, Qualified),
-    regrouped(Qualified, Tree0),
+    itemised(Qualified, Itemised),
+    in_order(Itemised, Ordered),
+    regrouped(Ordered, Tree0),
     First = first(none),
     (   once(verb_met(_, _)), once(sub_term(pronomen(_), Tree0)),       % "den" is what the verb has been said of
         limit(20, interpretation(Tree0, Tree, Notes)),
@@ -86,5 +90,7 @@ matches(sought(navn(_, Text, _), Sources), Things) :-
     findall(Thing, ( member(Source, Sources), look_up(Source, Text, true, Some), member(Thing, Some) ), Things).
 
 takes_every_match(hvor(Subject), Subject).
+takes_every_match(Tree, Subject) :-                                     % "unntatt notater.txt"
+    sub_term(Part, Tree), compound(Part), ( Part = ikke(lik(Subject)) ; Part = ikke(i(Subject)) ).
 takes_every_match(hva(Subject), Subject).
 takes_every_match(spørsmål(er(Subject, ting)), Subject).

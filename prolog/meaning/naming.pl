@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, wildcards/2, full_name/3]).
+:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, full_name/3]).
 
 :- use_module('../net/net', [alias/2, name_word/1, spelling/2]).
 :- use_module('../net/python', [ask_python/2]).
@@ -132,16 +132,3 @@ with_any_type(Tree0, Tree) :-
     atom_concat(Key, '.*', Lower),
     atom_concat(Text, '.*', Pattern),
     substituted(Named, verdiav(navn, omtrent, verdi(pattern(Lower, Pattern))), Tree0, Tree).
-
-%!  wildcards(+Name, -Description) is semidet.
-%   "*.log" and "logg/*.log" describe things rather than name one.
-wildcards(navn(Key, Text, file), Description) :-
-    file_source(_),
-    once(( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, ?) )),
-    (   sub_atom(Text, _, _, _, /)
-    ->  file_directory_name(Text, Folder),
-        file_base_name(Text, Base),
-        file_base_name(Key, BaseKey),
-        Description = både(verdiav(navn, lik, navn(BaseKey, Base, file)), direkte_i(navn(Folder, Folder, quoted)))
-    ;   Description = verdiav(navn, lik, navn(Key, Text, file))
-    ).

@@ -16,7 +16,8 @@
 :- use_module(definites, [definite/4, short/3]).
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [referent/2]).
-:- use_module(naming, [look_up/4, named//5, taught_name/2, wildcards/2]).
+:- use_module(naming, [look_up/4, named//5, taught_name/2]).
+:- use_module(patterns, [wildcards/2]).
 
 /** <module> The meaning check of a noun phrase
 
@@ -38,6 +39,10 @@ checked_phrase(jeg, Wanted, in(asks, _), Phrase, Sorts) -->     % "ip-adressen m
     { Wanted == owner ; Wanted = prefer([Volume]), volume_source(Volume) },
     { ( whole_source(Whole) ; volume_source(Whole) ), definite(den, sg, klasse(Whole), Found) },
     checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
+checked_phrase(antall(den(sg), detil(Whole, jeg)), Wanted, In, Phrase, Sorts) -->       % "pc-en min"
+    { whole_source(Whole), In = in(asks, _) }, !,
+    checked_phrase(antall(den(sg), klasse(Whole)), Wanted, In, Phrase, Sorts).
+checked_phrase(antall(andre, ting), _, _, antall(andre, ting), []) --> !, [problem(unsupported)].
 checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
     (   { Subject = denne(_) }
     ->  checked_phrase(Subject, Wanted, in(Mode, Subject), Phrase, Sorts)
@@ -110,7 +115,7 @@ somebody(Key) :-
 
 %   "*.log under /var", "notater.txt i brev"
 in_place(Name, Class, Place, Wanted, In, Phrase, Sorts) -->
-    { wildcards(Name, _) }, !,
+    { wildcards(Name, _) ; Place \= i(denne(_)) }, !,
     described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Place))), Wanted, In, Phrase, Sorts).
 in_place(Name, Class, i(denne(Folder)), Wanted, In, Phrase, Sorts) -->
     { class_word(Class, Source), called_below(Name, Source, Folder, Things) },

@@ -4,16 +4,17 @@
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, role/3, source/1, text_column/1, tree_source/1, user_source/1, volume_source/1,
+              [ column/4, file_source/1, item_source/2, role/3, source/1, tree_source/1, user_source/1, volume_source/1,
                 whole_source/1
               ]).
-:- use_module('../net/sources', [concept_sources/2, counts/2]).
+:- use_module('../net/sources', [concept_sources/2, counts/2, machine_class/1]).
 :- use_module('../reason/links', [place_of/3]).
-:- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, parts//0]).
+:- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
 :- use_module(descriptions, [checked//4]).
 :- use_module(discourse, [field/1, last_question/1, referent/2]).
+:- use_module(items, [any_of_them/2]).
 :- use_module(naming, [tree_sources/1]).
 :- use_module(phrases, [anything/3, checked_phrase//5]).
 :- use_module(sentences, [checked_sentence//2]).
@@ -51,9 +52,37 @@ what(antall(Quantifier, Class0), Question) -->                          % "filna
     { parts(Class0, Parts0), selectchk(part(Owner, navn), Parts0, klasse(Owner), Parts), Parts = [_, _|_] }, !,
     { conjoined(Parts, Class) },
     what(antall(Quantifier, Class), Question).
+what(antall(Quantifier, detil(navn, antall(Which, Files0))), Question) -->      % "navnet på mp3-filene uten endelse"
+    { role(File, base_name, Base), role(File, extension, Type), parts(Files0, Parts0),
+      selectchk(ikke(har(antall(_, klasse(Type)))), Parts0, Parts), memberchk(slag(_, _), Parts)
+    }, !,
+    { conjoined(Parts, Files) },
+    what(antall(Quantifier, detil(Base, antall(Which, Files))), Question).
+what(Attributes, Question) -->                                          % "navn og størrelse på filene"
+    { several_attributes(Attributes, Nouns, Owner),
+      ( Owner = antall(_, Class0) -> true ; Class0 = lik(Owner) ),
+      findall(måte(column(Noun)), member(Noun, Nouns), Columns),
+      conjoined([Class0|Columns], Class)
+    }, !,
+    what(antall(den(pl), Class), Question).
+what(antall(nøyaktig(Count), Class), Question) -->                      % "Vis tre filer"
+    { head_words(Class, [Head|_]), machine_class(Head), \+ ranks(Class) }, !,
+    what(antall(den(pl), både(Class, topp(ned, Count, navn))), Question).
 what(Phrase0, hva(Phrase)) -->
     { \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
     checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
+
+several_attributes(Phrase, Nouns, Owner) :-
+    (   Phrase = antall(_, Class), parts(Class, [Joined, has_av(Owner)])
+    ->  members([eller], Joined, Classes)
+    ;   members([og], Phrase, Members), append(Bare, [antall(_, detil(Last, Owner))], Members),
+        findall(Class, ( member(antall(_, Class), Bare) ; Class = klasse(Last) ), Classes),
+        same_length(Classes, Members)
+    ),
+    Classes = [_, _|_],
+    maplist(column_word, Classes, Nouns).
+
+column_word(Class, Noun) :- ( Class = klasse(Noun) ; Class = part(_, Noun) ), ownerless(Noun), !.
 
 lists(Quantifier) :- memberchk(Quantifier, [alle, alle_de, noen, en, ubest(_), den(_), denne(_), bare]).
 
@@ -64,6 +93,12 @@ ownerless(Noun) :- column(_, Noun, _, _), \+ source(Noun), \+ label(Noun), \+ me
 how_much(Class, Said, Question) -->                                     % "Hvor mye melk drakk Ola?"
     { acts(Said) }, !,
     which(hvor_mange, Class, Said, Question).
+how_much(part(utelatt, Amount), Said, Question) -->                     % "Hvor mye er ledig?", after one on memory
+    { atomic_list_concat([State, _], ' ', Amount), last_question(Last), sub_term(Spoken, Last), atom(Spoken),
+      atomic_list_concat(Words, ' ', Spoken), last(Words, Word), atomic_list_concat([State, Word], ' ', Meant),
+      column(_, Meant, _, _)
+    }, !,
+    how_much(klasse(Meant), Said, Question).
 how_much(Class, Said, Question) -->
     { Class = klasse(Noun) ; Class = detil(Noun, _) ; Class = part(_, Noun) },
     { with_owner(Class, Said, Noun, sg, Owner) },
@@ -96,7 +131,12 @@ with_owner(_, både(has_av(jeg), has_av(Owner)), _, _, Owner) :- !.
 with_owner(_, både(has_av(Whose), Place), plass, _, antall(den(pl), både(klasse(File), både(has_av(Whose), Place)))) :-
     file_source(File).
 with_owner(_, ting, plass, _, antall(den(sg), klasse(Volume))) :- !, volume_source(Volume).
-with_owner(_, ting, Noun, Number, Owner) :- implied_owner(Noun, Number, Owner).
+with_owner(_, ting, Noun, Number, Owner) :-                             % "Hvilken versjon?", after a question on git
+    (   Number == sg, \+ implied_owner(Noun, sg, _) -> default_owner(Noun, sg, Owner)
+    ;   implied_owner(Noun, Number, Owner)
+    ).
+with_owner(klasse(Noun), Said, Noun, pl, antall(den(pl), både(klasse(Source), Said))) :-
+    Said \== ting, findall(Of, column(Of, Noun, text, _), [Source]).    % "Hvilken enhet er montert på /?"
 
 %!  total(+Kind, +Question0, -Question)// is nondet.
 total(sum, Question0, Total) -->                                        % "Hvor mange fikk Kjell og Nina til sammen?"
@@ -148,7 +188,9 @@ which(Kind, ting, i(Place), Question) --> !,                            % "Hva e
         { Question =.. [Kind, Class, Said] }
     |   { Kind == hvilke, file_source(File), memberchk(File, Sorts) },  % or a file's text
         checked_phrase(Place, only([File]), in(asks, none), Owner, Holders),
-        { sort_sources(Holders, [File]), text_column(Text), Question = hva(antall(den(sg), detil(Text, Owner))) }
+        { sort_sources(Holders, [File]), item_source(Item, _), any_of_them(Owner, Files),
+          Question = hvilke(klasse(Item), i(Files))
+        }
     ).
 which(Kind, utelatt, Said, Question) -->                                % "Hvor mange deltok?"
     { acts(Said), \+ last_question(hvilke(klasse(_), _)), \+ last_question(hvor_mange(klasse(_), _)) }, !,

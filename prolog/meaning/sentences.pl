@@ -3,10 +3,13 @@
 
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [declared/4, member_of/3, takes_part/4]).
-:- use_module('../net/schema', [column/4, folder_source/1, role/3, several/2, source/1, start_place/1, tree_source/1]).
+:- use_module('../net/schema',
+              [ column/4, folder_source/1, refers_to/2, role/3, several/2, source/1, start_place/1, trait/2,
+                tree_source/1
+              ]).
 :- use_module('../net/sources', [machine_class/1]).
 :- use_module('../net/taxonomy', [above/2]).
-:- use_module('../terms/trees', [head_words/2, ranks/1]).
+:- use_module('../terms/trees', [head_of/2, head_words/2, ranks/1]).
 :- use_module(clauses, [checked_clause//3]).
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [follow_up/2, last_question/1]).
@@ -24,6 +27,17 @@ checked_sentence(emner, emner) --> [].
 checked_sentence(om(Word), om(Word)) --> { Word \= hva(_) }.
 checked_sentence(om(hva(Phrase0)), om(hva(Phrase))) --> checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
 checked_sentence(choice([First0, Second]), choice([First0, Second])) --> checked_sentence(First0, _).
+checked_sentence(og_med(has_av(antall(noen, ting))), Tree) -->          % "Av hva?", after "Er port 80 opptatt?"
+    { last_question(spørsmål(er(Subject, egenskap(_)))), ( Subject = denne(the(Source, _)) ; head_of(Subject, Source) ),
+      column(Source, Agent, Type, _), refers_to(Type, Agent), trait(Agent, agent)
+    }, !,
+    checked_sentence(hvilke(klasse(Agent), has_av(Subject)), Tree).
+checked_sentence(hvilke(Word, ting), Tree) -->                          % "Hvilke da?", after JA
+    { memberchk(Word, [ting, hvem, utelatt]), last_question(spørsmål(er(Subject, Said))) },
+    (   { Subject = antall(Some, Class), memberchk(Some, [noen, en, minst(_)]), Word \== ting }
+    ->  checked_sentence(hvilke(Class, Said), Tree)
+    ;   { Word \== utelatt }, checked_sentence(og_med(has_av(antall(noen, ting))), Tree)
+    ).
 checked_sentence(og_med(Fragment), Tree) -->
     (   { last_question(_) }
     ->  { follow_up(Fragment, Question) }, checked_sentence(Question, Tree)

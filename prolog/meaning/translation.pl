@@ -95,6 +95,8 @@ part(had_by(Noun, Phrase), Concept) :-
 part(detil(Noun, Phrase), Concept) :- phrase_concept(Phrase, Owner), of_class(Noun, some(of(Noun), Owner), Concept).
 part(i(Phrase), Concept) :- related(Phrase, of, i, Concept).
 part(på(Phrase), Concept) :- related(Phrase, of, i, Concept).
+part(måte(How), manner(How)).
+part(direkte_i(pronomen(sin)), Concept) :- !, Concept = manner(directly).
 part(direkte_i(Phrase), Concept) :- related(Phrase, of, rel('direkte i'), Concept).
 part(rommer(Phrase), Concept) :- related(Phrase, has, i, Concept).
 part(relasjon(Relation, Phrase), Concept) :-
@@ -240,4 +242,5 @@ with_value(Attribute, Test, some(has(Attribute), Test)).
 
 order_word(Order, Test) :-
     memberchk(Order-Test, [lik-eq, over-gt, under-lt, minst-ge, høyst-le, omtrent-ieq,
-                           del-contains, først-starts, sist-ends, om-about]).
+                           del-contains, først-starts, sist-ends, om-about,
+                           nøyaktig(del)-ccontains, nøyaktig(først)-cstarts, nøyaktig(sist)-cends]).

@@ -4,7 +4,7 @@
 :- use_module('../terms/concepts', [any_of/2]).
 :- use_module('../terms/lexicon', [dated_by/2, property_word/2]).
 :- use_module(net, [assumed/3, declared/4, exceeds/4, link/5, promise/5, spelling/2, subclass/3, word/2, yields/4]).
-:- use_module(schema, [column/4, file_source/1, refers_to/2, role/3, source/1, tree_source/1]).
+:- use_module(schema, [column/4, file_source/1, item_source/2, refers_to/2, role/3, source/1, tree_source/1]).
 :- use_module(sources, [concept_sources/2, machine_class/1]).
 :- use_module(taxonomy, [above/2, attribute/1, holder/3, known_as/3, narrowest/2, own_class/3, related/2]).
 
@@ -96,6 +96,7 @@ machine_word(Class) :- ( machine_class(Class) ; source(Source), yields(Class, wo
 %!  plausible(+Head, +Description) is semidet.
 %   A quick test for the parser. The meaning check has the last word.
 plausible(ting, _) :- !.
+plausible(Head, _) :- item_source(_, Head), !.
 plausible(Head, verdiav(navn, _, _)) :- column(_, Head, text, _), !.       % "sti som slutter på X"
 plausible(Head, Description) :-
     (   ( Description = egenskap(Adjective), property_word(Adjective, Word) ; Description = verdiav(Word, _, _) ),

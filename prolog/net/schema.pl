@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(schema,
           [ add_to_schema/1, source/1, column/4, several/2, reported/3, trait/2, role/3, refers_to/2, start_folder/1,
-            start_place/1, own_account/1, tree_source/1, folder_source/1, file_source/1, user_source/1,
-            whole_source/1, volume_source/1, named_sources/1, topic_sources/1, numbered_source/1, parent_column/2,
-            permission/1, text_column/1, searched/1, host_source/1
+            start_place/1, own_account/1, tree_source/1, folder_source/1, file_source/1, user_source/1, whole_source/1,
+            volume_source/1, named_sources/1, topic_sources/1, numbered_source/1, parent_column/2, permission/1,
+            text_column/1, searched/1, host_source/1, item_source/2
           ]).
 
 /** <module> What the machine can tell
@@ -110,3 +110,7 @@ text_column(Column) :- ( role(_, text, Found) -> Column = Found ; Column = tekst
 %!  searched(+Attribute) is semidet.
 %   To have a value of Attribute is to have it somewhere in a text.
 searched(Attribute) :- ( role(_, text, Attribute) ; role(_, words, Attribute) ), !.
+
+%!  item_source(?Source, ?Noun) is nondet.
+%   A file has so many Nouns, and each of them is a row of Source.
+item_source(Source, Noun) :- trait(Source, itemises(Noun)).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(aggregates,
           [ machine_measures/2, machine_ranking/3, machine_total/5, machine_alike/3, column_values/3, column_count/3,
-            machine_rows/4, denied_note/2, machine_groups/4, machine_crowd/2
+            denied_note/2, machine_groups/4, machine_crowd/2, machine_rows/5
           ]).
 
 :- use_module('../net/net', [label/1, link/5]).
@@ -28,12 +28,14 @@ machine_measures(Concept, Measure) :-
     once(( member(Source, Sources), planned_measure(Source, Measure, _) )),
     taught_members(Concept, []).
 
-%!  machine_rows(+Branches, -Columns, -Count, -First) is det.
+%!  machine_rows(+Branches, +Asked, -Columns, -Count, -First) is det.
 %   Has Python keep the rows of Branches for the answer, with the columns that a reader would like to see.
-machine_rows([], [], 0, []).
-machine_rows([Branch|Others], Columns, Count, First) :-
+machine_rows([], _, [], 0, []).
+machine_rows([Branch|Others], Asked, Columns, Count, First) :-
     Branch = select(Source, _, Filter),
-    filter_columns(Filter, Compared),
+    filter_columns(Filter, Own),
+    subtract(Own, Asked, Rest),
+    append(Asked, Rest, Compared),
     ( numbered_source(Source), column(Source, navn, _, _) -> Shown = [navn|Compared] ; Shown = Compared ),
     exclude(role(Source, key), Shown, Columns),
     ask_python(keep([Branch|Others], Columns, things), kept(Count, First)).

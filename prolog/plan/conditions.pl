@@ -1,10 +1,13 @@
 :- encoding(utf8).
 :- module(conditions, [filter/3, column_filter/5]).
 
-:- use_module('../net/schema', [column/4, refers_to/2, reported/3, role/3, several/2, source/1, tree_source/1]).
+:- use_module('../net/schema',
+              [ column/4, item_source/2, refers_to/2, reported/3, role/3, several/2, source/1, tree_source/1,
+                whole_source/1
+              ]).
 :- use_module('../net/sources', [counts/2, on_the_machine/1]).
 :- use_module('../reason/quantities', [amounts/5]).
-:- use_module('../terms/concepts', [any_of/2]).
+:- use_module('../terms/concepts', [any_of/2, occurs/4]).
 :- use_module(filters, [both/2, either/2, keys/3, negated/2, one_of/4, value_filter/5]).
 :- use_module(joins, [counts_rows/1, reported_role/5]).
 :- use_module(overlay, [taught_filter/3, taught_word/3]).
@@ -49,6 +52,8 @@ condition(same(Thing), in(Source, _, _), Filter) :-
 condition(is(Word), In, Filter) :-
     word_filter(Word, In, Filter).
 condition(permits(Property, Who), _, is_for(Property, Who)).
+condition(manner(How), _, Filter) :-
+    ( memberchk(How, [follow, same_disk, directly]) -> Filter = walk(How) ; Filter = true ).
 condition(min(Count, Role, Concept), In, Filter) :-
     (   reported_role(Role, Count, Concept, In, Reported)
     ->  ( Role = has(_) -> Taught = false ; taught_filter(min(Count, Role, Concept), In, Taught) ),
@@ -109,8 +114,13 @@ column_filter(1, test(eq, text(_, Path)), Source, Column, Filter) :-
     role(Source, path, Column),
     plain_path(Path), !,                        % no search is needed for that
     Filter = key([Path]).
+column_filter(1, top, Source, Column, cmp(Column, gt, 0)) :-
+    whole_source(Source), column(Source, Column, number(byte), _), !.   % to have 0 bytes of swap is to have none
 column_filter(Count, Concept, Source, Column, Filter) :-
     column(Source, Column, Type, _),
+    \+ ( \+ item_source(Source, _), role(_, text, Column), occurs(Concept, _, _, test(Order, _)),
+         memberchk(Order, [starts, ends])
+       ),
     value_test(Concept, Column, Type, Test),
     (   several(Source, Column) -> Filter = cmp(matches(Column, Test), ge, Count)
     ;   Count =:= 1 -> Filter = Test

@@ -11,7 +11,7 @@
 
     true, false, and(Fs), or(Fs), not(F)
     is(Property), is_for(Property, Who), has(Column), cmp(Measure, Order, Value)
-    key(Keys), under(Paths), inside(Paths), within(N, FolderFilter)
+    key(Keys), under(Paths), inside(Paths), within(N, FolderFilter), walk(How)
 
 A conjunction is kept with its cheapest part first, so that a file is opened
 only if its name and its size have not already ruled it out.
@@ -83,18 +83,24 @@ one_of(Source, Measure, Cells, Filter) :-
 
 %!  value_filter(+Measure, +Type, +Order, +Value, -Filter) is semidet.
 %   Fails if Value cannot be compared with a column of this Type.
-value_filter(Measure, _, eq, text(_, Word), cmp(Column, word, Word)) :-
-    role(Source, words, Measure), role(Source, text, Column), !.
+value_filter(Measure, _, Order, text(_, Word), cmp(Column, word, Word)) :-
+    memberchk(Order, [eq, ieq]), role(Source, words, Measure), role(Source, text, Column), !.
+value_filter(Measure, text, Order, regex(Text), cmp(Measure, Test, Text)) :- !,
+    memberchk(Order-Test, [eq-regex, contains-regex, ccontains-regex, ieq-iregex]).
 value_filter(Measure, _, Order, text(_, Text), cmp(Measure, Test, Text)) :-
     role(_, text, Measure), !,
-    memberchk(Order-Test, [eq-contains, contains-contains, about-about]).
-value_filter(Measure, _, eq, text(_, Type), cmp(Measure, in, [Type])) :-
-    role(_, extension, Measure), !.
+    memberchk(Order-Test, [eq-contains, ieq-icontains, contains-contains, about-about, starts-starts, ends-ends]).
+value_filter(Measure, _, Order, text(_, Type), cmp(Measure, in, [Type])) :-
+    memberchk(Order, [eq, ieq]), role(_, extension, Measure), !.
 value_filter(Measure, text, Order, text(_, Text), cmp(Measure, Order, Text)) :- !,
-    memberchk(Order, [eq, ieq, starts, ends, contains]).
+    (   memberchk(Order, [eq, ieq, starts, ends, contains, cstarts, cends, ccontains]) -> true
+    ;   Order == ge, role(_, bits, Measure)
+    ).
 value_filter(Measure, text, Order, pattern(_, Text), cmp(Measure, Test, Pattern)) :- !,
     memberchk(Order-Test-Before-After,
-              [eq-glob-''-'', ieq-iglob-''-'', starts-iglob-''-(*), ends-iglob-(*)-'', contains-iglob-(*)-(*)]),
+              [ eq-glob-''-'', ieq-iglob-''-'', starts-iglob-''-(*), ends-iglob-(*)-'', contains-iglob-(*)-(*),
+                cstarts-glob-''-(*), cends-glob-(*)-'', ccontains-glob-(*)-(*)
+              ]),
     atomic_list_concat([Before, Text, After], Pattern).
 value_filter(Measure, time, Order, time(Period), Filter) :- !,
     period(Period, Start, End),
@@ -103,6 +109,11 @@ value_filter(Measure, number(sekund), eq, quantity(Count, Unit), Filter) :- !,
     once(unit(Unit, tid, Seconds)),             % "3 dager gammel" rounds down
     Start is Count * Seconds,
     End is Start + Seconds,
+    span_filter(eq, Measure, Start, End, Filter).
+value_filter(Measure, number(byte), eq, quantity(Count, Unit), Filter) :-
+    float(Count), unit(Unit, data, Bytes), Bytes > 1, !,                % "3,4 MB" is all that is printed so
+    Start is ceiling((Count - 0.05) * Bytes),
+    End is ceiling((Count + 0.05) * Bytes),
     span_filter(eq, Measure, Start, End, Filter).
 value_filter(Measure, number(_), Order, Value, cmp(Measure, Order, Number)) :-
     memberchk(Order, [eq, lt, le, gt, ge]),

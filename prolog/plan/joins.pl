@@ -3,8 +3,8 @@
 
 :- use_module('../net/net', [label/1]).
 :- use_module('../net/schema',
-              [ column/4, folder_source/1, parent_column/2, refers_to/2, role/3, several/2, source/1, start_folder/1,
-                tree_source/1, volume_source/1, whole_source/1
+              [ column/4, file_source/1, folder_source/1, item_source/2, parent_column/2, refers_to/2, role/3,
+                several/2, source/1, start_folder/1, tree_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [class_noun/1, concept_sources/2, counts/2, on_the_machine/1, role_column/5]).
 :- use_module('../net/taxonomy', [plain_label/1]).
@@ -26,6 +26,13 @@ the other way, the others are scanned first, for the keys that they point to.
 reported_role(has(Noun), Count, Concept, In, Filter) :-
     having(Noun, Count, Concept, In, Found), !,
     Filter = Found.
+reported_role(of(Place), 1, Holder, In, Filter) :-                      % a line is where its file is
+    In = in(Source, _, _),
+    item_source(Source, _), file_source(File), !,
+    (   concept_sources(Holder, [File]) -> Files = Holder
+    ;   all_of([is(File), min(1, of(Place), Holder)], Files)
+    ),
+    having(File, 1, Files, In, Filter).
 reported_role(of(Noun), Count, Owner, In, Filter) :-
     In = in(Source, _, _),
     conjuncts(Owner, Parts),
@@ -57,6 +64,11 @@ having(i, Count, Concept, In, Filter) :-
     folder_source(Source), !,                   % "Hvilken mappe er X i?" asks for the nearest
     role(Source, parent, Parent),
     pointed_at(Count, Concept, Parent, In, Filter).
+having(Noun, 1, Concept0, In, Filter) :-                                % a word in a line is matched whole
+    In = in(Source, _, _),
+    item_source(Source, _), role(File, words, Noun), role(File, text, Text), !,
+    mapsubterms(whole_word, Concept0, Concept),
+    column_filter(1, Concept, Source, Text, Filter).
 having(Noun, Count, Concept, In, Filter) :-
     In = in(Source, _, _),
     column(Source, Noun, Type, _),
@@ -75,6 +87,14 @@ having(Noun, Count, Concept0, In, Filter) :-
     concept_sources(Concept, [Of|_]),
     column(Of, Source, ref(Source), _),         % a disk has the files that have it
     pointed_at(Count, Concept, Source, In, Filter).
+
+whole_word(test(_, text(_, Word)), test(ieq, regex(Expression))) :-
+    atom_chars(Word, Chars),
+    findall(Part,
+            ( member(Char, Chars), ( sub_atom('\\.[]()*+?{}|^$', _, _, _, Char), Part = '\\' ; Part = Char ) ),
+            Parts),
+    append(['\\b'|Parts], ['\\b'], All),
+    atomic_list_concat(All, Expression).
 
 at_least(_, count(_, select(_, _, false)), _, Filter) :- !, Filter = false.
 at_least(1, count(Column, select(_, all, key(Keys))), in(Source, _, _), Filter) :-
@@ -100,7 +120,12 @@ column_counter(Noun, Concept, in(Source, Certainty, Unfolding), count(Column, Se
     refers_to(Type, Target),
     narrowed(Source, Noun, Concept, Narrowed),
     filter(Narrowed, in(Target, Certainty, [join|Unfolding]), Filter),
-    ( Type = reverse(_, _) -> selection(Target, Filter, Selection) ; Selection = select(Target, all, Filter) ).
+    ( Filter = and(Parts) -> true ; Parts = [Filter] ),
+    (   selectchk(walk(directly), Parts, Others)
+    ->  both(Others, Rest), Selection = select(Target, inside([]), Rest)
+    ;   Type = reverse(_, _) -> selection(Target, Filter, Selection)
+    ;   Selection = select(Target, all, Filter)
+    ).
 
 %   A user's bilder are those of his files that are bilder.
 narrowed(Source, Noun, Concept, Narrowed) :-

@@ -4,9 +4,9 @@
           ]).
 
 :- use_module('../net/python', [ask_python/2]).
-:- use_module('../net/schema', [column/4, refers_to/2, reported/3, source/1]).
+:- use_module('../net/schema', [column/4, file_source/1, item_source/2, refers_to/2, reported/3, source/1]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1, role_column/5]).
-:- use_module('../terms/concepts', [conjuncts/2]).
+:- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
 :- use_module(conditions, [filter/3]).
 :- use_module(joins, [counter/4]).
 :- use_module(scopes, [selection/3]).
@@ -35,10 +35,25 @@ branch(Concept, Certainty, Source, select(Source, referred(Owners, Column), true
     pointed_to(Concept, Source, Owner, Column), !,
     plan(Owner, Certainty, Owners),
     Owners \== [].
-branch(Concept, Certainty, Source, Selection) :-
+branch(Concept0, Certainty, Source, Selection) :-
+    with_their_lines(Concept0, Source, Concept),
     filter(Concept, in(Source, Certainty, []), Filter),
     Filter \== false,
     selection(Source, Filter, Selection).
+
+%   To find the files that have some line, only those that may qualify are read.
+with_their_lines(Concept0, File, Concept) :-
+    (   file_source(File), item_source(Item, _), has_items(Item, Concept0)
+    ->  conjuncts(Concept0, Parts),
+        exclude(has_items(Item), Parts, Others),
+        all_of(Others, Files),
+        mapsubterms(items_of(Item, min(1, has(File), Files)), Concept0, Concept)
+    ;   Concept = Concept0
+    ).
+
+has_items(Item, Concept) :- occurs(Concept, _, own, min(_, has(Item), _)), !.
+
+items_of(Item, Whose, min(Count, has(Item), Own), min(Count, has(Item), Both)) :- all_of([Own, Whose], Both).
 
 %   "hjemmemappen til nobody" is whatever his account says, even if there is no such folder.
 pointed_to(Concept, Source, Owner, Column) :-

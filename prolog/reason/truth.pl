@@ -144,6 +144,7 @@ each_settled([Concept|Concepts], Thing, Path, Decisive, Rests, Reasons) :-
 
 decided(same(Other), Thing, _, Truth, []) :- !,
     ( Thing == Other -> Truth = true ; Truth = false ).
+decided(manner(_), _, _, Truth, []) :- !, Truth = true.
 decided(perhaps(Things), Thing, _, Truth, []) :- !,
     ( ord_memberchk(Thing, Things) -> Truth = unknown ; Truth = false ).
 decided(test(Order, Standard), Thing, _, Truth, []) :- !,

@@ -35,6 +35,7 @@ concept_form(not(Concept)) :- is_concept(Concept).
 concept_form(min(Count, Role, Concept)) :- integer(Count), role_form(Role), is_concept(Concept).
 concept_form(test(Order, Value)) :- test_order(Order), is_value(Value).
 concept_form(permits(Property, _Who)) :- atom(Property).                % "lesbar for alle"
+concept_form(manner(_How)).                                             % true of all: how to look, or what to show
 concept_form(perhaps(Things)) :- is_list(Things).                       % open for these, and false of all others
 concept_form(known(Concept)) :- is_concept(Concept).                    % false unless it is known to be true
 % The rest speak of what is known now. plan/grounding.pl works them out before the reasoner sees them.
@@ -52,7 +53,8 @@ measure_form(self).
 measure_form(value(Attribute)) :- atom(Attribute).
 measure_form(count(Role, Concept)) :- role_form(Role), is_concept(Concept).
 
-test_order(Order) :- memberchk(Order, [eq, lt, le, gt, ge, ieq, starts, ends, contains, about]).
+test_order(Order) :-
+    memberchk(Order, [eq, lt, le, gt, ge, ieq, starts, ends, contains, cstarts, cends, ccontains, about]).
 
 %!  all_of(+Concepts, -Concept) is det.
 %!  any_of(+Concepts, -Concept) is det.

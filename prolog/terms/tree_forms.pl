@@ -112,6 +112,7 @@ description_form(eller(Left, Right)) :- description(Left), description(Right).
 description_form(ikke(Description)) :- description(Description).
 description_form(også(Description)) :- description(Description).
 description_form(per(Attribute)) :- atom(Attribute).                            % open
+description_form(måte(How)) :- manner(How).
 description_form(utenom(Phrase)) :- noun_phrase(Phrase).                        % open
 description_form(lik(Phrase)) :- noun_phrase(Phrase).
 description_form(har(Phrase)) :- noun_phrase(Phrase).
@@ -131,6 +132,9 @@ description_form(topp(Direction, Rank, Measure)) :-
     ( integer(Rank) ; Rank == nest ; Rank == alle ),
     measure_form(Measure).
 
+manner(How) :- memberchk(How, [follow, same_disk, details, alphabetical]).      % the last is open
+manner(column(Attribute)) :- measure_form(Attribute).
+
 slot(ledd(Name, Filler)) :- ground(Name), once(filler(Filler)).
 
 filler(Phrase) :- noun_phrase(Phrase).
@@ -143,6 +147,7 @@ measure_form(skala(Adjective)) :- atom(Adjective).                      % open
 measure_form(antall(Description)) :- description(Description).
 
 order(Order) :- memberchk(Order, [lik, ulik, omtrent, over, under, minst, høyst, mellom, del, først, sist]).
+order(nøyaktig(Order)) :- memberchk(Order, [del, først, sist]).          % in that very case
 
 standard(verdi(Value)) :- is_value(Value).
 standard(som(Phrase)) :- noun_phrase(Phrase).

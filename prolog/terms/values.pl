@@ -22,6 +22,7 @@ value_form(time(Period)) :- is_period(Period).
 value_form(age(Period)) :- is_period(Period).                           % of something that began in Period
 value_form(text(Lower, Text)) :- atomic(Lower), atomic(Text).           % text that names nothing
 value_form(pattern(Lower, Text)) :- atom(Lower), atom(Text).            % text with wildcards
+value_form(regex(Text)) :- atom(Text).                                  % only the machine can match one
 
 %!  literal(+Value) is semidet.
 %   Value is not a thing.

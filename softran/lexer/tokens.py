@@ -59,7 +59,8 @@ def tokens(text: str, is_unit: Test, is_month: Test) -> list[Word]:
         elif text[start] in OPENING_QUOTES and (end := quotation_end(text, start)):
             at = end
             name = _unescaped(text[start + 1 : at - 1])
-            words.append(Word(name, normal(name), start, at, "quoted"))
+            is_pattern = "*" in name and text[start] in "\"'`" and text[start + 1 : at - 1] == name  # as in a shell
+            words.append(Word(name, normal(name), start, at, "name" if is_pattern else "quoted"))
         else:
             if (grouped := lang.current().orthography.GROUPED.match(text, start)) and (
                 rest := _CHUNK.match(text, grouped.end() - 1)

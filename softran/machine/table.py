@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from softran.errors import Declined
 from softran.machine.question import Key, Question
@@ -155,7 +155,7 @@ class Listed(Table[R, Question]):
 class Malformed(Declined):
     """A value in the request means nothing, such as a regular expression with a fault. The message says why."""
 
-    reason: Literal["syntax"] = "syntax"
+    reason = "syntax"
 
 
 class Untold(OSError):

@@ -14,9 +14,14 @@ Role = Literal[
     "parent",  # the folder that a row of the tree lies directly in
     "depth",  # how many levels down it lies
     "extension",  # the X of "X-files", which is taken as a type only with evidence
+    "device",  # what a name is matched with when it begins with /dev
     "kind",  # the X of other compounds: «tcp-port»
     "text",  # what is searched in, and never held whole
     "words",  # the number of words in that text; compared with a word, it searches by root
+    "base_name",  # the name without its type
+    "bits",  # permissions, of which one may have at least so many
+    "checksum",  # what is the same when the contents are
+    "name_length",  # what a name «på fem tegn» is measured by
     "room",  # what «plass» means when it is compared
     "birth",  # the time that tells this row from a later one with its key; what is taught of it ends with it
 ]
@@ -48,6 +53,8 @@ class Traits(NamedTuple):
     """Whether its names are often ordinary words: «brukeren man»."""
     audiences: tuple[str, ...] = ()
     """The attributes that a permission can be for: «lesbar for eieren»."""
+    details: tuple[str, ...] = ()
+    """The attributes that a list «med detaljer» shows."""
     roles: Mapping[Role, str] = {}
     """The attribute that plays each part."""
     shares: Mapping[str, str] = {}
@@ -58,6 +65,7 @@ class Traits(NamedTuple):
         traits: list[Any] = [(name, value) for name in valued if (value := getattr(self, name)) is not None]
         traits += [name for name in ("agent", "content", "word_names") if getattr(self, name)]
         traits += [("audience", name) for name in self.audiences]
+        traits += [("detail", name) for name in self.details]
         traits += [("share", *pair) for pair in self.shares.items()]
         return [*(("trait", table, trait) for trait in traits), *(("role", table, *r) for r in self.roles.items())]
 

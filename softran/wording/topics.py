@@ -22,7 +22,20 @@ __all__ = ["Topics", "as_card"]
 _CHEAP = 1  # the cost of an attribute that takes one look at the thing itself
 _WORTH_ITS_COST = ("beskrivelse",)
 # What only says again what another attribute says, and lists that are a question of their own.
-_LEFT_OUT = ("navnelengde", "dybde", "mappe", "laget", "lesebit", "skrivebit", "kjørebit", "maskinvareenhet")
+_LEFT_OUT = (
+    "navnelengde",
+    "dybde",
+    "mappe",
+    "laget",
+    "lesebit",
+    "skrivebit",
+    "kjørebit",
+    "maskinvareenhet",
+    "inode",
+    "hardlenke",
+    "statusendret",
+    "stamme",
+)
 _REPEATED_BY = {"navn": "sti", "forelder": "sti", "alder": "endret", "ip-adresse": "ipv4-adresse"}
 
 

@@ -95,7 +95,7 @@ def test_a_choice_is_a_numbered_menu(terminal, folder: Path) -> None:
 
 def test_a_missing_declaration_is_offered(terminal) -> None:
     screen = terminal("--blank")
-    screen.say("Pus er en katt. Fido er en hund. Pus er myk.")
+    screen.say("Pus er en katt. Fido er en hund. Katter kan være myke.")
     assert "(ja/nei)" in screen.say("Fido er myk.")
     screen.say("ja")
     assert screen.say("Er Fido myk?").startswith("JA")

@@ -33,7 +33,7 @@ REPAIRS = {
     "verb": ("Hvor mange filer i musikk snurfler jeg?", "snurfler", "Hvor mange filer i musikk har jeg?"),
     "participle": ("Hvilke filer har jeg fiklet med i dag?", "fiklet", "Hvilke filer har jeg endret i dag?"),
     "order": ("Kan du snurfle alle pdf-filene i dokumenter?", "snurfle", "Vis alle pdf-filene i dokumenter"),
-    "quotes": ("Hvilke filer begynner på til?", "til", "Hvilke filer begynner på «til»?"),
+    "quotes": ("Hvilke filer har til i navnet?", "til", "Hvilke filer har «til» i navnet?"),
     "compound": ("Vis feriebildene", "feriebildene", "Vis bildene i ferie"),
     "known compound": ("Vis brevfilene", "brevfilene", "Vis filene i brev"),
     "exclusion": ("Finn tomme filer, ikke gidd å se i prosjekt", "gidd", "Finn tomme filer utenom prosjekt"),

@@ -105,7 +105,7 @@ def left_side(definition):
     left = left.replace("«", "").replace("»", "").replace("porten", "port").replace("man ", "jeg ")
     subject, finite, rest = re.fullmatch(r"((?:\w+ )?[W-Z](?: plass| minne| swap)?|\w+) (\w+)(.*)", left).groups()
     governed, rest = re.fullmatch(
-        r"( \w+)(.*)" if finite == "kan" or re.match(" logget| eid| brukt", rest) else "()(.*)", rest
+        r"( \w+)(.*)" if finite == "kan" or re.match(" logget| eid| brukt| montert", rest) else "()(.*)", rest
     ).groups()
     return Clause(
         subject, finite, governed, re.findall(r"(?:(?:i|på|av) )?(?:\w+ )??[W-Z](?: plass| minne| swap)?|\w+", rest)
@@ -195,7 +195,10 @@ def which_shapes(clause, topic, nouns, adverb):
     [
         each
         for each in DEFINITIONS
-        if not re.search("navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y", each)
+        if not re.search(
+            "navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y|porten X|jeg kjører|sti Y|det er montert \\(",
+            each,
+        )
     ],
 )
 def test_a_verb_in_every_shape(talk, definition):

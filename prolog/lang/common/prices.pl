@@ -50,6 +50,7 @@ price(capital_on_a_common_word, 2).         % "Liv", "Nora"
 price(noun_as_verb, 1).                     % "eier", "bruker"
 price(meaningful_filler, 1).                % "her" and "for tiden", passed over
 price(variable_as_noun, 1).
+price(second_meaning, 1).                   % "filsystemet" as a disk
 
 % A word as a name
 price(capital_after_a_small_word, 4).       % "gamle Oslo" as one name
@@ -116,6 +117,11 @@ price(clause_in_a_question_word, 2).        % "vet du hvilke mapper som har file
 price(verb_after_an_identity, 2).           % "Hva er den største filen som er tom" and then "og tar ..."
 price(entry_lacking_entries, 2).            % "filer uten skjulte mapper", as if files had them
 price(modified_question_word, 1).           % "hvem i Salg"
+price(the_only_one_narrowed, 3).            % "filer i denne mappen som er nye", as if the folder were
+price(one_more_not_left_out, 3).            % B in "filer unntatt A og B"
+price(fra_as_place, 1).                     % "filer fra musikk"
+price(small_word_as_text, 4).               % "begynner på til"
+price(alike_as_files, 1).                   % "er like"
 
 % Predicates
 price(noun_as_adjective, 1).                % "er faren til Emil", as in "ille faren"
@@ -167,6 +173,7 @@ price(er_for_har, 1).                       % "Hvilken type er X?"
 price(subject_after_har, 1).                % X as the owner in "Hvem har X?"
 price(degree_of_an_attribute, 1).           % "Hvor høy lønn har Ola?"
 price(statement_as_order, 1).               % "Jeg lurer på ..."
+price(infinitive_as_order, 1).              % "Finne alle ..."
 
 % Sentences
 price(definition_as_rule, 4).               % so that a frame is made where one can be

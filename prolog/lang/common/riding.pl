@@ -1,12 +1,13 @@
 :- encoding(utf8).
 :- module(riding, [ridden/3]).
 
-:- use_module('../../net/schema', [column/4, file_source/1, searched/1, source/1]).
-:- use_module('../../terms/trees', [conjoined/2, head_words/2, parts//0, statement/1]).
+:- use_module('../../net/schema', [column/4, file_source/1, item_source/2, role/3, source/1, text_column/1]).
+:- use_module('../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, statement/1, substituted/4]).
 
 /** <module> A rider applied to a whole request
 
-A rider is part(Description), `shallow` (no subfolders), `deep` or `caseless`.
+A rider is part(Description), `shallow` (no subfolders), `deep`, `caseless`, `caseful`, value(Attribute) to have only
+that, or then(Question) for a second request that speaks of the same things.
 */
 
 %!  ridden(+Question0, +Rider, -Question) is semidet.
@@ -15,6 +16,23 @@ ridden(hva(Folder), deep, hva(antall(alle, i(Folder)))) :-                  % "V
     ( Folder = navn(_, _, _) ; Folder = en(_, _) ), !.
 ridden(Question, deep, Question) :- !, \+ statement(Question).
 ridden(Question, part(ting), Question) :- !, \+ statement(Question).
+ridden(Question0, Case, Question) :-
+    memberchk(Case, [caseless, caseful]), !,
+    (   Question0 =.. [Kind, Name], Name \= antall(_, _), things(Name, part(ting), Phrase)
+    ->  Question1 =.. [Kind, Phrase]
+    ;   Question1 = Question0
+    ),
+    once(( sub_term(Part, Question1), compound(Part), ( Part = slag(_, _) ; Part = navn(_, _, _) ) )),
+    mapsubterms(change(Case), Question1, Question).
+ridden(hva(antall(_, detil(Attribute, Owner))), value(Attribute), hva(antall(den(sg), detil(Attribute, Owner)))) :- !.
+ridden(Question, value(Attribute), hva(antall(den(pl), detil(Attribute, Phrase)))) :- !, asked_for(Question, Phrase).
+ridden(Whole, lines(Part), hva(antall(den(pl), Lines))) :- !,           % "Vis X fra og med linje 2"
+    ( Whole = hva(File) ; Whole = hvilke(ting, i(File)) ), File \= antall(_, _),
+    item_source(_, Noun),
+    conjoined([klasse(Noun), i(File), Part], Lines).
+ridden(First, then(Second), Question) :- !, asked_for(First, Phrase), next(Second, First, Phrase, Question).
+ridden(hva(Named), part(måte(How)), hva(antall(den(pl), både(lik(Named), måte(How))))) :-
+    Named \= antall(_, _), \+ memberchk(How, [follow, same_disk]), !.
 ridden(hvilke(Class0, Said0), Rider, hvilke(Class, Said)) :- either_side(Class0-Said0, Rider, Class-Said).
 ridden(hvor_mange(Class0, Said0), Rider, hvor_mange(Class, Said)) :-
     (   Said0 = has_av(Owner0), head_words(Class0, [Noun]), \+ source(Noun)      % "Hvor mange linjer har ..."
@@ -31,6 +49,23 @@ ridden(hvor(Phrase0), Rider, hvor(Phrase)) :- things(Phrase0, Rider, Phrase).
 ridden(total(Kind, Question0), Rider, total(Kind, Question)) :- ridden(Question0, Rider, Question).
 ridden(spørsmål(er(antall(Quantifier, Class0), Said0)), Rider, spørsmål(er(antall(Quantifier, Class), Said))) :-
     either_side(Class0-Said0, Rider, Class-Said).
+
+asked_for(hva(Phrase), Phrase).
+asked_for(hvilke(Class, Said), antall(den(pl), Both)) :- conjoined([Class, Said], Both).
+
+%   next(+Second, +First, +Phrase, -Question): "og vis dem", "og tell dem", "og vis linjene", "og søk etter X i dem"
+next(hva(pronomen(_)), First, _, First) :- !.
+next(Second, First, antall(_, Class), First) :-
+    memberchk(Second, [hvilke(Again, ting), hvilke(Again, rommer(pronomen(den))), hva(antall(den(_), Again))]),
+    ( Again == utelatt ; Again = klasse(Noun), head_words(Class, [Noun]) ), !.
+next(hvor_mange(lik(pronomen(_)), ting), _, antall(_, Class), hvor_mange(Class, ting)) :- !.
+next(hva(antall(den(pl), klasse(Noun))), _, Phrase, hva(antall(den(pl), både(klasse(Noun), i(Phrase))))) :-
+    item_source(_, Noun), !.
+next(Second, _, Phrase, Question) :-
+    \+ ( Second = hva(antall(_, detil(_, pronomen(_)))) ),
+    ( Phrase = antall(_, _) -> Them = pronomen(de) ; Them = pronomen(den) ),
+    once(( sub_term(Part, Second), Part == Them )),
+    substituted(Them, Phrase, Second, Question).
 
 either_side(Class0-Said0, Rider, Class-Said) :-
     (   Rider \= part(_), changed(Said0, Rider, Said)
@@ -62,11 +97,18 @@ described(Class0, shallow, Class) :- conjoined([Class0, direkte_i(pronomen(her))
 
 changed(Description0, Rider, Description) :-
     parts(Description0, Parts0),
-    maplist(change(Rider), Parts0, Parts),
+    maplist(changed_part(Rider), Parts0, Parts),
     Parts \== Parts0,
     conjoined(Parts, Description).
 
-change(shallow, i(Place), direkte_i(Place)) :- !.
+changed_part(Rider, Part0, Part) :- ( change(Rider, Part0, Found) -> Part = Found ; Part = Part0 ).
+
+%   A part of a name, a type and a word are matched in any case already.
+change(shallow, i(Place), direkte_i(Place)).
 change(caseless, verdiav(Attribute, lik, Text), verdiav(Attribute, omtrent, Text)) :-
-    ( Attribute == navn ; column(_, Attribute, text, _), \+ searched(Attribute) ), !.
-change(_, Part, Part).
+    once(( Attribute == navn ; column(_, Attribute, text, _) )),
+    \+ role(_, extension, Attribute), members([og, eller], Text, [navn(_, _, _)|_]).
+change(caseless, har(navn(Key, Written, Style)), verdiav(Text, omtrent, navn(Key, Written, Style))) :-
+    Style \== file, text_column(Text).
+change(caseful, verdiav(navn, Order, Text), verdiav(navn, nøyaktig(Order), Text)) :-
+    memberchk(Order, [del, først, sist]).

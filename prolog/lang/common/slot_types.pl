@@ -2,7 +2,7 @@
 :- module(slot_types, [typed//3, of_class//2]).
 
 :- use_module('../../net/net', [alias/2, spelling/2]).
-:- use_module('../../net/schema', [column/4, source/1, user_source/1]).
+:- use_module('../../net/schema', [column/4, file_source/1, item_source/2, source/1, user_source/1]).
 :- use_module('../../net/sources', [concept_sources/2]).
 :- use_module('../../terms/trees', [head_of/2]).
 :- use_module(terminals, [charge//1]).
@@ -35,6 +35,7 @@ of_class(Class, Head) --> { may_be(Head, Class) }, !.
 of_class(_, Head) --> { memberchk(Head, [ting, hvem]) }, charge(unknown_class).
 
 may_be(Class, Class).
+may_be(Head, Class) :- item_source(_, Head), file_source(Class).
 may_be(hvem, Class) :- user_source(Class).
 may_be(Head, navn) :- column(_, Head, text, _).
 may_be(Head, Class) :- source(Class), ( concept_sources(is(Head), [Class]) ; column(_, Head, ref(Class), _) ).

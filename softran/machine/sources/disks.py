@@ -152,7 +152,7 @@ DISKS: Listed[Mount] = Listed(
         rank=80,
         topic=30,
         default=("named", "."),
-        roles={"path": "sti", "kind": "filsystem", "room": "ledig plass"},
+        roles={"path": "sti", "kind": "filsystem", "device": "enhet", "room": "ledig plass"},
         shares={"brukt plass": "brukt andel", "ledig plass": "ledig andel"},
     ),
 )

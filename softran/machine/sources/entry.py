@@ -123,4 +123,5 @@ COMMON_PROPERTIES: list[Property[Entry, Place]] = [
     Property("gruppeløs", STAT, _is_groupless),
 ]
 
-ROLES: dict[Role, str] = {"path": "sti", "parent": "forelder", "depth": "dybde"}
+ROLES: dict[Role, str] = {"path": "sti", "parent": "forelder", "depth": "dybde", "bits": "rettighet"}
+DETAILS = ("rettighet", "eier", "gruppe", "størrelse", "endret")

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import stat
 from typing import Any
 
 from softran.machine.sources import contents, duplicates, rights, sizes
-from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, FOLDER, NOT_FOR_LINKS, ROLES
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, DETAILS, FOLDER, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, FREE, NUMBER, STAT, TEXT, Attribute, Property, Test
 from softran.machine.text import content
 from softran.machine.text.search import OPERATORS, search
@@ -31,6 +32,7 @@ FILES = TreeTable(
         duplicates.LENGTH,
         Attribute("linje", NUMBER, CONTENT, content.count_lines),
         Attribute("ord", NUMBER, CONTENT, content.count_words),
+        Attribute("stamme", TEXT, FREE, lambda file, _: os.path.splitext(file.name)[0]),
         Attribute("tekst", TEXT, CONTENT, content.whole_text, compare=_compare_text),
     ],
     properties=[
@@ -49,6 +51,15 @@ FILES = TreeTable(
         lies_in="disk",
         content=True,
         audiences=("eier", "gruppe"),
-        roles={**ROLES, "extension": "type", "text": "tekst", "words": "ord"},
+        details=DETAILS,
+        roles={
+            **ROLES,
+            "extension": "type",
+            "text": "tekst",
+            "words": "ord",
+            "checksum": "sjekksum",
+            "base_name": "stamme",
+            "name_length": "navnelengde",
+        },
     ),
 )

@@ -6,7 +6,7 @@ import os
 import stat
 
 from softran.machine.sources import disks, rights, sizes
-from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, NOT_FOR_LINKS, ROLES
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, DETAILS, NOT_FOR_LINKS, ROLES
 from softran.machine.table import BYTES, CONTENT, LISTING, NUMBER, STAT, Attribute, Property, everything
 from softran.machine.traits import Traits
 from softran.machine.tree import paths
@@ -48,5 +48,5 @@ FOLDERS = TreeTable(
         Property("tom", LISTING, _is_empty),
         Property("montert", STAT, _is_mount_point),
     ],
-    traits=Traits(rank=21, topic=10, default="start", word_names=True, roles=ROLES),
+    traits=Traits(rank=21, topic=10, default="start", word_names=True, details=DETAILS, roles=ROLES),
 )

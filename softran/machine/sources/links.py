@@ -7,7 +7,7 @@ import stat
 from typing import Any
 
 from softran.machine.query.comparisons import GLOBS, REGEXES, comparison
-from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, FOLDER, ROLES
+from softran.machine.sources.entry import COMMON, COMMON_PROPERTIES, DETAILS, FOLDER, ROLES
 from softran.machine.table import BYTES, FREE, STAT, TEXT, Attribute, Property, Test
 from softran.machine.traits import Traits
 from softran.machine.tree.entries import NO_SUCH_PATH, Entry, Place, TreeTable
@@ -65,5 +65,5 @@ LINKS = TreeTable(
         Property("symbolsk", FREE, lambda link, _: True),
         Property("brutt", STAT, _is_broken),
     ],
-    traits=Traits(rank=22, topic=10, roles=ROLES),
+    traits=Traits(rank=22, topic=10, details=DETAILS, roles=ROLES),
 )

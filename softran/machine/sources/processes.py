@@ -285,5 +285,12 @@ PROCESSES: Listed[Process] = Listed(
         Property("stoppet", STAT, _in_state("stoppet")),
         Property("terminert", STAT, _in_state("terminert")),
     ],
-    traits=Traits(rank=40, topic=20, exists="aktiv", agent=True, roles={"key": "pid", "birth": "startet"}),
+    traits=Traits(
+        rank=40,
+        topic=20,
+        exists="aktiv",
+        agent=True,
+        details=("eier", "minne", "cpu", "kommandolinje"),
+        roles={"key": "pid", "birth": "startet"},
+    ),
 )

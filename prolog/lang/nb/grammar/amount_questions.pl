@@ -3,10 +3,12 @@
 
 :- use_module('../../../net/frames', [amount_label/1]).
 :- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/schema', [trait/2, whole_source/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../../common/frame_meaning', [gap_value/4, of_the_gap/4]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module('../../common/terminals',
+              [charge//1, end//0, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
 :- use_module(amounts, [for_each_unit//1]).
 :- use_module(degrees, [comparative//2]).
 :- use_module(fillers, [one_way//2]).
@@ -28,7 +30,11 @@ amount_question(Order, Question) -->                    % "Hvor mye plass tar X?
     filled(Verb, Subject, amount(Label), Meaning, Fillers),
     (   { Meaning = does(_, _) }
     ->  { of_the_gap(Meaning, Fillers, ting, Action), Asked = hvor_mange(ting, Action) }
-    ;   { gap_value(Meaning, Fillers, Attribute, Owner) }, of_owner(Attribute, Owner, Asked)
+    ;   { gap_value(Meaning, Fillers, Attribute, Owner) },
+        (   { Label-Owner == none-none }, \+ \+ end
+        ->  { measure(Attribute, data), Asked = hvor_mye(part(utelatt, Attribute), ting) }
+        ;   of_owner(Attribute, Owner, Asked)
+        )
     ).
 amount_question(Order, hva(antall(den(sg), detil(skala(Adjective), Owner)))) -->        % "Hvor stor er X?"
     word(hvor), ( [] | word(mange), sense(unit(_)) ), sense(degree(Adjective, pos)),
@@ -42,8 +48,19 @@ amount_question(Order, Question) -->                                    % "Hvor 
     word(hvor), word(mange), sense(unit(Unit)),
     charge(er_for_har),
     nexus(Order, particular(_, Owner), [], core(vær)), maybe(word(på)),
-    { unit(Unit, Dimension, _), measure(Attribute, Dimension), once(scale(_, Attribute, _)), once(word(Attribute, _)) },
+    { unit(Unit, Dimension, _), distinct(Attribute, scale(_, Attribute, _)), measure(Attribute, Dimension),
+      once(word(Attribute, _)), \+ trait(_, share(Attribute, _))
+    },
     of_owner(Attribute, Owner, Question).
+amount_question(_, hva(antall(den(sg), detil(Share, Whole)))) -->       % "Hvor mange prosent av disken er brukt?"
+    word(hvor), ( word(mange), sense(unit(prosent)) | written(stor), written_as([andel, del]) ),
+    word(av), particular(sg, Whole), maybe(word(som)), verb(vær),
+    written(State), { trait(_, share(Amount, Share)), atomic_list_concat([State, _], ' ', Amount) }.
+amount_question(Order, hva(antall(den(sg), detil(Attribute, Subject)))) -->     % "Hvor lenge er det siden X startet?"
+    word(hvor), word(lenge), nexus(Order, subject(formal), [], core(vær)), word(siden),
+    nexus(straight, particular(sg, Subject), [], Verb),
+    ( { Verb = frames(start, _) } | { Verb == core(vær) }, written_as([startet, restartet]) ),
+    { head_of(Subject, Head), ( whole_source(Head) -> Attribute = oppetid ; Attribute = alder ) }.
 amount_question(Order, andel(Class, Said)) -->                          % "Hvor mange prosent av filene er tomme?"
     word(hvor), ( word(mange), sense(unit(prosent)) | written(stor), written_as([andel, del, prosent]) ),
     word(av), noun_phrase(_, Whole),
@@ -66,7 +83,7 @@ amount_question(Order, forskjell(Direction, Attribute, First, Second)) -->      
 how(duration) --> word(lenge) | written(lang), written(tid).
 how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.
 how(unit(lengde)) --> written(langt).
-how(none) --> word(mye).
+how(none) --> word(mye), ( [] | word(av), one_of([det, den], _) ).
 how(label(Word)) --> ( word(mye) | written(stor) | [] ), { amount_label(Word) }, written(Word).
 how(attribute(Attribute)) --> word(mye), noun(klasse(Attribute), sg, bare).    % "hvor mye ledig plass gjenstår"
 

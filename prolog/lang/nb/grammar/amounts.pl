@@ -2,7 +2,7 @@
 :- module(nb_amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1, for_each_unit//1]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/schema', [column/4, file_source/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/values', [rate/3]).
 :- use_module('../../common/terminals',
@@ -37,6 +37,11 @@ amount(quantity(Number, Unit)) -->
 in_unit(Number, Unit) -->
     ( sense(number(Number)) | word(en), { Number = 1 } ),
     sense(unit(Unit)).
+in_unit(Number, Unit) -->                       % "100M", "50k"
+    sense(name(Written, _, file, plain)),
+    { sub_atom(Written, Length, 1, 0, Letter), memberchk(Letter-Unit, [k-kb, m-mb, g-gb]), file_source(_),
+      sub_atom(Written, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number)
+    }.
 
 %!  for_each_unit(-Unit)// is nondet.
 %   "i måneden", "om dagen", "per kilo"

@@ -6,7 +6,7 @@
 
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
 :- use_module('../../../net/net', [spelling/2, verb_met/2, word/2]).
-:- use_module('../../../net/schema', [permission/1, reported/3, source/1]).
+:- use_module('../../../net/schema', [permission/1, reported/3, role/3, source/1]).
 :- use_module('../../../terms/lexicon', [dated_by/2, mark/3, scale/3]).
 :- use_module('../../../terms/trees', [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3]).
 :- use_module('../../common/terminals',
@@ -64,6 +64,9 @@ being(_, _, på(Phrase)) -->
 being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Bergen", "er av tre"
     one_of([fra, av, hos, ved, for, om], Preposition),
     noun_phrases(_, Phrase).
+being(_, pl, verdiav(Checksum, Order, hverandre)) -->                 % "Er a.txt og b.txt like?"
+    maybe(intensifier), written(Word), { memberchk(Word-Order, [lik-lik, identisk-lik, ulik-ulik, forskjellig-ulik]) },
+    { once(role(_, checksum, Checksum)) }, charge(alike_as_files).
 being(Head, _, Description) -->
     word(Word),
     (   { Word == med }, complements(ha, Head, Description)
@@ -107,7 +110,9 @@ short_predicate(_, Description) -->                                 % "født 2. 
     maybe(word(sist)),
     ( participle, \+ dating -> charge(participle_as_adjective) ; [] ),
     event(Attribute),
-    times(Attribute, Description).
+    (   times(Attribute, Description)
+    |   place(Place), times(Attribute, Time), { Description = både(Place, Time) }
+    ).
 short_predicate(_, verdiav(Attribute, lik, verdi(time(Period)))) -->    % "nylig endret"
     recently(Period),
     event(Attribute).
@@ -171,7 +176,6 @@ position(Word) --> \+ \+ marked(styrer, _), next_word(word(_, Word, _, _, _, _))
 position('ved siden av') --> word(ved), word(siden), word(av).
 
 %!  audience_or_phrase(-Phrase)// is nondet.
-audience_or_phrase(antall(andre, ting)) --> word(annen).
 audience_or_phrase(Phrase) --> noun_phrases(_, Phrase).
 
 %!  times(+Event, -Description)// is nondet.

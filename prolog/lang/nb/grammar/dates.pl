@@ -3,7 +3,7 @@
 
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
-:- use_module('../../common/terminals', [maybe//1, one_of//2, sense//1, word//1, written//1]).
+:- use_module('../../common/terminals', [maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 
 /** <module> Dates and durations, as Norwegians write them
 
@@ -37,6 +37,9 @@ time_condition(Order, verdi(time(point(Count, Unit)))) -->
     maybe(word(for)), distance(Order), duration(Count, Unit), word(siden).
 time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     word(for), word(mellom), sense(number(Least)), word(og), duration(Most, Unit), word(siden).
+time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+    maybe(word(for)), distance(under), sense(number(Least)), maybe(time_unit(Unit)), maybe(sign(',')),
+    one_of([men, og], _), distance(over), duration(Most, Unit), word(siden).
 
 or_more --> word(eller), word(mer).
 
@@ -82,6 +85,8 @@ time_period(calendar(Unit, 1)) --> word(forrige), calendar_unit(Unit).
 time_period(last(Count, Unit)) -->
     maybe(one_of([den, det, de], _)), word(siste),
     ( duration(Count, Unit) | time_unit(Unit), { Count = 1 } ).
+time_period(last(Count, Unit)) -->                                  % "de to siste dagene"
+    maybe(word(de)), sense(number(Count)), word(siste), time_unit(Unit).
 time_period(Period) --> recently(Period).
 time_period(ago(Count, Unit)) --> word(for), duration(Count, Unit), word(siden).
 

@@ -77,6 +77,10 @@ extreme(Direction, hyppighet) -->                                       % "vanli
     marked(hyppighet, Direction).
 extreme(opp, når) -->
     word(siste).
+extreme(ned, rekke) -->
+    word(første).
+extreme(Direction, navn) -->
+    word(alfabetisk), latest(Direction).
 
 %!  intensifier// is semidet.
 %   "helt (tom)"

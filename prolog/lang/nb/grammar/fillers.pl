@@ -5,15 +5,16 @@
 :- use_module('../../../terms/trees', [head_words/2, relation_to/3]).
 :- use_module('../../common/frame_meaning', [some_of/2]).
 :- use_module('../../common/slot_types', [typed//3]).
-:- use_module('../../common/terminals', [charge//1, maybe//1, one_of//2, sense//1, word//1, written//1]).
+:- use_module('../../common/terminals',
+              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [audience_or_phrase//1, times//2]).
 :- use_module(degrees, [latest//1, strict/2]).
 :- use_module(having, [known_noun//0, standard//1, value//1]).
+:- use_module(letter_case, [case_order//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(places, [location//1]).
-:- use_module(riders, [case_order//2, caseless//0]).
 :- use_module(series, [series//2]).
 :- use_module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
 
@@ -32,14 +33,22 @@ filler(related(Relation), Type, Filler) -->
     { as_filler(related(Relation), Phrase, Filler) }.
 filler(value(Attribute), Type, part(verdiav(Attribute, Order, Standard))) -->
     label(Type),
-    value_or_same(Order, Standard).
+    (   { Attribute == navn }, in_letters(Word)
+    ->  { Order = lik, Standard = navn(Word, Word, plain) }
+    ;   value_or_same(Order, Standard)
+    ).
 filler(value(Class), class(Class), part(har(antall(Quantifier, Description)))) -->      % "lytter på en port"
     noun_phrase(_, antall(Quantifier, Description)),
     { head_words(Description, [Class]) }.
 filler(value(Attribute), any, part(verdiav(Attribute, lik, antall(noen, ikke(Other))))) -->       % "andre enn meg"
     noun_phrase(_, antall(noen, ikke(Other))).
-filler(text(Attribute, Order0), Type, part(verdiav(Attribute, Order, Text))) -->
-    text(Type, Attribute, Order0, Order, Text).
+filler(text(Attribute, Order0), Type, part(Description)) -->
+    text(Type, Attribute, Order0, Order, Text),
+    (   { Description = verdiav(Attribute, Order, Text) }
+    |   maybe(sign(',')), one_of([men, og], _), word(ikke), maybe(one_of([med, på], _)),
+        text(Type, Attribute, Order0, _, Other),
+        { Description = både(verdiav(Attribute, Order, Text), ikke(verdiav(Attribute, Order, Other))) }
+    ).
 filler(amount(Attribute), Type, part(Description)) --> extent(Attribute, Type, Description).
 filler(time(Event), _, part(Description)) --> event_time(Event, Description).
 filler(compared(Attribute, Order), _, part(verdiav(Attribute, Order, Standard))) --> standard(Standard).
@@ -48,6 +57,9 @@ filler(compared(Attribute, Order), _, part(verdiav(Attribute, Order, Standard)))
 as_filler(topic, Phrase, topic(Phrase)).
 as_filler(related(Relation), Phrase, part(Description)) :- relation_to(Relation, Phrase, Description).
 as_filler(value(Attribute), Phrase, part(verdiav(Attribute, lik, Phrase))).
+
+%   "heter null"
+in_letters(Word) --> next_word(word(Word, _, _, _, number(_), _)), { atom_chars(Word, [First|_]), is_lower(First) }.
 
 label(any) --> [].
 label(class(Noun)) --> noun(klasse(Noun), _, _) | charge(unknown_class).
@@ -59,7 +71,7 @@ text(evident(Noun), _, Order, Order, Text) -->
     ( noun(klasse(Noun), _, _), series(any_word, Text) | series(evident_text, Text) ).
 text(class(Noun), Attribute, Order, Order, Text) -->
     ( text(evident(Noun), Attribute, Order, Order, Text) | unlabelled_text(Attribute, Order, Text) ).
-text(any, Attribute, Order, Order, Text) --> unlabelled_text(Attribute, Order, Text), maybe(caseless_part(Order)).
+text(any, Attribute, Order, Order, Text) --> unlabelled_text(Attribute, Order, Text).
 
 unlabelled_text(om, _, Text) --> !, topic_words(Text).
 unlabelled_text(_, lik, Text) --> !,
@@ -67,9 +79,6 @@ unlabelled_text(_, lik, Text) --> !,
     |   \+ \+ known_noun, sense(text(Word)), charge(known_noun_as_text), { Text = navn(Word, Word, plain) }
     ).
 unlabelled_text(_, _, Text) --> name_part(Text).
-
-%   A part of a name is matched without regard to case already.
-caseless_part(Order) --> { Order \== lik }, caseless.
 
 %   "mer plass enn Ola", "over 5 MB", "like lenge som Jaws", "mest"
 extent(Attribute, Label, verdiav(Attribute, Order, Standard)) -->

@@ -2,7 +2,7 @@
 :- module(nb_having, [having//1, standard//1, equality//1, value//1, known_noun//0]).
 
 :- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
-:- use_module('../../../net/schema', [column/4, source/1]).
+:- use_module('../../../net/schema', [column/4, role/3, source/1, text_column/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3]).
 :- use_module('../../common/terminals',
@@ -10,10 +10,11 @@
 :- use_module(amounts, [amount//1, bounded_amount//2]).
 :- use_module(dates, [time_condition//2, time_period//1]).
 :- use_module(degrees, [comparative//2]).
+:- use_module(letter_case, [case_order//2, caseless//0]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
 :- use_module(nouns, [nominal//3, noun//3]).
-:- use_module(riders, [case_order//2, caseless//0]).
+:- use_module(rights, [rights//1]).
 :- use_module(series, [list//2, series//2]).
 :- use_module(texts, [any_word//1, name_part//1, topic_words//1]).
 
@@ -21,6 +22,7 @@
 */
 
 %!  having(-Description)// is nondet.
+having(Description) --> rights(Description).
 having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en vekt på 3 kg", "lønn over 600 000"
     ( word(en), { Form = bare } | [] ),
     attribute_noun(Attribute, Form),
@@ -67,6 +69,13 @@ having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i nav
     { column(_, Attribute, text, _) ; Attribute == navn },
     maybe(word(sin)),
     maybe(caseless).
+having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som X", "likt innhold"
+    maybe(word(en)), word(Word),
+    { memberchk(Word-Order, [samme-lik, lik-lik, annen-ulik, ulik-ulik, forskjellig-ulik]) },
+    written(innhold), { once(role(_, checksum, Checksum)) },
+    ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
+having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
+    name_part(Words), word(i), written(innhold), { text_column(Text) }.
 having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
     word(noe), word(om),
     topic_words(Text).
@@ -151,6 +160,7 @@ listed_word(Name) -->
 %   What follows "enn": a value, or a thing to compare with.
 standard(verdi(Value)) --> amount(Value).
 standard(verdi(time(Period))) --> time_period(Period).
+standard(hverandre) --> one_of([en, noen], _), word(annen), maybe(noun(_, _, bare)).
 standard(som(navn(Key, Text, nearby))) --> sense(nearby(Key, Text)).
 standard(som(Phrase)) -->
     ( noun_phrases(_, Phrase) | possessor(Phrase), charge(bare_possessor) ),

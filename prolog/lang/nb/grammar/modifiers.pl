@@ -4,22 +4,23 @@
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
-:- use_module('../../../net/sources', [concept_sources/2]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
-              [acts/1, adverbial/3, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1]).
+              [ acts/1, adverbial/3, class_word/2, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1
+              ]).
 :- use_module('../../common/terminals',
               [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1,
                 word//1, written//1
               ]).
-:- use_module(being, [short_predicate//2]).
-:- use_module(dates, [time_period//1]).
-:- use_module(noun_phrases, [noun_phrase//2, particular//2]).
+:- use_module(being, [event//1, short_predicate//2, times//2]).
+:- use_module(dates, [moment//1, time_period//1]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
 :- use_module(riders, [entries/1, rider//2]).
 :- use_module(series, [series//2]).
-:- use_module(verbs, [nexus//4, odd_subject//1]).
+:- use_module(verbs, [nexus//4, no_subject//1, odd_subject//1]).
 
 /** <module> What may follow a noun: clauses, owners, places and orderings
 */
@@ -86,6 +87,12 @@ postmodifier(Head, Description) -->
     ->  Description = relasjon(Preposition, Phrase)
     ;   Description = has_av(Phrase)
     }.
+postmodifier(Head, i(navn(Key, Text, plain))) -->                   % "filer fra musikk"
+    { machine_class(Head) },
+    word(fra), \+ moment(_), sense(folder(Key, Text)), charge(fra_as_place).
+postmodifier(_, slag(Type, File)) -->                               % "shellskript (.sh)"
+    sign('('), sense(name(Type, _, file, plain)), sign(')'),
+    { file_source(File), split_string(Type, "", "*", [Bare]), sub_string(Bare, 0, _, _, ".") }.
 postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
     { Head \== ting },
     word(fra),
@@ -105,12 +112,23 @@ relative_clause(_, Description) -->                                 % "der det s
     nexus(straight, relative_subject(Subject), Adverbs, Verb),
     with_object_gap(Verb, Subject, place(_), Said),
     { adverbial(Adverbs, Said, Description) }.
-relative_clause(_, har(antall(en, både(klasse(Attribute), Said)))) -->      % "der navnet begynner med test"
+relative_clause(_, Description) -->                                 % "der navnet begynner med test"
     one_of([der, hvor], _),
-    noun(klasse(Attribute), sg, definite),
+    series(about_an_attribute, Tree),
+    { description(Tree, Description) }.
+relative_clause(Head, Description) -->                              % "hvis de er eldre enn tre dager"
+    word(hvis), one_of([de, den], _),
+    verb_phrases(Head, Description).
+
+about_an_attribute(Description) -->                                 % "statusen ble endret i går"
+    marked(endres, Event), nexus(straight, no_subject(_), Adverbs, core(vær)), maybe(word(sist)), event(endret),
+    times(Event, Said), { adverbial(Adverbs, Said, Description) }.
+about_an_attribute(har(antall(en, både(klasse(Attribute), Said)))) -->
+    noun(Class, sg, definite), { class_word(Class, Attribute), Class \= slag(_, _) },
     verb_phrases(Attribute, Said).
 
 relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).
+relative_subject(Subject) --> noun_phrases(_, Subject), { Subject =.. [_, _, antall(andre, ting)] }.
 
 with_or_without(Head, Description) -->
     ( word(med) | word(ved), \+ \+ written(navn) ),

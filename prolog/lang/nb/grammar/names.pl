@@ -4,7 +4,8 @@
 :- use_module('../../../net/net', [name_word/1, spelling/2]).
 :- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../../common/prices', [price/2]).
-:- use_module('../../common/terminals', [charge_if//2, next_word//1, one_of//2, pay//1, sense//1]).
+:- use_module('../../common/terminals',
+              [charge_if//2, cue//1, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1, sign//1, word//1]).
 
 /** <module> Names of one word or several
 */
@@ -28,6 +29,13 @@ name(Case, navn(Key, Text, Style)) -->
     ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) },
         pay(Cost)
     ).
+name(plain, navn(Key, Text, Style)) -->                                 % "det regulære uttrykket ^a", "mønsteret *.c"
+    ( [] | word(noe), word(som), cue(verb(_, pres)), maybe(one_of([med, til], _)) ),
+    maybe(one_of([en, den, det], _)), marked(mønster, Style), maybe(sign(:)),
+    sense(text(Text)), { downcase_atom(Text, Key) }.
+name(plain, navn(Key, Text, file)) -->                                  % "common- et eller annet"
+    next_word(word(Start, Lower, _, _, name, _)), word('et eller annet'),
+    { atom_concat(Start, *, Text), atom_concat(Lower, *, Key) }.
 name(plain, navn(Name, Name, proper)) -->                               % "3. etasje", "femte klasse"
     sense(ordinal(Number)),
     next_word(word(_, Noun, _, _, lower, Readings)),

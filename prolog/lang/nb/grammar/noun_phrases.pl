@@ -1,18 +1,25 @@
 :- encoding(utf8).
 :- module(nb_noun_phrases,
-          [noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1]).
+          [ noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1, running_as//1
+          ]).
 
+:- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, trait/2, tree_source/1, whole_source/1]).
+:- use_module('../../../net/schema',
+              [ file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, trait/2, tree_source/1,
+                user_source/1, whole_source/1
+              ]).
 :- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../../common/terminals',
-              [ charge//1, charge_if//2, end//0, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
+              [ charge//1, charge_if//2, cue//1, end//0, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
                 written//1
               ]).
 :- use_module(amounts, [counting_bound//1]).
+:- use_module(degrees, [superlative//1]).
+:- use_module(having, [known_noun//0]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
 :- use_module(names, [name//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
@@ -32,7 +39,7 @@ words do not show it.
 noun_phrases(Number, Phrase) -->
     list(numbered_phrase, Tree),
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
-    { Members = [_] -> true ; \+ memberchk(antall(_, ting), Members) },
+    { Members = [_] -> true ; \+ ( member(antall(Quantifier, ting), Members), Quantifier \== andre ) },
     charge_if(value_as_phrase(Members), value_as_new_phrase),
     charge_if(one_alone_is_modified(Members), modifier_for_one_noun).
 
@@ -91,9 +98,10 @@ particular(_, funnet(Name, Place)) -->
     { file_source(_) },
     charge(name_with_modifier),
     simple_phrase(_, Name),
-    {   Name = navn(_, _, Style), memberchk(Style, [file, quoted, variable])
-    ;   Name = en(klasse(Class), _), tree_source(Class)
-    },
+    (   { Name = navn(_, _, Style), memberchk(Style, [file, quoted, variable]) }
+    |   { Name = en(klasse(Class), _), tree_source(Class) }
+    |   { Name = navn(Key, _, plain), \+ spelling(Key, _) }
+    ),
     place(Place).
 
 nearby_or_name(Name) --> sense(nearby(Key, Text)) -> { Name = navn(Key, Text, nearby) } ; any_word(Name).
@@ -177,6 +185,21 @@ simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn
     word(enn),
     noun_phrases(_, Other),
     { conjoined([Class, ikke(lik(Other))], Description) }.
+simple_phrase(pl, antall(andre, ting)) -->                  % "(skrivbar for) andre"
+    maybe(word(alle)), word(annen),
+    ( [] | noun(klasse(Users), pl, bare), { user_source(Users) } ),
+    \+ word(enn), { file_source(_) }.
+simple_phrase(sg, antall(den(sg), Description)) -->         % "linje 2 i X", "linje 2 til 4"
+    noun(klasse(Noun), _, _), { item_source(_, Noun) }, maybe(written(nummer)),
+    sense(number(First)),
+    (   { Part = verdiav(nummer, lik, verdi(First)) }
+    |   word(til), sense(number(Last)), { Part = verdiav(nummer, mellom, og(verdi(First), verdi(Last))) }
+    ),
+    modifiers(Noun, både(klasse(Noun), Part), Description).
+simple_phrase(pl, antall(alle, Description)) -->            % "alle forekomster av notater.txt"
+    maybe(word(alle)), written(forekomst), word(av), { file_source(File) },
+    maybe(noun(klasse(File), _, _)), name(plain, Name),
+    modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
 simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
@@ -220,6 +243,7 @@ bare_quantifier(bare, Number, Description, Quantifier) -->
     { only_one(Number, Description) -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
 bare_quantifier(definite, Number, Description, den(Number)) -->
     { \+ ( Number == sg, Description = slag(_, Folder), folder_source(Folder) ) },
+    charge_if(( Description = både(klasse(Whole), _), Number == sg, whole_source(Whole) ), the_only_one_narrowed),
     (   { Number == sg, Description = klasse(Word) }
     ->  charge_if(\+ word(Word, _), new_definite_noun), charge_if(tree_source(Word), bare_definite_entry),
         ( { trait(Word, word_names) }, last_word_is_a_name -> charge(class_parted_from_its_name) ; [] )
@@ -269,6 +293,7 @@ determined(Quantifier0, Number, Quantifier, Description) -->
     nominal(Joining, form(Found, Form), Description),
     ( { Found = Number } -> [] ; charge(determiner_disagrees) ),
     ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(determiner_disagrees), charge(Joining) ; [] ),
+    charge_if(( Quantifier0 == denne(sg), Description = både(_, _) ), the_only_one_narrowed),
     { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
 determined(en, sg, en, egenskap(Property)) -->              % "en voksen"
     sense(adjective(Property, pos)),
@@ -280,14 +305,19 @@ determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", 
     ),
     { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
     modifiers(ting, lik(Phrase), Description).
+determined(den(Number), Number, den(Number), både(Best, Files)) -->       % "den nyeste notater.txt"
+    superlative(Best), files_called(Files).
 determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "alle *.py"
     { memberchk(Quantifier, [en, noen, ingen, alle, hver]) },
     files_called(Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "flere enn to bash"
+    { compound(Quantifier), arg(1, Quantifier, Count), integer(Count) },
+    running_as(Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
     { Quantifier \== bare },
     ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
     modifiers(ting, ting, Description),
-    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle]) },
+    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle, minst(1)]) },
       charge(noun_left_out)
     ).
 
@@ -300,6 +330,17 @@ files_called(Description) -->
     { \+ sub_atom(Text, _, _, 0, -) },                      % half a compound
     charge(name_as_noun),
     modifiers(File, både(klasse(File), verdiav(navn, lik, navn(Key, Text, Style))), Description).
+
+%!  running_as(-Description)// is nondet.
+%   The same for a program's name.
+running_as(både(klasse(Source), verdiav(navn, lik, Name))) -->
+    { trait(Source, agent), numbered_source(Source) },
+    \+ known_noun, name(plain, Name), { Name = navn(_, _, plain) }, charge(name_as_noun),
+    \+ \+ ( end | runs(Source) ).
+
+runs(Source) -->
+    cue(verb(Stem, _)),
+    { trait(Source, exists(State)), frame(Stem, active, _, says(role, egenskap(State))) }.
 
 definite_after(den(_)).
 definite_after(denne(_)).

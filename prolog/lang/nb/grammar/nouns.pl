@@ -3,6 +3,7 @@
 
 :- use_module('../../../net/relevance', [fit/4]).
 :- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../net/sources', [machine_class/1]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
 :- use_module('../../common/terminals', [charge//1, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
 :- use_module(dates, [recently//1]).
@@ -30,6 +31,9 @@ kernels(Joining, Form, Head, Description) -->
     more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Joined),
     { Joined == Kernel -> true ; First \== form(sg, definite) },
     { sharing_adjectives(Joined, Shared) -> Description = Shared ; Description = Joined }.
+kernels(Joining, Form, Head, Description) -->                       % "både filer og mapper som ..."
+    { Joining == og_in_a_bare_phrase }, word(både),
+    kernels(Joining, Form, Head, Description), { Description = eller(_, _), machine_class(Head) }.
 kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
     ( sense(half(First)) | sense(name(_, First, _, plain)), charge(half_without_hyphen) ),
     ( one_of([og, eller], _) | sign(',') ),

@@ -2,10 +2,11 @@
 :- module(nb_orders, [order//1, changing//1, courtesy//0]).
 
 :- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../../net/sources', [known_type/1]).
 :- use_module('../../common/frame_meaning', [as_question/3]).
 :- use_module('../../common/terminals',
-              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, next_word//0, one_of//2, sign//1,
-                verb//1, word//1, written//1, written_as//1
+              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//0, one_of//2,
+                sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module('../words/cues', [tensed/2]).
 :- use_module(clauses, [main_clause//1]).
@@ -29,6 +30,7 @@ order(Question) -->
     asked(Roles, Meaning, Question).
 
 asked(Roles, Meaning, Question) -->
+    \+ ( maybe(word(hele)), marked(tre, _), { Meaning = asks(_, ting) } ),
     in_any_order(Roles, Fillers),
     charge_if(plain_text(Meaning, Fillers), plain_word_as_sought_text),
     { as_question(Meaning, Fillers, Asked) },
@@ -46,13 +48,18 @@ asked(Roles, asks(Kind, ting), Question) -->                            % "si me
 %   "Søk etter rapport" is for a file of that name, if there is one.
 plain_text(asks(_, Class), Fillers) :-
     Class \== ting,
-    member(part(verdiav(_, lik, navn(_, _, Style))), Fillers),
-    memberchk(Style, [plain, file]).
+    member(part(verdiav(_, lik, navn(Key, _, Style))), Fillers),
+    (   memberchk(Style, [plain, file]) -> true
+    ;   Style == quoted, file_name_extension(_, Type, Key), known_type(Type)
+    ).
 
 embedded_question(Question) --> wh_question(embedded, Question).
 embedded_question(spørsmål(Clause)) --> word(om), series(main_clause, Clause), { Clause \= verken(_) }.
 
 order_verb(Stem) --> cue(verb(Stem, impt)).
+order_verb(Stem) --> \+ cue(verb(_, impt)), cue(verb(Stem, inf)), charge(infinitive_as_order).
+order_verb(Stem) -->                                                    % "finn og vis"
+    cue(verb(First, impt)), word(og), cue(verb(Stem, impt)), { once(frame(First, order, _, _)) }.
 order_verb(Stem) --> appeal(_), cue(verb(Stem, Form)), { memberchk(Form, [inf, impt]) }.
 order_verb(Stem) --> wish, cue(verb(ha, inf)), { Stem = få }.           % "jeg vil ha"
 order_verb(Stem) --> wish, maybe(cue(verb(ha, inf))), cue(verb(Stem, perf)).            % "jeg skulle gjerne visst"

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(nb_places, [place//1, location//1, depth//1, with_subfolders//0, without_subfolders//0]).
 
-:- use_module('../../../net/schema', [folder_source/1, role/3]).
+:- use_module('../../../net/schema', [folder_source/1, host_source/1, role/3]).
 :- use_module('../../common/terminals',
               [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1,
                 written_as//1
@@ -31,6 +31,7 @@ directly --> maybe(word(bare)), ( word(direkte) | word(øverst) | written(rett) 
 somewhere(pronomen(her)) --> word(her).
 somewhere(pronomen(der)) --> word(der).
 somewhere(pronomen(her)) --> written(herfra).
+somewhere(navn(/, /, file)) --> word(overalt), { \+ host_source(_) }.
 somewhere(Place) --> one_of([i, under], _), maybe(or_below), list(location, Place).
 
 or_below --> one_of([og, eller], _), word(under).
@@ -57,6 +58,7 @@ with_subfolders -->
 
 %!  without_subfolders// is nondet.
 without_subfolders --> word(direkte), \+ somewhere(_).
+without_subfolders --> maybe(sign(',')), maybe(word(men)), word(ikke), word(rekursivt).
 without_subfolders -->
     maybe(sign(',')),
     maybe(one_of([men, og], _)), one_of([uten, utenom, ikke], _), maybe(word(i)),
@@ -64,19 +66,30 @@ without_subfolders -->
 
 subfolders -->
     maybe(word(alle)), ( one_of([dens, sin, deres], _) | written(tilhørende) | [] ),
-    marked(undernivå, _), maybe(one_of([sin, dens], _)).
+    marked(undernivå, _), maybe(one_of([sin, dens, deres], _)).
 
 %!  depth(-Description)// is nondet.
 %   "høyst to nivåer ned"
 depth(verdiav(Depth, Order, verdi(Count))) -->
-    ( bound(Order) | word(ikke), word(mer), word(enn), { Order = høyst } | { Order = lik } ),
-    ( sense(number(Count)) | word(en), { Count = 1 } ),
-    written(nivå), written_as([ned, nede, dyp]),
+    (   ( depth_bound(Order) | { Order = lik } ), levels(Count), written_as([ned, nede, dyp])
+    |   depth_bound(Order), levels(Count)
+    ),
     maybe(from_here),
     { once(role(_, depth, Depth)) }.
 depth(verdiav(Depth, høyst, verdi(Count))) -->                          % "med maks dybde 2"
     maybe(word(med)), word(høyst), noun(klasse(Depth), _, _), sense(number(Count)),
     { once(role(_, depth, Depth)) }.
+depth(verdiav(Depth, høyst, verdi(Count))) -->                          % "her eller ett nivå ned, ikke dypere"
+    word(her), one_of([eller, og], _), maybe(word(høyst)), levels(Below), written_as([ned, nede]),
+    maybe(no_deeper),
+    { once(role(_, depth, Depth)), Count is Below + 1 }.
+
+depth_bound(Order) --> bound(Order).
+depth_bound(høyst) --> word(ned), word(til) | word(ikke), word(mer), word(enn) | no_deeper, word(enn).
+
+no_deeper --> maybe(sign(',')), maybe(word(men)), ( word(ikke), maybe(written(gå)) | word(utenom) ), written(dypere).
+
+levels(Count) --> ( sense(number(Count)) | word(en), { Count = 1 } ), written(nivå).
 
 from_here --> written(herfra).
 from_here --> word(fra), ( word(her) | word(denne), noun(klasse(Folder), _, _), { folder_source(Folder) } ).

@@ -39,6 +39,8 @@ verb_phrases(Head, Number, Description) -->
 verb_phrase(Head, Number, Description) -->
     nexus(straight, no_subject(_), Adverbs, Verb),
     predication(Verb, Adverbs, Head, Number, Description).
+verb_phrase(Head, Number, ikke(Said)) -->                   % "verken ligger i brev eller logg"
+    word(verken), verb_phrase(Head, Number, Said), { once(sub_term(eller(_, _), Said)) }.
 verb_phrase(Head, Number, Description) -->
     sign('('), verb_phrases(Head, Number, Description), sign(')').
 

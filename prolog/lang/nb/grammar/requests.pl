@@ -5,12 +5,14 @@
 :- use_module('../../../net/schema', [column/4]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees', [members/3]).
-:- use_module('../../common/terminals', [charge_if//2, maybe//1, one_of//2, word//1, written//1, written_as//1]).
+:- use_module('../../common/riding', [ridden/3]).
+:- use_module('../../common/terminals', [charge_if//2, marked//2, maybe//1, one_of//2, word//1, written//1]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [nominal//3, noun//3]).
-:- use_module(places, [location//1, with_subfolders//0]).
+:- use_module(places, [location//1, place//1, with_subfolders//0]).
 :- use_module(series, [series//2]).
+:- use_module(showing, [listing//1]).
 :- use_module(wh_questions, [totalled//2]).
 
 /** <module> Questions with no verb and no question word
@@ -54,6 +56,13 @@ computed(Question) -->                                % "innholdet i logg"
     maybe(one_of([hele, alt], _)), written(innhold), one_of([i, av, til], _),
     series(location, Place),
     ( with_subfolders, { Question = hva(antall(alle, i(Place))) } | { Question = hvilke(ting, i(Place)) } ).
+computed(hva(antall(alle, Place))) -->                              % "hele mappetreet under prosjekt"
+    maybe(word(hele)), marked(tre, _),
+    (   place(Place)
+    |   one_of([til, for, av], _), location(Folder), { Place = i(Folder) }
+    |   { Place = i(pronomen(her)) }
+    ).
 computed(Question) -->                                              % "en liste over ..."
-    maybe(word(en)), written_as([liste, oversikt]), one_of([over, med, av, på], _),
-    request(Question).
+    listing(Rider),
+    request(Asked),
+    { Rider == part(ting) -> Question = Asked ; ridden(Asked, Rider, Question) }.

@@ -150,6 +150,7 @@ part_after(Prepositions, Link, Type, Part) --> after(Prepositions, Link, Type, p
 
 after(Prepositions, related(i), any, part(Place)) --> { memberchk(i, Prepositions) }, place(Place).
 after([i], topic, any, topic(navn(Key, Text, plain))) --> word(i), sense(folder(Key, Text)).
+after([i], topic, class(_), topic(pronomen(den))) --> word(der).
 after(Prepositions, Link, Type, Filler) -->
     one_of(Prepositions, Preposition),
     { \+ ( Link-Type == related(i)-any, memberchk(Preposition, [i, under]) ) },

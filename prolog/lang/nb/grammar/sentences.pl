@@ -2,10 +2,12 @@
 :- module(nb_sentences, [sentence//1]).
 
 :- use_module('../../../net/net', [spelling/2]).
+:- use_module('../../../net/schema', [role/3]).
 :- use_module('../../../terms/trees', [conjoined/2]).
+:- use_module('../../common/riding', [ridden/3]).
 :- use_module('../../common/terminals',
               [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
-                sign//1, verb//1, word//1, written_as//1
+                sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
@@ -20,8 +22,8 @@
 :- use_module(politeness, [closing//0, opening//0]).
 :- use_module(predicates, [complements//3]).
 :- use_module(requests, [request//1]).
-:- use_module(riders, [with_riders//2]).
 :- use_module(rules, [about_the_knowledge//1]).
+:- use_module(sequels, [first_rider//1, with_riders//2]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [finite//1, no_longer//0]).
 :- use_module(wh_questions, [wh_question//2]).
@@ -33,6 +35,8 @@ Word order tells them apart: a question starts with its verb or a question word.
 
 %!  sentence(-Tree)// is nondet.
 sentence(Tree) --> opening, utterance(Said), with_riders(Said, Tree), closing, end.
+sentence(Tree) -->
+    opening, first_rider(Rider), order(Asked), { ridden(Asked, Rider, Said) }, with_riders(Said, Tree), closing, end.
 
 utterance(hvorfor) --> word(hvorfor), maybe(word(det)).
 utterance(Question) --> introspection(Question).
@@ -69,6 +73,15 @@ utterance(Question) -->                                 % "I logg, hvor mange fi
       conjoined([Said, Place], Placed),
       Question =.. [Kind, Class, Placed]
     }.
+utterance(Question) -->                                 % "Hva med nano, er den installert?"
+    ( word(hva), word(med) | word(og) ), noun_phrase(sg, Topic), sign(','),
+    inverted_clause(er(pronomen(_), Said)),
+    { Question = spørsmål(er(Topic, Said)) }.
+utterance(spørsmål(er(og(One, Other), verdiav(Checksum, ulik, hverandre)))) -->
+    verb(vær), word(det), maybe(word(noen)), written(forskjell), one_of([på, mellom], _),
+    noun_phrases(_, og(One, Other)), { once(role(_, checksum, Checksum)) }.
+utterance(og_med(has_av(antall(noen, ting)))) -->
+    word(av), ( one_of([hva, hvem], _) | word(hvilke), noun(_, sg, bare) ).
 utterance(Question) --> request(Question).
 utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?"
     charge(bare_fragment),

@@ -14,7 +14,15 @@
 %   As a text, a word that the net knows is no less likely than any other.
 any_word(Name) -->
     ( \+ ( nexus(straight, no_subject(_), [], frames(_, _)), \+ end ) -> [] ; charge(verb_as_text) ),
-    ( sense(folder(Key, Text)) -> { Name = navn(Key, Text, plain) } ; name(plain, Name) ).
+    (   \+ marked(mønster, _), sense(folder(Key, Text))
+    ->  { Name = navn(Key, Text, plain) }
+    ;   ( name(plain, Name) | small_word(Name) )
+    ).
+
+%   "begynner på til", "begynner med e eller f"
+small_word(navn(Text, Text, plain)) -->
+    \+ name(plain, _), sense(text(Text)),
+    ( { atom_length(Text, 1) } -> [] ; \+ \+ end, charge(small_word_as_text) ).
 
 %!  evident_text(-Text)// is semidet.
 %   In quotes or in capitals: «faktura», TODO.

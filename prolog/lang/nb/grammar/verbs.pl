@@ -39,10 +39,13 @@ nexus(straight, Subject, Adverbs, Verb) -->
 nexus(main, Subject, Adverbs, Verb) -->
     nexus(inverted, Subject, Adverbs, Verb).
 nexus(main, Subject, Adverbs, Verb) -->                                 % "(Hva) er det maskinen heter?"
-    verb(vær), word(det), charge(cleft), maybe(word(som)),
-    nexus(straight, Subject, Adverbs, Verb).
+    verb(vær), word(det), charge(cleft),
+    ( maybe(word(som)), nexus(straight, Subject, Adverbs, Verb) | nexus(straight, cleft(Subject), Adverbs, Verb) ).
 nexus(embedded, Subject, Adverbs, Verb) -->                             % "(Vet du hva) maskinen heter?"
     ( maybe(word(som)), nexus(straight, Subject, Adverbs, Verb) | nexus(main, Subject, Adverbs, Verb) ).
+
+:- meta_predicate cleft(//, ?, ?).
+cleft(Subject) --> call(Subject), word(som).                            % "(Hvilke er det) root som eier?"
 
 %!  subject(-Subject)// is nondet.
 subject(Subject) --> odd_subject(Subject) | particular(_, Subject).
@@ -51,7 +54,6 @@ subject(Subject) --> odd_subject(Subject) | particular(_, Subject).
 %   One that is no noun phrase, and that only some verbs take.
 odd_subject(formal) --> one_of([det, der], _).                          % "det ligger en fil her"
 odd_subject(man) --> word(man).
-odd_subject(antall(andre, ting)) --> word(annen), \+ \+ cue(verb(_, _)).
 odd_subject(amount(Order, Standard, Label)) -->                         % "over 5 GB er ledig"
     bounded_amount(Order, Standard),
     { sub_term(quantity(_, _), Standard) -> true },
@@ -123,6 +125,7 @@ governed(ha, Next) -->                                                  % "har l
 
 %!  adverbs(-Adverbs)// is multi.
 adverbs([]) --> [].
+adverbs([]) --> word(sist), \+ \+ finite(_).                            % "som sist ble endret i går"
 adverbs([ikke]) --> maybe(word(heller)), word(ikke), maybe(no_longer).
 adverbs([ikke]) --> word(aldri).
 adverbs([også]) --> word(også).

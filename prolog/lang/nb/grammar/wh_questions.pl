@@ -2,22 +2,25 @@
 :- module(nb_wh_questions, [wh_question//2, totalled//2, later_modifiers//3]).
 
 :- use_module('../../../net/net', [label_unit/2, link/5]).
-:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, several/2, source/1, user_source/1]).
+:- use_module('../../../net/schema',
+              [column/4, file_source/1, folder_source/1, several/2, source/1, user_source/1, whole_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees',
               [acts/1, adverbial/3, conjoined/2, head_words/2, members/3, parts//0, with_count/3]).
 :- use_module('../../common/frame_meaning', [gap_value/4]).
+:- use_module('../../common/riding', [ridden/3]).
 :- use_module('../../common/terminals',
-              [ charge//1, charge_if//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, verb//1, word//1,
+              [ charge//1, charge_if//2, end//0, maybe//1, next_word//1, one_of//2, sense//1, sign//1, verb//1, word//1,
                 written//1, written_as//1
               ]).
 :- use_module(amount_questions, [amount_question//2]).
 :- use_module(amounts, [for_each_unit//1]).
 :- use_module(being, [event//1]).
 :- use_module(modifiers, [after_the_verb//2, modifier//2, modifiers//3]).
-:- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2]).
+:- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2, running_as//1]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
+:- use_module(places, [place//1]).
 :- use_module(predicates, [verb_phrases//2, with_object_gap//4]).
 :- use_module(requests, [request//1]).
 :- use_module(roles, [filled//5]).
@@ -57,6 +60,15 @@ wh_question(Order, Question) -->
 wh_question(Order, Question) -->
     word(hvor),
     where(Order, Question).
+wh_question(Order, Question) -->                        % "Hvor under /etc ligger X?"
+    word(hvor),
+    (   place(Place), { Place = i(_) }
+    |   word(på), noun(klasse(Whole), sg, definite), { whole_source(Whole), Place = i(navn(/, /, file)) }
+    ),
+    where(Order, hvor(Sought)),
+    { ( Sought = navn(_, _, _) ; Sought = en(_, _) ) -> Question = hvor(funnet(Sought, Place))
+    ; ridden(hvor(Sought), part(Place), Question)
+    }.
 wh_question(Order, hva(antall(den(sg), klasse(dato)))) -->              % "Hvilken dag har vi?"
     word(hvilke), written_as([dag, dato]),
     nexus(Order, one_of([det, vi], _), [], core(_)),
@@ -106,6 +118,7 @@ wh_phrase(Kind, Number-Head, Class, Count) -->
     (   maybe(one_of([forskjellig, ulik], _)), nominal(none, form(Number, _), Class)
     |   among(Class)
     |   files_called(Class)
+    |   { Kind == hvor_mange }, running_as(Class)
     |   { Class = utelatt }, charge(noun_left_out)
     ),
     { head_words(Class, [Word|_]) -> Head = Word ; Head = ting }.
@@ -151,7 +164,8 @@ asked(Order, thing(Noun), _, Description) -->
 asked(Order, Gap, _, Description) -->                   % "Hvor mange filer er det i logg?"
     { gap_head(Gap, Head) },
     nexus(Order, subject(formal), [], core(vær)),
-    (   { Gap = thing(_) } -> later_modifiers(Head, ting, Description)
+    (   { Gap = thing(_) }
+    ->  ( [] | summed(_, total(sum, _)), \+ end ), later_modifiers(Head, ting, Description)
     ;   noun_phrases(_, Subject), with_object_gap(core(vær), Subject, Gap, Description)
     ).
 asked(_, thing(_), _, ting) -->

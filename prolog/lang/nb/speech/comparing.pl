@@ -23,6 +23,8 @@ style(Attribute, Order, Standard, comparative(Adjective), er) :-
 style(Attribute, Order, som(_), at_least_as(Adjective), er) :-
     memberchk(Order-Direction, [minst-opp, høyst-ned]),
     ( adjective_for(Attribute, Direction, Adjective) ; scale(Adjective, Attribute, Direction) ), !.
+style(Attribute, nøyaktig(Order), Standard, in_that_case(Style), Verb) :- !,
+    style(Attribute, Order, Standard, Style, Verb).
 style(_, Order, _, text_part(Words), har) :-
     memberchk(Order-Words, [del-[i], først-[først, i], sist-[sist, i]]), !.
 style(selv, _, _, value, er) :- !.
@@ -59,6 +61,8 @@ styled(at_least_as(Adjective), Attribute, _, Standard, Next) -->
     [minst], styled(as(Adjective), Attribute, _, Standard, Next).
 styled(as(Adjective), Attribute, _, Standard, Next) -->
     [like, adjective(Adjective, pos), som], standard(Attribute, Standard, Next).
+styled(in_that_case(Style), Attribute, _, Standard, Next) -->
+    styled(Style, Attribute, _, Standard, Next), ['med hensyn til store bokstaver'].
 styled(text_part(Words), Attribute, _, Standard, _) -->
     standard(tekst, Standard, end), Words, [noun(Attribute, 'best-sing')].
 styled(count, antall(Class), Order, Standard, Next) -->
@@ -133,13 +137,14 @@ value(Attribute, text(_, Text)) --> !,
     ;   { column(_, Attribute, text, _), digits(Text) } -> [Text]
     ;   [text(Text)]
     ).
+value(_, regex(Text)) --> !, [regex, quoted(Text)].
 value(_, pattern(_, Text)) --> !, [pattern(Text)].
 value(Attribute, Number) --> { number(Number), measure(Attribute, _) }, !, [amount(Number)].
 value(_, Value) --> [value(Value)].
 
 %!  rank_verb(+Direction, +Measure, -Verb) is det.
 rank_verb(Direction, Measure, Verb) :-
-    ( ( adjective_for(Measure, Direction, _) ; participle(Measure) ) -> Verb = er ; Verb = har ).
+    ( ( Measure == navn ; adjective_for(Measure, Direction, _) ; participle(Measure) ) -> Verb = er ; Verb = har ).
 
 %!  ranking(+Direction, +Rank, +Measure, +Next)// is semidet.
 %   A count of winners is said elsewhere: "de tre ...", "hvilke tre ...".
@@ -147,6 +152,7 @@ ranking(Direction, Rank, Measure, Next) -->
     ( { Rank == nest } -> [nest] ; { Rank == 1 } ),
     (   { Measure = antall(Class) }
     ->  { plain_parts(Class, Parts) }, either(Direction, flest, færrest), nominal(Parts, pl, Next)
+    ;   { Measure == navn } -> [alfabetisk], latest(Direction)
     ;   { adjective_for(Measure, Direction, Adjective) } -> [adjective(Adjective, sup)]
     ;   { participle(Measure) } -> latest(Direction), [Measure]
     ;   { substance(Measure) } -> either(Direction, mest, minst), attribute(Measure)
@@ -154,6 +160,7 @@ ranking(Direction, Rank, Measure, Next) -->
     ).
 
 %!  sorted(+Part)// is det.
+sorted(topp(opp, alle, navn)) --> !, [',', i, omvendt, alfabetisk, rekkefølge].
 sorted(topp(Direction, alle, Measure)) -->
     [',', sortert, etter],
     ( { participle(Measure) } -> [Measure] ; attribute(Measure) ),

@@ -49,6 +49,7 @@ noun_phrase(Phrase, Next) --> phrase_as(meg, Phrase, Next).
 
 phrase_as(Me, denne(name(jeg, _)), _) --> !, [Me].
 phrase_as(Me, jeg, _) --> !, [Me].
+phrase_as(_, pronomen(sin), _) --> !, [seg].
 phrase_as(_, denne(Thing), _) --> !, thing(Thing).
 phrase_as(_, navn(_, Text, _), _) --> !, [text(Text)].
 phrase_as(Me, Open, Next) --> { Open = sought(Name, _) ; Open = several(Name, _) }, !, phrase_as(Me, Name, Next).

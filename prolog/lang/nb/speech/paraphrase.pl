@@ -4,11 +4,13 @@
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [numbered_source/1, whole_source/1]).
 :- use_module('../../../terms/trees', [members/3]).
+:- use_module('../../common/plain_trees', [without_manners/3]).
 :- use_module(asking, [wh_question//1]).
 :- use_module(naming_phrases, [agreement/2, enclosed//1, listed//4, noun_phrase//2, subject//2]).
 :- use_module(nominals, [definite_nominal//3, nominal//3]).
 :- use_module(rephrasing, [trailing/1]).
 :- use_module(saying, [inverted//3, verb_phrases//4]).
+:- use_module(usage, [participle/1]).
 
 /** <module> The semantic tree, said back in Norwegian
 
@@ -37,9 +39,20 @@ The result is a list of words. softran/wording/speech.py inflects those that are
 */
 
 %!  paraphrase(+Tree, -Words) is semidet.
-paraphrase(Tree0, Words) :- mapsubterms(plainly, Tree0, Tree), once(phrase(sentence(Tree), Words)).
+paraphrase(Tree0, Words) :-
+    without_manners(Tree0, Tree, Manners),
+    once(phrase(sentence(Tree), Said)),
+    append(Body, [Mark], Said), !,
+    phrase(manners(Manners), Last, [Mark]),
+    append(Body, Last, Words).
 
-plainly(vidt(Wide, _), Plain) :- mapsubterms(plainly, Wide, Plain).
+manners([]) --> [].
+manners([follow|Others]) --> [',', og, følg, lenker], manners(Others).
+manners([same_disk|Others]) --> [',', på, samme, filsystem], manners(Others).
+manners([details|Others]) --> [',', med, detaljer], manners(Others).
+manners([columns(Attributes)|Others]) --> [',', sammen, med], listed(column, Attributes, og, end-end), manners(Others).
+
+column(Attribute, _) --> ( { participle(Attribute) } -> [Attribute] ; [noun(Attribute, 'ubest-sing')] ).
 
 %!  kind_words(+Kind, -Words) is det.
 %   "røde epler", "melk"

@@ -7,7 +7,7 @@
 :- use_module('../../../net/sources', [concept_sources/2]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../common/prices', [price/2]).
-:- use_module(senses, [correction_cost/2, idiom/4, open_class/1]).
+:- use_module(senses, [correction_cost/2, dictionary_word/1, idiom/4, open_class/1]).
 
 /** <module> A word as a verb, as a fixed word, or as filler
 
@@ -46,6 +46,16 @@ cue_of(word(_, Lower, _, _, Shape, Readings), _, _, Cue, 0, plain) :-
     sort([Lower|Stems], Spellings),
     member(Spelling, Spellings),
     ( Cue = written(Spelling) ; mark(Spelling, Mark, Detail), Cue = marked(Mark, Detail) ).
+cue_of(word(Text, Lower, 0, _, _, _), _, _, Cue, Cost, corrected(Text, Stem, Cue)) :-       % "Fin alle ..."
+    sub_atom(Lower, _, 1, 0, Last), atom_concat(Lower, Last, Stem), once(frame(Stem, order, _, _)),
+    Cue = verb(Stem, impt),
+    correction_cost(0, Cost).
+cue_of(word(Text, _, _, _, _, Readings), _, Base, Cue, Cost, corrected(Text, Read, Cue)) :-
+    \+ dictionary_word(Readings),
+    once(member(r(Stem, _, _, spelling(Read, Distance)), Readings)),
+    ( Cue = written(Stem) ; mark(Stem, Mark, Detail), Cue = marked(Mark, Detail) ),
+    correction_cost(Distance, Slip),
+    Cost is max(0, Slip - Base).
 
 verb_reading(_, Readings, Stem, Form) :-
     member(r(Stem, vb, Form, Source), Readings),

@@ -92,6 +92,9 @@ idiom(word(_, _, _, _, _, Readings), Later, r(Stem, Class, Form), Span) :-
     nth1(Span, Later, word(_, _, _, End, _, _)).
 
 %   doubt(+Reading, +Note, +AllReadings, -Price)
+doubt(r(Stem, subst, _, lexicon), plain, Readings, Price) :-
+    member(r(First, subst, _, lexicon), Readings), mark(First, foran, Stem),
+    ( word(First, _) -> Price = second_meaning ; Price = never ).
 doubt(r(Stem, subst, _, _), new(_), Readings, letter_as_unit) :-
     once(unit(Stem, _, _)),
     member(r(Letter, subst, _, list), Readings),

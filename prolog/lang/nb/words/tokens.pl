@@ -142,6 +142,9 @@ known_noun(_-(noun(_, _, _)-plain)).
 
 %   "pdf filer" is a compound written apart, but "allf filer" is more likely a slip.
 doubtful_joining(word(Text, _, _, _, _, Readings)) :-
+    memberchk(r(_, _, _, compound(First, _)), Readings), sub_atom(Text, _, _, _, ' '),
+    downcase_atom(First, Verb), frame(Verb, order, _, _), !.
+doubtful_joining(word(Text, _, _, _, _, Readings)) :-
     memberchk(r(Head, _, _, compound(First, Stems)), Readings),
     \+ folder_source(Head),
     sub_atom(Text, _, _, _, ' '),
