@@ -17,6 +17,7 @@ A new area is a new file, which nothing needs to list. A catalogue is imported w
 Write keys out in full, so that tests/lang/test_messages.py can check each against the catalogues, values included.
 
 To add a language, make a folder beside nb/ whose LANGUAGE is a `Language`, and its lexicon/ folder.
+telling.py tells which of them a sentence is in.
 """
 
 from __future__ import annotations
@@ -30,7 +31,9 @@ from typing import NamedTuple
 
 from softran.lang.language import Catalogue, Language
 
-__all__ = ["Catalogue", "Language", "Message", "current", "message", "say", "speaking"]
+__all__ = ["CODES", "Catalogue", "Language", "Message", "current", "language", "message", "say", "speaking"]
+
+CODES = ("nb", "en")
 
 _CODE = ContextVar("language", default="nb")
 
@@ -59,7 +62,7 @@ def say(key: str, /, **values: object) -> str:
 
 def current() -> Language:
     """The language that is being spoken."""
-    return _language(_CODE.get())
+    return language(_CODE.get())
 
 
 @contextmanager
@@ -73,9 +76,10 @@ def speaking(code: str) -> Iterator[None]:
 
 
 @cache
-def _language(code: str) -> Language:
-    language: Language = import_module(f"{__name__}.{code}").LANGUAGE
-    return language
+def language(code: str) -> Language:
+    """The language of that folder."""
+    found: Language = import_module(f"{__name__}.{code}").LANGUAGE
+    return found
 
 
 @cache

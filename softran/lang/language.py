@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from pathlib import Path
 
     from softran.lang import parts
-    from softran.lexer import Lexer
+    from softran.lexer import Lexer, Word
     from softran.lexer.lexicon import Lexicon
     from softran.wording.speech import Speaker
 
@@ -31,6 +31,14 @@ class Language(ABC):
     alphabet: str
     #: For each letter that some keyboards lack: itself, and what people type in its place.
     stand_ins: Mapping[str, tuple[str, ...]]
+    #: The language that the stems are words of, if it is another. Its lexicon has their scales, units and marks.
+    stems_from: str | None = None
+    #: Whether all the words of an entry such as ÅPEN_FIL are inflected, and not only the last.
+    inflects_whole_phrases = True
+
+    def refined(self, tokens: list[Word]) -> list[Word]:
+        """A sentence's tokens, with those that only this language has cut apart or given their shape."""
+        return tokens
 
     @property
     def lexicon(self) -> Path:

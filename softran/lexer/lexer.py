@@ -23,22 +23,43 @@ def sentences(text: str, wrapped: bool) -> list[tuple[int, str]]:
     return lang.current().grouping.sentences(text, wrapped)
 
 
+def _lexicon(machine: bool, extra: Sequence[Path]) -> Lexicon:
+    language = lang.current()
+    own = [path for path in extra if _is_written_in(language, path)]
+    paths = [language.lexicon / name for name in _GENERAL]
+    paths += sorted(language.lexicon.glob("machine/*.lex")) if machine else []
+    name = f"lexicon-{language.code}-" + ("extra" if own else "machine" if machine else "blank")
+    if language.stems_from is None:
+        return Lexicon(name, [*paths, *own])
+    with lang.speaking(language.stems_from):
+        base = _lexicon(machine, extra)
+    return Lexicon(name, [*paths, *own], base)
+
+
+def _is_written_in(language: lang.Language, path: Path) -> bool:
+    """A user's file is in the language of the stems, unless its name says otherwise: words.en.lex."""
+    code = Path(path.stem).suffix[1:]
+    return code == language.code if code in lang.CODES else language.stems_from is None
+
+
 class Lexer:
-    """Reads the current language with its general lexicon, the machine's if `machine`, and any `extra` files."""
+    """Reads the current language with its general lexicon, the machine's if `machine`, and its `extra` files."""
 
     def __init__(self, machine: bool, extra: Sequence[Path] = ()) -> None:
         self._language = lang.current()
-        paths = [self._language.lexicon / name for name in _GENERAL]
-        paths += sorted(self._language.lexicon.glob("machine/*.lex")) if machine else []
-        name = f"lexicon-{self._language.code}-" + ("extra" if extra else "machine" if machine else "blank")
-        self._lexicon = Lexicon(name, [*paths, *extra])
+        self._lexicon = _lexicon(machine, extra)
         self._inflector = self._language.inflector(self._lexicon)
         self._vocabulary = Vocabulary(self._lexicon, self._inflector)
-        self._phrases = Phrases(self._lexicon)
+        self._phrases = Phrases(self._lexicon, self._language.inflects_whole_phrases)
+
+    @property
+    def units(self) -> frozenset[str]:
+        """The stems of the units."""
+        return self._lexicon.units
 
     def words(self, text: str) -> list[Word]:
         """The words of one sentence, each with all its readings."""
-        words = [self._read(token) for token in tokens(text, self._is_unit, self._is_month)]
+        words = [self._read(token) for token in self._language.refined(tokens(text, self._is_unit, self._is_month))]
         return self._phrases.joined(text, self._language.grouping.joined_numbers(text, words, self._lexicon.readings))
 
     def variants(self, words: list[Word]) -> list[list[Word]]:
@@ -56,6 +77,12 @@ class Lexer:
     def inflect(self, stem: str, word_class: str, form: str) -> str:
         """One written form of any stem: inflect("bok", "subst", "ubest-pl") is "bøker"."""
         return self._inflector.inflect(stem, word_class, form)
+
+    def word_for(self, stem: str, word_class: str | None = None) -> str:
+        """How a stem is said, uninflected: "folder" for "mappe" in English. One that the lexicon lacks is its own."""
+        classes = [word_class] if word_class else self._lexicon.classes(stem)
+        forms = (word for each in classes for _, word in self._lexicon.forms(stem, each))
+        return next(forms, stem).replace("+", " ")
 
     def gender(self, stem: str) -> str:
         """A noun's gender: "n" for neuter, otherwise "m"."""

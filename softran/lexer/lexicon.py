@@ -19,9 +19,9 @@ _CODE = [Path(__file__).with_name(f"{name}.py") for name in ("notation", "compil
 
 
 class Lexicon:
-    """The words of some lexicon files."""
+    """The words of some lexicon files. If their stems are those of a `base`, what it tells of them holds here too."""
 
-    def __init__(self, name: str, paths: Sequence[Path]) -> None:
+    def __init__(self, name: str, paths: Sequence[Path], base: "Lexicon | None" = None) -> None:
         def build() -> bytes:
             from softran.lexer.compiling import compile_lexicon
 
@@ -29,6 +29,7 @@ class Lexicon:
 
         language = lang.current()
         salt = f"{sys.version} {language.alphabet} {language.stand_ins}"
+        self._base = base
         self._owner = language.orthography.owner
         self._parts: dict[str, bytes] = marshal.loads(cached(name, [*paths, *_CODE], build, salt))
         self._trees: dict[str, trees.Tree] = self._part("trees")
@@ -58,8 +59,12 @@ class Lexicon:
         """Every (stem, word class)."""
         return [(stem, word_class) for stem, _, word_class in (key.partition("\t") for key in self._forms)]
 
+    def classes(self, stem: str) -> list[str]:
+        """The word classes that a stem has forms in."""
+        return [word_class for its, word_class in self.stems() if its == stem]
+
     def tables(self) -> list[tuple[Any, ...]]:
-        return list(self._part("tables"))
+        return [*(self._base.tables() if self._base else ()), *self._part("tables")]
 
     def speller(self) -> Speller:
         """A new speller, which its owner may add words to."""

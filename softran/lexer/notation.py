@@ -24,7 +24,7 @@ _NOUN_FORMS = ("ubest-sing", "best-sing", "ubest-pl", "best-pl")
 _FORMS = {
     "subst": (*_NOUN_FORMS, *(f"{form}-gen" for form in _NOUN_FORMS)),
     "adj": ("pos", "nøyt", "pl", "komp", "sup", "best-sup"),
-    "vb": ("inf", "pres", "imperf", "perf", "impt", "passiv"),
+    "vb": ("inf", "pres", "imperf", "perf", "impt", "passiv", "pres-part"),
     "skala": ("opp", "ned"),
 }
 _BASE_FORMS = {"subst": "ubest-sing", "adj": "pos"}

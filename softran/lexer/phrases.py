@@ -12,10 +12,12 @@ class Phrases:
     """Finds entries such as ÅPEN_FIL by the stems of their words, and so in any inflection.
 
     An idiom, such as BORTSETT+FRA, leaves its words as they are, and gives the first of them one more reading.
+    Unless a phrase `inflects_whole`, only its last word changes: "used space" is not in "uses space".
     """
 
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, inflects_whole: bool) -> None:
         self._lexicon = lexicon
+        self._inflects_whole = inflects_whole
         self._by_first_stem: dict[str, list[tuple[str, list[set[str]]]]] = {}
         self._idioms: dict[str, list[list[str]]] = {}
         for first, *others in (idiom.split("+") for idiom in lexicon.idioms):
@@ -52,11 +54,20 @@ class Phrases:
             for phrase, stems in self._by_first_stem.get(reading.stem, ()):
                 parts = words[at : at + len(stems)]
                 fitting = [_fitting(part, wanted) for part, wanted in zip(parts, stems, strict=False)]
-                if len(parts) == len(stems) and all(fitting):
+                if len(parts) == len(stems) and all(fitting) and (self._inflects_whole or self._is_set(phrase, parts)):
                     lower, end = " ".join(part.lower for part in parts), parts[-1].end
                     readings = self._readings(phrase, fitting)
                     return Word(text[first.start : end], lower, first.start, end, first.shape, readings), len(parts)
         return None
+
+    def _is_set(self, phrase: str, parts: list[Word]) -> bool:
+        """Whether each word is the entry's own, or a synonym of it that is no verb. The last may have any form."""
+        for part, word in zip(parts, phrase.split(), strict=True):
+            depth = 2 if part is parts[-1] else 3
+            wanted = {r[:depth] for r in self._lexicon.readings(word) if r.word_class != "vb"} or {(word, "subst")}
+            if part.lower != word and wanted.isdisjoint(reading[:depth] for reading in part.readings):
+                return False
+        return True
 
     def _readings(self, phrase: str, fitting: list[list[Reading]]) -> tuple[Reading, ...]:
         """The entry's own readings, in the form of its last word. A slip in one word corrects the whole phrase."""

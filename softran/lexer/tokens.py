@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from softran import lang
 from softran.lexer.word import Shape, Word
 
-__all__ = ["OPENING_QUOTES", "normal", "quotation_end", "tokens"]
+__all__ = ["OPENING_QUOTES", "letter_case", "normal", "quotation_end", "tokens"]
 
 OPENING_QUOTES = {"«": "»", '"': '"”“', "“": '”“"', "”": '”"', "„": '“”"', "'": "'’", "‘": "’'", "’": "’", "`": "`"}
 
@@ -30,7 +30,11 @@ def normal(text: str) -> str:
 
 def quotation_end(text: str, start: int) -> int | None:
     """Where the quotation that opens at `start` ends. A mark in the middle of a word closes nothing."""
-    closing = OPENING_QUOTES[text[start]]
+    end = _closed_by(OPENING_QUOTES[text[start]], text, start)
+    return _closed_by("'’", text, start) if end is None and text[start] == "`" else end  # `as in old manuals'
+
+
+def _closed_by(closing: str, text: str, start: int) -> int | None:
     depth = 0
     for at in range(start + 1, len(text)):
         if text[at] == text[start] == "«":
@@ -148,7 +152,7 @@ def _parts(core: str, is_unit: Test) -> list[Span]:
         if not match[3] or (orthography.NUMBER.match(match[3]) and not any(sign in match[3] for sign in "<>=≤≥≠")):
             after = [(rest + left, rest + right) for left, right in _parts(match[3], is_unit)]
             return [match.span(1), match.span(2), *after]
-    if "," in core and re.fullmatch(_SERIES, core):
+    if "," in core and re.fullmatch(_SERIES, core) and not orthography.GROUPED.fullmatch(core):
         return [part.span() for part in re.finditer(r",|[^,]+", core)]
     return [(0, len(core))]
 
@@ -159,9 +163,14 @@ def _word(text: str, start: int, end: int) -> Word:
     return Word(typed, lower, start, end, _shape(typed, lower))
 
 
+def letter_case(typed: str) -> Shape:
+    """The shape of a plain word."""
+    return "lower" if not typed[0].isupper() else "upper" if typed.isupper() and len(normal(typed)) > 1 else "capital"
+
+
 def _shape(typed: str, lower: str) -> Shape:
     if lower.isalpha() or all(part.isalpha() for part in lower.split("-")):
-        return "lower" if not typed[0].isupper() else "upper" if typed.isupper() and len(lower) > 1 else "capital"
+        return letter_case(typed)
     if typed in ("<=", ">=", "!=") or (len(typed) == 1 and typed in ",;:()<>=≤≥≠%&+-–—«»\"'“”„‘’`"):
         return "sign"
     return (lower[-1] in "0123456789-" and lang.current().orthography.numeric(lower)) or "name"

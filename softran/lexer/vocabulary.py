@@ -129,7 +129,8 @@ class Vocabulary:
         return [reading for reading in self._taught_readings(lower) if reading[:3] not in covered] + listed
 
     def _taught_readings(self, lower: str) -> list[Reading]:
-        bare = self._taught.get(lower[:-1], ()) if self._analyser.genitive(lower[:-1]) == lower else ()
+        owner = lower[:-1].removesuffix("'")
+        bare = self._taught.get(owner, ()) if self._analyser.genitive(owner) == lower else ()
         genitives = [reading._replace(form=f"{reading.form}-gen") for reading in bare if reading.word_class == "subst"]
         return [*self._taught.get(lower, ()), *genitives]
 

@@ -1,4 +1,6 @@
-"""Norsk Ordbank: the forms of Bokmål nouns, adjectives, verbs and adverbs, with their lemmas. All is in lower case.
+"""Word lists: the forms of nouns, adjectives, verbs and adverbs, with their lemmas. All is in lower case.
+
+The functions of this module are those of the Bokmål list, which is Norsk Ordbank.
 
 One memory-mapped trie holds three kinds of key. A word is stored as a change to the word it is found by ("2e": drop
 two letters, add "e"), so that all words with one paradigm share the tail of their keys:
@@ -9,7 +11,8 @@ two letters, add "e"), so that all words with one paradigm share the tail of the
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from functools import cache, cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from softran.paths import LEXICON
@@ -17,7 +20,7 @@ from softran.paths import LEXICON
 if TYPE_CHECKING:
     import marisa_trie
 
-__all__ = ["FIRST", "analyses", "forms", "is_word", "lemmas", "lemmas_of", "uses"]
+__all__ = ["FIRST", "WordList", "analyses", "forms", "is_word", "lemmas", "lemmas_of", "uses"]
 
 FILE = LEXICON / "nb" / "morphology" / "ordbank.marisa"
 FIRST = "first"
@@ -28,45 +31,73 @@ _CODES = {role: code for code, role in _ROLES.items()}
 _ZERO = ord("0")
 
 
-def analyses(form: str) -> list[tuple[str, str]]:
-    """Every (lemma, class) that the form can be: "noun" first, then "adj", "verb" and "adv", each likeliest first.
+class WordList:
+    """The words of one file, which is opened on first use."""
 
-    A participle used as an adjective has its verb for lemma: "kastede" is ("kaste", "adj").
-    """
-    found = [(form[:keep] + add, pos) for keep, add, pos in _decoded(_entry(form, "\t") or "")]
-    return sorted(found, key=lambda analysis: list(_CODES).index(analysis[1]))
+    def __init__(self, file: Path) -> None:
+        self._file = file
+
+    def analyses(self, form: str) -> list[tuple[str, str]]:
+        """Every (lemma, class) that the form can be: "noun" first, then "adj", "verb" and "adv", each likeliest first.
+
+        A participle used as an adjective has its verb for lemma: "kastede" is ("kaste", "adj").
+        """
+        found = [(form[:keep] + add, pos) for keep, add, pos in _decoded(self._entry(form, "\t") or "")]
+        return sorted(found, key=lambda analysis: list(_CODES).index(analysis[1]))
+
+    def lemmas_of(self, form: str) -> list[str]:
+        """The lemmas of a form, each once and the likeliest first."""
+        found = []
+        for keep, add in _distinct_changes(
+            self._entry(form, "\t")
+        ):  # the tools' innermost loop; a comprehension is slower
+            found.append(form[:keep] + add)
+        return found
+
+    def forms(self, lemma: str, pos: str) -> list[str]:
+        """Every form of a lemma in one class ("noun", "adj", "verb" or "adv"), the lemma itself first."""
+        changes = self._entry(lemma, "\n" + _CODES[pos]) if pos in _CODES else None
+        return [lemma[:keep] + add for keep, add in map(_decoded_change, (changes or "").split())]
+
+    def lemmas(self) -> Iterator[tuple[str, str]]:
+        """Every (lemma, class) in the list. It takes about a second."""
+        for key in self._trie.iterkeys():
+            lemma, found, entry = key.partition("\n")
+            if found:
+                yield lemma, _CLASSES[entry[0]]
+
+    def is_word(self, form: str) -> bool:
+        """True also for prepositions, pronouns, numerals and the like, which have no analyses."""
+        return self._entry(form, "\t") is not None
+
+    def uses(self, word: str, role: str) -> int:
+        """How many lemmas have the word as their FIRST part, or as their last part in a class such as "noun"."""
+        return int(self._entry(word, "\r" + _CODES[role]) or 0)
+
+    def _entry(self, word: str, kind: str) -> str | None:
+        """The rest of the word's one key of this kind."""
+        if not word.isprintable():  # a control character would be read as part of the key, and a surrogate would raise
+            return None
+        prefix = word + kind
+        keys = self._trie.keys(prefix)
+        return keys[0][len(prefix) :] if keys else None
+
+    @cached_property
+    def _trie(self) -> "marisa_trie.Trie":
+        import marisa_trie
+
+        trie = marisa_trie.Trie()
+        trie.mmap(str(self._file))
+        return trie
 
 
-def lemmas_of(form: str) -> list[str]:
-    """The lemmas of a form, each once and the likeliest first."""
-    found = []
-    for keep, add in _distinct_changes(_entry(form, "\t")):  # the tools' innermost loop; a comprehension is slower
-        found.append(form[:keep] + add)
-    return found
-
-
-def forms(lemma: str, pos: str) -> list[str]:
-    """Every form of a lemma in one class ("noun", "adj", "verb" or "adv"), the lemma itself first."""
-    changes = _entry(lemma, "\n" + _CODES[pos]) if pos in _CODES else None
-    return [lemma[:keep] + add for keep, add in map(_decoded_change, (changes or "").split())]
-
-
-def lemmas() -> Iterator[tuple[str, str]]:
-    """Every (lemma, class) in the list. It takes about a second."""
-    for key in _trie().iterkeys():
-        lemma, found, entry = key.partition("\n")
-        if found:
-            yield lemma, _CLASSES[entry[0]]
-
-
-def is_word(form: str) -> bool:
-    """True also for prepositions, pronouns, numerals and the like, which have no analyses."""
-    return _entry(form, "\t") is not None
-
-
-def uses(word: str, role: str) -> int:
-    """How many lemmas have the word as their FIRST part, or as their last part in a class such as "noun"."""
-    return int(_entry(word, "\r" + _CODES[role]) or 0)
+_ORDBANK = WordList(FILE)
+analyses = _ORDBANK.analyses
+forms = _ORDBANK.forms
+is_word = _ORDBANK.is_word
+lemmas = _ORDBANK.lemmas
+lemmas_of = _ORDBANK.lemmas_of
+uses = _ORDBANK.uses
 
 
 def keys_for(
@@ -75,7 +106,7 @@ def keys_for(
     counts: Mapping[tuple[str, str], int],
     likelihood: Callable[[str, str, str], float],
 ) -> Iterator[str]:
-    """The trie's keys: scripts/build-wordlist writes what the functions above read."""
+    """The trie's keys: the build scripts write what a WordList reads."""
     by_form: dict[str, list[tuple[str, str]]] = {word: [] for word in small_words}
     for pos, entries in classes.items():
         for lemma, its_forms in entries.items():
@@ -115,21 +146,3 @@ def _decoded(entry: str) -> list[tuple[int | None, str, str]]:
 @cache
 def _distinct_changes(entry: str | None) -> list[tuple[int | None, str]]:
     return list(dict.fromkeys((keep, add) for keep, add, _ in _decoded(entry or "")))
-
-
-def _entry(word: str, kind: str) -> str | None:
-    """The rest of the word's one key of this kind."""
-    if not word.isprintable():  # a control character would be read as part of the key, and a surrogate would raise
-        return None
-    prefix = word + kind
-    keys = _trie().keys(prefix)
-    return keys[0][len(prefix) :] if keys else None
-
-
-@cache
-def _trie() -> "marisa_trie.Trie":
-    import marisa_trie
-
-    trie = marisa_trie.Trie()
-    trie.mmap(str(FILE))
-    return trie
