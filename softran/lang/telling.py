@@ -97,7 +97,7 @@ def _is_outside_names(words: list[str], at: int) -> bool:
 
 
 def _common_words(words: list[str], taught: Container[str]) -> list[str]:
-    """Those that are hardly names, such as the verb that opens a Norwegian question. One word by itself may well be a folder's."""
+    """Those that are hardly names, such as the verb that opens a Norwegian question. One word alone may be a name."""
     if len(words) < 2:
         return []
     first = words[0].lower()

@@ -77,7 +77,7 @@ KINDRED = table("""
     online, present, around: logged in
     alive, live, up: active
     unused, spare, vacant, unoccupied: free
-    where I am, working directory, present directory, cwd, pwd: this folder
+    where i am, working directory, present directory, pwd: this folder
     from here, from here down, here and below: here
     and down, and below, or below, and everything below, or deeper, at all levels, at any depth, downwards: -
     anywhere, everywhere, somewhere, wherever: -

@@ -40,6 +40,7 @@ MESSAGES: Catalogue = {
     "no_journal": "I find no systemd journal that I can read. The log files are usually in /var/log.",
     "long_journal": "I have only read the {count} newest log messages.",
     "others_journal": "Only the groups adm and systemd-journal can read the system's and other users' log messages.",
+    "niceness": "Priority is the nice value, from -20 to 19. The process with the lowest number goes first.",
     "no_model": "The machine does not give its model name.",
     "no_sensor": "The machine has no temperature sensor for the processor.",
     "unseen_disk": "I cannot see what kind of storage is behind a virtual disk or a network disk.",

@@ -9,6 +9,7 @@ Usage:
   softran                           start a conversation, or answer what is piped in
   softran "Which files do I have?"  answer and exit (also: softran ask …)
   softran teach FILE…               learn a script of statements: all of it or none
+  softran teach members.csv         learn a table (csv, tsv, xlsx, ods): one thing for each row
   softran export                    print what has been taught, as a script
   softran test [--update] FILE…     run dialogues of B: and S: lines
   softran graph [WORD] [-o FILE]    draw the semantic net as DOT, SVG or PNG
@@ -23,6 +24,7 @@ Options:
   --kb FILE          the file where what you teach is stored
   -C FOLDER          the start folder (otherwise the one you are in)
   --lexicon FILE     more words, in Stålhane's notation; may be repeated
+  --class WORD       what the rows of a table are (otherwise the file's name says)
   --host NAME        ask another machine over SSH; may be repeated, and web[1-20] is twenty
   --ssh-config FILE  the configuration for ssh (otherwise your usual one)
   --json             one JSON object on one line for each sentence
@@ -36,6 +38,7 @@ Exit status: 0 all was answered, 1 a sentence was refused or a test failed,
 MESSAGES: Catalogue = {
     "help": _HELP,
     "a_sentence": "a sentence",
+    "a_noun": "a noun",
     "a_file": "a file",
     "a_host": "the name of a machine",
     "needs_host": "The option --ssh-config only works together with --host.",
