@@ -25,6 +25,8 @@ class Splitter(NamedTuple):
     #: Words whose stop never ends the sentence, and words whose stop may.
     abbreviations: frozenset[str]
     shortened: frozenset[str]
+    #: What a rule or a definition begins with. A letter that it has used before is a variable, and no initial.
+    with_variables: frozenset[str]
     #: The word that opens a relative clause, and a word after which it does not.
     relative: str
     not_relative: str = ""
@@ -152,7 +154,9 @@ class Splitter(NamedTuple):
             return not (runs_on or following[0].isdecimal())
         if word.isdecimal():
             return len(word) > 2 or not (self.is_ordinal and self.is_ordinal(before, following))
-        return not self._is_initial(before, after)
+        is_rule = line[start : start + 12].split()[0].lower() in self.with_variables
+        is_variable = is_rule and re.search(rf"\b{re.escape(word)}\b.", line[start:stop])
+        return bool(is_variable) or not self._is_initial(before, after)
 
     def _is_initial(self, before: list[str], after: list[str]) -> bool:
         """«Per O. Hansen er ...» goes on; «Per har klasse B. Kari har ...» is two whole sentences."""

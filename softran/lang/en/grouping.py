@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from softran.lang.en.orthography import ABBREVIATIONS, NUMBER, SHORTENED, numeric
 from softran.lang.en.tokens import cut
-from softran.lang.nb import numerals
+from softran.lexer import numerals
 from softran.lexer.splitting import Splitter
 from softran.lexer.word import PLAIN, Reading, Word
 
@@ -26,6 +26,7 @@ sentences = Splitter(
     unfinished=_VERBS | _LINKS | _QUANTIFIERS | {"a", "an", "the", "not", "also", "both", "over", "under", "between"},
     abbreviations=ABBREVIATIONS,
     shortened=SHORTENED,
+    with_variables=frozenset({"if", "when", "whenever", "that", "to"}),
     relative="that",
 ).sentences
 

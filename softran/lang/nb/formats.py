@@ -3,6 +3,7 @@
 import time
 from typing import Any
 
+from softran.lang import shared
 from softran.wording.values import whole
 
 __all__ = ["MONTHS", "count", "duration", "heading", "named_day", "number", "percent", "period", "size"]
@@ -13,8 +14,7 @@ MONTHS = (
 )
 WEEKDAYS = ["mandag", "tirsdag", "onsdag", "torsdag", "fredag", "lørdag", "søndag"]
 
-_SIZES = ((10**12, "TB"), (10**9, "GB"), (10**6, "MB"), (10**3, "kB"))
-_DURATIONS = ((365 * 86400, "år", "år"), (86400, "dag", "dager"), (3600, "time", "timer"), (60, "minutt", "minutter"))
+_DURATIONS = (("år", "år"), ("dag", "dager"), ("time", "timer"), ("minutt", "minutter"), ("sekund", "sekunder"))
 _CALENDAR = {
     "uke": ("denne uken", "forrige uke"),
     "måned": ("denne måneden", "forrige måned"),
@@ -32,13 +32,7 @@ _HEADINGS = {
 
 def number(value: float, grouped: bool = False) -> str:
     """With a decimal comma. Only amounts are grouped, since a bare number may be a telephone number."""
-    value = whole(value)
-    text = f"{value:_}" if grouped and abs(value) >= 10000 else str(value)
-    if "e" in text:
-        from decimal import Decimal
-
-        text = format(Decimal(text.replace("_", "")), "f")
-    return text.replace("_", " ").replace(".", ",")
+    return shared.digits(whole(value), grouped).replace("_", " ").replace(".", ",")
 
 
 def count(amount: int, one: str = "", many: str = "") -> str:
@@ -51,23 +45,15 @@ def percent(share: float) -> str:
 
 
 def size(amount: float) -> str:
-    for factor, unit in _SIZES:
-        if amount >= factor * 0.9995:
-            return f"{number(round(amount / factor, 1 if amount < 100 * factor else None))} {unit}"
-    return f"{number(round(amount, 1))} byte"
+    rounded, unit = shared.in_best_unit(amount)
+    return f"{number(rounded)} {unit or 'byte'}"
 
 
 def duration(seconds: float) -> str:
     """The two largest units, rounded down."""
     if seconds <= -1:
         return f"{duration(-seconds)} fram i tid"
-    parts: list[str] = []
-    left = int(max(seconds, 0))
-    for length, one, several in (*_DURATIONS, (1, "sekund", "sekunder")):
-        units, left = divmod(left, length)
-        if units or parts:
-            parts.append(f"{units} {one if units == 1 else several}" if units else "")
-    return " og ".join(filter(None, parts[:2])) or "0 sekunder"
+    return " og ".join(f"{many} {_DURATIONS[unit][many != 1]}" for many, unit in shared.largest_units(seconds))
 
 
 def named_day(text: str) -> str:

@@ -1,6 +1,7 @@
 """From a stem to its written forms, for any noun or adjective: by the lexicon, the word list or the regular rules."""
 
 from softran.lang.nb import ordbank, paradigms
+from softran.lang.shared import SYMBOLS
 from softran.lexer.lexicon import Lexicon
 from softran.lexer.word import Reading
 
@@ -9,8 +10,6 @@ __all__ = ["Inflector", "unlisted_readings"]
 _SHORTEST_PART = 3
 _LONGEST_HEAD = 24
 _DEGREE_WORDS = {"komp": "mer", "sup": "mest", "best-sup": "mest"}
-_SYMBOLS = ("kB", "MB", "GB", "TB", "PB", "KiB", "MiB", "GiB", "TiB")
-_USUAL_SPELLING = {symbol.lower(): symbol for symbol in _SYMBOLS}
 
 
 def _cuts(word: str) -> range:
@@ -49,7 +48,7 @@ class Inflector:
             return f"{_DEGREE_WORDS[form]} {self.inflect(stem, 'adj', 'pl' if form == 'best-sup' else 'pos')}"
         if word is None:
             word = stem if word_class in ("subst", "adj") or not pairs else pairs[0][1]
-        return _USUAL_SPELLING.get(word, word)
+        return SYMBOLS.get(word, word)
 
     def gender(self, stem: str) -> str:
         definite = self.inflect(stem, "subst", "best-sing")

@@ -5,6 +5,8 @@ Nothing here is ever read into a sentence unasked: these are too loose for the l
 
 from collections.abc import Sequence
 
+from softran.lang.shared import table
+
 ASKING = frozenset({"hva", "hvem", "hvilke", "hvor"})
 BOUNDS = frozenset({"minst", "høyst", "mer", "mest", "mellom", "før", "bare", "eller", "direkte", "flere", "færre"})
 DENIALS = frozenset(
@@ -29,25 +31,14 @@ PARTICLES = frozenset({"opp", "ned", "ut", "inn", "av", "på", "om", "bort", "ve
 AIMING = frozenset({"flytt", "kopier", "send", "endr", "omdøp", "døp", "legg", "sett", "bytt", "gi", "pakk", "lagr"})
 AIMS = frozenset({"til"})
 
-
-def _table(text: str) -> dict[str, tuple[str, ...]]:
-    """Each line is «words, more words: what to try, what else». A hyphen is nothing."""
-    table: dict[str, tuple[str, ...]] = {}
-    for line in text.strip().splitlines():
-        typed, _, others = line.strip().partition(": ")
-        for key in typed.split(", "):
-            table[key] = (*table.get(key, ()), *("" if other == "-" else other for other in others.split(", ")))
-    return table
-
-
-INSTEAD_OF_CHANGING = _table("""
+INSTEAD_OF_CHANGING = table("""
     drep, stopp, avslutt, start, restart, kjør, lukk, steng: kjører, vis
     installer, avinstaller: finnes pakken, vis
     lag, opprett: finnes, vis
     endr, sett, bytt: vis
 """)
 
-KINDRED = _table("""
+KINDRED = table("""
     du, vi: jeg, maskinen
     din, vår: min
     hvordan: hva, hvor
