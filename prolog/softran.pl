@@ -10,7 +10,7 @@
 :- use_module('net/net', [add_triple/1, remove_statement/1, spelling/2]).
 :- use_module('net/schema', [add_to_schema/1]).
 :- use_module('net/snapshot', [restore_facts/2, save_facts/2]).
-:- use_module('terms/lexicon', [add_to_lexicon/1]).
+:- use_module('terms/lexicon', [add_to_lexicon/1, set_language/1]).
 :- use_module('terms/values', [years_since/2]).
 :- use_module(turn, [chosen/2, turn/4]).
 
@@ -50,6 +50,7 @@ recovered(Error, fault(Description)) :-
 
 request(world(Facts), ok) :-
     forall(member(Fact, Facts), once(( add_to_lexicon(Fact) ; add_frame(Fact) ; add_to_schema(Fact) ))).
+request(language(Code), ok) :- set_language(Code).
 request(learn(Removed, Triples), Reply) :-
     maplist(remove_statement, Removed),
     ( maplist(add_triple, Triples) -> new_words(Reply) ; Reply = damaged ).

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(lexicon,
-          [ add_to_lexicon/1, scale/3, unit/3, measure/2, dated_by/2, property_word/2, mass_noun/1, mark/3, of_kind/2
+          [ add_to_lexicon/1, scale/3, unit/3, measure/2, dated_by/2, property_word/2, mass_noun/1, mark/3, of_kind/2,
+            language/1, set_language/1
           ]).
 
 /** <module> What the lexicon tells of its concepts
@@ -15,6 +16,15 @@ Python sends these facts when a conversation starts.
 %!  mark(?Stem, ?Mark, ?Detail) is nondet.
 %   A TREKK of the lexicon's.
 :- thread_local scale/3, unit/3, measure/2, mark/3.
+
+:- thread_local spoken/1.
+
+%!  language(?Code) is semidet.
+%   The language of this turn: nb or en.
+language(Code) :- ( spoken(Spoken) -> Code = Spoken ; Code = nb ).
+
+%!  set_language(+Code) is det.
+set_language(Code) :- retractall(spoken(_)), assertz(spoken(Code)).
 
 %!  add_to_lexicon(+Fact) is semidet.
 %   Fails if Fact is not the lexicon's.

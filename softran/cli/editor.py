@@ -20,9 +20,11 @@ from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.shortcuts import CompleteStyle
 from prompt_toolkit.styles import Style
 
+from softran import lang
 from softran.cli.execute import order
 from softran.cli.terminal import is_dumb, safe
 from softran.cli.turns import purposes, slash_command
+from softran.conversation.completion import last_word_start
 from softran.errors import SoftranError
 
 if TYPE_CHECKING:
@@ -33,7 +35,6 @@ __all__ = ["Editor", "PrivateHistory"]
 _PROMPT = "> "
 _STYLE = Style.from_dict({"prompt": "bold", "unknown": "underline ansired"})
 _LONGEST_MARKED = 2000
-_LAST_WORD = r"«[^»]*$|\S*$"
 
 
 class Editor:
@@ -128,15 +129,22 @@ class NextWord(Completer):
                 if safe(completion.text + completion.display_text) == completion.text + completion.display_text:
                     yield completion
 
+    def _commands(self, typed: str) -> list[Completion]:
+        """Those of the spoken language, or of another if it has none that begins so."""
+        for code in dict.fromkeys([self._conversation.languages.spoken, *lang.CODES]):
+            with lang.speaking(code):
+                found = {name: purpose for name, purpose in purposes().items() if name.startswith(typed.lower())}
+            if found:
+                return [Completion(name, -len(typed), display_meta=purpose) for name, purpose in found.items()]
+        return []
+
     def _candidates(self, typed: str, event: CompleteEvent) -> Iterator[Completion]:
         command = slash_command(typed) if " " in typed else None
         if command:
             typed = typed.partition(" ")[2].lstrip()
         elif typed.startswith("/"):
-            for name, purpose in purposes().items():
-                if name.startswith(typed.lower()):
-                    yield Completion(name, -len(typed), display_meta=purpose)
-        last_word = re.findall(_LAST_WORD, typed)[0]
+            yield from self._commands(typed)
+        last_word = typed[last_word_start(typed) :]
         if command and command[0] == "read":
             yield from self._paths.get_completions(Document(typed), event)
         elif order(typed):

@@ -15,6 +15,7 @@ from softran import lang
 from softran.cli.terminal import safe
 from softran.errors import SoftranError
 from softran.lang import say
+from softran.lang.cues import run_order
 from softran.text import cause
 
 __all__ = ["execute", "order", "words_of"]
@@ -25,8 +26,8 @@ _SHELL_SIGNS = set("|&;<>*?$`~")
 
 def order(line: str) -> str | None:
     """What follows Utfør, if the line begins with it."""
-    found = re.fullmatch(lang.current().cues.RUN_ORDER, line)
-    return (found[1] or "") if found else None
+    found = run_order(line)
+    return found[0] if found else None
 
 
 def words_of(text: str) -> list[str]:

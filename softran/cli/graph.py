@@ -64,9 +64,8 @@ def as_dot(net: Sequence[Triple]) -> str:
             # Each plain value has its own node: two things of the same age are not thereby related.
             node = f"v{number}"
             lines.append(f"{node} [label={_quoted(target)}, {_WORD}];")
-        lines.append(
-            f"{ids[subject]} -> {node} [label={_quoted(' ' + relation)}, {_ARROWS.get(relation, _VALUE_ARROW)}];"
-        )
+        label = _quoted(" " + say("graph.relation", relation=relation))
+        lines.append(f"{ids[subject]} -> {node} [label={label}, {_ARROWS.get(relation, _VALUE_ARROW)}];")
     settings = [
         'graph [rankdir=BT, bgcolor="white", pad=0.2];',
         'node [fontname="Helvetica", fontsize=12, height=0.35];',

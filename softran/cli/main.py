@@ -14,7 +14,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
-from softran.cli.options import WORD_TOOLS, Options, read_options
+from softran import lang
+from softran.cli.options import WORD_TOOLS, Options, chosen_language, read_options
 from softran.cli.terminal import safe_lines
 from softran.errors import SoftranError
 from softran.lang import say
@@ -41,9 +42,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run softran and return its exit status."""
     _collect_garbage_seldom()
     _prepare_streams()
+    arguments = sys.argv[1:] if arguments is None else arguments
+    with lang.speaking(chosen_language(arguments) or lang.current().code):
+        return _status(arguments)
+
+
+def _status(arguments: Sequence[str]) -> int:
     command = None
     try:
-        options = read_options(sys.argv[1:] if arguments is None else arguments)
+        options = read_options(arguments)
         command = options.command
         status = _run(options)
         sys.stdout.flush()

@@ -21,4 +21,13 @@ def open_conversation(
 
         kb = default_path()
     kind = WatchedConversation if is_watched else Conversation
-    return kind(options.blank, kb, options.start, options.lexicons, progress, options.hosts, options.ssh_config)
+    return kind(
+        options.blank,
+        kb,
+        options.start,
+        options.lexicons,
+        progress,
+        options.hosts,
+        options.ssh_config,
+        options.language,
+    )

@@ -8,13 +8,15 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise, takewhile
 from pathlib import Path
 from typing import NamedTuple
 
+from softran import lang
 from softran.errors import SoftranError
 from softran.lang import message, say
 
-__all__ = ["WORD_TOOLS", "Options", "UsageError", "read_options"]
+__all__ = ["WORD_TOOLS", "Options", "UsageError", "chosen_language", "read_options"]
 
 WORD_TOOLS = ("root", "split", "lemmas")
 
@@ -27,7 +29,12 @@ _COMMANDS = (*_NEEDS, *_TAKE_NOTHING, "graph", *WORD_TOOLS)
 
 _FLAGS = ("--blank", "--json", "--csv", "--update", "--help", "--version", "--reader")
 _PATHS = {"--kb": _FILE, "--lexicon": _FILE, "--output": _FILE, "--ssh-config": _FILE, "-C": _FOLDER}
-_VALUED = {**_PATHS, "--host": message("usage.a_host"), "--class": message("usage.a_noun")}
+_VALUED = {
+    **_PATHS,
+    "--host": message("usage.a_host"),
+    "--class": message("usage.a_noun"),
+    "--language": message("usage.a_language"),
+}
 _SHORT = {"-h": "--help", "-o": "--output"}
 _ONLY_FOR = {"--update": "test", "--output": "graph", "--class": "teach"}
 
@@ -58,6 +65,8 @@ class Options(NamedTuple):
     far_folder: Path | None = None
     #: What the rows of a table are.
     class_word: str | None = None
+    #: That of every sentence. None tells it from each.
+    language: str | None = None
 
     @property
     def start(self) -> Path | None:
@@ -70,6 +79,13 @@ class Options(NamedTuple):
         if self.arguments and " " in self.arguments[0]:
             return " ".join(self.arguments)
         return " ".join(f"«{word}»" if " " in word and word[0] not in "«\"'“" else word for word in self.arguments)
+
+
+def chosen_language(arguments: Sequence[str]) -> str | None:
+    """Known before the options are read, so that a fault in them is told in that language."""
+    words = [part for word in takewhile("--".__ne__, arguments) for part in word.split("=", 1)]
+    chosen = [code for name, code in pairwise(words) if name == "--language" and code in lang.CODES]
+    return chosen[-1] if chosen else None
 
 
 def read_options(arguments: Sequence[str]) -> Options:
@@ -115,6 +131,7 @@ def read_options(arguments: Sequence[str]) -> Options:
         ssh_config=paths["--ssh-config"][-1] if paths["--ssh-config"] else None,
         far_folder=Path(given["-C"][-1]) if hosts and "-C" in given else None,
         class_word=_as_utf8(given["--class"][-1]) if "--class" in given else None,
+        language=given["--language"][-1] if "--language" in given else None,
     )
 
 
@@ -128,7 +145,7 @@ def _option(argument: str, rest: Iterator[str]) -> tuple[str, str]:
     name = _SHORT.get(typed, typed)
     if name in _VALUED:
         value = next(rest, "") if typed == argument else value
-        if not value or value.startswith("--"):
+        if not value or value.startswith("--") or (name == "--language" and value not in lang.CODES):
             raise UsageError(say("usage.no_value", option=typed, wanted=_VALUED[name]))
     elif name not in _FLAGS or typed != argument:
         raise UsageError(_unknown(argument))

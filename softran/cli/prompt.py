@@ -16,6 +16,7 @@ from softran.cli.terminal import ScanProgress, Screen, Style, safe
 from softran.cli.turns import Turns, inputs, slash_command
 from softran.errors import SoftranError
 from softran.lang import say
+from softran.lang.cues import bare_command, is_no, is_yes, run_order
 from softran.paths import data_folder
 from softran.text import clean
 
@@ -40,6 +41,7 @@ class Prompt:
     def __init__(self, conversation: Conversation, options: Options, progress: ScanProgress) -> None:
         stores_nothing = options.blank and options.kb is None
         self._editor = Editor(conversation, options.folder, None if stores_nothing else data_folder() / "history")
+        self._conversation = conversation
         self._turns = Turns(conversation, [options.folder])
         self._folder = options.folder
         self._has_hosts = bool(options.hosts)
@@ -58,23 +60,24 @@ class Prompt:
             except KeyboardInterrupt:
                 self._last = None
                 print()
-                _tell(say("prompt.interrupted"), "quiet")
+                with lang.speaking(self._conversation.languages.spoken):
+                    _tell(say("prompt.interrupted"), "quiet")
             except SoftranError as error:
                 _tell(str(error), "error")
 
     def _take_line(self, line: str) -> None:
-        ordered = execute.order(line)
-        if ordered is not None:
+        languages = self._conversation.languages
+        if ordered := run_order(line):
             self._drop_open_question(line)
-            if self._has_hosts:
-                raise SoftranError(say("hosts.only_reads"))
-            execute.execute(ordered, self._folder, _tell, self._editor.ask)
+            with lang.speaking(languages.turn_to(ordered[1])):
+                if self._has_hosts:
+                    raise SoftranError(say("hosts.only_reads"))
+                execute.execute(ordered[0], self._folder, _tell, self._editor.ask)
             return
-        for said in inputs(clean(line)):
-            if not self._take_lesson(said):
-                cues = lang.current().cues
-                action = cues.BARE_COMMANDS.get(said.lower().rstrip(".!"))
-                self._answer(cues.COMMANDS[action] if action else said)
+        for said in inputs(clean(line), self._conversation):
+            with lang.speaking(languages.spoken):
+                if not self._take_lesson(said):
+                    self._answer(bare_command(said.lower().rstrip(".!")) or said)
 
     def _drop_open_question(self, line: str) -> None:
         """Like any sentence, Utfør drops a choice or an offer. The conversation itself only ever refuses it."""
@@ -87,10 +90,11 @@ class Prompt:
             reply = self._turns.take(said)
         if reply is None:
             raise EOFError
-        more = None if slash_command(said) == ("all", "") else say("prompt.see_all")
-        print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)))
-        if invitation := _invitation(reply):
-            _tell(invitation)
+        with lang.speaking(self._conversation.languages.spoken):
+            more = None if slash_command(said) == ("all", "") else say("prompt.see_all")
+            print("\n".join(for_terminal(reply, Screen.of(sys.stdout), more)))
+            if invitation := _invitation(reply):
+                _tell(invitation)
         self._last = reply
         return reply
 
@@ -104,9 +108,9 @@ class Prompt:
         if choice in new_word.LESSONS:
             self._last = None
             self._teach(word, new_word.LESSONS[choice], refusal.answer.input)
-        elif choice in lang.current().cues.NO:
+        elif is_no(choice):
             self._last = None
-        elif choice in lang.current().cues.YES or choice.isdigit():
+        elif is_yes(choice) or choice.isdigit():
             _tell(say("prompt.choose_a_lesson", last=len(new_word.LESSONS)))
         else:
             return False

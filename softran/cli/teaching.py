@@ -8,14 +8,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from softran import text
+from softran import lang, text
 from softran.answer import Answer, Reply
 from softran.cli.opening import open_conversation
 from softran.cli.options import Options
 from softran.cli.render import show
 from softran.cli.terminal import is_dumb, safe, safe_lines
 from softran.lang import say
-from softran.lexer import sentences
 from softran.tables import Faulty, Sheet, is_table, read_sheets
 
 if TYPE_CHECKING:
@@ -33,14 +32,25 @@ _STANDARD_INPUT = Path("-")
 
 def teach(options: Options) -> int:
     """Learn every file, or nothing if a sentence or a cell in any of them is faulty."""
+    with open_conversation(options) as conversation:
+        answer = _taught(conversation, options)
+    with lang.speaking(conversation.languages.spoken):
+        return _report(answer, options)
+
+
+def _taught(conversation: Conversation, options: Options) -> Answer:
     said = " ".join(options.arguments)
     try:
-        with open_conversation(options) as conversation:
-            answer = summary(said, *learn(conversation, list(map(Path, options.arguments)), options.class_word))
+        learnt = learn(conversation, list(map(Path, options.arguments)), options.class_word)
     except Faulty as error:
-        answer = Answer(said, "rejected", f"{error}\n{say('tables.refused')}", reason=error.reason)
+        return Answer(said, "rejected", f"{error}\n{say('tables.refused')}", reason=error.reason)
     except text.TooLarge as error:
-        answer = Answer(said, "rejected", str(error), reason="limit")
+        return Answer(said, "rejected", str(error), reason="limit")
+    with lang.speaking(conversation.languages.spoken):
+        return summary(said, *learnt)
+
+
+def _report(answer: Answer, options: Options) -> int:
     if answer.kind == "ok" and options.blank and options.kb is None:
         answer.warnings.append(say("script.not_stored"))
     if answer.kind == "ok" or options.json:
@@ -72,7 +82,7 @@ def learn(
     are_all_tables = word is not None and not any(map(is_table, paths))
     parts: list[Part] = []
     for path in paths:
-        parts += _sheets(path, word) if are_all_tables or is_table(path) else _sentences(path)
+        parts += _sheets(path, word) if are_all_tables or is_table(path) else _sentences(conversation, path)
     with _progress_bar(parts) as counted:
         remarks = conversation.teach(counted)
     tables = {place for place, part in parts if isinstance(part, Sheet)}
@@ -104,8 +114,9 @@ def _fault(place: str, answer: Answer) -> list[str]:
     return [safe(f"{place}: {quote}"), *(safe(f"  {line}") for line in details)]
 
 
-def _sentences(path: Path) -> list[Part]:
-    return [(f"{path}:{line}", sentence) for line, sentence in sentences(text.decode(*_read(path)), wrapped=True)]
+def _sentences(conversation: Conversation, path: Path) -> list[Part]:
+    found = conversation.languages.sentences(text.decode(*_read(path)), wrapped=True)
+    return [(f"{path}:{line}", sentence) for line, sentence in found]
 
 
 def _sheets(path: Path, word: str | None) -> list[Part]:

@@ -60,7 +60,8 @@ def test(options: Options) -> int:
 def _run(dialogue: Dialogue, path: Path, options: Options) -> Iterator[tuple[Turn, Answer, _Place]]:
     hosts = () if dialogue.blank else options.hosts
     blank = options.blank or dialogue.blank
-    with Conversation(blank, None, options.start, options.lexicons, None, hosts, options.ssh_config) as conversation:
+    settings = (options.start, options.lexicons, None, hosts, options.ssh_config, options.language)
+    with Conversation(blank, None, *settings) as conversation:
         machine = conversation.machine
         place = _Place(Path(machine.folder), machine.me()) if machine else _Place(options.folder, _me())
         turns = Turns(conversation, [path.parent, options.folder])

@@ -13,7 +13,7 @@ from softran import lang
 from softran.answer import Answer, Reason, Reply
 from softran.errors import SoftranError
 from softran.lang import say
-from softran.lexer import sentences
+from softran.lang.cues import slash_action
 from softran.text import TooLarge
 
 if TYPE_CHECKING:
@@ -28,8 +28,8 @@ _MAY_HAVE_AN_ARGUMENT = ("known", "words", "tree")
 def slash_command(said: str) -> tuple[str, str] | None:
     """What the command does, such as "undo", and its argument. A sentence may begin with a path, so few names count."""
     typed, argument = [*said.split(maxsplit=1), "", ""][:2]
-    actions = {name: action for action, name in lang.current().cues.COMMANDS.items()}
-    return (actions[typed.lower()], argument.strip()) if typed.lower() in actions else None
+    found = slash_action(typed.lower())
+    return (found[0], argument.strip()) if found else None
 
 
 def purposes() -> dict[str, str]:
@@ -37,9 +37,11 @@ def purposes() -> dict[str, str]:
     return {name: say(f"slash.purpose_{action}") for action, name in lang.current().cues.COMMANDS.items()}
 
 
-def inputs(line: str) -> list[str]:
+def inputs(line: str, conversation: Conversation) -> list[str]:
     """What a line says: one slash command, or any number of sentences."""
-    return [line.strip()] if slash_command(line) else [sentence for _, sentence in sentences(line, wrapped=False)]
+    if slash_command(line):
+        return [line.strip()]
+    return [sentence for _, sentence in conversation.languages.sentences(line, wrapped=False)]
 
 
 class Turns:
@@ -52,13 +54,18 @@ class Turns:
         self._last_reply: Reply | None = None
 
     def take(self, said: str) -> Reply | None:
-        """The reply, or None when the user has ended the conversation."""
+        """The reply, or None when the user has ended the conversation. It is to be shown in the spoken language."""
+        languages = self._conversation.languages
         command = slash_command(said)
         if command and command[0] == "quit":
             return None
-        if command and command[0] == "all":
-            return self._last_reply or Reply(_refusal(said, "not_found", say("slash.no_answer_yet")))
-        self._last_reply = Reply(self._obey(said, *command)) if command else self._reply(said)
+        if command and command[0] == "all" and self._last_reply:
+            return self._last_reply
+        found = slash_action(said.split()[0].lower()) if command else None
+        with lang.speaking(languages.turn_to(found[1]) if found else languages.spoken):
+            if command and command[0] == "all":
+                return Reply(_refusal(said, "not_found", say("slash.no_answer_yet")))
+            self._last_reply = Reply(self._obey(said, *command)) if command else self._reply(said)
         return self._last_reply
 
     def _reply(self, sentence: str) -> Reply:
@@ -100,6 +107,8 @@ class Turns:
             return _refusal(said, "limit", str(error))
         except SoftranError as error:
             return _refusal(said, "syntax" if os.path.isfile(path) else "not_found", str(error))
+        finally:
+            self._conversation.languages.turn_to(lang.current().code)
 
     def _words(self, said: str, start: str) -> Answer:
         groups = {

@@ -11,6 +11,7 @@ from softran.conversation.draft import Draft
 from softran.conversation.mending import Repair
 from softran.lang import say
 from softran.wording.speech import Speaker, plain
+from softran.wording.stems import shown
 
 __all__ = ["Cause", "Diagnosis"]
 
@@ -54,14 +55,14 @@ class Diagnosis:
             case ("no_referent", "question" | "answer"):
                 text = say("refusal.no_question")
             case ("no_referent", what):
-                said = self._speaker.noun(what[1], "best-sing") if isinstance(what, tuple) else what
+                said = self._speaker.noun(what[1], "best-sing") if isinstance(what, tuple) else self._as_typed(what)
                 return Cause("meaningless", say("refusal.no_referent", word=said), *self._draft.places(said))
             case ("wrong_unit", attribute, value):
-                text = say("refusal.wrong_unit", value=self._speaker.value(value), attribute=plain(attribute))
+                text = say("refusal.wrong_unit", value=self._speaker.value(value), attribute=self._shown(attribute))
             case ("needs_a_time", event):
-                text = say("refusal.needs_a_time", event=event)
+                text = say("refusal.needs_a_time", event=self._shown(event))
             case (_, attribute):
-                text = say("refusal.no_degrees", attribute=attribute)
+                text = say("refusal.no_degrees", attribute=self._shown(attribute))
         return Cause("meaningless", text)
 
     def not_understood(self, problem: Any) -> Cause:
@@ -97,7 +98,15 @@ class Diagnosis:
             said, *others = (self._speaker.adjective(each, "pl") for each in (stem, *properties))
             return say("refusal.cannot_be", owners=owners, adjective=said, others=others)
         noun = None if stem == "ting" else self._speaker.noun(stem, _NUMBERS[kind])
-        return say("refusal.cannot_have", owners=owners, noun=noun, others=list(map(plain, nouns)))
+        return say("refusal.cannot_have", owners=owners, noun=noun, others=list(map(self._shown, nouns)))
+
+    def _shown(self, word: Any) -> str:
+        return shown(self._speaker, word)
+
+    def _as_typed(self, stem: str) -> str:
+        """A pronoun. In the language of the stems, that is its stem."""
+        typed = (word.lower for word in self._words if any(reading.stem == stem for reading in word.readings))
+        return next(typed, stem) if lang.current().stems_from else stem
 
     def _blamable(self) -> list[int]:
         """The words that a refusal may point at: «kan du si meg» is not to blame."""

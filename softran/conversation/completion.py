@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, Any
 
 from softran import lang
@@ -12,14 +13,25 @@ from softran.morphology.alphabet import sort_key
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
 
-__all__ = ["FUNCTION_WORDS", "completions"]
+__all__ = ["FUNCTION_WORDS", "completions", "last_word_start"]
 
 FUNCTION_WORDS = ("pron", "det", "prep", "konj")
+
+_CLOSING = {"«": "»", '"': '"'}
+_WORD = r'«[^»]*(?:»|$)|(?<!\S)"[^"]*(?:"|$)|[^\s«]+'
+
+
+def last_word_start(text: str) -> int:
+    """Where the word that is being typed begins. An open quotation is one word."""
+    for last in list(re.finditer(_WORD, text))[-1:]:
+        if last[0][0] in _CLOSING and not last[0][1:].endswith(_CLOSING[last[0][0]]):
+            return last.start()
+    return text.rfind(" ") + 1
 
 
 def completions(text: str, lexer: Lexer, knowledge: Knowledge, machine: AnyMachine | None) -> list[str]:
     """The words that begin as the text's last word does, and that the grammar and the net allow in its place."""
-    start = text.rfind("«") if text.count("«") > text.count("»") else text.rfind(" ") + 1
+    start = last_word_start(text)
     _, sentence = sentences(text[:start] + "X", wrapped=False)[-1] if text.lstrip()[:1] != "#" else (0, "X")
     completer = _Completer(sentence[:-1], text[start:], lexer, knowledge, machine)
     return sorted(set(completer.found()), key=sort_key)
@@ -30,8 +42,9 @@ class _Completer:
         self._lexer = lexer
         self._machine = machine
         self._ask = knowledge.current().ask
-        self._is_quoted = typed.startswith("«")
-        self._prefix = typed.removeprefix("«")
+        self._is_quoted = typed[:1] in _CLOSING
+        self._quote = typed[0] if self._is_quoted else lang.current().cues.QUOTE
+        self._prefix = typed[self._is_quoted :]
         self._before = lexer.words(before)
 
     def found(self) -> list[str]:
@@ -69,16 +82,18 @@ class _Completer:
         """A folder's quotation is left open, so that Tab can go on into it."""
         if not self._is_quoted and [word.text for word in self._lexer.words(name)] == [name]:
             return name
-        return f"«{name}" if name.endswith("/") else f"«{name}»"
+        quote = "«" if '"' in name else self._quote
+        return quote + name + ("" if name.endswith("/") else _CLOSING[quote])
 
     def _words(self, kind: str, stem: str, degree: str = "") -> list[str]:
         """The forms that begin with what is typed. The likeliest form stands for the others as long as it matches."""
         typed, before = self._prefix.lower(), [word.lower for word in self._before]
         endings = lang.current().endings
         if kind == "word":
-            forms = [stem]
+            forms = [self._lexer.translated(stem)]
         elif kind == "perhaps":
-            forms = [stem] if stem.startswith(typed) and self._goes_on(self._before + self._lexer.words(stem)) else []
+            word = self._lexer.translated(stem)
+            forms = [word] if word.startswith(typed) and self._goes_on(self._before + self._lexer.words(word)) else []
         elif kind == "verb":
             forms = [self._lexer.inflect(stem, "vb", form) for form in ("pres", "imperf")]
         elif kind == "unit":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -12,10 +12,12 @@ from typing import TYPE_CHECKING, Self
 from softran import lang
 from softran.answer import Answer, Reply
 from softran.conversation.knowledge import Knowledge
+from softran.conversation.languages import Languages
 from softran.conversation.learning import Refused
 from softran.conversation.responder import MOST_CHARACTERS, Responder
 from softran.errors import SoftranError, Unread
 from softran.lang import say
+from softran.lang.cues import is_no, is_yes
 from softran.lexer import Lexer, stalhane
 from softran.store import Store
 
@@ -38,16 +40,17 @@ class Conversation:
         progress: Callable[[int], None] | None = None,
         hosts: Sequence[str] = (),
         ssh_config: Path | None = None,
+        language: str | None = None,
     ) -> None:
         if blank and hosts:
             raise SoftranError(say("hosts.blank"))
         self._lock = threading.RLock()
         self._is_closed = False
         self._lexicons = lexicons
-        self._lexer = Lexer(machine=not blank, extra=lexicons)
+        self.languages = Languages(not blank, lexicons, language)
         self._machine = None if blank else _machine(folder, progress, hosts, ssh_config)
-        self._knowledge = Knowledge(Store(kb), self._lexer, self._machine)
-        self._responder = Responder(self._lexer, self._knowledge, self._machine)
+        self._knowledge = Knowledge(Store(kb), self.languages, self._machine)
+        self._responder = Responder(self.languages, self._knowledge, self._machine)
         self._waiting: Reply | None = None  # a choice or an offer that the next input may settle
         try:
             self._reach()
@@ -60,12 +63,19 @@ class Conversation:
     def machine(self) -> AnyMachine | None:
         return self._machine
 
+    @property
+    def _lexer(self) -> Lexer:
+        return self.languages.lexer
+
     def reply(self, sentence: str) -> Reply:
-        """Answer one sentence."""
+        """Answer one sentence, in its own language."""
         with self._turn():
             self._reach()
             waiting, self._waiting = self._waiting, None
-            reply = (waiting and self._settled(waiting, sentence)) or self._responder.reply("say", sentence)
+            reply = waiting and self._settled(waiting, sentence)
+            if not reply:
+                with self._hearing(sentence):
+                    reply = self._responder.reply("say", sentence)
             if reply.answer.kind == "choice" or reply.offer:
                 self._waiting = reply
             return reply
@@ -82,7 +92,8 @@ class Conversation:
                     if not isinstance(sentence, str):
                         remarks.append((place, self._learn_sheet(sentence)))
                         continue
-                    answer = self._responder.reply("teach", sentence).answer
+                    with self._hearing(sentence):
+                        answer = self._responder.reply("teach", sentence).answer
                     if answer.kind != "ok" or answer.corrections:
                         remarks.append((place, answer))
                 if faults := [answer for _, answer in remarks if answer.kind != "ok"]:
@@ -91,7 +102,7 @@ class Conversation:
         return remarks
 
     def forget(self, sentence: str) -> Answer:
-        with self._change():
+        with self._change(), self._hearing(sentence):
             return self._responder.reply("forget", sentence).answer
 
     def undo(self) -> Answer:
@@ -115,13 +126,13 @@ class Conversation:
             return self._inspector().known(word[:MOST_CHARACTERS])
 
     def lex(self, sentence: str) -> Answer:
-        with self._turn():
+        with self._turn(), self._hearing(sentence):
             if len(sentence) > MOST_CHARACTERS:
                 return self.parse(sentence)  # which refuses it
             return Answer(sentence, "ok", stalhane(self._lexer.words(sentence)))
 
     def parse(self, sentence: str) -> Answer:
-        with self._turn():
+        with self._turn(), self._hearing(sentence):
             self._reach()
             return self._responder.reply("tree", sentence).answer
 
@@ -134,7 +145,7 @@ class Conversation:
             return self._inspector().words()
 
     def unknown_words(self, text: str) -> list[tuple[int, int]]:
-        with self._turn(), suppress(Unread):
+        with self._turn(), lang.speaking(self.languages.of(text[:MOST_CHARACTERS])), suppress(Unread):
             return self._inspector().unknown_words(text[:MOST_CHARACTERS])
         return []
 
@@ -142,7 +153,7 @@ class Conversation:
         """What may take the place of the text's last word, which may be empty."""
         from softran.conversation.completion import completions
 
-        with self._turn(), suppress(Unread):
+        with self._turn(), lang.speaking(self.languages.of(text[:MOST_CHARACTERS])), suppress(Unread):
             if len(text) <= MOST_CHARACTERS:
                 return completions(text, self._lexer, self._knowledge, self._machine)
         return []
@@ -163,7 +174,7 @@ class Conversation:
 
     @contextmanager
     def _turn(self) -> Iterator[None]:
-        with self._lock:
+        with self._lock, lang.speaking(self.languages.spoken):
             if self._is_closed:
                 raise SoftranError(say("conversation.closed"))
             if self._machine:
@@ -184,6 +195,10 @@ class Conversation:
             self._waiting = None
             yield
 
+    def _hearing(self, sentence: str) -> AbstractContextManager[None]:
+        """The conversation goes on in the sentence's language."""
+        return lang.speaking(self.languages.turn_to(self.languages.of(sentence[:MOST_CHARACTERS])))
+
     def _reach(self) -> None:
         """Not for the turns between two keystrokes, which cannot wait for a host."""
         if self._machine:
@@ -196,10 +211,10 @@ class Conversation:
     def _settled(self, waiting: Reply, sentence: str) -> Reply | None:
         """The reply to «2», «ja» or «nei» after a choice or an offer. Any other sentence drops it."""
         word = sentence.strip().rstrip(".!?").lower()
-        if word in lang.current().cues.NO:
+        if is_no(word):
             return Reply(Answer(sentence, "ok", say("answer.dropped")))
         if waiting.offer:
-            reply = self._declared(waiting.offer, waiting.answer.input) if word in lang.current().cues.YES else None
+            reply = self._declared(waiting.offer, waiting.answer.input) if is_yes(word) else None
         else:
             reply = self._chosen(waiting.answer.suggestions, word)
         return reply and reply._replace(answer=replace(reply.answer, input=sentence), span=None, offer=None)
@@ -213,7 +228,7 @@ class Conversation:
             return refusal.reply
 
     def _chosen(self, alternatives: list[str], word: str) -> Reply | None:
-        if word in lang.current().cues.YES:
+        if is_yes(word):
             number = int(len(alternatives) == 1)
         elif word.isascii() and word.isdigit() and len(word) < 9:
             number = int(word)
@@ -227,7 +242,8 @@ class Conversation:
     def _learn_sheet(self, sheet: Sheet) -> Answer:
         from softran.conversation.tables import learn_sheet
 
-        return learn_sheet(sheet, self._lexer, self._knowledge, self._responder)
+        with lang.speaking(lang.current().base, keep_messages=True):  # the only language with a phrasebook
+            return learn_sheet(sheet, self._lexer, self._knowledge, self._responder)
 
     def _inspector(self) -> Inspector:
         from softran.conversation.inspection import Inspector

@@ -48,6 +48,8 @@ class Editor:
         self._lexer = lexer
         self._rewording = lang.current().rewording
         self._vocabulary = lexer.vocabulary()
+        known = self._vocabulary.items()
+        self._stems = {lexer.translated(stem, kind): stem for stem, kind in known if kind in ("subst", "adj")}
 
     def edits(self) -> list[Edit]:
         rewordings = (self._kindred, self._respellings, self._stand_ins, self._quotings, self._splittings)
@@ -257,14 +259,15 @@ class Editor:
     def _is_known(self, lower: str) -> bool:
         """Whether it is a form of a noun or an adjective in the lexicon."""
         starts = (lower[:end] for end in range(max(len(lower) - 3, _SHORTEST_MEMBER), len(lower) + 1))
-        if not any(self._vocabulary.get(start) in ("subst", "adj") for start in starts):
+        if not any(start in self._stems for start in starts):
             return False
         readings = chain.from_iterable(word.readings for word in self._lexer.words(lower))
         return any(reading.source == "lexicon" for reading in readings)
 
     def _like(self, other: str, word: Word, stem: str) -> str:
         """Another noun or adjective, in the form that a word has."""
+        its = self._stems.get(other)
         for reading in word.readings:
-            if reading.stem == stem and reading.word_class == self._vocabulary.get(other) in ("subst", "adj"):
-                return self._lexer.inflect(other, reading.word_class, reading.form)
+            if its and reading.stem == stem and reading.word_class == self._vocabulary[its]:
+                return self._lexer.inflect(its, reading.word_class, reading.form)
         return other

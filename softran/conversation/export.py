@@ -12,11 +12,13 @@ from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from softran import lang
 from softran.bridge import read_term
 from softran.conversation.knowledge import Knowledge
+from softran.conversation.languages import Languages
 from softran.conversation.requests import sentence_request
 from softran.conversation.responder import Responder
-from softran.lexer import Lexer, sentences
+from softran.lexer import sentences
 from softran.store import Statement, Store
 
 if TYPE_CHECKING:
@@ -41,7 +43,7 @@ def script(store: Store, machine: AnyMachine | None, lexicons: Sequence[Path]) -
     names_the_machines = any("'the'(" in part for each in statements for triple in each.triples for part in triple)
     if len(statements) > _ALWAYS_REHEARSED and not store.revision().removals and not names_the_machines:
         return Script([statement.sentence for statement in statements], [])
-    with closing(_Rehearsal(Lexer(machine=bool(machine), extra=lexicons), machine)) as rehearsal:
+    with closing(_Rehearsal(Languages(machine=bool(machine), extra=lexicons), machine)) as rehearsal:
         while True:  # what supports a statement may have been taught after it
             refused = [statement for statement in statements if not rehearsal.learns(statement)]
             if len(refused) in (0, len(statements)):
@@ -50,15 +52,19 @@ def script(store: Store, machine: AnyMachine | None, lexicons: Sequence[Path]) -
 
 
 class _Rehearsal:
-    def __init__(self, lexer: Lexer, machine: AnyMachine | None) -> None:
-        self._lexer = lexer
-        self._knowledge = Knowledge(Store(None), lexer, machine)
-        self._responder = Responder(lexer, self._knowledge, machine)
+    def __init__(self, languages: Languages, machine: AnyMachine | None) -> None:
+        self._languages = languages
+        self._knowledge = Knowledge(Store(None), languages, machine)
+        self._responder = Responder(languages, self._knowledge, machine)
         self._script: list[str] = []
         self._learnt: set[tuple[str, str, str]] = set()
 
     def learns(self, statement: Statement) -> bool:
         """Teach a wording that means what the statement meant, if there is one."""
+        with lang.speaking(self._knowledge.language_of(statement), keep_messages=True):
+            return self._learns(statement)
+
+    def _learns(self, statement: Statement) -> bool:
         triples = self._knowledge.triples(statement)
         wordings = [statement.sentence, _with_quoted_names(statement.sentence, triples)]
         if _only_declares(statement) and statement.triples and self._learnt.issuperset(statement.triples):
@@ -81,7 +87,8 @@ class _Rehearsal:
         self._knowledge.store.close()
 
     def _tried(self, wording: str) -> Any:
-        return self._knowledge.current().ask(sentence_request("teach", self._lexer, self._lexer.words(wording)))[1]
+        lexer = self._languages.lexer
+        return self._knowledge.current().ask(sentence_request("teach", lexer, lexer.words(wording)))[1]
 
     def _declares_for(self, wording: str) -> bool:
         """Say ja to the declaration that a user would have been offered."""
@@ -137,8 +144,8 @@ def _plain(term: Any) -> Any:
 def _with_quoted_names(sentence: str, triples: list[Any]) -> str:
     """«Sult» is a name even to a system that has never heard of the book."""
     names = sorted(set(_names(triples)), key=len, reverse=True)
-    pattern = "|".join(["«[^»]*»", *(rf"(?<!\w){re.escape(name)}(?!\w)" for name in names)])
-    return re.sub(pattern, lambda found: found[0] if found[0][0] == "«" else f"«{found[0]}»", sentence)
+    pattern = "|".join(["«[^»]*»", '"[^"]*"', *(rf"(?<!\w){re.escape(name)}(?!\w)" for name in names)])
+    return re.sub(pattern, lambda found: found[0] if found[0][0] in '«"' else f"«{found[0]}»", sentence)
 
 
 def _names(term: Any) -> Iterator[str]:

@@ -47,24 +47,27 @@ class Inspector:
         if word is None:
             return arrows
         key, stems = self._senses(word)
+        stems = [self._lexer.translated(stem, kind) for stem in stems for kind in ("subst", "adj")]
         return [arrow for arrow in arrows if {key, *stems}.intersection(part.lower() for part in arrow)]
 
     def _label(self, relation: str | tuple[str, str, str]) -> str:
         """A verb's arrow has the preposition that leads to its far end: «låner av»."""
         if isinstance(relation, str):
-            return relation
+            return self._lexer.translated(relation, "subst")
         _, verb, slot = relation
         first, *others = verb.split()
-        preposition = [] if slot in ("objekt", "tid", "gang") else [slot]
+        preposition = [] if slot in ("objekt", "tid", "gang") else [self._lexer.translated(slot, "prep")]
         return " ".join([self._lexer.inflect(first, "vb", "pres"), *others, *preposition])
 
     def words(self) -> dict[str, list[str]]:
         found: dict[str, set[str]] = {group: set() for group in _GROUPS.values()}
         for _, stem, kind in self._ask("words"):
-            found[_GROUPS[kind]].add(stem)
+            found[_GROUPS[kind]].add(self._lexer.translated(stem, "adj" if kind == "egenskap" else "subst"))
         found["names"] = set(self._ask("names"))
         vocabulary = self._lexer.vocabulary().items()
-        found["function_words"] = {stem for stem, word_class in vocabulary if word_class in FUNCTION_WORDS}
+        found["function_words"] = {
+            self._lexer.translated(stem, kind) for stem, kind in vocabulary if kind in FUNCTION_WORDS
+        }
         return {
             say(f"conversation.heading_{group}"): sorted(words, key=sort_key) for group, words in found.items() if words
         }

@@ -7,17 +7,18 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple
 from weakref import WeakKeyDictionary
 
+from softran import lang
 from softran.bridge import Raw, read_term, write_term
 from softran.cache import discard
 from softran.conversation.homes import rehomed, rehomed_text
+from softran.conversation.languages import Languages
 from softran.conversation.machine_script import MachineScript, machine_script
-from softran.conversation.own_words import borrowed, marked, plain_world, touched
+from softran.conversation.own_words import borrowed, languages_in, marked, plain_world, touched
 from softran.conversation.reasoner import Reasoner
 from softran.conversation.snapshot import learn_through_cache
-from softran.conversation.world import untaught, yielded
+from softran.conversation.world import World, yielded
 from softran.errors import SoftranError
 from softran.lang import say
-from softran.lexer import Lexer
 from softran.paths import PROLOG
 from softran.store import Statement, Store
 
@@ -43,27 +44,30 @@ class Stated(NamedTuple):
 class Knowledge:
     """Keeps the engine in step with the store. Nothing enters the net except by way of the store."""
 
-    def __init__(self, store: Store, lexer: Lexer, machine: AnyMachine | None) -> None:
+    def __init__(self, store: Store, languages: Languages, machine: AnyMachine | None) -> None:
         self.store = store
-        self._lexer = lexer
+        self._languages = languages
+        self._base = lang.current().base
         self._machine = machine
         self._homes = machine.homes if machine else None
         self._world = "machine" if machine else "blank"
         self._script = machine_script(machine.schema()) if machine else MachineScript()
         self._own_words = _own_words.setdefault(machine, set()) if machine else set()
+        self._untaught = World(languages, machine, self._script.triples, self._own_words)
         self._reasoner: Reasoner | None = None
         self._is_writing = False  # while our own statements are coming back from the store
         self._is_changing = False
         self._size = 0  # of the triples that the engine has been given
 
     def current(self) -> Reasoner:
-        """The engine, with all that this or any other program has stored."""
+        """The engine, with all that this or any other program has stored, and in the current language."""
         try:
             if self._reasoner:
                 self._catch_up(self._reasoner)
             while self._reasoner is None:  # once more if the news take words from the machine
-                self._reasoner = untaught(self._lexer, self._machine, self._script.triples, self._own_words)
+                self._reasoner = self._untaught.new_engine()
                 self._catch_up(self._reasoner, is_new=True)
+            self._untaught.speak(self._reasoner)
         except BaseException:
             self.reset()
             raise
@@ -109,7 +113,13 @@ class Knowledge:
             (write_term(subject), write_term(relation), write_term(other)) for _, subject, relation, other in triples
         ]
         later_words = self._later_words("".join(part for text in texts for part in text))
-        return self.store.add(typed, sentence, marked(self._world, later_words), texts)
+        code = lang.current().code
+        world = marked(self._world, later_words, code if code != self._base else None)
+        return self.store.add(typed, sentence, world, texts)
+
+    def language_of(self, statement: Statement) -> str:
+        """The one that it was taught in."""
+        return min(languages_in([statement.world]).intersection(lang.CODES), default=self._base)
 
     def add_all(self, statements: Sequence[Stated]) -> range:
         """As `add`, for many statements about taught things."""
@@ -167,6 +177,9 @@ class Knowledge:
                 self._own_words |= own_words
                 self.reset()
                 return True
+            for code in languages_in(worlds).intersection(lang.CODES):  # for its units: 3 miles
+                with lang.speaking(code, keep_messages=True):
+                    self._untaught.add_tables(reasoner)
         if self._homes:
             news = news._replace(added=rehomed_text(news.added, self._homes.loaded))
         self._size += len(news.added)
@@ -177,7 +190,7 @@ class Knowledge:
         if outcome == "damaged":
             raise SoftranError(say("conversation.damaged", path=self.store.path))
         for _, stem, kind in outcome:
-            self._lexer.learn(stem, "adj" if kind == "egenskap" else "subst")
+            self._languages.learn(stem, "adj" if kind == "egenskap" else "subst")
         return True
 
     def _require_common_ground(self) -> None:

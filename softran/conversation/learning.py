@@ -10,9 +10,9 @@ from typing import Any
 from softran import lang
 from softran.answer import Answer, Reply
 from softran.conversation.knowledge import Knowledge, Stated
+from softran.conversation.languages import Languages
 from softran.lang import say
 from softran.store import Statement
-from softran.wording.speech import Speaker
 
 __all__ = ["Learner", "Refused"]
 
@@ -41,10 +41,10 @@ class _Change:
 class Learner:
     """Stores what Prolog has found that a statement adds or removes, and remembers how to undo it."""
 
-    def __init__(self, knowledge: Knowledge, speaker: Speaker) -> None:
+    def __init__(self, knowledge: Knowledge, languages: Languages) -> None:
         self._knowledge = knowledge
         self._store = knowledge.store
-        self._speaker = speaker
+        self._languages = languages
         self._change = _Change()
         self._is_changing = False
         self._history: deque[_Change] = deque(maxlen=_MOST_UNDONE)
@@ -72,13 +72,13 @@ class Learner:
     def learn(self, typed: str, teach: Teach, lessons: list[Any], replaced: list[int], again: list[int]) -> list[str]:
         """Store the lessons of one statement. Returns the lines that say what else happened."""
         old = self._remove([*replaced, *again]) if replaced or again else []
-        spoken = [(kind, self._speaker.sentence(words), triples) for _, kind, words, triples in lessons]
+        spoken = [(kind, self._languages.speaker.sentence(words), triples) for _, kind, words, triples in lessons]
         for _, sentence, triples in spoken:
             self._change.added[self._knowledge.add(typed, sentence, triples)] = sentence
         self._knowledge.take_in()
         for statement in old:
             if statement.id in again:
-                teach(statement.sentence)
+                self._teach_again(statement, teach)
         is_implied = any(kind != "kan" for kind, _, _ in spoken)
         lines = [say("learning.new", sentence=sentence) for kind, sentence, _ in spoken if kind == "kan" and is_implied]
         lines += [say("learning.replaced", sentence=each.sentence) for each in old if each.id in replaced]
@@ -127,7 +127,7 @@ class Learner:
                 self._knowledge.reset()
                 if change.is_overtaken:
                     for statement in change.removed:
-                        teach(statement.sentence)
+                        self._teach_again(statement, teach)
                 else:
                     self._store.restore(change.removed)
                 retaught = self._change.added
@@ -139,6 +139,10 @@ class Learner:
                 earlier.added |= retaught
         lines = [*_listed("forgotten", ours), *_listed("restored", change.removed)]
         return Answer(said, "ok", "\n".join([say("verdict.ok"), *(lines or [say("learning.already_forgotten")])]))
+
+    def _teach_again(self, statement: Statement, teach: Teach) -> None:
+        with lang.speaking(self._knowledge.language_of(statement), keep_messages=True):
+            teach(statement.sentence)
 
     def _remove(self, ids: list[int]) -> list[Statement]:
         old = self._knowledge.statements(ids)

@@ -3,6 +3,8 @@
 The words that the machine has had from the start are always its own. A statement that uses a later one in the
 machine's sense says so in its `world`: "machine+pakke". If stored knowledge has the word and no statement says that, it
 was taught before the machine knew it, or under --blank, and the machine does without it.
+
+The `world` also has the language of a statement that is not in that of the stems: "machine+@en".
 """
 
 from __future__ import annotations
@@ -11,9 +13,10 @@ import re
 from collections.abc import Iterable, Iterator, Set
 from typing import Any
 
-__all__ = ["borrowed", "marked", "plain_world", "touched", "without", "words_in"]
+__all__ = ["borrowed", "languages_in", "marked", "plain_world", "touched", "without", "words_in"]
 
 _JOINT = "+"
+_LANGUAGE = "@"
 
 
 def words_in(triples: str) -> set[str]:
@@ -31,8 +34,12 @@ def touched(spellings: Iterable[tuple[str, str]], triples: str) -> set[str]:
     }
 
 
-def marked(world: str, words: Iterable[str]) -> str:
-    return _JOINT.join([world, *sorted(words)])
+def marked(world: str, words: Iterable[str], language: str | None = None) -> str:
+    return _JOINT.join([world, *([_LANGUAGE + language] if language else []), *sorted(words)])
+
+
+def languages_in(worlds: Iterable[str]) -> set[str]:
+    return {mark[1:] for world in worlds for mark in world.split(_JOINT) if mark.startswith(_LANGUAGE)}
 
 
 def plain_world(world: str) -> str:
@@ -42,7 +49,7 @@ def plain_world(world: str) -> str:
 
 def borrowed(worlds: Iterable[str]) -> set[str]:
     """The later words that statements of these worlds use in the machine's sense."""
-    return {word for world in worlds for word in world.split(_JOINT)[1:]}
+    return {word for world in worlds for word in world.split(_JOINT)[1:] if not word.startswith(_LANGUAGE)}
 
 
 def _atoms(term: Any) -> Iterator[str]:

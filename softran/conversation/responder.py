@@ -11,6 +11,7 @@ from softran import lang
 from softran.answer import Answer, Reply
 from softran.bridge import BridgeError
 from softran.conversation.knowledge import Knowledge
+from softran.conversation.languages import Languages
 from softran.conversation.learning import Learner, Refused
 from softran.conversation.reasoner import Reasoner
 from softran.conversation.requests import sentence_request
@@ -18,6 +19,7 @@ from softran.errors import Declined, Unread
 from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.wording.results import Presenter
+from softran.wording.speech import Speaker
 
 if TYPE_CHECKING:
     from softran.conversation.refusals import Refuser
@@ -34,15 +36,30 @@ _MARKUP = "[#*•·‣◦▪●]+|[-–—=_~/]{2,}"  # bullets, rules and the m
 
 
 class Responder:
-    """Replies to sentences. The purposes that a sentence can have are those of prolog/turn.pl."""
+    """Replies to sentences in the current language. The purposes that they can have are those of prolog/turn.pl."""
 
-    def __init__(self, lexer: Lexer, knowledge: Knowledge, machine: AnyMachine | None) -> None:
-        self._lexer = lexer
+    def __init__(self, languages: Languages, knowledge: Knowledge, machine: AnyMachine | None) -> None:
+        self._languages = languages
         self._knowledge = knowledge
         self._machine = machine
-        self._speaker = lang.current().speaker(lexer)
-        self.presenter = Presenter(self._speaker, machine)
-        self.learner = Learner(knowledge, self._speaker)
+        self._presenters: dict[str, Presenter] = {}
+        self.learner = Learner(knowledge, languages)
+
+    @property
+    def presenter(self) -> Presenter:
+        """That of the current language."""
+        code = lang.current().code
+        if code not in self._presenters:
+            self._presenters[code] = Presenter(self._speaker, self._machine)
+        return self._presenters[code]
+
+    @property
+    def _lexer(self) -> Lexer:
+        return self._languages.lexer
+
+    @property
+    def _speaker(self) -> Speaker:
+        return self._languages.speaker
 
     def reply(self, purpose: str, sentence: str) -> Reply:
         if len(sentence) > MOST_CHARACTERS:

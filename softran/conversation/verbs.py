@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import marshal
+import os
 import re
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -23,22 +26,35 @@ def verb_frames(schema: list[Any], script: str) -> Raw:
     files = [*sorted(language.lexicon.glob("machine/*.verbs") if schema else ()), *language.lexicon.glob("*.verbs")]
     name = f"verbs-{language.code}-{'machine' if schema else 'blank'}"
     salt = f"{program_version()} {schema} {script}"
-    return Raw(cached(name, [language.lexicon], lambda: _defined(files, schema, script), salt).decode())
+    sources = [*dict.fromkeys([language.lexicon, lang.language(language.base).lexicon]), Path(__file__)]
+    frames, unread = marshal.loads(cached(name, sources, lambda: _defined(files, schema, script), salt))
+    for path, line, sentence in unread if os.environ.get("SOFTRAN_DEBUG") else ():
+        print(_fault(path, line, sentence), file=sys.stderr)
+    return Raw(frames)
 
 
 def _defined(files: list[Path], schema: list[Any], script: str) -> bytes:
-    lexer = Lexer(machine=bool(schema))
+    """The frames, and the definitions that were skipped. In the language of the stems, none may be."""
+    language, lexer = lang.current(), Lexer(machine=bool(schema))
     reasoner = Reasoner([*lexer.tables(), *schema], None)
     reasoner.ask(("learn", [], Raw(script)))
-    frames = []
+    if language.stems_from:
+        reasoner.ask(("language", language.code))
+    frames, unread = [], []
     for path in files:
         for line, sentence in definitions(path):
-            defined = reasoner.ask(("define", [word.term() for word in lexer.words(sentence.removesuffix("."))]))
-            if not defined:
-                raise SoftranError(lang.say("conversation.faulty_definition", path=path, line=line, sentence=sentence))
-            frames += defined
+            if defined := reasoner.ask(("define", [word.term() for word in lexer.words(sentence.removesuffix("."))])):
+                frames += defined
+            elif language.stems_from:
+                unread.append((str(path), line, sentence))
+            else:
+                raise SoftranError(_fault(str(path), line, sentence))
     reasoner.close()
-    return write_term(frames).encode()
+    return marshal.dumps((write_term(frames), unread))
+
+
+def _fault(path: str, line: int, sentence: str) -> str:
+    return lang.say("conversation.faulty_definition", path=path, line=line, sentence=sentence)
 
 
 def definitions(path: Path) -> list[tuple[int, str]]:

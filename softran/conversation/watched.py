@@ -16,7 +16,7 @@ class WatchedConversation(Conversation):
 
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
-        self._responder = _Showing(self._lexer, self._knowledge, self._machine)
+        self._responder = _Showing(self.languages, self._knowledge, self._machine)
 
 
 class _Showing(Responder):

@@ -36,6 +36,7 @@ __all__ = ["CODES", "Catalogue", "Language", "Message", "current", "language", "
 CODES = ("nb", "en")
 
 _CODE = ContextVar("language", default="nb")
+_MESSAGES_CODE = ContextVar("language of messages", default="nb")
 
 
 class Message(NamedTuple):
@@ -56,7 +57,7 @@ def message(key: str, /, **values: Hashable) -> Message:
 def say(key: str, /, **values: object) -> str:
     """A message in the current language."""
     area, _, name = key.partition(".")
-    wording = _catalogue(_CODE.get(), area)[name]
+    wording = _catalogue(_MESSAGES_CODE.get(), area)[name]
     return wording.format(**values) if isinstance(wording, str) else wording(**values)
 
 
@@ -66,13 +67,18 @@ def current() -> Language:
 
 
 @contextmanager
-def speaking(code: str) -> Iterator[None]:
-    """Within the block, this thread reads and words everything in the language of that folder."""
+def speaking(code: str, *, keep_messages: bool = False) -> Iterator[None]:
+    """Within the block, this thread reads and words everything in the language of that folder.
+
+    With `keep_messages`, the sentences are softran's own, and the user is still told things in the same language.
+    """
     before = _CODE.set(code)
+    messages_before = _MESSAGES_CODE.set(_MESSAGES_CODE.get() if keep_messages else code)
     try:
         yield
     finally:
         _CODE.reset(before)
+        _MESSAGES_CODE.reset(messages_before)
 
 
 @cache

@@ -41,6 +41,11 @@ class Language(ABC):
         return tokens
 
     @property
+    def base(self) -> str:
+        """The language of the stems, which may be this one."""
+        return self.stems_from or self.code
+
+    @property
     def lexicon(self) -> Path:
         """The folder of its lexicon files."""
         return LEXICON / self.code

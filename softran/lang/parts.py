@@ -131,6 +131,8 @@ class Cues(Protocol):
     CLAUSE_OPENERS: frozenset[str]
     #: What stands between the members of a list.
     LIST_JOINTS: frozenset[str]
+    #: The mark that opens a name which Tab completes.
+    QUOTE: str
     #: The stem of the verb that runs a program.
     RUN: str
     #: A regular expression for a line that begins with that verb. Its one group is the rest.

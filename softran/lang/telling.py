@@ -5,11 +5,11 @@ lists asked. Names, paths and quoted text say nothing, and one word of the other
 """
 
 import re
-from collections.abc import Container
+from collections.abc import Container, Iterator
 
 from softran import lang
 
-__all__ = ["language_for", "language_of"]
+__all__ = ["language_for", "language_of", "passages"]
 
 # The verbs and question words that carry a sentence, other words of one language, and words that are rare in the other.
 _CARRYING, _TELLING, _LIKELY = 3, 2, 1
@@ -64,6 +64,21 @@ def language_for(sentence: str, before: str, taught: Container[str] = ()) -> str
     if before == "nb" and all(map(_is_norwegian, common)):
         return before
     return _leader(_by_word_lists(common)) or before
+
+
+def passages(text: str, before: str, taught: Container[str] = ()) -> Iterator[tuple[str, int, str]]:
+    """A text's runs of lines in one language: its code, how many lines come before, and the lines."""
+    lines = text.split("\n")
+    start, is_open = 0, False
+    for at, line in enumerate(map(str.strip, lines)):
+        if line.startswith("#"):
+            continue
+        if line and not is_open and (code := language_for(line, before, taught)) != before:
+            if at:
+                yield before, start, "\n".join(lines[start:at])
+            before, start = code, at
+        is_open = line[-1:] not in ".?!"
+    yield before, start, "\n".join(lines[start:])
 
 
 def _leader(lead: int) -> str | None:

@@ -84,6 +84,16 @@ class Lexer:
         forms = (word for each in classes for _, word in self._lexicon.forms(stem, each))
         return next(forms, stem).replace("+", " ")
 
+    def translated(self, word: str, word_class: str | None = None) -> str:
+        """A stem or a finite verb of the stems' language, as it is said in this one."""
+        base, classes = self._lexicon.base, self._lexicon.classes(word)
+        if base is None:
+            return word
+        if classes:
+            return self.word_for(word, word_class if word_class in classes else None)
+        verbs = (r.stem for r in base.readings(word) if r.form == "pres" and self._lexicon.forms(r.stem, "vb"))
+        return next((self.inflect(stem, "vb", "pres") for stem in verbs if word_class is None), word)
+
     def gender(self, stem: str) -> str:
         """A noun's gender: "n" for neuter, otherwise "m"."""
         return self._inflector.gender(stem)
@@ -96,10 +106,11 @@ class Lexer:
         """The lexicon's stems, each with its first word class."""
         return dict(reversed(self._lexicon.stems()))
 
-    def tables(self) -> list[tuple[Any, ...]]:
+    def tables(self, own: bool = False) -> list[tuple[Any, ...]]:
         """("scale", adjective, attribute, direction), ("unit", name, dimension, factor), ("measure", attribute,
-        dimension) and ("mark", stem, mark, detail), in the lexicon's order."""
-        return self._lexicon.tables()
+        dimension) and ("mark", stem, mark, detail), in the lexicon's order. `own` leaves out those of the language
+        that the stems are from."""
+        return self._lexicon.tables(own)
 
     def _read(self, token: Word) -> Word:
         text, lower, start, end, shape = token[:5]

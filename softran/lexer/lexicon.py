@@ -29,7 +29,7 @@ class Lexicon:
 
         language = lang.current()
         salt = f"{sys.version} {language.alphabet} {language.stand_ins}"
-        self._base = base
+        self.base = base
         self._owner = language.orthography.owner
         self._parts: dict[str, bytes] = marshal.loads(cached(name, [*paths, *_CODE], build, salt))
         self._trees: dict[str, trees.Tree] = self._part("trees")
@@ -61,10 +61,10 @@ class Lexicon:
 
     def classes(self, stem: str) -> list[str]:
         """The word classes that a stem has forms in."""
-        return [word_class for its, word_class in self.stems() if its == stem]
+        return self._classes.get(stem, [])
 
-    def tables(self) -> list[tuple[Any, ...]]:
-        return [*(self._base.tables() if self._base else ()), *self._part("tables")]
+    def tables(self, own: bool = False) -> list[tuple[Any, ...]]:
+        return [*(self.base.tables() if self.base and not own else ()), *self._part("tables")]
 
     def speller(self) -> Speller:
         """A new speller, which its owner may add words to."""
@@ -73,6 +73,13 @@ class Lexicon:
     @cached_property
     def _forms(self) -> dict[str, str]:
         return dict(self._part("forms"))
+
+    @cached_property
+    def _classes(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for stem, word_class in self.stems():
+            found.setdefault(stem, []).append(word_class)
+        return found
 
     @cached_property
     def units(self) -> frozenset[str]:

@@ -110,5 +110,5 @@ class TableLanguage(Protocol):
 
 def language() -> TableLanguage:
     """That of the language that is being spoken."""
-    found: TableLanguage = import_module(f"softran.lang.{lang.current().code}.tables")
+    found: TableLanguage = import_module(f"softran.lang.{lang.current().base}.tables")
     return found

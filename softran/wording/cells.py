@@ -12,6 +12,7 @@ from softran.answer import Field, Value
 from softran.lang import say
 from softran.wording import values
 from softran.wording.speech import Speaker, plain
+from softran.wording.stems import shown
 
 if TYPE_CHECKING:
     from softran.machine.protocol import AnyMachine
@@ -51,7 +52,7 @@ class Cells:
             case ("kind", words):
                 return self.of_term(("name", self._speaker.phrase(words).strip()))
             case ("word", word):
-                return Cell(plain(word), plain(word))
+                return Cell(plain(word), shown(self._speaker, word))
             case ("quantity", number, "byte" | "sekund" | "prosent" as unit) if is_measured:
                 return _measured(unit, number)
             case ("quantity", number, unit):

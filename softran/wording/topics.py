@@ -11,7 +11,8 @@ from softran.answer import Answer, Field, Reply, Table, Value
 from softran.errors import Declined, Unread
 from softran.lang import say
 from softran.wording.cells import Cells
-from softran.wording.speech import Speaker, plain
+from softran.wording.speech import Speaker
+from softran.wording.stems import shown
 from softran.wording.views import Card
 
 if TYPE_CHECKING:
@@ -94,7 +95,10 @@ class Topics:
         with suppress(Declined, Unread):
             texts = {fact.label: [fact.text] for fact in self._reported(thing)}
         for (_, label), value in taught:
-            texts.setdefault(say("topics.label", noun=plain(label)), []).append(self._cells.of_term(value).text)
+            heading = say("topics.label", noun=shown(self._speaker, label))
+            texts.setdefault(heading, []).append(
+                self._cells.of_term(value).text
+            )
         rows = [[label, ", ".join(dict.fromkeys(values))] for label, values in texts.items()]
         return Card([say("topics.attribute"), say("topics.value")], rows) if rows else None
 

@@ -6,6 +6,7 @@ CONSENT = frozenset({"yes", "y"})
 
 CLAUSE_OPENERS = frozenset({"that", "which", "who", "whose", "with", "("})
 LIST_JOINTS = frozenset({",", "and", "or"})
+QUOTE = '"'
 
 RUN = "utfør"
 RUN_ORDER = r"(?is)\s*execute(?:\s+(.*))?"

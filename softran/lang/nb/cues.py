@@ -6,6 +6,7 @@ CONSENT = frozenset({"ja", "j"})
 
 CLAUSE_OPENERS = frozenset({"som", "med", "("})
 LIST_JOINTS = frozenset({",", "og", "eller"})
+QUOTE = "«"
 
 RUN = "utfør"
 # "Utfor" is also a noun, and so the start of a statement.
@@ -23,8 +24,8 @@ COMMANDS = {
     "quit": "/slutt",
 }
 BARE_COMMANDS = {
-    **dict.fromkeys(("?", "hjelp", "help", "/help", "/?"), "help"),
-    **dict.fromkeys(("slutt", "avslutt", "ha det", "exit", "quit", "/avslutt", "/exit", "/quit"), "quit"),
+    **dict.fromkeys(("?", "hjelp", "/?"), "help"),
+    **dict.fromkeys(("slutt", "avslutt", "ha det", "/avslutt"), "quit"),
     "angre": "undo",
 }
 

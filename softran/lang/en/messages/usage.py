@@ -24,6 +24,7 @@ Options:
   --kb FILE          the file where what you teach is stored
   -C FOLDER          the start folder (otherwise the one you are in)
   --lexicon FILE     more words, in Stålhane's notation; may be repeated
+  --language nb|en   read and answer only Norwegian or English (otherwise the sentence says)
   --class WORD       what the rows of a table are (otherwise the file's name says)
   --host NAME        ask another machine over SSH; may be repeated, and web[1-20] is twenty
   --ssh-config FILE  the configuration for ssh (otherwise your usual one)
@@ -56,4 +57,5 @@ MESSAGES: Catalogue = {
     "folder_is_gone": "The folder that you are in no longer exists. Choose another with -C.",
     "streams": "the input or the output",
     "unusable": "Cannot use {name}: {cause}.",
+    "a_language": "nb or en",
 }

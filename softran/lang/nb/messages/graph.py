@@ -11,4 +11,5 @@ MESSAGES: Catalogue = {
     ),
     "too_large": "Nettet er for stort til å tegnes. Tegn en del av det med «softran graph ORD».",
     "failed": "Graphviz klarte ikke å tegne nettet: {complaint}",
+    "relation": "{relation}",
 }

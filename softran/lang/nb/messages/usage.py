@@ -56,4 +56,5 @@ MESSAGES: Catalogue = {
     "folder_is_gone": "Mappen du står i, finnes ikke lenger. Velg en annen med -C.",
     "streams": "inn- eller utdata",
     "unusable": "Kan ikke bruke {name}: {cause}.",
+    "a_language": "nb eller en",
 }
