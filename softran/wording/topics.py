@@ -96,9 +96,7 @@ class Topics:
             texts = {fact.label: [fact.text] for fact in self._reported(thing)}
         for (_, label), value in taught:
             heading = say("topics.label", noun=shown(self._speaker, label))
-            texts.setdefault(heading, []).append(
-                self._cells.of_term(value).text
-            )
+            texts.setdefault(heading, []).append(self._cells.of_term(value).text)
         rows = [[label, ", ".join(dict.fromkeys(values))] for label, values in texts.items()]
         return Card([say("topics.attribute"), say("topics.value")], rows) if rows else None
 
