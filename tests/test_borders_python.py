@@ -28,6 +28,7 @@ NOTATIONS = {
     "cli/testing.py": {"RETTET"},
     "cli/graph.py": {"ER", "ER?", "ER-EN", "HAR", "HAR?"},
     "conversation/export.py": {"er?", "har?"},
+    "lexer/numerals.py": {"og", "klokken"},  # stems, which the words of each language lead to
     "lexer/word.py": {"TALL", "ORDENSTALL", "DATO", "KLOKKESLETT"},
     "wording/amble.py": {"TID(", "siden"},
 }
