@@ -1,17 +1,17 @@
 :- encoding(utf8).
 :- module(softran, [serve/0]).
 
-:- use_module('lang/languages', [blameless/2, defined_frames/2, goes_on/1, next_words/3, paraphrase/2]).
-:- use_module('learn/rows', [clash/2, member_count/2, ruled_nouns/2, standing/2, things_named/2]).
-:- use_module('meaning/hints', [example/1]).
-:- use_module('net/axioms', [bounded/0]).
-:- use_module('net/frames', [add_frame/1]).
-:- use_module('net/inspection', [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
-:- use_module('net/net', [add_triple/1, remove_statement/1, spelling/2]).
-:- use_module('net/schema', [add_to_schema/1]).
-:- use_module('net/snapshot', [restore_facts/2, save_facts/2]).
-:- use_module('terms/lexicon', [add_to_lexicon/1, set_language/1]).
-:- use_module('terms/values', [years_since/2]).
+:- use_module(lang/languages, [blameless/2, defined_frames/2, goes_on/1, next_words/3, paraphrase/2]).
+:- use_module(learn/rows, [clash/2, member_count/2, ruled_nouns/2, standing/2, things_named/2]).
+:- use_module(meaning/hints, [example/1]).
+:- use_module(net/axioms, [bounded/0]).
+:- use_module(net/frames, [add_frame/1]).
+:- use_module(net/inspection, [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
+:- use_module(net/net, [add_triple/1, remove_statement/1, spelling/2]).
+:- use_module(net/schema, [add_to_schema/1]).
+:- use_module(net/snapshot, [restore_facts/2, save_facts/2]).
+:- use_module(terms/lexicon, [add_to_lexicon/1, set_language/1]).
+:- use_module(terms/values, [years_since/2]).
 :- use_module(turn, [chosen/2, turn/4]).
 
 /** <module> The Prolog side of one conversation

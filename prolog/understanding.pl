@@ -1,12 +1,12 @@
 :- encoding(utf8).
 :- module(understanding, [understanding/4, corrections/2, mood/3]).
 
-:- use_module('lang/languages',
+:- use_module(lang/languages,
               [changes_the_machine/2, parse/4, price/2, sentence//1, stuck/2, tokens/2, without_new_words/2]).
-:- use_module('meaning/meaning', [meaning/3]).
-:- use_module('terms/checking', [well_formed/1]).
-:- use_module('terms/tree_forms', [is_tree/1]).
-:- use_module('terms/trees', [statement/1]).
+:- use_module(meaning/meaning, [meaning/3]).
+:- use_module(terms/checking, [well_formed/1]).
+:- use_module(terms/tree_forms, [is_tree/1]).
+:- use_module(terms/trees, [statement/1]).
 
 /** <module> Choosing among the ways to read a sentence
 

@@ -62,9 +62,9 @@ def test_the_prolog_keeps_within_its_borders():
     ("file", "text", "complaint"),
     [
         ("net/net.pl", ":- use_module('../plan/planner', [plan/3]).", "may not import"),
-        ("lang/nb/completion.pl", ":- use_module('../../meaning/naming', [look_up/4]).", "may not import"),
-        ("lang/common/parser.pl", ":- use_module('../nb/words/tokens', [tokens/2]).", "may not import"),
-        ("turn.pl", ":- use_module(lang/nb/words/tokens, [tokens/2]).", "may not import"),
+        ("lang/common/completion.pl", ":- use_module('../../meaning/naming', [look_up/4]).", "may not import"),
+        ("lang/common/parser.pl", ":- use_module('../nb/spellings', [spelt_otherwise/5]).", "may not import"),
+        ("turn.pl", ":- use_module(lang/common/words/tokens, [tokens/2]).", "may not import"),
         ("plan/joins.pl", ":- use_module(scopes).", "without a list"),
         ("meaning/naming.pl", "special(mappe).", "names the machine's class"),
         ("meaning/naming.pl", "opens([word(_, og, _, _, _, _)|_]).", "looks at words"),

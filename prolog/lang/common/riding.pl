@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(riding, [ridden/3]).
+:- module(riding, [ridden/3, every_match/2]).
 
 :- use_module('../../net/schema', [column/4, file_source/1, item_source/2, role/3, source/1, text_column/1]).
 :- use_module('../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, statement/1, substituted/4]).
@@ -112,3 +112,7 @@ change(caseless, har(navn(Key, Written, Style)), verdiav(Text, omtrent, navn(Key
     Style \== file, text_column(Text).
 change(caseful, verdiav(navn, Order, Text), verdiav(navn, nøyaktig(Order), Text)) :-
     memberchk(Order, [del, først, sist]).
+
+%!  every_match(+Named, -Phrase) is semidet.
+%   All that have the name.
+every_match(Named, Phrase) :- things(Named, part(ting), Phrase).

@@ -3,13 +3,15 @@
 
 :- use_module('../../../net/taxonomy', [attribute/1, speaker/1]).
 :- use_module('../../../terms/trees', [conjoined/2, parts//0, ranks/1]).
+:- use_module('../../common/speech/arranging',
+              [arranged/3, class_parts/2, people/1, single_value/2, unranked/1, winners/3]).
+:- use_module('../../common/speech/chains', [gap/5]).
+:- use_module('../../common/speech/phrase_parts', [named_place/1]).
+:- use_module('../../common/speech/rephrasing', [head/1, plain_parts/2]).
+:- use_module('../../common/speech/usage', [adjective_for/3, participle/1, substance/1]).
 :- use_module(naming_phrases, [noun_phrase//2, number_of/2, subject//2]).
 :- use_module(nominals, [modifiers//4, nominal//3, relative//3]).
 :- use_module(saying, [gapped//3, verb_phrases//3]).
-:- use_module(shared,
-              [ adjective_for/3, arranged/3, class_parts/2, gap/5, head/1, named_place/1, participle/1, people/1,
-                plain_parts/2, single_value/2, substance/1, unranked/1, winners/3
-              ]).
 :- use_module(verb_forms, [inverted//2]).
 
 /** <module> Saying a question that starts with a question word
@@ -58,6 +60,14 @@ wh_question(forskjell(Direction, Attribute, First, Second)) -->
 wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Who is Ann?" would ask what she is
     { memberchk(Class, [hvem, ting]) }, !,
     what(denne(Thing)).
+wh_question(per_hver(Question)) --> wh_question(Question).
+wh_question(i_takt(Unit, Question)) --> wh_question(Question), [per, noun(Unit, 'ubest-sing')].
+wh_question(Question) -->
+    { Question =.. [_, ting, Action], Action = gjør(_, Focus, _),
+      memberchk(Focus-Words, [tid-[when], sted-[where], mengde(tid)-[how, long], mengde(lengde)-[how, far],
+                              mengde(ganger)-[how, many, times], mengde(_)-[how, much]])
+    }, !,
+    Words, gapped(inverted, Action, end).
 wh_question(hvilke(Class, Said)) --> which(which, Class, Said).
 wh_question(hvor_mange(Class, Said)) --> which(many, Class, Said).
 wh_question(hvor_mye(Class, Said)) --> which(much, Class, Said).

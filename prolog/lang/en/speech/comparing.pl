@@ -1,15 +1,15 @@
 :- encoding(utf8).
-:- module(en_comparing, [valued//4, is_event/1, ranking//4, superlative//3, sorted//1]).
+:- module(en_comparing, [valued//4, is_event/1, ranking//4, superlative//3, sorted//1, time//3]).
 
 :- use_module('../../../net/schema', [column/4, role/3, searched/1, whole_source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../../../terms/trees', [members/3]).
+:- use_module('../../common/speech/phrase_parts', [listed//4]).
+:- use_module('../../common/speech/rephrasing', [plain_parts/2]).
+:- use_module('../../common/speech/styles', [style/5]).
+:- use_module('../../common/speech/usage', [adjective_for/3, digits/1, ordinary_name/1, participle/1, substance/1]).
 :- use_module(naming_phrases, [noun_phrase//2]).
 :- use_module(nominals, [nominal//3]).
-:- use_module(shared,
-              [ adjective_for/3, digits/1, listed//4, ordinary_name/1, participle/1, plain_parts/2, style/5,
-                substance/1
-              ]).
 
 /** <module> Saying values, comparisons and superlatives
 */
@@ -31,6 +31,8 @@ styled(at_least_as(Adjective), Attribute, _, Standard, Next) -->
     [at, least], styled(as(Adjective), Attribute, _, Standard, Next).
 styled(as(Adjective), Attribute, _, Standard, Next) -->
     [as, adjective(Adjective, pos), as], standard(Attribute, Standard, Next).
+styled(in_that_case(Style), Attribute, nøyaktig(Order), Standard, Next) -->
+    styled(Style, Attribute, Order, Standard, Next), [',', case, sensitive].
 styled(text_part(_), Attribute, Order, Standard, _) -->
     { memberchk(Order-Words, [del-[in], først-[at, the, start, of], sist-[at, the, end, of]]) },
     standard(tekst, Standard, end), Words, [the, noun(Attribute, 'ubest-sing')].
@@ -115,6 +117,7 @@ standard(_, Phrase, Next) --> noun_phrase(Phrase, Next).
 
 value(Attribute, text(_, Text)) --> { memberchk(Attribute, [tekst, om]) ; searched(Attribute) }, !, [quoted(Text)].
 value(Attribute, text(_, Text)) --> !, ( { column(_, Attribute, text, _), digits(Text) } -> [Text] ; [text(Text)] ).
+value(_, regex(Text)) --> !, [regex, quoted(Text)].
 value(_, pattern(_, Text)) --> !, [pattern(Text)].
 value(Attribute, Number) --> { number(Number), measure(Attribute, _) }, !, [amount(Number)].
 value(_, Value) --> [value(Value)].
@@ -125,6 +128,7 @@ ranking(Direction, Rank, Measure, Next) -->
     { memberchk(Rank, [1, nest]) },
     (   { Measure = antall(Class) }
     ->  { plain_parts(Class, Parts) }, [the], second(Rank), either(Direction, most, fewest), nominal(Parts, pl, Next)
+    ;   { Measure == navn } -> [alphabetically], either(Direction, last, first)
     ;   { adjective_for(Measure, Direction, _) } -> [the], superlative(Direction, Rank, Measure)
     ;   { participle(Measure) } -> [adjective(Measure, pos)], second(Rank), either(Direction, last, first)
     ;   [the], second(Rank),
@@ -141,6 +145,7 @@ superlative(Direction, Rank, Measure) -->
     ).
 
 %!  sorted(+Part)// is det.
+sorted(topp(opp, alle, navn)) --> !, [',', in, reverse, alphabetical, order].
 sorted(topp(Direction, alle, Measure)) -->
     [',', sorted, by],
     ( { Measure = antall(Class) } -> { plain_parts(Class, Parts) }, [number, of], nominal(Parts, pl, end)

@@ -5,12 +5,12 @@
 :- use_module('../../../net/schema', [whole_source/1]).
 :- use_module('../../../terms/lexicon', [mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
+:- use_module('../../common/speech/phrase_parts', [agreement/2, anything/1, enclosed//1, listed//4, numbered/3]).
+:- use_module('../../common/speech/rephrasing',
+              [among/3, merged/3, modified/1, open_last/2, plain_parts/2, several_phrases/1]).
+:- use_module('../../common/speech/usage', [ordinary_name/1, substance/1]).
 :- use_module(nominals, [definite_nominal//3, modifiers//4, nominal//3, relative//3]).
 :- use_module(saying, [complement//3]).
-:- use_module(shared,
-              [ agreement/2, among/3, anything/1, enclosed//1, listed//4, merged/3, modified/1, numbered/3,
-                open_last/2, ordinary_name/1, plain_parts/2, several_phrases/1, substance/1
-              ]).
 
 /** <module> Saying a noun phrase: names, series and determiners
 */
@@ -21,12 +21,12 @@ number_of(Phrase, Number) :-
     (   ( Phrase = denne(name(jeg, _)) ; Phrase == jeg ) -> Number = me
     ;   Phrase = antall(bare, lik(Only)) -> number_of(Only, Number)
     ;   Phrase == pronomen(de) -> Number = pl
-    ;   Phrase = antall(Quantifier, Class), ( memberchk(Quantifier, [hver, denne(sg)]) ; uncounted(Class) )
+    ;   Phrase = antall(Quantifier, Class), ( memberchk(Quantifier, [hver, denne(sg)]) ; is_mass(Class) )
     ->  Number = sg
     ;   agreement(Phrase, Number-_)
     ).
 
-uncounted(Class) :- head_words(Class, [Noun|_]), ( mass_noun(Noun) ; substance(Noun) ), !.
+is_mass(Class) :- head_words(Class, [Noun|_]), ( mass_noun(Noun) ; substance(Noun) ), !.
 
 %!  subject(+Phrase, +Next)// is semidet.
 %!  noun_phrase(+Phrase, +Next)// is semidet.
@@ -97,7 +97,7 @@ quantified(Quantifier, Description, Next) -->
     },
     (   { Quantifier = den(_) } -> definite_nominal(Parts, Number, Next)
     ;   { Quantifier == alle_de } -> [all], definite_nominal(Parts, pl, Next)
-    ;   { memberchk(Quantifier, [en, ubest(_)]), ( Number == pl ; uncounted(Description) ) }
+    ;   { memberchk(Quantifier, [en, ubest(_)]), ( Number == pl ; is_mass(Description) ) }
     ->  nominal(Parts, Number, Next)
     ;   ( { Quantifier = nøyaktig(_), ranks(Description) } -> [exactly] ; [] ),
         determiner(Quantifier), nominal(Parts, Number, Next)

@@ -4,13 +4,14 @@
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0]).
+:- use_module('../../common/speech/arranging', [winners/3]).
+:- use_module('../../common/speech/chains', [chain/2, gap/5]).
+:- use_module('../../common/speech/phrase_parts', [divided/5, listed//4, named_place/1, noun_of/2, short/2]).
+:- use_module('../../common/speech/rephrasing', [open_last/2]).
+:- use_module('../../common/speech/usage', [participle/1]).
 :- use_module(comparing, [sorted//1, superlative//3]).
 :- use_module(naming_phrases, [noun_phrase//2]).
 :- use_module(saying, [complement//3, complements//4, gapped//3, verb_phrases//3]).
-:- use_module(shared,
-              [ chain/2, divided/5, gap/5, listed//4, named_place/1, noun_of/2, open_last/2, participle/1, short/2,
-                winners/3
-              ]).
 
 /** <module> Saying a noun with all that describes it
 

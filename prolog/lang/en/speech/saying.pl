@@ -3,13 +3,15 @@
 
 :- use_module('../../../terms/lexicon', [mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2]).
+:- use_module('../../common/speech/chains', [alternative_chain/3, chain/2, chains/2, gap/5, verb_of/2]).
+:- use_module('../../common/speech/phrase_parts', [enclosed//1, listed//4]).
+:- use_module('../../common/speech/rephrasing',
+              [head/1, open_last/2, plain_alternatives/2, plain_parts/2, several_phrases/1]).
+:- use_module('../../common/speech/usage', [ordinary_name/1, participle/1]).
+:- use_module(acting, [action//4, gap_tail//1]).
 :- use_module(comparing, [is_event/1, ranking//4, valued//4]).
 :- use_module(naming_phrases, [noun_phrase//2, number_of/2, subject//2]).
 :- use_module(nominals, [relative//3]).
-:- use_module(shared,
-              [ alternative_chain/3, chain/2, chains/2, enclosed//1, gap/5, head/1, listed//4, open_last/2,
-                ordinary_name/1, participle/1, plain_alternatives/2, plain_parts/2, several_phrases/1, verb_of/2
-              ]).
 :- use_module(verb_forms, [inverted//2]).
 
 /** <module> Saying what is said of something
@@ -48,7 +50,9 @@ conjuncts([Chain|Chains], Number, Next) -->
 %   One chain, or one part with its adverb.
 verb_phrase([Part], Number, Next) --> !,
     { ( Part =.. [Adverb, Said], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Said = Part ) },
-    (   { Said = eller(_, _), alternative_chain(Said, Parts, _) }
+    (   action(Said, Adverbs, Number, Next)
+    ->  []
+    ;   { Said = eller(_, _), alternative_chain(Said, Parts, _) }
     ->  (   { Adverbs == [ikke] }
         ->  verb(Parts, Number, []), [neither], complements(Parts, nor, Number, Next)
         ;   verb(Parts, Number, Adverbs), [either], complements(Parts, or, Number, Next)
@@ -73,7 +77,7 @@ gapped(Order, Part, Next) -->
     ;   ( { several_phrases(Subject) } -> enclosed(subject(Subject, end)) ; subject(Subject, Next) ),
         [verb(Verb, Number, Adverbs)]
     ),
-    ( { Tail = [Relation] } -> [relation(Relation)] ; [] ).
+    gap_tail(Tail).
 
 %!  complements(+Parts, +Conjunction, +Number, +Next)// is semidet.
 complements(Parts, Conjunction, Number, Next) --> listed(agreeing(Number), Parts, Conjunction, phrase-Next).
@@ -105,7 +109,7 @@ complement(per(Attribute), _, _) --> !, [per, noun(Attribute, 'ubest-sing')].
 complement(topp(Direction, Rank, Measure), _, Next) --> !, ranking(Direction, Rank, Measure, Next).
 complement(verdiav(Attribute, Order, Standard), _, Next) --> !, valued(Attribute, Order, Standard, Next).
 complement(Description, Number, Next) -->
-    { functor(Description, Name, _), memberchk(Name, [både, eller, ikke, også, rommer, relasjon_fra, has_av]) },
+    { functor(Description, Name, _), memberchk(Name, [både, eller, ikke, også, rommer, relasjon_fra, has_av, gjør]) },
     something(Description, Number, Next).
 
 %!  something(+Description, +Number, +Next)// is semidet.

@@ -2,14 +2,14 @@
 :- module(en_compounds, [english_sense/3]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [file_source/1, source/1]).
-:- use_module('../../../net/sources', [known_type/1]).
+:- use_module('../../../net/schema', [file_source/1, source/1, tree_source/1]).
+:- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../../common/prices', [price/2]).
-:- use_module('../../nb/words/senses', [common_sense/4]).
+:- use_module('../../common/words/senses', [common_sense/4]).
 
 /** <module> The nouns that English makes without joining words
 
-"pdf files" and "file size" are what «pdf-filer» and «filstørrelse» are, "tennis player" is a class of its own, and
+"tcp port" and "file size" are what «tcp-port» and «filstørrelse» are, "tennis player" is a class of its own, and
 "PDFs" are files.
 */
 
@@ -20,6 +20,7 @@ english_sense(Word, [word(Text, Lower, Start, End, Shape, Readings)|_], sense(No
     Word = word(FirstText, First, _, _, _, _),
     member(r(Head, subst, Form, Source), Readings),
     memberchk(Source, [lexicon, list]),
+    \+ ( concept_sources(is(Head), [Tree|_]), tree_source(Tree) ),        % grammar/labels.pl reads "pdf files"
     (   Reading = r(Head, subst, Form, compound(FirstText, Firsts))
     ;   Firsts \== [], \+ source(Head), atomic_list_concat([First, Head], ' ', Stem),
         Reading = r(Stem, subst, Form, guess)

@@ -4,8 +4,8 @@
 :- use_module(comparing, [latest//1, time//3, valued//4]).
 :- use_module(naming_phrases, [noun_phrase//2]).
 :- use_module(nominals, [nominal//3]).
-:- use_module(rephrasing, [plain_parts/2]).
-:- use_module(usage, [uncounted/1]).
+:- use_module('../../common/speech/rephrasing', [plain_parts/2]).
+:- use_module('../../common/speech/usage', [uncounted/1]).
 
 /** <module> Saying what is told with a verb of the user's own
 */

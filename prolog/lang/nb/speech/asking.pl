@@ -1,15 +1,18 @@
 :- encoding(utf8).
 :- module(nb_asking, [wh_question//1]).
 
-:- use_module('../../../net/taxonomy', [attribute/1, own_class/3, speaker/1]).
-:- use_module('../../../terms/lexicon', [mark/3, measure/2]).
+:- use_module('../../../net/taxonomy', [attribute/1, speaker/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, parts//0, ranks/1]).
+:- use_module('../../common/speech/arranging',
+              [arranged/3, class_parts/2, people/1, single_value/2, unranked/1, winners/3]).
+:- use_module('../../common/speech/chains', [gap/5]).
+:- use_module('../../common/speech/phrase_parts', [named_place/1]).
+:- use_module('../../common/speech/rephrasing', [head/1, plain_parts/2]).
+:- use_module('../../common/speech/usage', [adjective_for/3, participle/1, substance/1, uncounted/1]).
 :- use_module(acting, [action//4, action_gap/4]).
-:- use_module(naming_phrases, [agreement/2, noun_phrase//2, subject//2]).
-:- use_module(nominals, [modifiers//3, named_place/1, nominal//3, relative//3]).
-:- use_module(rephrasing, [among/3, fronted/1, head/1, merged/3, plain_parts/2]).
-:- use_module(saying, [gap/5, verb_phrases//4]).
-:- use_module(usage, [adjective_for/3, participle/1, person/1, substance/1, uncounted/1]).
+:- use_module(naming_phrases, [noun_phrase//2, subject//2]).
+:- use_module(nominals, [modifiers//3, nominal//3, relative//3]).
+:- use_module(saying, [verb_phrases//4]).
 
 /** <module> Saying a question that starts with a question word
 
@@ -82,18 +85,7 @@ what(antall(Quantifier, Class)) -->
     which(hvilke, Class, ting).
 what(Phrase) --> who(Phrase), [er], subject(Phrase, end).
 
-unranked(Class) :-
-    parts(Class, Parts),
-    memberchk(klasse(_), Parts),
-    forall(member(topp(_, Rank, _), Parts), Rank == alle).
-
 who(Phrase) --> ( { people(Phrase) } -> [hvem] ; [hva] ).
-
-people(antall(_, Description)) :- head_words(Description, [Noun|_]), person(Noun).
-people(denne(the(Source, _))) :- person(Source).
-people(denne(name(Key, _))) :- own_class(Key, Class, _), person(Class).
-people(en(klasse(Noun), _)) :- person(Noun).
-people(Series) :- Series =.. [Conjunction, First, _], memberchk(Conjunction, [og, både, eller]), people(First).
 
 which(Kind, Class, Said) -->
     { parts(Class, Typed), ( memberchk(hvem, Typed) -> Anything = hvem ; Anything = hva ),
@@ -104,67 +96,6 @@ which(Kind, Class, Said) -->
     },
     wh_phrase(Kind-Anything, Count, Before, After, Agreement),
     asked(Before, After, Agreement).
-
-%   The group that "av" names is kept as av(Phrase).
-class_parts(Typed, Parts) :-
-    (   among(Typed, Among, Others)
-    ->  (   Others \== [], merged(Among, Others, Merged)
-        ->  Parts = [av(antall(den(pl), Merged))]
-        ;   conjoined(Others, Rest), plain_parts(Rest, Plain), Parts = [av(Among)|Plain]
-        )
-    ;   Typed = [lik(Only)]
-    ->  Parts = [av(Only)]
-    ;   conjoined(Typed, Class), plain_parts(Class, Parts)
-    ).
-
-%   arranged(+Anything, +Before0-After0, -Before-After): the parts before and after the verb.
-arranged(_, [av(Among)|Others]-After0, [av(Among)]-After) :- !,
-    append(Others, After0, After).
-arranged(hva, []-After0, Arranged) :-                           % "Hva er en katt?" would ask what a cat is
-    selectchk(klasse(Noun), After0, After), !,
-    arranged(hva, [klasse(Noun)]-After, Arranged).
-arranged(Anything, Before0-[], Arranged) :-
-    select(detil(Noun, Owner), Before0, klasse(Noun), Before),
-    ( Owner = denne(_) ; Owner = antall(den(_), _) ), !,
-    arranged(Anything, Before-[has_av(Owner)], Arranged).
-arranged(_, Before0-After0, Before-After) :-                    % "Hvilke filer er det i X, sortert etter navn?"
-    append(Before0, After0, Parts), memberchk(topp(_, alle, _), Parts),
-    select(Head, Parts, Others), head(Head), !,
-    partition(fronted, Others, Fronted, After),
-    Before = [Head|Fronted].
-arranged(_, Before0-After0, Before-[Gap]) :-
-    select(Gap, After0, Others), gap(Gap, _, _, _, _),
-    \+ ( member(Other, Others), ( Other = topp(_, _, _) ; Other = lik(_) ; head(Other) ) ),
-    ( Others == [] ; member(Part, Before0), head(Part) ), !,
-    union(Before0, Others, Before).
-arranged(_, Before0-After0, Before-[Gap]) :-
-    maplist(named_place, After0),
-    select(Gap, Before0, Others), gap(Gap, _, _, _, _), !,
-    append(Others, After0, Before).
-arranged(_, Before0-After0, Before-After) :-
-    maplist(named_place, After0),
-    select(Head, Before0, Others0), Head \= detil(_, antall(_, _)), head(Head), !,
-    append(Others0, After0, Others),
-    partition(stays, Others, Staying, Moving),
-    partition(named_place, Staying, Places, Fronted),
-    (   Moving == []
-    ->  Before = [Head|Fronted], After = Places
-    ;   Before = [Head|Staying], After = Moving
-    ).
-arranged(_, Arranged, Arranged).
-
-%   "Hvilke personer har Ola?" asks for those that Ola has, not for those who have him.
-stays(Part) :-
-    (   fronted(Part)
-    ;   named_place(Part)
-    ;   ( Part = har(Had) ; Part = ikke(har(Had)) ), \+ ( Had = antall(Quantifier, _), Quantifier \= den(_) )
-    ), !.
-
-winners(Parts0, Count, Parts) :-
-    (   select(topp(Direction, Count, Measure), Parts0, topp(Direction, 1, Measure), Parts), integer(Count)
-    ->  true
-    ;   Count = none, Parts = Parts0
-    ).
 
 wh_phrase(Kind-Anything, Count, Before, After, Number-Noun) -->
     { ( Before = [av(Group)] -> Class = lik(Group) ; conjoined(Before, Class) ),
@@ -188,11 +119,6 @@ wh_phrase(Kind-Anything, Count, Before, After, Number-Noun) -->
     ;   { member(Part, Before), head(Part) } -> nominal(Before, Number, verb)
     ;   relative(Before, Number-Noun, verb)
     ).
-
-%   "Hvilken type har filen?", but "Hvilke typer har filene?"
-single_value(klasse(Noun), [has_av(Owner)]) :-
-    attribute(Noun), \+ mark(Noun, flertall, _),
-    ( measure(Noun, _) -> true ; agreement(Owner, sg-_) ).
 
 asked(_, [], _) --> !, [er, det].
 asked(Before, After, _) -->

@@ -1,53 +1,18 @@
 :- encoding(utf8).
-:- module(nb_comparing,
-          [valued//4, value_verb/4, starts_with_attribute/1, ranking//4, rank_verb/3, latest//1, sorted//1, time//3]).
+:- module(nb_comparing, [valued//4, ranking//4, latest//1, sorted//1, time//3]).
 
 :- use_module('../../../net/schema', [column/4, role/3, searched/1, whole_source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../../../terms/trees', [members/3, qualified_attribute/3]).
-:- use_module(naming_phrases, [listed//4, noun_phrase//2]).
+:- use_module('../../common/speech/phrase_parts', [listed//4]).
+:- use_module('../../common/speech/rephrasing', [plain_parts/2]).
+:- use_module('../../common/speech/styles', [dated/1, style/5]).
+:- use_module('../../common/speech/usage', [adjective_for/3, digits/1, ordinary_name/1, participle/1, substance/1]).
+:- use_module(naming_phrases, [noun_phrase//2]).
 :- use_module(nominals, [nominal//3]).
-:- use_module(rephrasing, [plain_parts/2]).
-:- use_module(usage, [adjective_for/3, digits/1, ordinary_name/1, participle/1, substance/1]).
 
 /** <module> Saying values, comparisons and superlatives
 */
-
-%   style(+Attribute, +Order, +Standard, -Style, -Verb)
-style(om, _, _, topic, har) :- !.
-style(antall(_), _, _, count, har) :- !.
-style(Attribute, Order, Standard, comparative(Adjective), er) :-
-    memberchk(Order-Direction, [over-opp, under-ned]),
-    ( Standard = som(_) ; Standard = verdi(quantity(_, _)), Attribute \== selv ),
-    adjective_for(Attribute, Direction, Adjective), !.
-style(Attribute, Order, som(_), at_least_as(Adjective), er) :-
-    memberchk(Order-Direction, [minst-opp, høyst-ned]),
-    ( adjective_for(Attribute, Direction, Adjective) ; scale(Adjective, Attribute, Direction) ), !.
-style(Attribute, nøyaktig(Order), Standard, in_that_case(Style), Verb) :- !,
-    style(Attribute, Order, Standard, Style, Verb).
-style(_, Order, _, text_part(Words), har) :-
-    memberchk(Order-Words, [del-[i], først-[først, i], sist-[sist, i]]), !.
-style(selv, _, _, value, er) :- !.
-style(Attribute, Order, Standard, event, er) :-
-    ( Standard = som(_) -> memberchk(Order, [over, under]) ; dated(Standard) ),
-    participle(Attribute), !.
-style(Attribute, lik, som(_), as(Adjective), er) :-
-    participle(Attribute),
-    scale(Adjective, Attribute, _), !.
-style(_, _, Standard, other, har) :- ( Standard = som(_) ; Standard == hverandre ), !.
-style(_, _, _, value, har).
-
-dated(Standard) :- members([og, eller], Standard, [verdi(time(_))|_]).
-
-%!  value_verb(+Attribute, +Order, +Standard, -Verb) is det.
-value_verb(Attribute, Order, Standard, Verb) :- style(Attribute, Order, Standard, _, Found), Verb = Found.
-
-%!  starts_with_attribute(+Part) is semidet.
-%   Its first word cannot be taken for one more value or thing: "(har type py og) navn x", "(og) eldre enn 3 dager".
-starts_with_attribute(verdiav(Attribute, Order, Standard)) :-
-    Attribute \== selv,
-    style(Attribute, Order, Standard, Style, _),
-    memberchk(Style, [value, other, event, comparative(_)]).
 
 %!  valued(+Attribute, +Order, +Standard, +Next)// is semidet.
 valued(Attribute, Order, Standard, Next) -->
@@ -141,10 +106,6 @@ value(_, regex(Text)) --> !, [regex, quoted(Text)].
 value(_, pattern(_, Text)) --> !, [pattern(Text)].
 value(Attribute, Number) --> { number(Number), measure(Attribute, _) }, !, [amount(Number)].
 value(_, Value) --> [value(Value)].
-
-%!  rank_verb(+Direction, +Measure, -Verb) is det.
-rank_verb(Direction, Measure, Verb) :-
-    ( ( Measure == navn ; adjective_for(Measure, Direction, _) ; participle(Measure) ) -> Verb = er ; Verb = har ).
 
 %!  ranking(+Direction, +Rank, +Measure, +Next)// is semidet.
 %   A count of winners is said elsewhere: "de tre ...", "hvilke tre ...".

@@ -1,45 +1,20 @@
 :- encoding(utf8).
-:- module(nb_naming_phrases, [subject//2, noun_phrase//2, agreement/2, enclosed//1, listed//4]).
+:- module(nb_naming_phrases, [subject//2, noun_phrase//2]).
 
 :- use_module('../../../net/net', [member_of/3]).
-:- use_module('../../../net/schema', [topic_sources/1, whole_source/1]).
+:- use_module('../../../net/schema', [whole_source/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1, variable_name/2]).
+:- use_module('../../common/speech/phrase_parts',
+              [agreement/2, anything/1, enclosed//1, listed//4, neuter/2, numbered/3, quantifier_number/2]).
+:- use_module('../../common/speech/rephrasing',
+              [among/3, head/1, merged/3, modified/1, open_last/2, plain_parts/2, several_phrases/1]).
+:- use_module('../../common/speech/usage', [digits/1, ordinary_name/1]).
 :- use_module(nominals, [definite_nominal//3, modifiers//3, nominal//3, relative//3]).
-:- use_module(rephrasing, [among/3, head/1, merged/3, modified/1, open_last/2, plain_parts/2, several_phrases/1]).
-:- use_module(usage, [digits/1, ordinary_name/1]).
 
 /** <module> Saying a noun phrase: names, series and determiners
 
 Next is what follows the phrase, as paraphrase.pl describes it.
 */
-
-%!  agreement(+Phrase, -Agreement) is det.
-%   Agreement is Number-Noun: what an adjective that is said of Phrase agrees with.
-agreement(antall(Quantifier, Description), sg-noe) :-
-    neuter(Quantifier, _), parts(Description, Parts), member(Head, Parts), anything(Head), !.
-agreement(antall(Quantifier, Description), Number-Noun) :- !,
-    number_of(Quantifier, Number),
-    ( head_words(Description, [Noun|_]) -> true ; Noun = none ).
-agreement(denne(the(Source, _)), sg-Source) :- !.
-agreement(en(klasse(Noun), _), sg-Noun) :- !.
-agreement(Phrase, Number-none) :- ( ( Phrase = og(_, _) ; Phrase = både(_, _) ) -> Number = pl ; Number = sg ).
-
-number_of(Quantifier, Number) :-
-    Singular = [en, hver, den(sg), ubest(sg), minst(1), høyst(1), nøyaktig(1)],
-    ( memberchk(Quantifier, Singular) -> Number = sg ; Number = pl ).
-
-%!  enclosed(:Words)// is semidet.
-:- meta_predicate enclosed(//, ?, ?).
-enclosed(Words) --> ['('], call(Words), [')'].
-
-%!  listed(:Say, +Items, +Conjunction, +Between-Next)// is semidet.
-%   "A, B og C". Say is called with an item and with what follows it.
-:- meta_predicate listed(4, +, +, +, ?, ?).
-listed(Say, [Last], _, _-Next) --> !, call(Say, Last, Next).
-listed(Say, [Item|Items], Conjunction, Between-Next) -->
-    call(Say, Item, Between),
-    ( { Items = [_] } -> [Conjunction] ; [','] ),
-    listed(Say, Items, Conjunction, Between-Next).
 
 %!  subject(+Phrase, +Next)// is semidet.
 subject(Phrase, Next) --> phrase_as(jeg, Phrase, Next).
@@ -93,11 +68,6 @@ thing(name(Key, Text)) -->
 %   "3. etasje"
 digits_first(Key) :- atomic_list_concat([Digits, _], '. ', Key), digits(Digits).
 
-%   "rom 101"
-numbered(Key, Noun, Digits) :-
-    atomic_list_concat([Noun, Digits], ' ', Key),
-    digits(Digits).
-
 %   Fails if a som-clause would take in the verb phrase that follows.
 quantified(Quantifier, Description, Next) -->
     { parts(Description, Parts),
@@ -113,7 +83,7 @@ quantified(Quantifier, Description, Next) -->
         modifiers(Parts, Agreement, Next)
     ).
 quantified(Quantifier, Description, Next) -->
-    { plain_parts(Description, Parts), number_of(Quantifier, Number),
+    { plain_parts(Description, Parts), quantifier_number(Quantifier, Number),
       ( head_words(Description, [Noun|_]) -> true ; Noun = none )
     },
     (   { Quantifier = den(_) }
@@ -126,14 +96,6 @@ quantified(Quantifier, Description, Next) -->
         determiner(Quantifier, Noun),
         ( { member(Part, Parts), head(Part) } -> nominal(Parts, Number, Next) ; modifiers(Parts, Number-none, Next) )
     ).
-
-%   What the meaning check makes of "noe" and "alt" on the machine.
-anything(eller(Left, Right)) :-
-    members([eller], eller(Left, Right), Classes),
-    once(topic_sources(Sources)),
-    findall(klasse(Source), member(Source, Sources), Classes).
-
-neuter(Quantifier, Word) :- memberchk(Quantifier-Word, [alle-alt, noen-noe, ingen-ingenting]).
 
 %   "noen av filene", "bare Ola"
 partitive(den(Number), Among, Others, Next) --> !,

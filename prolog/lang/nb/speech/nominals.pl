@@ -1,14 +1,17 @@
 :- encoding(utf8).
-:- module(nb_nominals, [nominal//3, definite_nominal//3, modifiers//3, relative//3, named_place/1]).
+:- module(nb_nominals, [nominal//3, definite_nominal//3, modifiers//3, relative//3]).
 
-:- use_module('../../../net/schema', [file_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
-:- use_module(comparing, [latest//1, sorted//1, value_verb/4]).
-:- use_module(naming_phrases, [enclosed//1, listed//4, noun_phrase//2, subject//2]).
-:- use_module(rephrasing, [file_type/2, head/1, open_last/2, several_phrases/1, superlative/1]).
-:- use_module(saying, [chain/2, complement//3, complements//4, gap/5, verb_phrases//4]).
-:- use_module(usage, [adjective_for/3, owner_preposition/2, participle/1]).
+:- use_module('../../../terms/lexicon', [mark/3]).
+:- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0]).
+:- use_module('../../common/speech/chains', [chain/2, gap/5]).
+:- use_module('../../common/speech/phrase_parts',
+              [divided/5, enclosed//1, listed//4, named_place/1, noun_of/2, short/2]).
+:- use_module('../../common/speech/rephrasing', [open_last/2, several_phrases/1]).
+:- use_module('../../common/speech/usage', [adjective_for/3, participle/1]).
+:- use_module(comparing, [latest//1, sorted//1]).
+:- use_module(naming_phrases, [noun_phrase//2, subject//2]).
+:- use_module(saying, [complement//3, complements//4, verb_phrases//4]).
 
 /** <module> Saying a noun with all that describes it
 
@@ -48,21 +51,6 @@ counted(Parts0, [count(Count, none)], Parts) :-
     select(topp(Direction, Count, Measure), Parts0, topp(Direction, 1, Measure), Parts),
     integer(Count), Count > 1, !.
 counted(Parts, [], Parts).
-
-divided(Parts, _, [], eller(Left, Right), Others) :-            % an adjective would belong to the first noun alone
-    \+ memberchk(klasse(_), Parts),
-    select(eller(Left, Right), Parts, Others), head(eller(Left, Right)), !.
-divided(Parts, Form, Adjectives, Head, Others) :-
-    ( select(Noun, Parts, Rest0), head(Noun), Noun \= eller(_, _) -> true ; Noun = none, Rest0 = Parts ),
-    (   Noun = klasse(File), file_source(File), select(Type, Rest0, Rest), file_type(Type, First)
-    ->  Head = slag(First, File)
-    ;   Head = Noun, Rest = Rest0
-    ),
-    ( Form == definite -> partition(superlative, Rest, Superlatives, Plain) ; Superlatives = [], Plain = Rest ),
-    partition(subsumes_term(egenskap(_)), Plain, Qualities, Others),
-    append(Superlatives, Qualities, Adjectives).
-
-noun_of(Head, Noun) :- ( head_words(Head, [First|_]) -> Noun = First ; Noun = none ).
 
 kernel([], eller(Left, Right), Number, Form) --> !,
     { members([eller], eller(Left, Right), Kernels) },
@@ -127,20 +115,7 @@ modifiers(Parts, Number-Noun, Next) -->
     ;   relative(Others, Number-Noun, Next)
     ).
 
-%!  named_place(+Part) is semidet.
-named_place(Place) :-
-    ( Place = i(Phrase) ; Place = direkte_i(Phrase) ),
-    members([og, eller], Phrase, Members),
-    \+ memberchk(antall(_, _), Members), !.
-
 place(Place) --> complement(Place, sg-none, modifier).
-
-%   "filer større enn 5 MB" does without a som-clause, where one could not be closed.
-short(i(_), _).
-short(direkte_i(_), _).
-short(verdiav(Attribute, Order, Standard), verb_phrase) :-
-    Attribute \== selv,
-    value_verb(Attribute, Order, Standard, er).
 
 %!  relative(+Parts, +Agreement, +Next)// is semidet.
 %   "som er røde, og som Ida har". Fails if a verb phrase follows, since it would be read as part of the clause.
@@ -162,3 +137,10 @@ relative_clause(_, Gap, _) -->
     [som],
     ( { several_phrases(Subject) } -> enclosed(subject(Subject, end)) ; subject(Subject, verb) ),
     Adverbs, [Verb], Tail.
+
+%   "prisen på boken", but "forfatteren til boken".
+owner_preposition(Noun, Preposition) :-
+    (   mark(Noun, preposisjon, Own), attribute(Noun)
+    ->  Preposition = Own
+    ;   Preposition = til
+    ).

@@ -1,16 +1,16 @@
 :- encoding(utf8).
 :- module(nb_paraphrase, [paraphrase/2, kind_words/2]).
 
-:- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [numbered_source/1, whole_source/1]).
 :- use_module('../../../terms/trees', [members/3]).
-:- use_module('../../common/plain_trees', [without_manners/3]).
+:- use_module('../../common/speech/phrase_parts', [agreement/2, enclosed//1, listed//4]).
+:- use_module('../../common/speech/plain_trees', [kind_parts/3, without_manners/3]).
+:- use_module('../../common/speech/rephrasing', [trailing/1]).
+:- use_module('../../common/speech/usage', [participle/1]).
 :- use_module(asking, [wh_question//1]).
-:- use_module(naming_phrases, [agreement/2, enclosed//1, listed//4, noun_phrase//2, subject//2]).
+:- use_module(naming_phrases, [noun_phrase//2, subject//2]).
 :- use_module(nominals, [definite_nominal//3, nominal//3]).
-:- use_module(rephrasing, [trailing/1]).
 :- use_module(saying, [inverted//3, verb_phrases//4]).
-:- use_module(usage, [participle/1]).
 
 /** <module> The semantic tree, said back in Norwegian
 
@@ -57,13 +57,9 @@ column(Attribute, _) --> ( { participle(Attribute) } -> [Attribute] ; [noun(Attr
 %!  kind_words(+Kind, -Words) is det.
 %   "røde epler", "melk"
 kind_words(kind(Concepts, Amount), Words) :-
-    findall(Part, ( member(is(Word), Concepts), kind_part(Word, Part) ), Parts),
-    ( memberchk(Amount, [sg, 1, quantity(_, _)]) -> Number = sg ; Number = pl ),
+    kind_parts(kind(Concepts, Amount), Parts, Number),
     ( Amount == den -> phrase(definite_nominal(Parts, pl, end), Words) ; phrase(nominal(Parts, Number, end), Words) ),
     !.
-
-kind_part(degree(Adjective), egenskap(Adjective)) :- !.
-kind_part(Word, Part) :- ( word(Word, klasse) -> Part = klasse(Word) ; Part = egenskap(Word) ).
 
 sentence(hvorfor) --> [hvorfor, ?].
 sentence(påstand(Clause)) --> clauses(statement, Clause), ['.'].

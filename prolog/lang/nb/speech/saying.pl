@@ -1,17 +1,15 @@
 :- encoding(utf8).
-:- module(nb_saying, [verb_phrases//4, inverted//3, chain/2, complements//4, complement//3, verb_of/2, gap/5]).
+:- module(nb_saying, [verb_phrases//4, inverted//3, complements//4, complement//3]).
 
-:- use_module('../../../net/schema', [file_source/1]).
-:- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mark/3, mass_noun/1]).
-:- use_module('../../../terms/trees', [conjoined/2, members/3, parts//0]).
-:- use_module(acting, [action//4, action_gap/4]).
-:- use_module(comparing, [rank_verb/3, ranking//4, starts_with_attribute/1, value_verb/4, valued//4]).
-:- use_module(naming_phrases, [enclosed//1, listed//4, noun_phrase//2]).
-:- use_module(nominals, [named_place/1, relative//3]).
-:- use_module(rephrasing,
-              [fronted/1, head/1, modified/1, open_last/2, plain_alternatives/2, plain_parts/2, trailing/1]).
-:- use_module(usage, [participle/1]).
+:- use_module('../../../terms/trees', [conjoined/2, members/3]).
+:- use_module('../../common/speech/chains', [alternative_chain/3, bracketed/1, chain/2, chains/2, dated/2, verb_of/2]).
+:- use_module('../../common/speech/phrase_parts', [enclosed//1, listed//4]).
+:- use_module('../../common/speech/rephrasing', [head/1, open_last/2, plain_alternatives/2, plain_parts/2]).
+:- use_module(acting, [action//4]).
+:- use_module(comparing, [ranking//4, valued//4]).
+:- use_module(naming_phrases, [noun_phrase//2]).
+:- use_module(nominals, [relative//3]).
 
 /** <module> Saying what is said of something
 
@@ -73,79 +71,6 @@ conjuncts([Chain, Following|Chains], Agreement, Order, Next) -->
 %   "som er myke og som har hale": with a new "som", the main clause cannot take the second.
 again(Order) --> ( { Order == clauses } -> [som] ; [] ).
 
-chains(Description, Chains) :-
-    parts(Description, Parts0),
-    with_noun(Parts0, Parts1),
-    partition(bracketed, Parts1, Bracketed, Free),
-    partition(trailing, Free, Open, Closed0),
-    partition(subsumes_term(has_av(denne(name(_, _)))), Closed0, Whose, Closed),
-    append([Whose, Closed, Bracketed, Open], Parts),
-    grouped(Parts, Chains).
-
-%   "en sulten hund" rather than "sulten og en hund". Only a noun phrase can count or sort its winners.
-with_noun(Parts0, Parts) :-
-    (   member(topp(_, Rank, _), Parts0), Rank \== 1, Rank \== nest
-    ->  conjoined(Parts0, Description),
-        Parts = [lik(antall(den(pl), Description))]
-    ;   selectchk(klasse(Noun), Parts0, Rest), \+ mass_noun(Noun),
-        partition(fronted_for(Noun), Rest, Fronted, Others), Fronted \== []
-    ->  Parts = [nominal([klasse(Noun)|Fronted])|Others]
-    ;   Parts = Parts0
-    ).
-
-fronted_for(Noun, Part) :-
-    ( file_source(Noun) -> fronted(Part) ; Part = egenskap(_) ; Part = i(denne(name(_, _))), \+ attribute(Noun) ).
-
-bracketed(eller(Left, Right)) :- \+ alternative_chain(eller(Left, Right), _, _).
-
-alternative_chain(Description, Parts, Verb) :-
-    members([eller], Description, Members),
-    open_last(Members, Parts),
-    chain(Parts, Verb).
-
-grouped([], []).
-grouped([Part|Parts], Chains) :-
-    grouped(Parts, Later),
-    (   Later = [[Following|More]|Others], chain([Part, Following], _)
-    ->  Chains = [[Part, Following|More]|Others]
-    ;   Chains = [[Part]|Later]
-    ).
-
-%!  chain(+Parts, ?Verb) is semidet.
-%   Parts can follow one Verb.
-chain([Last], Verb) :- !,
-    functor(Last, Name, _),
-    \+ memberchk(Name, [ikke, også, eller, både, gjør]),
-    verb_of(Last, Verb).
-chain([Part, Following|Parts], Verb) :-
-    verb_of(Part, Verb),
-    once(leaves_alone(Part, Following)),
-    chain([Following|Parts], Verb).
-
-leaves_alone(egenskap(_), Following) :- Following \= nominal(_), Following \= detil(_, _).
-leaves_alone(klasse(_), Following) :- Following \= lik(_), Following \= detil(_, _).
-leaves_alone(lik(denne(_)), lik(denne(_))).
-leaves_alone(has_av(denne(name(_, _))), Following) :- Following \= lik(_), Following \= detil(_, _).
-leaves_alone(Part, Following) :-
-    ( named_place(Part) ; Part = relasjon(_, Other), named(Other) ; Part = verdiav(_, _, som(Other)), named(Other) ),
-    ( Following = i(_) ; Following = direkte_i(_) ; Following = relasjon(_, _) ; starts_with_attribute(Following) ).
-leaves_alone(har(Phrase), Following) :-
-    \+ modified(Phrase),
-    (   Following = har(Other)
-    ->  \+ ( quantified_by(Other, [noen, ubest(_)]),
-             Phrase = antall(_, _), \+ quantified_by(Phrase, [en, noen, ubest(_)]) )
-    ;   starts_with_attribute(Following)
-    ).
-leaves_alone(verdiav(Attribute, _, Standard), Following) :-
-    atom(Attribute), Attribute \== om,
-    ( Standard = verdi(_) ; Standard = denne(_) ),
-    ( starts_with_attribute(Following) ; Following = har(antall(en, _)) ; Following = egenskap(_) ; Following = i(_) ).
-
-named(denne(_)).
-named(en(_, _)).
-
-quantified_by(antall(Quantifier, _), Quantifiers) :- memberchk(Quantifier, Quantifiers).
-
 %   One chain, or one part with its adverb.
 verb_phrase([Part], Agreement, Order, Next) --> !,
     { ( Part =.. [Adverb, Said], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Said = Part ) },
@@ -175,25 +100,6 @@ verb_phrase(Parts, Agreement, _, Next) -->
 
 verb(Order, Verb, Adverbs) -->
     ( { memberchk(Order, [relative, clauses]) } -> Adverbs, [Verb] ; [Verb], Adverbs ).
-
-%!  verb_of(+Part, -Verb) is det.
-verb_of(Part, Verb) :-
-    (   Part = har(Phrase) -> ( dated(Phrase, _) -> Found = er ; Found = har )
-    ;   Part = verdiav(Attribute, Order, Standard) -> value_verb(Attribute, Order, Standard, Found)
-    ;   Part = topp(Direction, _, Measure) -> rank_verb(Direction, Measure, Found)
-    ;   Found = er
-    ),
-    Verb = Found.
-
-dated(antall(ubest(sg), klasse(Event)), Event) :- participle(Event).
-
-%!  gap(+Part, -Adverbs, -Verb, -Subject, -Tail) is semidet.
-%   Part is said with the thing itself as object: "(som) Ida har", "(som) Kari ikke er gift med".
-gap(has_av(Subject), [], har, Subject, []).
-gap(rommer(Subject), [], er, Subject, [i]).
-gap(relasjon_fra(Relation, Subject), [], er, Subject, [Relation]).
-gap(Action, [], Verb, Subject, Tail) :- action_gap(Action, Verb, Subject, Tail).
-gap(ikke(Part), [ikke], Verb, Subject, Tail) :- gap(Part, [], Verb, Subject, Tail).
 
 %!  complements(+Parts, +Conjunction, +Agreement, +Next)// is semidet.
 complements(Parts, Conjunction, Agreement, Next) -->

@@ -1,0 +1,112 @@
+:- encoding(utf8).
+:- module(amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1, for_each_unit//1]).
+
+:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/schema', [column/4, file_source/1]).
+:- use_module('../../../terms/lexicon', [unit/3]).
+:- use_module('../../../terms/values', [rate/3]).
+:- use_module('../terminals',
+              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written_as//1]).
+
+/** <module> Numbers, units, and the words that bound them
+*/
+
+%!  amount(-Value)// is nondet.
+%   "41", "4,5 MB", "en time", "150 hk"
+amount(quantity(Number, Unit)) -->              % "1 time og 40 minutter"
+    in_unit(Whole, Large),
+    maybe(word(og)),
+    amount(quantity(Rest, Unit)),
+    { unit(Large, Dimension, Factor), unit(Unit, Dimension, Smaller), Factor > Smaller,
+      Exact is rationalize(Whole) * rationalize(Factor) rdiv rationalize(Smaller) + rationalize(Rest),
+      ( integer(Exact) -> Number = Exact ; Number is float(Exact) )
+    }.
+amount(quantity(Number, Rate)) -->              % "50 000 kroner i måneden"
+    in_unit(Number, Unit),
+    for_each_unit(Divisor),
+    { rate(Unit, Divisor, Rate) }.
+amount(quantity(Number, Unit)) -->
+    in_unit(Number, Unit).
+amount(Number) -->
+    sense(number(Number)).
+amount(quantity(Number, Unit)) -->
+    sense(number(Number)),
+    charge(unknown_unit),
+    ( sense(noun(klasse(Unit), _, bare)) | sense(name(Unit, _, file, plain)) ).
+
+in_unit(Number, Unit) -->
+    ( sense(number(Number)) | word(en), { Number = 1 } ),
+    sense(unit(Unit)).
+in_unit(Number, Unit) -->                       % "100M", "50k"
+    sense(name(Written, _, file, plain)),
+    { sub_atom(Written, Length, 1, 0, Letter), memberchk(Letter-Unit, [k-kb, m-mb, g-gb]), file_source(_),
+      sub_atom(Written, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number)
+    }.
+
+%!  for_each_unit(-Unit)// is nondet.
+%   "i måneden", "om dagen", "per kilo"
+for_each_unit(Unit) --> ( written_as([per, pr]) | word(hver) ), sense(unit(Unit)).
+for_each_unit(Noun) -->
+    written_as([per, pr]), \+ sense(unit(_)),
+    next_word(word(_, Noun, _, _, lower, Readings)),
+    { memberchk(r(Noun, subst, 'ubest-sing', _), Readings), \+ column(_, Noun, _, _), \+ word(Noun, attributt) }.
+for_each_unit(Unit) -->
+    one_of([i, om], _),
+    \+ \+ ( next_word(word(_, _, _, _, _, Readings)), { memberchk(r(_, subst, 'best-sing', _), Readings) } ),
+    sense(unit(Unit)),
+    { unit(Unit, tid, _) }.
+
+%!  bounded_amount(-Order, -Standard)// is nondet.
+%   "5 MB", "over 600 000", "mellom 2 og 4,5 MB", "18 år eller mer"
+bounded_amount(Order, verdi(Value)) -->
+    bound(Order),
+    amount(Value).
+bounded_amount(lik, verdi(quantity(Number, Unit))) -->
+    one_of([bare, hele], _),
+    amount(quantity(Number, Unit)).
+bounded_amount(Order, verdi(Value)) -->
+    amount(Value),
+    ( open_end(Order) | { Order = lik } ).
+bounded_amount(mellom, og(verdi(From), verdi(To))) -->
+    { member(Opening-Closing, [mellom-og, fra-til]) },
+    word(Opening), amount(Low), word(Closing), amount(To),
+    { number(Low), To = quantity(_, Unit) -> From = quantity(Low, Unit) ; From = Low }.
+
+open_end(Order) -->
+    word(eller),
+    word(Word),
+    { memberchk(Word-Order, [mer-minst, flere-minst, over-minst, mindre-høyst, færre-høyst, under-høyst]) }.
+
+%!  bound(-Order)// is nondet.
+%   "over", "mer enn", "ikke mindre enn", "høyst", ">"
+bound(Order) -->
+    word(Word),
+    { memberchk(Word-Order, [over-over, under-under, minst-minst, høyst-høyst, nøyaktig-lik]) }.
+bound(Order) -->
+    word(Word),
+    { memberchk(Word-Order, [mer-over, flere-over, mindre-under, færre-under]) },
+    word(enn).
+bound(Order) -->
+    sign(Sign),
+    { memberchk(Sign-Order, [(>)-over, (<)-under, (>=)-minst, '<='-høyst, '≥'-minst, '≤'-høyst, (=)-lik, '!='-ulik]) }.
+
+%!  counting_bound(-Quantifier)// is nondet.
+%   "to", "minst to", "mer enn én", "mellom 2 og 5", "tre eller flere"
+counting_bound(Quantifier) -->
+    ( bound(Order) | word(bare), { Order = lik } ),
+    ( count(Count) | word(en), { Count = 1 } ),
+    { quantifier(Order, Count, Quantifier) }.
+counting_bound(Quantifier) -->
+    count(Count),
+    ( open_end(Order) | { Order = lik } ),
+    { quantifier(Order, Count, Quantifier) }.
+counting_bound(mellom(Least, Most)) -->
+    word(mellom), count(Least), word(og), count(Most).
+
+count(Count) --> sense(number(Count)), { integer(Count), Count >= 0 }.
+
+quantifier(lik, Count, nøyaktig(Count)).
+quantifier(minst, Count, minst(Count)).
+quantifier(høyst, Count, høyst(Count)).
+quantifier(over, Count, minst(Least)) :- Least is Count + 1.
+quantifier(under, Count, høyst(Most)) :- Count > 0, Most is Count - 1.

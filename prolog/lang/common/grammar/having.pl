@@ -1,0 +1,206 @@
+:- encoding(utf8).
+:- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0]).
+
+:- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
+:- use_module('../../../net/schema', [column/4, role/3, source/1, text_column/1]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/lexicon', [measure/2, scale/3]).
+:- use_module('../own_rules', [own//1]).
+:- use_module('../terminals',
+              [charge//1, charge_if//2, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1]).
+:- use_module(amounts, [amount//1, bounded_amount//2]).
+:- use_module(dates, [time_condition//2, time_period//1]).
+:- use_module(degrees, [comparative//2]).
+:- use_module(letter_case, [case_order//2, caseless//0]).
+:- use_module(names, [name//2]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
+:- use_module(nouns, [nominal//3, noun//3]).
+:- use_module(rights, [rights//1]).
+:- use_module(series, [list//2, series//2]).
+:- use_module(texts, [any_word//1, name_part//1, topic_words//1]).
+
+/** <module> What can follow "har" and "med": values and things
+*/
+
+%!  having(-Description)// is nondet.
+having(Description) --> rights(Description).
+having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en vekt på 3 kg", "lønn over 600 000"
+    ( word(en), { Form = bare } | [] ),
+    attribute_noun(Attribute, Form),
+    (   { column(_, Attribute, text, _) -> true },
+        series(listed_word, Standard), { Standard = eller(_, _), Order0 = lik }
+    |   condition(Order0, Standard)
+    ),
+    case_order(Order0, Order),
+    { Form == bare -> true ; takes_values(Attribute) ; Standard = verdi(_) ; Order \== lik }.
+having(verdiav(Attribute, Order, Standard)) -->             % "over 5 MB minne", "3 år i alder"
+    bounded_amount(Order, Standard),
+    { \+ ( Standard = verdi(Number), number(Number) ) },
+    maybe(one_of([i, med, av], _)),
+    attribute_noun(Attribute, bare).
+having(verdiav(Attribute, Order, Standard)) -->             % "720 000 i lønn"
+    bounded_amount(Order, Standard),
+    word(i),
+    attribute_noun(Attribute, bare).
+having(verdiav(Measure, Order, Standard)) -->               % "større lønn enn Ola", "flere bøker enn Jon"
+    more(Direction, Measure),
+    word(enn),
+    standard(Standard),
+    { Direction == opp -> Order = over ; Order = under }.
+having(verdiav(Measure, lik, Standard)) -->                 % "samme avdeling som Kari", "like mange bøker som Jon"
+    (   maybe(one_of([den, det], _)), one_of([samme, lik], _), attribute_noun(Measure, _)
+    |   word(like), word(mange), counted(Measure)
+    |   word(like), ( word(mye) | sense(degree(_, pos)) ), attribute_noun(Measure, _)
+    ),
+    ( word(som), standard(Standard) | { Standard = hverandre } ).
+having(verdiav(Attribute, ulik, Standard)) -->              % "forskjellig avdeling", "en annen eier enn X"
+    maybe(word(en)),
+    one_of([forskjellig, ulik, annen], _),
+    attribute_noun(Attribute, _),
+    ( one_of([enn, fra], _), standard(Standard) | { Standard = hverandre } ).
+having(topp(Direction, Rank, Measure)) -->                  % "høyest lønn", "flest bøker", "den laveste prisen"
+    maybe(one_of([den, det, de], _)),
+    ( word(nest), { Rank = nest } | { Rank = 1 } ),
+    most(Direction, Measure).
+having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i navnet", "test først i navnet"
+    name_part(Text),
+    ( word(Word), { memberchk(Word-Order, [først-først, sist-sist]) } | { Order = del } ),
+    ( word(i) | { Order \== del }, word(av) ),
+    attribute_noun(Attribute, definite),
+    { column(_, Attribute, text, _) ; Attribute == navn },
+    maybe(word(sin)),
+    maybe(caseless).
+having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som X", "likt innhold"
+    maybe(word(en)), word(Word),
+    { memberchk(Word-Order, [samme-lik, lik-lik, annen-ulik, ulik-ulik, forskjellig-ulik]) },
+    written(innhold), { once(role(_, checksum, Checksum)) },
+    ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
+having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
+    name_part(Words), word(i), written(innhold), { text_column(Text) }.
+having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
+    word(noe), word(om),
+    topic_words(Text).
+having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfatter"
+    series(single_value, Value),
+    word(som),
+    attribute_noun(Attribute, bare).
+having(har(Phrase)) -->
+    noun_phrase(_, Phrase),
+    { \+ ( Phrase = en(klasse(Noun), _), takes_values(Noun) ) },
+    charge_if(Phrase == jeg, me_as_object).
+having(verdiav(mye, Order, Standard)) -->                  % "(har) over 5 MB"
+    bounded_amount(Order, Standard),
+    charge(attribute_left_out).
+having(Description) --> own(having(Description)).
+
+attribute_noun(Attribute, Form) -->
+    noun(Class, _, Form),
+    { Form \= genitive(_), ( Class = klasse(Attribute) ; Class = part(_, Attribute) ) }.
+
+%   "har boka Pan" is to have a book, but "har navnet Pan" gives a value.
+takes_values(Attribute) :-
+    (   column(_, Attribute, _, _)
+    ->  \+ source(Attribute)
+    ;   Attribute == navn
+    ->  true
+    ;   \+ member_of(_, Attribute, _), \+ subclass(Attribute, _, _), \+ subclass(_, Attribute, _),
+        ( attribute(Attribute) ; measure(Attribute, _) ) -> true
+    ).
+
+condition(lik, Standard) --> value(Standard).
+condition(Order, Standard) -->
+    maybe(one_of([på, av], _)),
+    bounded_amount(Order, Standard).
+condition(Order, Standard) -->
+    time_condition(Order, Standard).
+condition(Order, Standard) -->
+    equality(Order),
+    value(Standard).
+condition(Order, Standard) -->
+    comparative(_, Direction),
+    word(enn),
+    standard(Standard),
+    { Direction == opp -> Order = over ; Order = under }.
+
+%!  equality(-Order)// is nondet.
+equality(lik) --> word(lik), maybe(word(med)) | sign(=) | sign(:).
+equality(ulik) --> word(ulik) | word(forskjellig), word(fra) | word(annen), word(enn).
+
+%!  value(-Standard)// is nondet.
+%   "SYMB", "41", "py eller c", "2. mars 1976"
+value(Standard) -->
+    list(single_value, Standard),
+    { Standard \= verken(_) },
+    \+ list_goes_on.
+
+%   A list of values is not left halfway, for an outer list to go on with.
+list_goes_on -->
+    separator,
+    \+ known_noun,
+    ( sense(name(_, _, _, plain)) | sense(number(_)) ),
+    ( separator | end ).
+
+%!  known_noun// is semidet.
+known_noun --> sense(noun(klasse(Word), _, _)), { word(Word, _) }.
+
+separator --> sign(',') | one_of([og, eller], _).
+
+single_value(verdi(Value)) --> amount(Value).
+single_value(verdi(time(Period))) --> time_period(Period).
+single_value(Name) --> name(plain, Name).
+single_value(Phrase) -->
+    noun_phrase(_, Phrase),
+    { Phrase = en(_, _) ; Phrase = antall(den(_), _) ; Phrase = pronomen(_) ; Phrase == jeg },
+    charge(phrase_as_value).
+
+%   In "type bak eller størrelse over 1 MB", størrelse is no type.
+listed_word(Name) -->
+    \+ ( sense(noun(klasse(Word), _, _)), { word(Word, attributt) }, \+ separator, \+ end ),
+    any_word(Name).
+
+%!  standard(-Standard)// is nondet.
+%   What follows "enn": a value, or a thing to compare with.
+standard(verdi(Value)) --> amount(Value).
+standard(verdi(time(Period))) --> time_period(Period).
+standard(hverandre) --> one_of([en, noen], _), word(annen), maybe(noun(_, _, bare)).
+standard(som(navn(Key, Text, nearby))) --> sense(nearby(Key, Text)).
+standard(som(Phrase)) -->
+    ( noun_phrases(_, Phrase) | possessor(Phrase), charge(bare_possessor) ),
+    maybe(repeated_verb).
+
+%   "enn Ola har", "enn Pan gjør"
+repeated_verb --> verb(_) | written(gjør).
+
+more(Direction, Attribute) -->
+    ( comparative(_, Direction) | word(mer), { Direction = opp } ),
+    attribute_noun(Attribute, bare).
+more(Direction, Measure) -->
+    word(Word),
+    { memberchk(Word-Direction, [flere-opp, færre-ned]) },
+    counted(Measure).
+
+most(Direction, Attribute) -->
+    (   sense(degree(Adjective, sup)), { scale(Adjective, _, Direction) -> true }
+    |   word(mest), { Direction = opp }, maybe(word(i))
+    ),
+    attribute_noun(Attribute, _),
+    {   \+ source(Attribute), ( attribute(Attribute) ; column(_, Attribute, _, _) ; \+ member_of(_, Attribute, _) )
+    ->  true
+    },
+    { var(Adjective) -> true ; general_scale(Adjective, Attribute) }.
+most(Direction, Measure) -->
+    word(Word),
+    { memberchk(Word-Direction, [flest-opp, færrest-ned, mest-opp, minst-ned]) },
+    charge_if(memberchk(Word, [mest, minst]), mest_for_flest),
+    maybe(word(antall)),
+    counted(Measure).
+
+%   "høyest lønn" measures the lønn itself; "dyrest bil" does not.
+general_scale(Adjective, Attribute) :-
+    (   scale(Adjective, Attribute, _)
+    ;   memberchk(Adjective, [stor, liten, høy, lav, god, dårlig, lang, kort, sen, tidlig])
+    ),
+    \+ ( link(_, Attribute, Value, _, _) -> atom(Value) ), !.
+
+counted(antall(Description)) -->
+    nominal(none, form(_, bare), Description).

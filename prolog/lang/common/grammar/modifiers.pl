@@ -1,0 +1,145 @@
+:- encoding(utf8).
+:- module(modifiers, [modifiers//3, modifier//2, after_the_verb//2, about_an_attribute//1]).
+
+:- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
+:- use_module('../../../net/relevance', [owner_in/3]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/trees',
+              [ acts/1, adverbial/3, class_word/2, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1
+              ]).
+:- use_module('../own_rules', [own//1]).
+:- use_module('../terminals',
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1,
+                word//1, written//1
+              ]).
+:- use_module(being, [event//1, short_predicate//2, times//2]).
+:- use_module(dates, [moment//1, time_period//1]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
+:- use_module(nouns, [noun//3]).
+:- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
+:- use_module(riders, [entries/1, rider//2]).
+:- use_module(series, [series//2]).
+:- use_module(verbs, [nexus//4, no_subject//1, odd_subject//1]).
+
+/** <module> What may follow a noun: clauses, owners, places and orderings
+*/
+
+%!  modifiers(+Head, +Description0, -Description)// is nondet.
+%   A modifier goes with the nearest noun that it makes sense for.
+modifiers(Head, Description0, Description) -->
+    modifier(Head, Modifier),
+    after_the_verb(Description0, Modifier),
+    {   Modifier = has_av(Among), ranks(Description0), among(Head, Among)
+    ->  conjoined([Description0, lik(Among)], Description1)
+    ;   (   Modifier = has_av(Owner)
+        ;   Modifier = i(Place), needs_an_owner(Head), owner_in(Head, Place, Owner)
+        ),
+        owned(Description0, Owner, Owned), Owned \= både(_, has_av(_))
+    ->  Description1 = Owned
+    ;   Description0 == ting
+    ->  Description1 = Modifier
+    ;   conjoined([Description0, Modifier], Description1)
+    },
+    modifiers(Head, Description1, Description).
+modifiers(_, Description, Description) --> [].
+
+%!  after_the_verb(+Description, +Modifier)// is semidet.
+%   A phrase that follows a verb with no definition is likelier the verb's.
+after_the_verb(Description, Modifier) -->
+    charge_if(( acts(Description), \+ acts(Modifier) ), phrase_after_an_open_verb).
+
+%   "hovedstaden i Norge" is Norway's; "byene i Norge" are only there.
+needs_an_owner(Noun) :- attribute(Noun).
+needs_an_owner(Noun) :- column(_, Noun, _, _), \+ source(Noun), \+ member_of(_, Noun, _).
+needs_an_owner(Noun) :- label(Noun), \+ link(_, i, _, _, _).
+
+%   "den største av dem", "den eldste filen av alle filene"
+among(ting, Phrase) :- Phrase \= navn(_, _, _).
+among(Head, antall(_, Description)) :- head_words(Description, [Head]).
+among(Head, pronomen(de)) :- \+ attribute(Head).
+
+%!  modifier(+Head, -Description)// is nondet.
+modifier(Head, Description) -->
+    remembered(modifier(Head), postmodifier(Head), Description).
+
+postmodifier(Head, Description) -->
+    maybe(sign(',')),
+    series(relative_clause(Head), Tree),
+    { description(Tree, Said), ( Said = i(_) -> Description = både(Said, ting) ; Description = Said ) },    % no owner
+    maybe(sign(',')).
+postmodifier(Head, Description) -->
+    rider(Head, Description).
+postmodifier(Head, Description) -->
+    series(with_or_without(Head), Tree),
+    { description(Tree, Description) }.
+postmodifier(Head, Description) -->
+    ( maybe(sign(',')), word(men), charge(short_predicate_with_adverb) | [] ),
+    ( word(ikke), charge(short_predicate_with_adverb), { Description = ikke(Short) } | { Description = Short } ),
+    short_predicate(Head, Short).
+postmodifier(Head, Description) -->
+    one_of([til, av, fra, på, for, hos, blant], Preposition),
+    charge_if(( Preposition == for, source(Head) ), for_as_owner),
+    particular(_, Phrase),
+    charge_if(( Preposition == på, Phrase = antall(nøyaktig(_), _) ), amount_as_owner),
+    {   memberchk(Preposition, [fra, av]), \+ attribute(Head), \+ column(_, Head, _, _), \+ source(Head),
+        \+ label(Head), ( word(rel(Preposition), _) ; Preposition == fra, Head \== ting )
+    ->  Description = relasjon(Preposition, Phrase)
+    ;   Description = has_av(Phrase)
+    }.
+postmodifier(Head, i(navn(Key, Text, plain))) -->                   % "filer fra musikk"
+    { machine_class(Head) },
+    word(fra), \+ moment(_), sense(folder(Key, Text)), charge(fra_as_place).
+postmodifier(_, slag(Type, File)) -->                               % "shellskript (.sh)"
+    sign('('), sense(name(Type, _, file, plain)), sign(')'),
+    { file_source(File), split_string(Type, "", "*", [Bare]), sub_string(Bare, 0, _, _, ".") }.
+postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
+    { Head \== ting },
+    word(fra),
+    ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
+
+relative_clause(Head, Description) -->
+    word(som),
+    verb_phrases(Head, Description).
+relative_clause(Head, Description) -->                              % "som Ida har", "jeg har endret i dag"
+    ( word(som) | charge(relative_without_som) ),
+    nexus(straight, relative_subject(Subject), Adverbs, Verb),
+    ( { Verb == core(ha) }, \+ \+ cue(open_verb(_, pres)), \+ \+ noun(_, pl, bare) -> charge(plural_as_verb) ; [] ),
+    with_object_gap(Verb, Subject, thing(Head), Said),
+    { adverbial(Adverbs, Said, Description) }.
+relative_clause(_, Description) -->                                 % "der det står melk", "der Ola bor"
+    one_of([der, hvor], _),
+    nexus(straight, relative_subject(Subject), Adverbs, Verb),
+    with_object_gap(Verb, Subject, place(_), Said),
+    { adverbial(Adverbs, Said, Description) }.
+relative_clause(_, Description) -->                                 % "der navnet begynner med test"
+    one_of([der, hvor], _),
+    series(about_an_attribute, Tree),
+    { description(Tree, Description) }.
+relative_clause(Head, Description) -->                              % "hvis de er eldre enn tre dager"
+    word(hvis), one_of([de, den], _),
+    verb_phrases(Head, Description).
+relative_clause(Head, Description) --> own(relative_clause(Head, Description)).
+
+about_an_attribute(Description) -->                                 % "statusen ble endret i går"
+    marked(endres, Event), nexus(straight, no_subject(_), Adverbs, core(vær)), maybe(word(sist)), event(endret),
+    times(Event, Said), { adverbial(Adverbs, Said, Description) }.
+about_an_attribute(har(antall(en, både(klasse(Attribute), Said)))) -->
+    noun(Class, sg, definite), { class_word(Class, Attribute), Class \= slag(_, _) },
+    verb_phrases(Attribute, Said).
+
+relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).
+relative_subject(Subject) --> noun_phrases(_, Subject), { Subject =.. [_, _, antall(andre, ting)] }.
+
+with_or_without(Head, Description) -->
+    ( word(med) | word(ved), \+ \+ written(navn) ),
+    complements(ha, Head, Description).
+with_or_without(Head, Description) -->
+    word(uten),
+    ( { folder_source(Head) } -> [] ; \+ marked(undernivå, _) ),        % "prosjekt uten undermapper" is a depth
+    complements(ha, Head, Having),
+    charge_if(( Having = har(Had), entries(Had), file_source(File),
+                ( Head == ting ; concept_sources(is(Head), [File]) ) ),
+              entry_lacking_entries),
+    { neither(Having, Description) }.

@@ -1,0 +1,352 @@
+:- encoding(utf8).
+:- module(noun_phrases,
+          [ noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1, running_as//1
+          ]).
+
+:- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/schema',
+              [ file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, trait/2, tree_source/1,
+                user_source/1, whole_source/1
+              ]).
+:- use_module('../../../net/sources', [concept_sources/2]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/trees',
+              [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
+:- use_module('../own_rules', [own//1]).
+:- use_module('../terminals',
+              [ charge//1, charge_if//2, cue//1, end//0, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
+                written//1
+              ]).
+:- use_module(amounts, [counting_bound//1]).
+:- use_module(degrees, [superlative//1]).
+:- use_module(having, [known_noun//0]).
+:- use_module(modifiers, [modifier//2, modifiers//3]).
+:- use_module(names, [name//2]).
+:- use_module(nouns, [kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
+:- use_module(places, [place//1]).
+:- use_module(series, [list//2, series//2]).
+:- use_module(texts, [any_word//1]).
+
+/** <module> Noun phrases
+
+A noun phrase is defined once, and fits wherever one can stand. The trees are
+described in terms/trees.pl. Number is sg or pl, and is left open when the
+words do not show it.
+*/
+
+%!  noun_phrases(-Number, -Phrase)// is nondet.
+%   "Pus", "Pus og Mons", "både Ida og alle forfatterne"
+noun_phrases(Number, Phrase) -->
+    list(numbered_phrase, Tree),
+    { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
+    { Members = [_] -> true ; \+ ( member(antall(Quantifier, ting), Members), Quantifier \== andre ) },
+    charge_if(value_as_phrase(Members), value_as_new_phrase),
+    charge_if(one_alone_is_modified(Members), modifier_for_one_noun).
+
+%   In "filer og mapper i bilder", both are there, and in "tomme filer og mapper" both are empty.
+one_alone_is_modified(Members) :-
+    append(_, [antall(First, Bare), antall(Second, Modified)], Members),
+    forall(member(Quantifier, [First, Second]), \+ \+ memberchk(Quantifier, [ubest(pl), den(pl), alle, alle_de])),
+    \+ has_modifier(Bare),
+    has_modifier(Modified).
+one_alone_is_modified([antall(_, Qualified), antall(ubest(pl), Second)|_]) :-
+    parts(Second, Parts), member(Class, Parts), class_word(Class, _), \+ memberchk(egenskap(_), Parts),
+    sharing_adjectives(eller(Qualified, Class), _).
+
+has_modifier(detil(Class, _)) :- concept_sources(is(Class), [_|_]), !.     % "mapper som er mine"
+has_modifier(Description) :-                                % "mapper som er tomme"
+    parts(Description, Parts),
+    append(_, [Noun, egenskap(_)|_], Parts), class_word(Noun, _), !.
+has_modifier(Description) :-
+    parts(Description, Parts),
+    member(Part, Parts),
+    \+ class_word(Part, _), Part \= egenskap(_), Part \= topp(_, _, _), \+ head_words(Part, [_|_]).
+
+%   In "filer med type bak eller tmp", tmp is a type.
+value_as_phrase(Members) :-
+    append(_, [antall(_, både(_, Last)), Next|_], Members),
+    Last \= klasse(_),
+    Next \= antall(_, _).
+value_as_phrase(Members) :-                                 % "størrelsen på dokumenter og bilder"
+    append(_, [antall(_, detil(_, navn(_, _, _))), antall(ubest(_), klasse(Class))|_], Members),
+    \+ attribute(Class).
+
+numbered_phrase(Number-Phrase) --> noun_phrase(Number, Phrase).
+
+unnumbered(Number-Phrase, Number, Phrase) :- !.
+unnumbered(verken(Tree), _, antall(ingen, lik(Phrase))) :- !, unnumbered(Tree, _, Phrase).
+unnumbered(Tree, Number, Phrase) :-
+    Tree =.. [Conjunction, Left, Right],
+    unnumbered(Left, _, First),
+    unnumbered(Right, _, Second),
+    Phrase =.. [Conjunction, First, Second],
+    ( Conjunction == eller -> true ; Number = pl ).
+
+%!  particular(-Number, -Phrase)// is nondet.
+%   A subject or an owner, where one thing of the machine is likelier than a class:
+%   "(Hvor stor er) bilder", "notater.txt i brev", "*.log under /var".
+particular(sg, navn(Key, Text, nearby)) --> sense(nearby(Key, Text)).
+particular(pl, Names) -->                                   % "bilder og musikk"
+    { folder_source(_) },
+    series(nearby_or_name, Names),
+    { Names = og(_, _), once(sub_term(nearby, Names)) }.
+particular(Number, Phrase) --> noun_phrases(Number, Phrase).
+particular(sg, Name) -->                                    % "handlelisten min"
+    { file_source(_) },
+    name(plain, Name), word(min), charge(name_with_modifier).
+particular(_, funnet(Name, Place)) -->
+    { file_source(_) },
+    charge(name_with_modifier),
+    simple_phrase(_, Name),
+    (   { Name = navn(_, _, Style), memberchk(Style, [file, quoted, variable]) }
+    |   { Name = en(klasse(Class), _), tree_source(Class) }
+    |   { Name = navn(Key, _, plain), \+ spelling(Key, _) }
+    ),
+    place(Place).
+
+nearby_or_name(Name) --> sense(nearby(Key, Text)) -> { Name = navn(Key, Text, nearby) } ; any_word(Name).
+
+%!  noun_phrase(-Number, -Phrase)// is nondet.
+noun_phrase(Number, Phrase) -->
+    remembered(noun_phrase, any_phrase, Number-Phrase).
+
+any_phrase(Number-Phrase) -->
+    simple_phrase(Number0, Phrase0),
+    owner_of(Number0-Phrase0, Number, Phrase).
+any_phrase(Number-Phrase) -->
+    possessor(Owner),
+    possessed(Owner, Number, Phrase).
+
+%   "Ola sin bok"
+owner_of(Number-Phrase, Number, Phrase) --> [].
+owner_of(_-Owner, Number, Phrase) -->
+    { Owner \= pronomen(_), Owner \== jeg },
+    word(sin),
+    charge_if(( Owner = antall(_, Description), Description \= klasse(_) ), long_owner_with_sin),
+    possessed(Owner, Number, Phrase).
+
+possessed(Owner, Number, Phrase) -->
+    maybe(word(egen)),
+    ( sense(number(Count)) | [] ),
+    kernel(form(Number0, Form), Head, Kernel),
+    { owned(Kernel, Owner, Owned) },
+    (   { Form = genitive(_) }
+    ->  possessed(antall(den(Number0), Owned), Number, Phrase)
+    ;   modifiers(Head, Owned, Description0),
+        { Number = Number0, ranked(Count, Description0, Description), Phrase = antall(den(Number), Description) }
+    ).
+
+%!  possessor(-Owner)// is nondet.
+%   "min", "hans", "Olas", "filens"
+possessor(Owner) --> possessive(Owner).
+possessor(Owner) --> name(genitive, Owner).
+possessor(antall(Quantifier, Description)) -->
+    maybe(one_of([den, det, de], _)),
+    kernel(form(Number, genitive(Form)), _, Description),
+    { Form == definite -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
+
+%!  possessive(-Owner)// is nondet.
+possessive(jeg) --> word(min).
+possessive(pronomen(Pronoun)) -->
+    word(Word),
+    { memberchk(Word-Pronoun, [hans-han, hennes-hun, dens-den, deres-de, sin-sin]) }.
+
+simple_phrase(sg, Name) --> name(plain, Name).
+simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
+simple_phrase(pl, antall(den(pl), både(lik(Them), Order))) -->    % "dem, sortert etter størrelse"
+    pronoun(pl, Them),
+    modifier(ting, Order),
+    { Order = topp(_, alle, _) }.
+simple_phrase(Number, Phrase) -->
+    maybe(word(hele)),
+    noun(Class, Number0, Form),
+    { Form \= genitive(_), Class \= total(_, _) },
+    charge_if(( Class = klasse(Word), \+ word(Word, _) ), new_class_before_a_name),
+    (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
+    |   { Number0-Form == pl-definite },
+        series(apposition(Class), Names),
+        { Names \= navn(_, _, _), Number = pl, classed(Names, Class, Phrase) }
+    ).
+simple_phrase(Number, antall(Quantifier, Description)) -->
+    nominal(og_in_a_bare_phrase, form(Number, Form), Description),
+    bare_quantifier(Form, Number, Description, Quantifier).
+simple_phrase(Number, Phrase) -->
+    determiner(Quantifier0, Number, Count),
+    determined(Quantifier0, Number, Quantifier, Description0),
+    { ranked(Count, Description0, Description), Phrase = antall(Quantifier, Description) }.
+simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer", "topp 5 filer etter størrelse"
+    maybe(written(topp)),
+    sense(number(Count)),
+    nominal(og_in_a_bare_phrase, _, Description0),
+    { with_count(Count, Description0, Description) }.
+simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn meg"
+    maybe(one_of([en, noen], _)), word(annen),
+    ( kernel(form(Number, bare), _, Class) | { Class = ting } ),
+    word(enn),
+    noun_phrases(_, Other),
+    { conjoined([Class, ikke(lik(Other))], Description) }.
+simple_phrase(pl, antall(andre, ting)) -->                  % "(skrivbar for) andre"
+    maybe(word(alle)), word(annen),
+    ( [] | noun(klasse(Users), pl, bare), { user_source(Users) } ),
+    \+ word(enn), { file_source(_) }.
+simple_phrase(sg, antall(den(sg), Description)) -->         % "linje 2 i X", "linje 2 til 4"
+    noun(klasse(Noun), _, _), { item_source(_, Noun) }, maybe(written(nummer)),
+    sense(number(First)),
+    (   { Part = verdiav(nummer, lik, verdi(First)) }
+    |   word(til), sense(number(Last)), { Part = verdiav(nummer, mellom, og(verdi(First), verdi(Last))) }
+    ),
+    modifiers(Noun, både(klasse(Noun), Part), Description).
+simple_phrase(pl, antall(alle, Description)) -->            % "alle forekomster av notater.txt"
+    maybe(word(alle)), written(forekomst), word(av), { file_source(File) },
+    maybe(noun(klasse(File), _, _)), name(plain, Name),
+    modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
+simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
+    sense(definite(Class, Key, Text)).
+simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
+    noun(slag(First, Folder), sg, definite),
+    { folder_source(Folder), member(Ending, ['', r, er, e]), atom_concat(First, Ending, Name) }.
+simple_phrase(sg, Phrase) -->                               % "pid 1", "uid 0"
+    noun(klasse(Column), sg, bare),
+    { role(Source, Role, Column), memberchk(Role, [key, number]), Column \== nummer },
+    sense(number(Number)),
+    charge(number_as_name),
+    { Phrase = antall(den(sg), både(klasse(Source), verdiav(Column, lik, verdi(Number)))) }.
+simple_phrase(sg, navn(Key, Text, file)) -->                % "stien logg/feil.log"
+    noun(klasse(Column), sg, definite),
+    { once(role(_, path, Column)) },
+    name(plain, navn(Key, Text, file)).
+simple_phrase(Number, antall(bare, lik(Phrase))) -->
+    word(bare),
+    noun_phrases(Number, Phrase),
+    { Phrase \= antall(ubest(_), _), Phrase \= antall(nøyaktig(_), _) }.
+simple_phrase(Number, Phrase) -->
+    sign('('), noun_phrases(Number, Phrase), sign(')').
+simple_phrase(Number, Phrase) --> own(simple_phrase(Number, Phrase)).
+
+apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "mappen bilder"
+    sense(nearby(Key, Text)),
+    { folder_source(Class) }.
+apposition(_, Name) --> name(plain, Name).
+apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "brukeren man", "mappen gammelt"
+    { trait(Class, word_names) },
+    sense(text(Text)),
+    { downcase_atom(Text, Key) },
+    charge(any_word_as_name).
+
+classed(navn(Key, Text, Style), Class, en(Class, navn(Key, Text, Style))) :- !.
+classed(Names, Class, Phrase) :-
+    Names =.. [Conjunction, Left, Right],
+    classed(Left, Class, First),
+    classed(Right, Class, Second),
+    Phrase =.. [Conjunction, First, Second].
+
+bare_quantifier(bare, Number, Description, Quantifier) -->
+    (   { Description = klasse(Class), Number == sg, numbered_source(Class) }, \+ \+ sense(number(_))
+    ->  charge(class_parted_from_its_name)
+    ;   []
+    ),
+    { only_one(Number, Description) -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
+bare_quantifier(definite, Number, Description, den(Number)) -->
+    { \+ ( Number == sg, Description = slag(_, Folder), folder_source(Folder) ) },
+    charge_if(( Description = både(klasse(Whole), _), Number == sg, whole_source(Whole) ), the_only_one_narrowed),
+    (   { Number == sg, Description = klasse(Word) }
+    ->  charge_if(\+ word(Word, _), new_definite_noun), charge_if(tree_source(Word), bare_definite_entry),
+        ( { trait(Word, word_names) }, last_word_is_a_name -> charge(class_parted_from_its_name) ; [] )
+    ;   []
+    ).
+
+last_word_is_a_name --> \+ \+ ( sense(name(_, _, _, plain)), end ).
+
+%   "største fil", "eier av X", "vertsnavn"
+only_one(_, Description) :- ranks(Description), !.
+only_one(Number, Description) :-
+    Number == sg,
+    ( Description = detil(_, _) ; Description = part(Whole, _), whole_source(Whole) ), !.
+
+pronoun(sg, jeg) --> word(jeg).
+pronoun(Number, pronomen(Pronoun)) -->
+    word(Word),
+    { memberchk(Word-Number-Pronoun,
+                [han-sg-han, hun-sg-hun, den-sg-den, denne-sg-den, det-sg-den, de-pl-de, dem-pl-de, disse-pl-de,
+                 begge-pl-de, seg-_-sin, hverandre-pl-hverandre])
+    },
+    own(alone(Word)).
+
+ranked(Count, Description0, Description) :-
+    ( nonvar(Count), with_count(Count, Description0, Counted) -> Description = Counted ; Description = Description0 ).
+
+%   determiner(-Quantifier, -Number, -Count)
+determiner(Quantifier, Number, _) -->
+    word(Word),
+    { memberchk(Word-Quantifier-Number,
+                [alle-alle-pl, hver-hver-sg, alt-alle-sg, begge-alle-pl, noen-noen-_, noe-noen-_, ingen-ingen-_,
+                 ingenting-ingen-sg, en-en-sg, bare-bare-_, flere-minst(2)-pl, hele-den(sg)-sg])
+    }.
+determiner(hver, sg, _) --> word(hver), ( written(enkelt) | written(eneste) ).
+determiner(ikke_alle, pl, _) --> word(ikke), one_of([alle, hver], _).
+determiner(Quantifier, _, _) --> counting_bound(Quantifier).
+determiner(Quantifier, Number, Count) -->
+    word(Word),
+    { memberchk(Word-Quantifier-Number,
+                [den-den(sg)-sg, det-den(sg)-sg, denne-denne(sg)-sg, de-den(pl)-pl, disse-denne(pl)-pl])
+    },
+    ( { Number == pl }, sense(number(Count)) | [] ).
+
+determined(Quantifier0, Number, Quantifier, Description) -->
+    { Quantifier0 == en -> Joining = og_after_en ; Joining = none },
+    nominal(Joining, form(Found, Form), Description),
+    ( { Found = Number } -> [] ; charge(determiner_disagrees) ),
+    ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(determiner_disagrees), charge(Joining) ; [] ),
+    charge_if(( Quantifier0 == denne(sg), Description = både(_, _) ), the_only_one_narrowed),
+    { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
+determined(en, sg, en, egenskap(Property)) -->              % "en voksen"
+    sense(adjective(Property, pos)),
+    charge(adjective_as_noun).
+determined(Quantifier0, _, Quantifier, Description) -->     % "noen av filene", "alle Olas bøker"
+    { \+ definite_after(Quantifier0) ; Quantifier0 == alle },
+    (   word(av), noun_phrases(_, Phrase)
+    |   { Quantifier0 == alle }, noun_phrase(pl, Phrase), { Phrase \= antall(ubest(_), _) }
+    ),
+    { Quantifier0 == alle -> Quantifier = alle_de ; Quantifier0 == en -> Quantifier = noen ; Quantifier = Quantifier0 },
+    modifiers(ting, lik(Phrase), Description).
+determined(den(Number), Number, den(Number), både(Best, Files)) -->       % "den nyeste notater.txt"
+    superlative(Best), files_called(Files).
+determined(Quantifier, _, Quantifier, Description) -->      % "en Makefile", "alle *.py"
+    { memberchk(Quantifier, [en, noen, ingen, alle, hver]) },
+    files_called(Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "flere enn to bash"
+    { compound(Quantifier), arg(1, Quantifier, Count), integer(Count) },
+    running_as(Description).
+determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
+    { Quantifier \== bare },
+    ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
+    modifiers(ting, ting, Description),
+    ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle, minst(1)]) },
+      charge(noun_left_out)
+    ).
+
+%!  files_called(-Description)// is nondet.
+%   A file's name used as a common noun.
+files_called(Description) -->
+    { file_source(File) },
+    sense(name(Key, Text, Style, plain)),
+    { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
+    { \+ sub_atom(Text, _, _, 0, -) },                      % half a compound
+    charge(name_as_noun),
+    modifiers(File, både(klasse(File), verdiav(navn, lik, navn(Key, Text, Style))), Description).
+
+%!  running_as(-Description)// is nondet.
+%   The same for a program's name.
+running_as(både(klasse(Source), verdiav(navn, lik, Name))) -->
+    { trait(Source, agent), numbered_source(Source) },
+    \+ known_noun, name(plain, Name), { Name = navn(_, _, plain) }, charge(name_as_noun),
+    \+ \+ ( end | runs(Source) ).
+
+runs(Source) -->
+    cue(verb(Stem, _)),
+    { trait(Source, exists(State)), frame(Stem, active, _, says(role, egenskap(State))) }.
+
+definite_after(den(_)).
+definite_after(denne(_)).
+definite_after(alle).

@@ -1,0 +1,97 @@
+:- encoding(utf8).
+:- module(nouns, [nominal//3, kernel//3, noun//3, sharing_adjectives/2, attributives//2, fitting//2]).
+
+:- use_module('../../../net/relevance', [fit/4]).
+:- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../net/sources', [machine_class/1]).
+:- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
+:- use_module('../own_rules', [own//1]).
+:- use_module('../terminals', [charge//1, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module(dates, [recently//1]).
+:- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
+:- use_module(modifiers, [modifiers//3]).
+:- use_module(noun_phrases, [possessive//1]).
+:- use_module(predicates, [fits//2]).
+
+/** <module> A noun with its adjectives
+*/
+
+%!  nominal(+Joining, -Form, -Description)// is nondet.
+%   "røde biler som har en tilhenger", "filer og mapper i logg".
+%   Joining is the price of reading "A og B" as one class.
+nominal(Joining, Form, Description) -->
+    kernels(Joining, Form, Head, Kernel),
+    { Form \= form(_, genitive(_)) },
+    (   { Form = form(_, definite) }, possessive(Owner), { owned(Kernel, Owner, Owned) }
+    |   { Owned = Kernel }
+    ),
+    modifiers(Head, Owned, Description).
+
+kernels(Joining, Form, Head, Description) -->
+    kernel(First, FirstHead, Kernel),
+    more_kernels(Joining, open, First-FirstHead-Kernel, Form, Head, Joined),
+    { Joined == Kernel -> true ; First \== form(sg, definite) },
+    { sharing_adjectives(Joined, Shared) -> Description = Shared ; Description = Joined }.
+kernels(Joining, Form, Head, Description) -->                       % "både filer og mapper som ..."
+    { Joining == og_in_a_bare_phrase }, word(både),
+    kernels(Joining, Form, Head, Description), { Description = eller(_, _), machine_class(Head) }.
+kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
+    ( sense(half(First)) | sense(name(_, First, _, plain)), charge(half_without_hyphen) ),
+    ( one_of([og, eller], _) | sign(',') ),
+    kernels(never, Form, Head, Others),
+    { Others = slag(_, _) ; Others = eller(slag(_, _), _) }.
+
+more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
+more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
+    ( word(eller), { State = open } | word(og), charge(Joining), { State = open } | sign(','), { State = listing } ),
+    maybe(word(alle)),
+    ( \+ \+ cue(finite) -> charge(verb_as_complement) ; [] ),
+    kernel(NextForm, NextHead, Next),
+    more_kernels(Joining, State, NextForm-NextHead-Next, form(_, Form), _, Others).
+
+%!  sharing_adjectives(+Joined, -Description) is semidet.
+%   In "tomme filer og mapper" both are empty, since the net says that both can be.
+sharing_adjectives(Joined, Description) :-
+    members([eller], Joined, [First, Second|Rest]),
+    parts(First, Parts),
+    partition(subsumes_term(egenskap(_)), Parts, [Quality|Qualities], [Class]),
+    forall(member(Kind, [Class, Second|Rest]), ( Kind = klasse(Word), source(Word) ; Kind = slag(_, _) )),
+    forall(( member(klasse(Word), [Second|Rest]), member(egenskap(Adjective), [Quality|Qualities]) ),
+           fit(er, Adjective, [Word], strict)),
+    series(eller, [Class, Second|Rest], Classes),
+    append([Quality|Qualities], [Classes], All),
+    conjoined(All, Description).
+
+%!  kernel(-Form, -Head, -Description)// is nondet.
+%   "røde biler", "tre største filer", "voksne"
+kernel(form(Number, Form), Head, Description) -->
+    attributives(Qualities, Last),
+    (   noun(Class, Number, Form),
+        { class_word(Class, Head), append(Qualities, [Class], Parts) },
+        fitting(Qualities, Head)
+    |   { Qualities \== [], Last = pl, Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
+        charge(adjective_as_noun)
+    ),
+    { conjoined(Parts, Description) }.
+kernel(Form, Head, Description) --> own(kernel(Form, Head, Description)).
+
+fitting([], _) --> [].
+fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, Head).
+
+attributives([], _) --> [].
+attributives([Quality|Qualities], Form) -->
+    attributive(First, Own),
+    ( word(eller), attributive(Second, _), { Quality = eller(First, Second) } | { Quality = First } ),
+    (   ( word(og) | sign(',') ), { Qualities = [_|_] } | [] ),
+    attributives(Qualities, Form),
+    { Qualities == [] -> Form = Own ; true }.
+
+attributive(verdiav(Event, lik, verdi(time(Period))), Form) --> recently(Period), sense(adjective(Event, Form)).
+attributive(egenskap(Property), Form) --> maybe(intensifier), sense(adjective(Property, Form)).
+attributive(ikke(egenskap(Property)), Form) -->
+    word(ikke), sense(adjective(Property, Form)), charge(ikke_before_adjective).
+attributive(Superlative, _) --> superlative(Superlative).
+attributive(Measure, _) --> measure_phrase(Measure).
+
+%!  noun(-Class, -Number, -Form)// is nondet.
+noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).

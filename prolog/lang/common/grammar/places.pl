@@ -1,0 +1,104 @@
+:- encoding(utf8).
+:- module(reading_places,
+          [ place//1, location//1, depth//1, with_subfolders//0, without_subfolders//0, levels//1, subfolders//0,
+            depth_bound//1, somewhere//1
+          ]).
+
+:- use_module('../../../net/schema', [folder_source/1, host_source/1, role/3]).
+:- use_module('../own_rules', [own//1]).
+:- use_module('../terminals',
+              [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
+              ]).
+:- use_module(amounts, [bound//1]).
+:- use_module(noun_phrases, [noun_phrase//2]).
+:- use_module(nouns, [noun//3]).
+:- use_module(series, [list//2, series//2]).
+
+/** <module> Where to look, and how deep
+*/
+
+%!  place(-Description)// is nondet.
+%   "i bilder", "under /etc", "direkte i dokumenter", "her", "i prosjekt uten undermapper"
+place(direkte_i(Place)) --> directly, somewhere(Place).
+place(direkte_i(pronomen(her))) --> word(øverst).
+place(Description) -->
+    somewhere(Place),
+    (   with_subfolders, { Description = både(i(Place), ting) }      % at any depth, also after "Hva er"
+    |   without_subfolders, { Description = direkte_i(Place) }
+    |   { Description = i(Place) }
+    ).
+place(ikke(i(Place))) --> word(utenfor), series(location, Place).
+
+directly --> maybe(word(bare)), ( word(direkte) | word(øverst) | written(rett) ).
+
+somewhere(pronomen(her)) --> word(her).
+somewhere(pronomen(der)) --> word(der).
+somewhere(pronomen(her)) --> written(herfra).
+somewhere(navn(/, /, file)) --> word(overalt), { \+ host_source(_) }.
+somewhere(Place) --> one_of([i, under], _), maybe(or_below), list(location, Place).
+somewhere(Place) --> own(somewhere(Place)).
+
+or_below --> one_of([og, eller], _), word(under).
+
+%!  location(-Phrase)// is nondet.
+location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
+location(navn('.', '.', file)) --> sign('.').
+location(Place) -->
+    ( \+ subfolders -> [] ; charge(class_as_place) ),
+    noun_phrase(_, Place),
+    charge_if(Place = antall(ubest(_), klasse(_)), class_as_place).
+location(Place) --> own(location(Place)).
+
+%!  with_subfolders// is nondet.
+%   "og alle undermapper", ", undermapper medregnet"
+with_subfolders -->
+    maybe(sign(',')),
+    (   one_of([og, med, eller, også, inkludert], _), maybe(one_of([de, dem], _)), maybe(word(i)), subfolders
+    |   subfolders, word(inkludert)
+    |   word(rekursivt)
+    |   maybe(word(og)), written(nedover)
+    |   maybe(one_of([i, på], _)), word(alle), written(nivå)
+    ),
+    maybe(word(inkludert)), maybe(sign(',')).
+with_subfolders --> own(with_subfolders).
+
+%!  without_subfolders// is nondet.
+without_subfolders --> word(direkte), \+ somewhere(_).
+without_subfolders --> maybe(sign(',')), maybe(word(men)), word(ikke), word(rekursivt).
+without_subfolders -->
+    maybe(sign(',')),
+    maybe(one_of([men, og], _)), one_of([uten, utenom, ikke], _), maybe(word(i)),
+    subfolders, maybe(sign(',')).
+without_subfolders --> own(without_subfolders).
+
+subfolders -->
+    maybe(word(alle)), maybe(word(av)), ( one_of([dens, sin, deres, de, noen], _) | written(tilhørende) | [] ),
+    marked(undernivå, _), maybe(one_of([sin, dens, deres], _)).
+
+%!  depth(-Description)// is nondet.
+%   "høyst to nivåer ned"
+depth(verdiav(Depth, Order, verdi(Count))) -->
+    (   ( depth_bound(Order) | { Order = lik } ), levels(Count), written_as([ned, nede, dyp])
+    |   depth_bound(Order), levels(Count)
+    ),
+    maybe(from_here),
+    { once(role(_, depth, Depth)) }.
+depth(verdiav(Depth, høyst, verdi(Count))) -->                          % "med maks dybde 2"
+    maybe(word(med)), word(høyst), noun(klasse(Depth), _, _), sense(number(Count)),
+    { once(role(_, depth, Depth)) }.
+depth(verdiav(Depth, høyst, verdi(Count))) -->                          % "her eller ett nivå ned, ikke dypere"
+    word(her), one_of([eller, og], _), maybe(word(høyst)), levels(Below), written_as([ned, nede]),
+    maybe(no_deeper),
+    { once(role(_, depth, Depth)), Count is Below + 1 }.
+depth(Description) --> own(depth(Description)).
+
+depth_bound(Order) --> bound(Order).
+depth_bound(høyst) --> word(ned), word(til) | word(ikke), word(mer), word(enn) | no_deeper, word(enn).
+
+no_deeper --> maybe(sign(',')), maybe(word(men)), ( word(ikke), maybe(written(gå)) | word(utenom) ), written(dypere).
+
+levels(Count) --> ( sense(number(Count)) | word(en), { Count = 1 } ), written(nivå).
+
+from_here --> written(herfra).
+from_here --> word(fra), ( word(her) | word(denne), noun(klasse(Folder), _, _), { folder_source(Folder) } ).

@@ -1,0 +1,47 @@
+:- encoding(utf8).
+:- module(rights, [rights//1, granted/3]).
+
+:- use_module('../../../net/schema', [permission/1, role/3]).
+:- use_module('../../../terms/lexicon', [mark/3]).
+:- use_module('../../../terms/trees', [description/2, series/3]).
+:- use_module('../terminals', [marked//2, maybe//1, next_word//1, one_of//2, sense//1, word//1, written//1]).
+:- use_module(being, [audience_or_phrase//1]).
+:- use_module(having, [value//1]).
+:- use_module(nouns, [noun//3]).
+:- use_module(series, [series//2]).
+
+/** <module> Permissions as things that a file has
+*/
+
+%!  rights(-Description)// is nondet.
+%   "skriverett for gruppen", "lese-, skrive- og kjørerett for alle", "777-rettigheter", "minst rettighetene 644"
+rights(Description) -->
+    \+ \+ ( maybe(one_of([både, enten, en, den, alle], _)), right(_) ),
+    (   maybe(one_of([en, den], _)), series(right, Tree)
+    |   word(alle), written(rettighet),
+        { findall(Each, distinct(Each, mark(_, rett, Each)), All), series(og, All, Tree) }
+    ),
+    maybe(written(satt)),
+    ( { Who = none } | one_of([for, til], _), audience_or_phrase(Who) ),
+    { mapsubterms(granted(Who), Tree, Granted), description(Granted, Description) }.
+rights(verdiav(Bits, lik, navn(Digits, Digits, quoted))) -->
+    { once(role(_, bits, Bits)) },
+    (   next_word(word(_, Joined, _, _, name, _)),
+        { atomic_list_concat([Digits, Noun], -, Joined), sub_atom(Noun, 0, _, _, Bits) }
+    |   next_word(word(Digits, _, _, _, _, _)), maybe(one_of([i, som], _)), noun(klasse(Bits), _, _)
+    ),
+    { atom_length(Digits, Length), between(3, 4, Length), atom_number(Digits, _) }.
+rights(verdiav(Bits, Order, Standard)) -->
+    { once(role(_, bits, Bits)) },
+    word(Word), { memberchk(Word-Order, [minst-minst, nøyaktig-lik, alle-minst]) },
+    noun(klasse(Bits), _, _), maybe(word(i)), value(Standard).
+
+right(Property) --> marked(rett, Property).
+right(Property) --> sense(half(Word)), { mark(Word, rett, Property) }.
+right(alle) --> written(rettighet), \+ \+ one_of([for, til], _).
+
+%   With nobody named, it is enough that one of the bits is set.
+granted(Who, Property, relasjon(Relation, Audience)) :-
+    atom(Property), permission(Property),
+    atomic_list_concat([Property, for], ' ', Relation),
+    ( Who == none -> Audience = antall(noen, ting) ; Audience = Who ).

@@ -1,0 +1,94 @@
+:- encoding(utf8).
+:- module(sequels, [with_riders//2, first_rider//1]).
+
+:- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../../net/schema', [item_source/2, role/3, volume_source/1]).
+:- use_module('../../../terms/lexicon', [unit/3]).
+:- use_module('../../../terms/trees', [class_word/2, statement/1]).
+:- use_module('../own_rules', [own//1]).
+:- use_module('../riding', [ridden/3]).
+:- use_module('../terminals',
+              [ charge//1, cue//1, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1
+              ]).
+:- use_module(letter_case, [caseful//0, caseless//0]).
+:- use_module(noun_phrases, [noun_phrases//2]).
+:- use_module(nouns, [noun//3]).
+:- use_module(orders, [order//1]).
+:- use_module(places, [depth//1, location//1, with_subfolders//0, without_subfolders//0]).
+:- use_module(riders, [entries/1, exclusion//2, ordering//1]).
+:- use_module(series, [list//2]).
+:- use_module(showing, [columns//1, shown//1, when_asked//1]).
+
+/** <module> What follows a whole request: a rider, or a second order about the same things
+*/
+
+%!  with_riders(+Question0, -Question)// is multi.
+%   Riders at the end hold for the whole request, whatever noun they follow.
+with_riders(Question, Question) --> [].
+with_riders(Question0, Question) -->
+    { \+ statement(Question0) },
+    (   maybe(pause), maybe(one_of([men, og], _)), last_rider(Rider)
+    |   sign('('), last_rider(Rider), sign(')')
+    |   ( maybe(sign(',')), word(og) | pause ), maybe(written(så)), sequel(Rider)
+    ),
+    { ridden(Question0, Rider, Question1) },
+    with_riders(Question1, Question).
+
+pause --> sign(',') | sign('.') | sign(;).
+
+%!  first_rider(-Rider)// is nondet.
+%   "Følg lenker og (finn ...)", "Gå gjennom logg og (finn ...)"
+first_rider(part(måte(How))) --> walking(How), ( maybe(sign(',')), word(og) | sign(',') ).
+first_rider(part(Part)) --> exclusion(ting, Part), ( maybe(sign(',')), word(og) | sign(',') ).
+first_rider(part(i(Place))) -->
+    cue(verb(Stem, impt)), { memberchk(Stem, [gå, se, søk, let]) },
+    maybe(word(inn)), one_of([i, til, gjennom], _), list(location, Place), maybe(with_subfolders),
+    maybe(sign(',')), word(og).
+
+last_rider(shallow) --> without_subfolders.
+last_rider(caseless) --> caseless.
+last_rider(caseful) --> caseful.
+last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
+last_rider(part(ting)) --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
+last_rider(part(ting)) --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
+last_rider(part(ting)) --> word(også).
+last_rider(part(ting)) --> one_of([utenom, uten], _), marked(klage, _), maybe(about_access).
+last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part) | columns(Part).
+last_rider(part(utenom(Phrase))) --> one_of([uten, ikke], _), noun_phrases(_, Phrase), { entries(Phrase) }.
+last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
+last_rider(part(måte(How))) --> walking(How).
+last_rider(part(topp(ned, Count, rekke))) -->                           % "maks ti stykker"
+    one_of([høyst, bare], _), maybe(word(de)), sense(number(Count)), { integer(Count), Count > 0 },
+    ( written_as([stykke, treff]) | word(første) ).
+last_rider(lines(verdiav(nummer, Order, verdi(Number)))) -->
+    (   word(fra), maybe(inclusive), item, sense(number(Number)), { Order = minst }
+    |   word(til), maybe(inclusive), item, sense(number(Number)), { Order = høyst }
+    |   one_of([uten, utenom], _), maybe(one_of([de, den], _)), ( sense(number(Number)) | { Number = 1 } ),
+        word(første), item, { Order = over }
+    ).
+last_rider(value(Attribute)) -->                                        % "bare filnavnet"
+    word(bare), noun(Class, _, _), { class_word(Class, Attribute), Attribute == navn }.
+last_rider(value(navn)) --> word(uten), noun(klasse(Path), _, _), { once(role(_, path, Path)) }.
+last_rider(Rider) --> own(last_rider(Rider)).
+
+%   "følg symbolske lenker", "hold deg på samme partisjon", "uten å gå inn på andre filsystemer"
+walking(follow) --> written(følg), maybe(word(også)), maybe(written(symbolsk)), marked(følges, _).
+walking(same_disk) -->
+    ( written(hold), word(du) | written(bli) | word(bare) | [] ), one_of([på, i, til, innen], _),
+    ( maybe(one_of([den, det], _)), word(samme) | word(denne) | word(en) | sense(number(1)) ), volume.
+walking(same_disk) -->
+    ( word(utenom) | word(ikke) ), maybe(one_of([på, i, til], _)), word(annen), volume.
+
+%   What cannot be read is counted in one warning, whatever is asked.
+about_access --> one_of([om, for, på], _), maybe(written(manglende)), written_as([tilgang, rettighet]).
+
+inclusive --> word(og), word(med).
+
+item --> noun(klasse(Noun), _, _), { item_source(_, Noun) }.
+
+volume --> noun(klasse(Volume), _, _), { volume_source(Volume) }.
+
+sequel(then(Question)) --> order(Question).
+sequel(part(Part)) --> cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, shown(Part).
+sequel(part(Part)) --> when_asked(Part).
+sequel(Rider) --> own(sequel(Rider)).

@@ -1,0 +1,110 @@
+:- encoding(utf8).
+:- module(en_labels, [labelled_kernel//3, labelled_phrase//2]).
+
+:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, source/1, tree_source/1]).
+:- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
+:- use_module('../../../terms/trees', [conjoined/2, members/3, series/3]).
+:- use_module('../../common/grammar/modifiers', [modifiers//3]).
+:- use_module('../../common/grammar/nouns', [attributives//2, noun//3]).
+:- use_module('../../common/grammar/rights', [rights//1]).
+:- use_module('../../common/grammar/series', [list//2, series//2]).
+:- use_module('../../common/grammar/texts', [any_word//1]).
+:- use_module('../../common/terminals',
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1,
+                word//1
+              ]).
+
+/** <module> A name or a type before a file or a folder
+
+"*.jpg files" match the pattern, "pdf files" have the type, and "the test directory" has the name.
+*/
+
+%!  labelled_kernel(-Form, -Head, -Description)// is nondet.
+labelled_kernel(form(Number, bare), Head, Description) -->
+    { file_source(_) },
+    attributives(Before, _),
+    list(label, Labels),
+    maybe(kind_word),
+    attributives(After, _),
+    entry_noun(Head, Class, Number),
+    { members([og, eller], Labels, Each), labelled(Each, Head, Class, Parts) },
+    { append([Before, After, Parts], All), conjoined(All, Description) }.
+labelled_kernel(form(pl, bare), Head, Description) -->                          % "files/directories"
+    attributives(Qualities, _),
+    entry_noun(Head, Class, _), { Class = eller(_, _) },
+    { append(Qualities, [Class], Parts), conjoined(Parts, Description) }.
+labelled_kernel(form(Number, bare), Head, Description) -->                      % "755 permission files"
+    attributives(Before, _), rights(Rights), attributives(After, _), entry_noun(Head, Class, Number),
+    { append([Before, After, [Class, Rights]], All), conjoined(All, Description) }.
+
+entry_noun(Head, klasse(Head), Number) -->
+    noun(klasse(Head), Number, bare), { concept_sources(is(Head), [Source|_]), tree_source(Source) }.
+entry_noun(File, eller(klasse(File), klasse(Folder)), pl) -->
+    next_word(word(_, Both, _, _, name, _)),
+    { file_source(File), folder_source(Folder), atomic_list_concat([Left, Right], /, Both),
+      maplist(begins_like_an_entry, [Left, Right])
+    }.
+
+begins_like_an_entry(Word) :- member(Start, [file, dir, folder]), sub_atom(Word, 0, _, _, Start), !.
+
+label(navn(Key, Text, Style)) -->
+    \+ sense(word(_)), \+ sense(number(_)), \+ marked(rett, _), \+ entry_noun(_, eller(_, _), _),
+    next_word(word(Text, Key, _, _, Shape, Readings)),
+    { memberchk(Shape-Style, [name-file, quoted-quoted, lower-plain, upper-plain, capital-plain]),
+      ( Style \== plain ; known_type(Key) ; \+ stands_by_itself(Readings) ), !
+    }.
+
+stands_by_itself(Readings) :-
+    member(r(_, Class, _, Source), Readings),
+    ( Source == lexicon ; Source == list, Class == adj ), !.
+
+%   "C source files", "'js' suffix files"
+kind_word --> marked(slagsord, _), maybe(kind_word).
+
+labelled(Labels, Head, klasse(Head), [Types]) :-
+    maplist(as_type(Head), Labels, Each), !,
+    series(eller, Each, Types).
+labelled(Labels, Head, Class, [Class, verdiav(navn, lik, Names)]) :-
+    maplist(as_name(Head), Labels, Each),
+    series(eller, Each, Names).
+
+as_type(Head, navn(Key, _, Style), slag(Key, Head)) :-
+    file_source(File), concept_sources(is(Head), [File]),
+    \+ ( member(Sign, ['.', *, ?, /, ' ']), sub_atom(Key, _, _, _, Sign) ),
+    ( Style == quoted -> known_type(Key) ; true ).
+
+as_name(Head, navn(Key, Text, Style), Name) :-
+    \+ sub_atom(Text, _, _, _, /),
+    (   sub_atom(Text, 0, _, _, '.'), \+ folder_source(Head)
+    ->  atom_concat(*, Key, Lower), atom_concat(*, Text, Pattern), Name = navn(Lower, Pattern, file)
+    ;   Name = navn(Key, Text, Style)
+    ).
+
+%!  labelled_phrase(-Number, -Phrase)// is nondet.
+%   "the test directory", "the "a.c" file", "regular file foo", "three folders named foo, bar and baz"
+labelled_phrase(Number, Phrase) -->
+    { file_source(_) },
+    maybe(word(den)),
+    list(one_name, Names),
+    entry_noun(Head, klasse(Head), Counted), { source(Head) },
+    { members([og], Names, Each), findall(en(klasse(Head), Name), member(Name, Each), Named),
+      ( Named = [_] -> Number-Counted = sg-sg ; Number = pl, folder_source(Head) ), series(og, Named, Phrase)
+    },
+    \+ name_follows.
+labelled_phrase(pl, antall(alle, Description)) -->
+    maybe(one_of([den, en], _)),
+    attributives(Qualities, _), entry_noun(Head, Class, _), maybe(sign(',')),
+    series(one_name, Names), \+ entry_noun(_, _, _),
+    charge(name_as_noun),
+    { append(Qualities, [Class, verdiav(navn, lik, Names)], Parts), conjoined(Parts, Kernel) },
+    modifiers(Head, Kernel, Description).
+
+one_name(Name) -->
+    \+ sense(word(_)), \+ cue(verb(_, 'pres-part')), \+ ( sense(adjective(Known, _)), { word(Known, _) } ),
+    \+ sense(degree(_, _)), \+ marked(undernivå, _), \+ entry_noun(_, _, _),
+    any_word(Name),
+    { Name = navn(Key, Text, Style), \+ ( Style \== quoted, sub_atom(Text, _, _, _, *) ) },
+    charge_if(( Style \== quoted, known_type(Key) ), name_as_noun).
+
+name_follows --> cue(verb(Stem, perf)), { memberchk(Stem, [het, kall]) }.

@@ -1,0 +1,85 @@
+:- encoding(utf8).
+:- module(en_relatives, [whose//2, owned//1, whose_question//2, labelled_text//1]).
+
+:- use_module('../../../net/net', [label/1]).
+:- use_module('../../../net/schema', [column/4, source/1, tree_source/1]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/lexicon', [mark/3]).
+:- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2]).
+:- use_module('../../common/grammar/being', [audience_or_phrase//1, event//1, times//2]).
+:- use_module('../../common/grammar/having', [value//1]).
+:- use_module('../../common/grammar/letter_case', [case_order//2, caseless//0]).
+:- use_module('../../common/grammar/nouns', [kernel//3, noun//3]).
+:- use_module('../../common/grammar/predicates', [verb_phrases//2, with_object_gap//4]).
+:- use_module('../../common/grammar/rights', [granted/3]).
+:- use_module('../../common/grammar/series', [list//2, series//2]).
+:- use_module('../../common/grammar/texts', [any_word//1]).
+:- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1, subject//1]).
+:- use_module('../../common/terminals', [marked//2, maybe//1, one_of//2, verb//1, word//1, written//1, written_as//1]).
+
+/** <module> Whose, which after a preposition, and what has no verb
+*/
+
+%!  whose(+Head, -Description)// is nondet.
+whose(_, Description) -->                                               % "whose names end in .c and ..."
+    ( written(whose) | word(som) | maybe(word(for)), written(which) | word(hvor) ),
+    series(attribute_clause, Tree),
+    { description(Tree, Description) }.
+whose(Head, Description) -->                                            % "from which a river flows"
+    word(Preposition), { mark(Preposition, forhold, _) }, written_as([which, whom]),
+    nexus(straight, subject(Subject), Adverbs, Verb),
+    (   with_object_gap(Verb, Subject, after(Preposition, Head), Said)
+    |   { Preposition == for }, with_object_gap(Verb, Subject, thing(Head), Said)
+    ),
+    { adverbial(Adverbs, Said, Description) }.
+whose(_, rommer(antall(Quantifier, Both))) -->                          % "no country in which has ..."
+    one_of([ingen, noen], Quantifier), kernel(_, Head, Class), word(i), written(which),
+    verb_phrases(Head, Said),
+    { conjoined([Class, Said], Both) }.
+
+attribute_clause(Description) -->
+    maybe(written(whose)), maybe(word(den)), marked(endres, Event),
+    nexus(straight, no_subject(_), Adverbs, core(vær)), maybe(word(sist)), event(endret),
+    times(Event, Said), { adverbial(Adverbs, Said, Description) }.
+attribute_clause(Description) -->
+    maybe(written(whose)), ( caseless, { Case = caseless } | { Case = none } ),
+    noun(Class, _, _), { class_word(Class, Attribute), Class \= slag(_, _), \+ tree_source(Attribute) },
+    (   verb_phrases(Attribute, Said), { Having = har(antall(en, både(klasse(Attribute), Said))) }
+    |   { once(column(_, Attribute, text, _)) }, ( verb(vær), maybe(written(like)) | written(like) ),
+        series(any_word, Name), { Having = verdiav(Attribute, lik, Name) }
+    |   verb(vær), value(Value), { Having = verdiav(Attribute, lik, Value) }
+    ),
+    { Case == caseless -> in_any_case(Having, Description) ; Description = Having }.
+
+in_any_case(Having, Description) :-
+    ( Having = verdiav(Attribute, lik, Name) ; Having = har(antall(_, både(klasse(Attribute), lik(Name)))) ), !,
+    Description = verdiav(Attribute, omtrent, Name).
+
+%!  owned(-Description)// is nondet.
+%   What follows "with" or "has": "the name foo", "a name ending in .c", "read and write permissions for all"
+owned(verdiav(Attribute, Order, Names)) -->
+    maybe(word(en)), noun(Class, _, _), { class_word(Class, Attribute), once(column(_, Attribute, text, _)) },
+    { \+ source(Attribute) },
+    maybe(link), series(any_word, Names), case_order(lik, Order).
+owned(Description) -->
+    maybe(one_of([den, en], _)), list(permission, Tree), marked(rettighetsord, _), maybe(written(set)),
+    ( { Who = none } | one_of([for, til, av], _), audience_or_phrase(Who) ), maybe(written(set)),
+    { mapsubterms(granted(Who), Tree, Granted), description(Granted, Description) }.
+
+link --> word(som) | word(av) | written(like) | written(set), word(til).
+
+permission(Property) --> marked(rett, Property).
+
+%!  whose_question(+Order, -Question)// is nondet.
+%   "Which country's capital is London?", "Whose book is Pan?"
+whose_question(_, hvilke(Class, verdiav(Attribute, lik, Value))) -->
+    ( word(hvilke), kernel(form(_, genitive(bare)), _, Class) | written(whose), { Class = hvem } ),
+    noun(klasse(Attribute), _, bare), { attribute(Attribute) ; label(Attribute) },
+    verb(vær), value(Value).
+whose_question(_, hvilke(hvem, har(antall(en, både(Class, Said))))) -->
+    written(whose), kernel(_, Head, Class), verb_phrases(Head, Said).
+
+%!  labelled_text(-Text)// is nondet.
+%   "the word bills", "letter 'a'", "the prefix test"
+labelled_text(Text) -->
+    maybe(one_of([den, en], _)), marked(tekstord, _), series(any_word, Text).

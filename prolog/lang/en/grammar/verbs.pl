@@ -1,0 +1,46 @@
+:- encoding(utf8).
+:- module(en_verbs, [inverts//2, helped//2, participial//2, wished//1]).
+
+:- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../common/grammar/nouns', [noun//3]).
+:- use_module('../../common/grammar/predicates', [predication//5]).
+:- use_module('../../common/grammar/verbs', [verb_group//3]).
+:- use_module('../../common/terminals', [charge//1, cue//1, verb//1, word//1, written//1]).
+
+
+/** <module> Do, be + -ing, and participles after a noun
+*/
+
+%!  inverts(+Finite, ?Verb)// is semidet.
+%   Only be and the auxiliaries go before their subject.
+inverts(active-Stem, Verb) -->
+    { memberchk(Stem, [vær, ha, gjør, kan, vil, skal, må]), Stem-Verb \== ha-core(ha) }.
+
+%!  helped(+Auxiliary, -Next)// is nondet.
+helped(gjør, active-Stem) --> cue(verb(Stem, inf)), { Stem \== vær }.           % "does not contain"
+helped(gjør, open(active, pres)-Stem) --> cue(open_verb(Stem, inf)).
+helped(vær, active-Stem) --> cue(verb(Stem, 'pres-part')), { Stem \== ha }.      % "is listening"
+helped(vær, open(active, pres)-Stem) --> cue(open_verb(Stem, 'pres-part')).
+helped(kan, able(passive)-Stem) --> verb(vær), cue(verb(Stem, perf)).           % "can be read"
+helped(vil, open(active, futurum)-Stem) --> cue(open_verb(Stem, inf)).
+
+%!  participial(+Head, -Description)// is nondet.
+%   "ending with .c", "having name X", "bordering the Baltic"
+participial(Head, Description) -->
+    (   cue(verb(Stem, 'pres-part')), { Finite = active-Stem }
+    |   cue(open_verb(Stem, 'pres-part')), { Finite = open(active, pres)-Stem }
+    ),
+    verb_group(Finite, Adverbs, Verb),
+    predication(Verb, Adverbs, Head, _, Description).
+participial(Head, Description) -->                                              % "located in /etc"
+    cue(verb(Stem, perf)), { once(frame(Stem, plain(passive), _, _)) },
+    verb_group(passive-Stem, Adverbs, Verb),
+    predication(Verb, Adverbs, Head, _, Description).
+
+%!  wished(-Stem)// is nondet.
+%   "I would like to see", "I'd like", and a manual's "Displays"
+wished(Stem) -->
+    word(jeg), cue(verb(vil, _)), written(like),
+    ( word(å), cue(verb(Stem, inf)) | { Stem = få } ).
+wished(Stem) --> \+ cue(verb(_, impt)), \+ noun(_, _, _), cue(verb(Stem, pres)).
+wished(Stem) --> \+ cue(verb(_, impt)), cue(verb(Stem, pres)), charge(statement_as_order).

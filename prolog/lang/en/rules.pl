@@ -1,0 +1,57 @@
+:- encoding(utf8).
+:- module(en_rules, []).
+
+:- use_module('../common/grammar/clauses', [main_clause//1]).
+:- use_module('../common/grammar/having', [having//1]).
+:- use_module('../common/own_rules', []).
+:- use_module('../common/terminals', [charge_if//2, maybe//1, sign//1, word//1, written//1]).
+:- use_module(grammar/labels, [labelled_kernel//3, labelled_phrase//2]).
+:- use_module(grammar/places, [and_below//0, home//1, levels_down//1, no_lower//0, starting//1]).
+:- use_module(grammar/relatives, [labelled_text//1, owned//1, whose//2, whose_question//2]).
+:- use_module(grammar/requests,
+              [ about_itself//1, closing_rider//1, counted//1, regardless//0, requested//3, second_order//1,
+                told_of_knowledge//1
+              ]).
+:- use_module(grammar/times, [back//1, since//2]).
+:- use_module(grammar/verbs, [helped//2, inverts//2, participial//2, wished//1]).
+:- use_module(speech/acting, [action_gap/4]).
+:- use_module(words/joined, [joined/2]).
+
+/** <module> What only English has, at each place where the shared grammar asks
+*/
+
+:- multifile own_rules:rule//2.
+
+own_rules:rule(en, Nonterminal) --> english(Nonterminal).
+
+english(drafts(Single, Drafts)) --> { joined(Single, Drafts) }.
+english(inverts(Finite, Verb)) --> inverts(Finite, Verb).
+english(governed(Auxiliary, Next)) --> helped(Auxiliary, Next).
+english(order_verb(Stem)) --> wished(Stem).
+english(alone(Pronoun)) --> { Pronoun \== den, Pronoun \== de }, charge_if(Pronoun == denne, de_as_pronoun).
+english(kernel(Form, Head, Description)) --> labelled_kernel(Form, Head, Description).
+english(simple_phrase(Number, Phrase)) --> labelled_phrase(Number, Phrase).
+english(short_predicate(Head, Description)) --> participial(Head, Description).
+english(short_predicate(_, Description)) -->                            % "of size 0"
+    word(av), \+ word(den), having(Description), { Description = verdiav(_, _, _) }.
+english(relative_clause(Head, Description)) --> whose(Head, Description).
+english(having(Description)) --> owned(Description).
+english(name_part(Text)) --> labelled_text(Text).
+english(somewhere(Place)) --> starting(Place).
+english(location(Place)) --> home(Place).
+english(with_subfolders) --> and_below.
+english(without_subfolders) --> no_lower.
+english(depth(Description)) --> levels_down(Description).
+english(time_period(Period)) --> back(Period).
+english(time_condition(Order, Standard)) --> since(Order, Standard).
+english(no_matter) --> regardless.
+english(wh_question(Order, Question)) --> whose_question(Order, Question).
+english(requested(Verb, Asked, Question)) --> requested(Verb, Asked, Question).
+english(computed(Question)) --> counted(Question).
+english(last_rider(Rider)) --> closing_rider(Rider).
+english(sequel(Rider)) --> second_order(Rider).
+english(introspection(Question)) --> about_itself(Question).
+english(about_the_knowledge(Statement)) --> told_of_knowledge(Statement).
+english(consequence(Clause)) --> main_clause(Clause).
+english(means) --> maybe(sign(',')), written(bety).
+english(action_gap(Action, Verb, Subject, Tail)) --> { action_gap(Action, Verb, Subject, Tail) }.

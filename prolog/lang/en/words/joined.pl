@@ -1,0 +1,48 @@
+:- encoding(utf8).
+:- module(en_joined, [joined/2]).
+
+:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../terms/trees', [class_word/2]).
+:- use_module('../../common/prices', [price/2]).
+:- use_module(compounds, [english_sense/3]).
+
+
+/** <module> What English says in two words, and Norwegian in one
+
+A token gets senses that reach over the words after it: "the file" is a definite noun, and "file size" a compound.
+*/
+
+%!  joined(+Drafts0, -Drafts) is det.
+joined([], []).
+joined([token(Word, Senses0, Cues0, Mark)-Fillers|Later0], [token(Word, Senses, Cues, Mark)-Fillers|Later]) :-
+    joined(Later0, Later),
+    findall(Next, member(token(Next, _, _, _)-_, Later), Words),
+    findall(Sense,
+            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense) ; product(Word, Sense) ),
+            More),
+    append(Senses0, More, Senses),
+    findall(Cue, marked_after(Senses0, Later, Cue), MoreCues),
+    append(Cues0, MoreCues, Cues).
+
+%   "Their names" are the names, when it is an attribute.
+definite(Senses, [token(_, Following, _, _)-_|_], sense(noun(Class, Number, Form), Cost, Note, Span)) :-
+    once(( member(sense(word(Article), 0, _, 0), Senses), memberchk(Article, [den, dens, deres]) )),
+    member(sense(noun(Class, Number, Bare), Own, Note, Reach), Following),
+    memberchk(Bare-Form, [bare-definite, genitive(bare)-genitive(definite)]),
+    (   Article == den -> Cost = Own
+    ;   class_word(Class, Noun), once(column(_, Noun, text, _)), price(their_as_the, Extra), Cost is Own + Extra
+    ),
+    Span is Reach + 1.
+
+marked_after(Senses, [token(_, _, Following, _)-_|_], sense(marked(Mark, Detail), Cost, Note, Span)) :-
+    memberchk(sense(word(den), 0, _, 0), Senses),
+    member(sense(marked(Mark, Detail), Cost, Note, Reach), Following),
+    memberchk(Mark, [detaljer, endres, tre]),
+    Span is Reach + 1.
+
+%   "7*24 hours"
+product(word(_, Lower, _, _, name, _), sense(number(Product), 0, plain, 0)) :-
+    atomic_list_concat([Left, Right], *, Lower),
+    maplist(atom_number, [Left, Right], [First, Second]),
+    integer(First), integer(Second),
+    Product is First * Second.
