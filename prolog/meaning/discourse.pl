@@ -75,8 +75,8 @@ remember(Tree, Result, Notes) :-
     ).
 
 %   After "Hvilket lag spiller Ali på?", "han" is Ali.
-impersonal(hvilke(klasse(Noun), gjør(_, Focus, _)), Notes, Thing) :-
-    Focus \== subjekt, \+ of_kind(Noun, person),
+impersonal(hvilke(klasse(Noun), gjør(_, _, Slots)), Notes, Thing) :-
+    memberchk(ledd(subjekt, denne(_)), Slots), \+ of_kind(Noun, person),
     memberchk(sole(Key), Notes), shown_thing(Key, Thing), \+ gender(Thing, _).
 
 %!  forget_topics is det.

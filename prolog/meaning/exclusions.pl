@@ -7,6 +7,7 @@
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(descriptions, [checked//4]).
 :- use_module(naming, [tree_sources/1]).
+:- use_module(patterns, [wildcards/2]).
 :- use_module(phrases, [checked_phrase//5]).
 
 /** <module> What a request leaves out
@@ -25,6 +26,11 @@ excluded(Series, Sorts, In, både(First, Second)) -->
     { Series =.. [Conjunction, Left, Right], memberchk(Conjunction, [og, både, eller]), in_the_tree(Sorts, _) }, !,
     excluded(Left, Sorts, In, First),
     excluded(Right, Sorts, In, Second).
+excluded(Pattern, Sorts, In, Description) -->                           % "*.log"
+    { in_the_tree(Sorts, _), wildcards(Pattern, Matching), Matching = verdiav(Attribute, _, _) }, !,
+    { folder_source(Folder), Inside = i(antall(noen, både(klasse(Folder), Matching))) },
+    { Attribute == navn -> Said = både(ikke(Matching), ikke(Inside)) ; Said = ikke(Matching) },
+    checked(Said, Sorts, In, Description).
 excluded(Phrase0, Sorts, In, Description) -->
     { in_the_tree(Sorts, Own), folder_source(Folder) }, !,
     { tree_sources(Trees), member(Wanted, [only([Folder]), only(Trees)]) },

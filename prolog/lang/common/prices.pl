@@ -50,6 +50,7 @@ price(capital_on_a_common_word, 2).         % "Liv", "Nora"
 price(noun_as_verb, 1).                     % "eier", "bruker"
 price(meaningful_filler, 1).                % "her" and "for tiden", passed over
 price(variable_as_noun, 1).
+price(there_as_a_place, 2).                 % "What rivers are there?"
 price(their_as_the, 1).                     % "in their names"
 price(second_meaning, 1).                   % "filsystemet" as a disk
 

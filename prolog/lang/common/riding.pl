@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(riding, [ridden/3, every_match/2]).
+:- module(riding, [ridden/3, every_match/2, in_any_case/2]).
 
 :- use_module('../../net/schema', [column/4, file_source/1, item_source/2, role/3, source/1, text_column/1]).
 :- use_module('../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, statement/1, substituted/4]).
@@ -116,3 +116,11 @@ change(caseful, verdiav(navn, Order, Text), verdiav(navn, nøyaktig(Order), Text
 %!  every_match(+Named, -Phrase) is semidet.
 %   All that have the name.
 every_match(Named, Phrase) :- things(Named, part(ting), Phrase).
+
+%!  in_any_case(+Tree0, -Tree) is semidet.
+%   A rider about case holds for the whole request, also when it stands in the middle.
+in_any_case(Tree0, Tree) :-
+    (   sub_term(Part, Tree0), Part == måte(caseless)
+    ->  substituted(måte(caseless), ting, Tree0, Rest), ridden(Rest, caseless, Tree)
+    ;   Tree = Tree0
+    ).

@@ -28,7 +28,9 @@ english(drafts(Single, Drafts)) --> { joined(Single, Drafts) }.
 english(inverts(Finite, Verb)) --> inverts(Finite, Verb).
 english(governed(Auxiliary, Next)) --> helped(Auxiliary, Next).
 english(order_verb(Stem)) --> wished(Stem).
-english(alone(Pronoun)) --> { Pronoun \== den, Pronoun \== de }, charge_if(Pronoun == denne, de_as_pronoun).
+english(alone(Pronoun)) -->
+    { Pronoun \== den, Pronoun \== de },
+    charge_if(Pronoun == denne, de_as_pronoun), charge_if(Pronoun == der, there_as_a_place).
 english(kernel(Form, Head, Description)) --> labelled_kernel(Form, Head, Description).
 english(simple_phrase(Number, Phrase)) --> labelled_phrase(Number, Phrase).
 english(short_predicate(Head, Description)) --> participial(Head, Description).

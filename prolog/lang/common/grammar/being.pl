@@ -6,7 +6,7 @@
 
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
 :- use_module('../../../net/net', [spelling/2, verb_met/2, word/2]).
-:- use_module('../../../net/schema', [permission/1, reported/3, role/3, source/1]).
+:- use_module('../../../net/schema', [permission/1, reported/3, role/3, source/1, user_source/1]).
 :- use_module('../../../terms/lexicon', [dated_by/2, mark/3, scale/3]).
 :- use_module('../../../terms/trees', [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3]).
 :- use_module('../own_rules', [own//1]).
@@ -179,6 +179,8 @@ position(Word) --> \+ \+ marked(styrer, _), next_word(word(_, Word, _, _, _, _))
 position('ved siden av') --> word(ved), word(siden), word(av).
 
 %!  audience_or_phrase(-Phrase)// is nondet.
+audience_or_phrase(antall(alle, ting)) -->
+    word(alle), maybe(word(de)), noun(klasse(Users), pl, _), { user_source(Users) }.
 audience_or_phrase(Phrase) --> noun_phrases(_, Phrase).
 
 %!  times(+Event, -Description)// is nondet.

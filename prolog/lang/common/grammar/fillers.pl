@@ -5,16 +5,15 @@
 :- use_module('../../../terms/trees', [head_words/2, relation_to/3]).
 :- use_module('../frame_meaning', [some_of/2]).
 :- use_module('../slot_types', [typed//3]).
-:- use_module('../terminals',
-              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+:- use_module('../terminals', [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [audience_or_phrase//1, times//2]).
 :- use_module(degrees, [latest//1, strict/2]).
-:- use_module(having, [known_noun//0, standard//1, value//1]).
+:- use_module(having, [known_noun//0, list_goes_on//0, standard//1, value//1]).
 :- use_module(letter_case, [case_order//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(places, [location//1]).
+:- use_module(places, [location//1, with_subfolders//0]).
 :- use_module(series, [series//2]).
 :- use_module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
 
@@ -26,7 +25,8 @@
 filler(some(topic), Type, topic(Some)) --> !, filler(topic, Type, topic(Phrase)), { some_of(Phrase, Some) }.
 filler(some(Link), Type, Filler) --> filler(Link, Type, Filler).
 filler(topic, Type, topic(Phrase)) --> particular(_, Found), typed(Type, Found, Phrase).
-filler(related(i), Type, part(i(Phrase))) --> !, series(location, Found), typed(Type, Found, Phrase).
+filler(related(i), Type, part(i(Phrase))) --> !,
+    series(location, Found), maybe(with_subfolders), typed(Type, Found, Phrase).
 filler(related(Relation), Type, Filler) -->
     audience_or_phrase(Found),
     typed(Type, Found, Phrase),
@@ -38,7 +38,7 @@ filler(value(Attribute), Type, part(verdiav(Attribute, Order, Standard))) -->
     ;   value_or_same(Order, Standard)
     ).
 filler(value(navn), any, part(verdiav(navn, lik, Names))) -->           % "heter gammelt"
-    \+ known_noun, series(any_word, Names), charge(any_word_as_name).
+    \+ known_noun, series(any_word, Names), \+ list_goes_on, charge(any_word_as_name).
 filler(value(Class), class(Class), part(har(antall(Quantifier, Description)))) -->      % "lytter på en port"
     noun_phrase(_, antall(Quantifier, Description)),
     { head_words(Description, [Class]) }.

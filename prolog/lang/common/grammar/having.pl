@@ -1,10 +1,10 @@
 :- encoding(utf8).
-:- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0]).
+:- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0, list_goes_on//0]).
 
 :- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
 :- use_module('../../../net/schema', [column/4, role/3, source/1, text_column/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/lexicon', [measure/2, scale/3]).
+:- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [charge//1, charge_if//2, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1]).
@@ -33,6 +33,12 @@ having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en v
     ),
     case_order(Order0, Order),
     { Form == bare -> true ; takes_values(Attribute) ; Standard = verdi(_) ; Order \== lik }.
+having(både(verdiav(Attribute, Order, Standard), verdiav(Attribute, Other, Limit))) -->
+    maybe(word(en)), attribute_noun(Attribute, bare),       % "størrelse over 10 MB og under 20 MB"
+    limit(Order, Standard), maybe(sign(',')), one_of([og, men], _), limit(Other, Limit).
+having(verdiav(navn, Order, Standard)) -->                  % "fem tegn i navnet"
+    bounded_amount(Order, Standard), { sub_term(quantity(_, Unit), Standard), unit(Unit, skrift, _) },
+    word(i), attribute_noun(navn, definite).
 having(verdiav(Attribute, Order, Standard)) -->             % "over 5 MB minne", "3 år i alder"
     bounded_amount(Order, Standard),
     { \+ ( Standard = verdi(Number), number(Number) ) },
@@ -63,7 +69,7 @@ having(topp(Direction, Rank, Measure)) -->                  % "høyest lønn", "
     ( word(nest), { Rank = nest } | { Rank = 1 } ),
     most(Direction, Measure).
 having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i navnet", "test først i navnet"
-    name_part(Text),
+    name_part(Text), maybe(caseless),
     ( word(Word), { memberchk(Word-Order, [først-først, sist-sist]) } | { Order = del } ),
     ( word(i) | { Order \== del }, word(av) ),
     attribute_noun(Attribute, definite),
@@ -107,6 +113,8 @@ takes_values(Attribute) :-
         ( attribute(Attribute) ; measure(Attribute, _) ) -> true
     ).
 
+limit(Order, Standard) --> condition(Order, Standard), { memberchk(Order, [over, under, minst, høyst]) }.
+
 condition(lik, Standard) --> value(Standard).
 condition(Order, Standard) -->
     maybe(one_of([på, av], _)),
@@ -143,7 +151,7 @@ list_goes_on -->
 %!  known_noun// is semidet.
 known_noun --> sense(noun(klasse(Word), _, _)), { word(Word, _) }.
 
-separator --> sign(',') | one_of([og, eller], _).
+separator --> sign(',') | maybe(sign(',')), one_of([og, eller], _).
 
 single_value(verdi(Value)) --> amount(Value).
 single_value(verdi(time(Period))) --> time_period(Period).

@@ -91,6 +91,9 @@ postmodifier(Head, Description) -->
 postmodifier(Head, i(navn(Key, Text, plain))) -->                   % "filer fra musikk"
     { machine_class(Head) },
     word(fra), \+ moment(_), sense(folder(Key, Text)), charge(fra_as_place).
+postmodifier(Head, Description) -->                                 % "tomme filer (filer på 0 byte)"
+    sign('('), noun_phrase(_, antall(ubest(_), Description)), sign(')'),
+    { source(Head), head_words(Description, [Head]) }.
 postmodifier(_, slag(Type, File)) -->                               % "shellskript (.sh)"
     sign('('), sense(name(Type, _, file, plain)), sign(')'),
     { file_source(File), split_string(Type, "", "*", [Bare]), sub_string(Bare, 0, _, _, ".") }.

@@ -298,7 +298,8 @@ determined(Quantifier0, Number, Quantifier, Description) -->
     nominal(Joining, form(Found, Form), Description),
     ( { Found = Number } -> [] ; charge(determiner_disagrees) ),
     ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(determiner_disagrees), charge(Joining) ; [] ),
-    charge_if(( Quantifier0 == denne(sg), Description = både(_, _) ), the_only_one_narrowed),
+    charge_if(( Quantifier0 == denne(sg), ( Description = både(_, _) ; Description = detil(_, _) ) ),
+              the_only_one_narrowed),
     { Quantifier0-Form == alle-definite -> Quantifier = alle_de ; Quantifier = Quantifier0 }.
 determined(en, sg, en, egenskap(Property)) -->              % "en voksen"
     sense(adjective(Property, pos)),

@@ -5,6 +5,7 @@
           ]).
 
 :- use_module('../../../net/schema', [folder_source/1, host_source/1, role/3]).
+:- use_module('../../../terms/trees', [parts//0]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1,
@@ -33,7 +34,7 @@ place(ikke(i(Place))) --> word(utenfor), series(location, Place).
 directly --> maybe(word(bare)), ( word(direkte) | word(øverst) | written(rett) ).
 
 somewhere(pronomen(her)) --> word(her).
-somewhere(pronomen(der)) --> word(der).
+somewhere(pronomen(der)) --> word(der), own(alone(der)).
 somewhere(pronomen(her)) --> written(herfra).
 somewhere(navn(/, /, file)) --> word(overalt), { \+ host_source(_) }.
 somewhere(Place) --> one_of([i, under], _), maybe(or_below), list(location, Place).
@@ -42,13 +43,18 @@ somewhere(Place) --> own(somewhere(Place)).
 or_below --> one_of([og, eller], _), word(under).
 
 %!  location(-Phrase)// is nondet.
+location(Place) --> own(location(Place)).
 location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
 location(navn('.', '.', file)) --> sign('.').
 location(Place) -->
     ( \+ subfolders -> [] ; charge(class_as_place) ),
-    noun_phrase(_, Place),
-    charge_if(Place = antall(ubest(_), klasse(_)), class_as_place).
-location(Place) --> own(location(Place)).
+    \+ own(location(_)),
+    noun_phrase(_, Phrase),
+    charge_if(Phrase = antall(ubest(_), klasse(_)), class_as_place),
+    {   Phrase = antall(nøyaktig(_), Named), parts(Named, Parts), memberchk(verdiav(navn, lik, og(_, _)), Parts)
+    ->  Place = antall(noen, Named)                                     % "tre mapper som heter A, B og C"
+    ;   Place = Phrase
+    }.
 
 %!  with_subfolders// is nondet.
 %   "og alle undermapper", ", undermapper medregnet"

@@ -3,14 +3,16 @@
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, tree_source/1]).
-:- use_module('../../../net/sources', [concept_sources/2]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, head_words/2]).
 :- use_module('../terminals',
-              [charge//1, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
+              [ charge//1, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1
+              ]).
 :- use_module(being, [event//1]).
 :- use_module(degrees, [superlative//1]).
 :- use_module(having, [known_noun//0]).
+:- use_module(letter_case, [caseless//0]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(places, [depth//1, location//1, place//1, with_subfolders//0]).
@@ -28,6 +30,7 @@ rider(Head, Exclusion) --> maybe(sign(',')), exclusion(Head, Exclusion), maybe(s
 rider(_, Depth) --> sign(','), depth(Depth), maybe(sign(',')).
 rider(Head, ting) --> { \+ folder_source(Head) }, with_subfolders.
 rider(Head, ting) --> { measure(Head, data) }, word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
+rider(Head, måte(caseless)) --> { machine_class(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
 rider(_, per(Attribute)) --> maybe(sign(',')), for_each, noun(Class, sg, bare), { class_word(Class, Attribute) }.
 
 for_each --> written_as([per, pr]) | word(av), word(hver).

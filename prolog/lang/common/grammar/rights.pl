@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(rights, [rights//1, granted/3]).
 
-:- use_module('../../../net/schema', [permission/1, role/3]).
+:- use_module('../../../net/schema', [permission/1, role/3, trait/2]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../../terms/trees', [description/2, series/3]).
 :- use_module('../terminals', [marked//2, maybe//1, next_word//1, one_of//2, sense//1, word//1, written//1]).
@@ -23,7 +23,7 @@ rights(Description) -->
     ),
     maybe(written(satt)),
     ( { Who = none } | one_of([for, til], _), audience_or_phrase(Who) ),
-    { mapsubterms(granted(Who), Tree, Granted), description(Granted, Description) }.
+    { granted(Who, Tree, Description) }.
 rights(verdiav(Bits, lik, navn(Digits, Digits, quoted))) -->
     { once(role(_, bits, Bits)) },
     (   next_word(word(_, Joined, _, _, name, _)),
@@ -33,15 +33,25 @@ rights(verdiav(Bits, lik, navn(Digits, Digits, quoted))) -->
     { atom_length(Digits, Length), between(3, 4, Length), atom_number(Digits, _) }.
 rights(verdiav(Bits, Order, Standard)) -->
     { once(role(_, bits, Bits)) },
-    word(Word), { memberchk(Word-Order, [minst-minst, nøyaktig-lik, alle-minst]) },
+    maybe(word(den)), word(Word), { memberchk(Word-Order, [minst-minst, nøyaktig-lik, alle-minst]) },
     noun(klasse(Bits), _, _), maybe(word(i)), value(Standard).
 
 right(Property) --> marked(rett, Property).
 right(Property) --> sense(half(Word)), { mark(Word, rett, Property) }.
 right(alle) --> written(rettighet), \+ \+ one_of([for, til], _).
 
-%   With nobody named, it is enough that one of the bits is set.
-granted(Who, Property, relasjon(Relation, Audience)) :-
+%!  granted(+Who, +Properties, -Description) is det.
+%   With nobody named, it is enough that one of the bits is set. Several rights "for alle" are for each of the three.
+granted(Who, Properties, Description) :-
+    (   Who == none -> Audience = antall(noen, ting)
+    ;   Who == antall(alle, ting), compound(Properties)
+    ->  findall(antall(den(sg), klasse(Each)), distinct(Each, trait(_, audience(Each))), Named),
+        append(Named, [antall(andre, ting)], All), series(og, All, Audience)
+    ;   Audience = Who
+    ),
+    mapsubterms(for_whom(Audience), Properties, Granted),
+    description(Granted, Description).
+
+for_whom(Audience, Property, relasjon(Relation, Audience)) :-
     atom(Property), permission(Property),
-    atomic_list_concat([Property, for], ' ', Relation),
-    ( Who == none -> Audience = antall(noen, ting) ; Audience = Who ).
+    atomic_list_concat([Property, for], ' ', Relation).

@@ -4,7 +4,7 @@
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/schema', [role/3]).
 :- use_module('../../../terms/trees', [conjoined/2]).
-:- use_module('../riding', [ridden/3]).
+:- use_module('../riding', [in_any_case/2, ridden/3]).
 :- use_module('../terminals',
               [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
                 sign//1, verb//1, word//1, written//1, written_as//1
@@ -34,7 +34,7 @@ Word order tells them apart: a question starts with its verb or a question word.
 */
 
 %!  sentence(-Tree)// is nondet.
-sentence(Tree) --> opening, utterance(Said), with_riders(Said, Tree), closing, end.
+sentence(Tree) --> opening, utterance(Said), with_riders(Said, Whole), closing, end, { in_any_case(Whole, Tree) }.
 sentence(Tree) -->
     opening, first_rider(Rider), order(Asked), { ridden(Asked, Rider, Said) }, with_riders(Said, Tree), closing, end.
 

@@ -5,6 +5,7 @@
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, parts/2]).
+:- use_module('../own_rules', [own//1]).
 :- use_module(phrase_parts, [named_place/1]).
 :- use_module(rephrasing, [fronted/1, modified/1, open_last/2, trailing/1]).
 :- use_module(styles, [rank_verb/3, starts_with_attribute/1, value_verb/4]).
@@ -103,5 +104,5 @@ gap(has_av(Subject), [], har, Subject, []).
 gap(rommer(Subject), [], er, Subject, [i]).
 gap(relasjon_fra(Relation, Subject), [], er, Subject, [Relation]).
 gap(Action, [], Verb, Subject, Tail) :-
-    Action = gjør(_, _, _), phrase(own(action_gap(Action, Verb, Subject, Tail)), []).
+    Action = gjør(_, _, _), own(action_gap(Action, Verb, Subject, Tail), [], []).
 gap(ikke(Part), [ikke], Verb, Subject, Tail) :- gap(Part, [], Verb, Subject, Tail).

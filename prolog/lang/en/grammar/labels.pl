@@ -1,12 +1,15 @@
 :- encoding(utf8).
 :- module(en_labels, [labelled_kernel//3, labelled_phrase//2]).
 
-:- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, source/1, tree_source/1]).
+:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, source/1, topic_sources/1, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
+:- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [conjoined/2, members/3, series/3]).
+:- use_module('../../common/grammar/amounts', [amount//1]).
 :- use_module('../../common/grammar/modifiers', [modifiers//3]).
-:- use_module('../../common/grammar/nouns', [attributives//2, noun//3]).
+:- use_module('../../common/grammar/names', [name//2]).
+:- use_module('../../common/grammar/nouns', [attributives//2, kernel//3, noun//3]).
 :- use_module('../../common/grammar/rights', [rights//1]).
 :- use_module('../../common/grammar/series', [list//2, series//2]).
 :- use_module('../../common/grammar/texts', [any_word//1]).
@@ -27,9 +30,11 @@ labelled_kernel(form(Number, bare), Head, Description) -->
     list(label, Labels),
     maybe(kind_word),
     attributives(After, _),
-    entry_noun(Head, Class, Number),
+    entry_noun(Head, Class, Number), { \+ ( Number == sg, folder_source(Head) ) },
     { members([og, eller], Labels, Each), labelled(Each, Head, Class, Parts) },
     { append([Before, After, Parts], All), conjoined(All, Description) }.
+labelled_kernel(Form, Head, både(ikke(egenskap(Property)), Description)) -->     % "non-empty files"
+    next_word(word(_, 'non-', _, _, _, _)), sense(adjective(Property, _)), kernel(Form, Head, Description).
 labelled_kernel(form(pl, bare), Head, Description) -->                          % "files/directories"
     attributives(Qualities, _),
     entry_noun(Head, Class, _), { Class = eller(_, _) },
@@ -37,13 +42,16 @@ labelled_kernel(form(pl, bare), Head, Description) -->                          
 labelled_kernel(form(Number, bare), Head, Description) -->                      % "755 permission files"
     attributives(Before, _), rights(Rights), attributives(After, _), entry_noun(Head, Class, Number),
     { append([Before, After, [Class, Rights]], All), conjoined(All, Description) }.
+labelled_kernel(form(Number, bare), Head, både(Class, verdiav(selv, lik, verdi(Size)))) -->     % "zero byte files"
+    amount(Size), { Size = quantity(_, Unit), unit(Unit, data, _) }, entry_noun(Head, Class, Number).
 
 entry_noun(Head, klasse(Head), Number) -->
     noun(klasse(Head), Number, bare), { concept_sources(is(Head), [Source|_]), tree_source(Source) }.
-entry_noun(File, eller(klasse(File), klasse(Folder)), pl) -->
+entry_noun(File, Any, pl) -->                                                   % which is to say anything
     next_word(word(_, Both, _, _, name, _)),
-    { file_source(File), folder_source(Folder), atomic_list_concat([Left, Right], /, Both),
-      maplist(begins_like_an_entry, [Left, Right])
+    { file_source(File), atomic_list_concat([Left, Right], /, Both), maplist(begins_like_an_entry, [Left, Right]),
+      once(topic_sources(Sources)), findall(klasse(Source), member(Source, Sources), Classes),
+      series(eller, Classes, Any)
     }.
 
 begins_like_an_entry(Word) :- member(Start, [file, dir, folder]), sub_atom(Word, 0, _, _, Start), !.
@@ -92,6 +100,9 @@ labelled_phrase(Number, Phrase) -->
       ( Named = [_] -> Number-Counted = sg-sg ; Number = pl, folder_source(Head) ), series(og, Named, Phrase)
     },
     \+ name_follows.
+labelled_phrase(sg, navn(Key, Text, Style)) -->                                 % "the Baltic"
+    word(den), name(plain, navn(Key, Text, Style)),
+    { spelling(Key, _) ; Style == proper }, { \+ word(Key, _) }.
 labelled_phrase(pl, antall(alle, Description)) -->
     maybe(one_of([den, en], _)),
     attributives(Qualities, _), entry_noun(Head, Class, _), maybe(sign(',')),
@@ -101,8 +112,9 @@ labelled_phrase(pl, antall(alle, Description)) -->
     modifiers(Head, Kernel, Description).
 
 one_name(Name) -->
-    \+ sense(word(_)), \+ cue(verb(_, 'pres-part')), \+ ( sense(adjective(Known, _)), { word(Known, _) } ),
-    \+ sense(degree(_, _)), \+ marked(undernivå, _), \+ entry_noun(_, _, _),
+    \+ sense(word(_)), \+ cue(verb(_, 'pres-part')), \+ cue(open_verb(_, perf)), \+ marked(hjem, _),
+    \+ ( sense(adjective(Known, _)), { word(Known, _) } ),
+    \+ sense(degree(_, _)), \+ marked(undernivå, _), \+ ( entry_noun(Class, _, _), { source(Class) } ),
     any_word(Name),
     { Name = navn(Key, Text, Style), \+ ( Style \== quoted, sub_atom(Text, _, _, _, *) ) },
     charge_if(( Style \== quoted, known_type(Key) ), name_as_noun).

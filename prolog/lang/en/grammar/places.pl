@@ -5,7 +5,7 @@
 :- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
-:- use_module('../../common/grammar/places', [levels//1, location//1, subfolders//0]).
+:- use_module('../../common/grammar/places', [depth_bound//1, levels//1, location//1, subfolders//0]).
 :- use_module('../../common/grammar/series', [list//2]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1]).
 :- use_module('../../common/terminals',
@@ -55,7 +55,7 @@ whole_tree --> ( word(hele) | maybe(word(den)) ), marked(rot, _).
 and_below -->
     maybe(sign(',')),
     (   maybe(word(og)), written_as([nedover, down, downward])
-    |   one_of([og, eller], _), maybe(folders), word(under), ( word(det) | \+ location(_) )
+    |   one_of([og, eller], _), maybe(folders), word(under), ( word(det) | \+ a_folder_follows )
     ).
 
 folders --> maybe(word(alle)), noun(klasse(Folder), pl, _), { folder_source(Folder) }.
@@ -71,5 +71,6 @@ levels_down(verdiav(Depth, Order, verdi(Count))) -->
     { once(role(_, depth, Depth)) },
     (   maybe(one_of([med, ved], _)), maybe(one_of([en, den], _)), one_of([minst, høyst], Order),
         noun(klasse(Depth), _, _), maybe(written(set)), maybe(one_of([til, av], _)), sense(number(Count))
-    |   one_of([i, ved], _), levels(Count), written_as([ned, dyp]), { Order = høyst }
-    ).
+    |   one_of([i, ved], _), ( depth_bound(Order) | { Order = høyst } ), levels(Count), written_as([ned, dyp])
+    ),
+    ( [] | maybe(one_of([fra, av], _)), word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) } ).

@@ -2,20 +2,22 @@
 :- module(en_relatives, [whose//2, owned//1, whose_question//2, labelled_text//1]).
 
 :- use_module('../../../net/net', [label/1]).
-:- use_module('../../../net/schema', [column/4, source/1, tree_source/1]).
+:- use_module('../../../net/schema', [column/4, role/3, source/1, tree_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mark/3]).
-:- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2]).
+:- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2, head_of/2]).
 :- use_module('../../common/grammar/being', [audience_or_phrase//1, event//1, times//2]).
 :- use_module('../../common/grammar/having', [value//1]).
 :- use_module('../../common/grammar/letter_case', [case_order//2, caseless//0]).
+:- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [kernel//3, noun//3]).
 :- use_module('../../common/grammar/predicates', [verb_phrases//2, with_object_gap//4]).
 :- use_module('../../common/grammar/rights', [granted/3]).
 :- use_module('../../common/grammar/series', [list//2, series//2]).
 :- use_module('../../common/grammar/texts', [any_word//1]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1, subject//1]).
-:- use_module('../../common/terminals', [marked//2, maybe//1, one_of//2, verb//1, word//1, written//1, written_as//1]).
+:- use_module('../../common/terminals',
+              [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
 
 /** <module> Whose, which after a preposition, and what has no verb
 */
@@ -32,6 +34,10 @@ whose(Head, Description) -->                                            % "from 
     |   { Preposition == for }, with_object_gap(Verb, Subject, thing(Head), Said)
     ),
     { adverbial(Adverbs, Said, Description) }.
+whose(_, Description) -->                                               % "for which the owner has read permission"
+    ( one_of([for, på], _), written(which) | word(hvor) ),
+    nexus(straight, audience_or_phrase(Who), Adverbs, core(ha)), permissions(Tree),
+    { granted(Who, Tree, Said), adverbial(Adverbs, Said, Description) }.
 whose(_, rommer(antall(Quantifier, Both))) -->                          % "no country in which has ..."
     one_of([ingen, noen], Quantifier), kernel(_, Head, Class), word(i), written(which),
     verb_phrases(Head, Said),
@@ -47,11 +53,13 @@ attribute_clause(Description) -->
     (   verb_phrases(Attribute, Said), { Having = har(antall(en, både(klasse(Attribute), Said))) }
     |   { once(column(_, Attribute, text, _)) }, ( verb(vær), maybe(written(like)) | written(like) ),
         series(any_word, Name), { Having = verdiav(Attribute, lik, Name) }
+    |   verb(vær), word(av), written(lengde), sense(number(Count)),
+        { Having = verdiav(Attribute, lik, verdi(quantity(Count, tegn))) }
     |   verb(vær), value(Value), { Having = verdiav(Attribute, lik, Value) }
     ),
-    { Case == caseless -> in_any_case(Having, Description) ; Description = Having }.
+    { Case == caseless -> in_either_case(Having, Description) ; Description = Having }.
 
-in_any_case(Having, Description) :-
+in_either_case(Having, Description) :-
     ( Having = verdiav(Attribute, lik, Name) ; Having = har(antall(_, både(klasse(Attribute), lik(Name)))) ), !,
     Description = verdiav(Attribute, omtrent, Name).
 
@@ -62,9 +70,20 @@ owned(verdiav(Attribute, Order, Names)) -->
     { \+ source(Attribute) },
     maybe(link), series(any_word, Names), case_order(lik, Order).
 owned(Description) -->
-    maybe(one_of([den, en], _)), list(permission, Tree), marked(rettighetsord, _), maybe(written(set)),
+    permissions(Tree),
     ( { Who = none } | one_of([for, til, av], _), audience_or_phrase(Who) ), maybe(written(set)),
-    { mapsubterms(granted(Who), Tree, Granted), description(Granted, Description) }.
+    { granted(Who, Tree, Description) }.
+owned(verdiav(Type, lik, Names)) -->                                    % "the .bar extension"
+    maybe(one_of([den, en], _)), series(any_word, Names), noun(klasse(Type), _, bare),
+    { once(role(_, extension, Type)) }.
+
+permissions(Tree) -->
+    maybe(one_of([den, en], _)),
+    (   list(permission, Tree), marked(rettighetsord, _)
+    |   ( [] | list(permission, First), one_of([og, eller], Joint) ), \+ \+ noun(_, _, _), permission(Last),
+        { var(First) -> Tree = Last ; Tree =.. [Joint, First, Last] }
+    ),
+    maybe(written(set)).
 
 link --> word(som) | word(av) | written(like) | written(set), word(til).
 
@@ -76,6 +95,9 @@ whose_question(_, hvilke(Class, verdiav(Attribute, lik, Value))) -->
     ( word(hvilke), kernel(form(_, genitive(bare)), _, Class) | written(whose), { Class = hvem } ),
     noun(klasse(Attribute), _, bare), { attribute(Attribute) ; label(Attribute) },
     verb(vær), value(Value).
+whose_question(_, andel(Class, Said)) -->                               % "What percentage of the files are empty?"
+    word(hvilke), written(andel), word(av), noun_phrase(_, antall(Quantifier, Class)),
+    { head_of(antall(Quantifier, Class), Head) }, verb_phrases(Head, Said).
 whose_question(_, hvilke(hvem, har(antall(en, både(Class, Said))))) -->
     written(whose), kernel(_, Head, Class), verb_phrases(Head, Said).
 

@@ -19,7 +19,9 @@
 :- use_module('../../common/own_rules', [own//1]).
 :- use_module('../../common/riding', [every_match/2]).
 :- use_module('../../common/terminals',
-              [charge//1, cue//1, marked//2, maybe//1, one_of//2, sign//1, word//1, written//1, written_as//1]).
+              [ any_words//0, charge//1, cue//1, end//0, marked//2, maybe//1, mentions//1, one_of//2, sense//1, sign//1,
+                word//1, written//1, written_as//1
+              ]).
 
 /** <module> Requests as English manuals word them
 */
@@ -60,7 +62,8 @@ counted(Question) -->                                                   % "a NUL
     maybe(one_of([en, den], _)), maybe(marked(oppsett, _)), written(liste), word(av), request(Question).
 
 %!  closing_rider(-Rider)// is nondet.
-closing_rider(part(ting)) --> marked(oppsett, _).                       % how a shell would lay the list out
+closing_rider(part(ting)) --> layout.
+closing_rider(part(ting)) --> written(being), written(careful), mentions([skall]), any_words, end.
 closing_rider(part(ting)) -->
     word(utenom), ( word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) } | sign('.') ),
     ( sign('('), sign('.'), sign(')') | [] ).
@@ -68,8 +71,17 @@ closing_rider(part(ikke(verdiav(Path, del, Text)))) -->                 % "omitt
     word(utenom), maybe(word(de)), written_as([resultat, sti]), written(innehold), name_part(Text),
     { once(role(_, path, Path)) }.
 closing_rider(part(Place)) --> own(somewhere(Folder)), { Place = i(Folder) }, charge(loose_rider).
+closing_rider(shallow) --> word(bare), word(i), word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) }.
 closing_rider(deep) --> own(with_subfolders).
 closing_rider(shallow) --> own(without_subfolders).
+
+%   How a shell would part the names: "separated by zeroes", "one per line"
+layout --> written_as([separated, delimited, terminated]), one_of([av, med], _), maybe(word(en)), parting.
+layout --> written(separating), maybe(noun_phrase(_, _)), one_of([av, med], _), maybe(word(en)), parting.
+layout --> sense(number(1)), word(per), written(linje).
+layout --> one_of([i, på], _), word(en), written(single), written(linje).
+
+parting --> written_as([zeroes, zeros, null, nulls, nul, newline, newlines]), maybe(written(tegn)).
 
 %!  second_order(-Rider)// is nondet.
 %   "and print their paths", "and display all instances of this file"

@@ -97,6 +97,8 @@ complement(har(Phrase), _, Next) --> !, noun_phrase(Phrase, Next).
 complement(lik(Phrase), _, Next) --> !, noun_phrase(Phrase, Next).
 complement(has_av(Me), _, _) --> { Me = denne(name(jeg, _)) ; Me = jeg }, !, [mine].
 complement(has_av(denne(name(Key, Text))), _, _) --> { \+ ordinary_name(Key), capitalised(Text) }, !, [genitive(Text)].
+complement(relasjon(Relation, antall(Who, ting)), _, _) -->
+    { memberchk(Who-Word, [alle-everyone, noen-anyone]) }, !, [relation(Relation), Word].
 complement(relasjon(Relation, Phrase), _, Next) --> !, [relation(Relation)], noun_phrase(Phrase, Next).
 complement(Part, _, Next) -->
     { Part =.. [Name, Phrase] },

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(en_joined, [joined/2]).
 
+:- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [column/4]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/prices', [price/2]).
@@ -13,9 +14,18 @@ A token gets senses that reach over the words after it: "the file" is a definite
 */
 
 %!  joined(+Drafts0, -Drafts) is det.
-joined([], []).
-joined([token(Word, Senses0, Cues0, Mark)-Fillers|Later0], [token(Word, Senses, Cues, Mark)-Fillers|Later]) :-
-    joined(Later0, Later),
+joined(Drafts0, Drafts) :- spanning(Drafts0, Drafts1), as_an_order(Drafts1, Drafts).
+
+%   A sentence that begins "Search for" or "List all" is not about a search or a list.
+as_an_order([token(Word, _, Cues, Mark)-Fillers, Next|Later], [token(Word, [], Cues, Mark)-Fillers, Next|Later]) :-
+    memberchk(sense(verb(Stem, impt), 0, plain, 0), Cues), once(frame(Stem, order, _, _)),
+    Next = token(_, Senses, _, _)-_,
+    member(sense(word(Small), 0, _, _), Senses), memberchk(Small, [for, alle, den, i, jeg]), !.
+as_an_order(Drafts, Drafts).
+
+spanning([], []).
+spanning([token(Word, Senses0, Cues0, Mark)-Fillers|Later0], [token(Word, Senses, Cues, Mark)-Fillers|Later]) :-
+    spanning(Later0, Later),
     findall(Next, member(token(Next, _, _, _)-_, Later), Words),
     findall(Sense,
             ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense) ; product(Word, Sense) ),
