@@ -72,7 +72,8 @@ checked_phrase(funnet(Named, Place0), Wanted, In, Phrase, Sorts) -->
     ;   in_place(Name, Class, Place, Wanted, In, Phrase, Sorts)
     ).
 checked_phrase(navn(Key, Text, Style), Wanted, In, Phrase, Sorts) -->
-    (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description) }
+    (   { Wanted \== taught, wildcards(navn(Key, Text, Style), Description),
+          \+ only_a_name(navn(Key, Text, Style), In) }
     ->  { Wanted = only([Class|_]) -> true ; file_source(Class) },
         checked_phrase(antall(den(pl), både(klasse(Class), Description)), Wanted, In, Phrase, Sorts)
     ;   { In = in(Mode, _) },
@@ -106,6 +107,11 @@ checked_phrase(antall(Quantifier, Description), Wanted, In, Phrase, Sorts) -->
     ;   { Quantifier = denne(Number) -> Plain = den(Number) ; Plain = Quantifier },
         described(antall(Plain, Description), Wanted, In, Phrase, Sorts)
     ).
+
+%   What is taught may have a star in its name.
+only_a_name(Name, _) :- taught_name(Name, _), !.
+only_a_name(navn(_, Text, _), in(Mode, _)) :-
+    Mode \== asks, \+ sub_atom(Text, _, _, _, '.'), \+ sub_atom(Text, 0, _, _, *).
 
 %   A person, or a name with no class that has made something.
 somebody(Key) :- own_class(Key, Class, _), of_kind(Class, person), !.

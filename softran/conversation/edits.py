@@ -150,6 +150,8 @@ class Editor:
             for rank, label in enumerate(self._rewording.LABELS):
                 yield Edit(first, first + 1, f"{label} {typed}", _LABELLING + rank * 2 * _EACH_LATER, is_text)
         is_last = first == len(draft) - 1 and self._roles[first] in ("term", "joint", "small", "verb")
+        if self._roles[first - 1 : first + 2] in (["verb", "joint", "joint"], ["verb", "small", "joint"]):
+            yield Edit(first, first + 1, quoted(self._lexer, word.text), _QUOTING)  # «har til i navnet»
         for after in range(first + 1, min(first + 3, len(draft)) + 1):
             if word.shape == "quoted" or not (self._roles[after - 1] in (*_DOUBTFUL, "name") or is_last):
                 break

@@ -14,7 +14,7 @@ from softran.conversation.draft import Draft
 from softran.conversation.knowledge import Knowledge
 from softran.conversation.mending import Repair
 from softran.conversation.suggestions import MOST_SUGGESTIONS, Suggester
-from softran.errors import Unread
+from softran.errors import Declined, Unread
 from softran.lang import say
 from softran.lexer import Lexer, Word
 from softran.wording.speech import Speaker
@@ -46,6 +46,9 @@ class Refuser:
 
     def limit(self, text: str) -> Reply:
         return self._bare("limit", text)
+
+    def declined(self, error: Declined) -> Reply:
+        return self._bare(error.reason, str(error))
 
     def fault(self, error: BridgeError) -> Reply:
         if "resource" in error.detail or "overflow" in error.detail:
@@ -139,7 +142,7 @@ class Refuser:
         repairs = self._suggester.replaced(first, after, self._suggester.near_names(name, sources) if after else ())
         if not repairs and self._draft.asks:
             repairs = self._suggester.mended(problem)
-            if repairs and self._was_no_name(first, after, repairs[0]):
+            if repairs and "/" not in name and self._was_no_name(first, after, repairs[0]):
                 return self._reply(self._diagnosis.confirmed(Cause("syntax", cause.text), repairs), repairs)
         return self._reply(cause, repairs, warnings=unread)
 

@@ -94,7 +94,7 @@ class Responder:
             warnings = self._machine.warnings if self._machine else []
             return Reply(Answer(sentence, "unknown", say("verdict.unknown"), warnings=warnings))
         except Declined as error:
-            return self._refuser(sentence, words).limit(str(error))
+            return self._refuser(sentence, words).declined(error)
         except _OUR_FAULTS as error:
             self._knowledge.reset()
             if os.environ.get("SOFTRAN_DEBUG"):

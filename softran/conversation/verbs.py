@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import marshal
-import os
 import re
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -27,34 +24,24 @@ def verb_frames(schema: list[Any], script: str) -> Raw:
     name = f"verbs-{language.code}-{'machine' if schema else 'blank'}"
     salt = f"{program_version()} {schema} {script}"
     sources = [*dict.fromkeys([language.lexicon, lang.language(language.base).lexicon]), Path(__file__)]
-    frames, unread = marshal.loads(cached(name, sources, lambda: _defined(files, schema, script), salt))
-    for path, line, sentence in unread if os.environ.get("SOFTRAN_DEBUG") else ():
-        print(_fault(path, line, sentence), file=sys.stderr)
-    return Raw(frames)
+    return Raw(cached(name, sources, lambda: _defined(files, schema, script), salt).decode())
 
 
 def _defined(files: list[Path], schema: list[Any], script: str) -> bytes:
-    """The frames, and the definitions that were skipped. In the language of the stems, none may be."""
     language, lexer = lang.current(), Lexer(machine=bool(schema))
     reasoner = Reasoner([*lexer.tables(), *schema], None)
     reasoner.ask(("learn", [], Raw(script)))
     if language.stems_from:
         reasoner.ask(("language", language.code))
-    frames, unread = [], []
+    frames = []
     for path in files:
         for line, sentence in definitions(path):
-            if defined := reasoner.ask(("define", [word.term() for word in lexer.words(sentence.removesuffix("."))])):
-                frames += defined
-            elif language.stems_from:
-                unread.append((str(path), line, sentence))
-            else:
-                raise SoftranError(_fault(str(path), line, sentence))
+            defined = reasoner.ask(("define", [word.term() for word in lexer.words(sentence.removesuffix("."))]))
+            if not defined:
+                raise SoftranError(lang.say("conversation.faulty_definition", path=path, line=line, sentence=sentence))
+            frames += defined
     reasoner.close()
-    return marshal.dumps((write_term(frames), unread))
-
-
-def _fault(path: str, line: int, sentence: str) -> str:
-    return lang.say("conversation.faulty_definition", path=path, line=line, sentence=sentence)
+    return write_term(frames).encode()
 
 
 def definitions(path: Path) -> list[tuple[int, str]]:

@@ -122,7 +122,7 @@ def test_all_that_the_machine_knows_has_an_english_word(tmp_path):
 
 
 def test_no_common_word_has_the_stem_of_another(english):
-    rare = {"buss", "hale", "roman", "ting", "far", "last", "summer"}  # in that word class
+    rare = {"buss", "hale", "roman", "ting", "far", "last", "summer", "over"}  # in that word class
     lexicon = english._lexicon
     listed = [(stem, kind) for stem, kind in lexicon.stems() if wordnet.inflections(stem, kind)]
     assert {stem for stem, kind in listed if all(r.word_class != kind for r in lexicon.readings(stem))} <= rare

@@ -46,8 +46,7 @@ def test_a_tree_is_said(world, tree, sentence):
 @pytest.mark.parametrize(
     ("text", "classes"),
     [
-        ("pdf files", [("slag", "pdf", "fil")]),
-        ("*.log files", [("slag", ".log", "fil")]),
+        ("tcp ports", [("slag", "tcp", "port")]),
         ("folder sizes", [("part", "mappe", "størrelse"), ("klasse", "folder størrelse")]),
         ("tennis players", [("klasse", "tennis spiller")]),
         ("PDFs", [("slag", "pdf", "fil")]),

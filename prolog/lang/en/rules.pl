@@ -5,17 +5,17 @@
 :- use_module('../common/grammar/having', [having//1]).
 :- use_module('../common/own_rules', []).
 :- use_module('../common/terminals', [charge_if//2, maybe//1, sign//1, word//1, written//1]).
-:- use_module(grammar/labels, [labelled_kernel//3, labelled_phrase//2]).
-:- use_module(grammar/places, [and_below//0, home//1, levels_down//1, no_lower//0, starting//1]).
-:- use_module(grammar/relatives, [labelled_text//1, owned//1, whose//2, whose_question//2]).
-:- use_module(grammar/requests,
+:- use_module('grammar/labels', [labelled_kernel//3, labelled_phrase//2]).
+:- use_module('grammar/places', [and_below//0, home//1, levels_down//1, no_lower//0, starting//1]).
+:- use_module('grammar/relatives', [labelled_text//1, owned//1, whose//2, whose_question//2]).
+:- use_module('grammar/requests',
               [ about_itself//1, closing_rider//1, counted//1, regardless//0, requested//3, second_order//1,
                 told_of_knowledge//1
               ]).
-:- use_module(grammar/times, [back//1, since//2]).
-:- use_module(grammar/verbs, [helped//2, inverts//2, participial//2, wished//1]).
-:- use_module(speech/acting, [action_gap/4]).
-:- use_module(words/joined, [joined/2]).
+:- use_module('grammar/times', [back//1, since//2]).
+:- use_module('grammar/verbs', [helped//2, inverts//2, participial//2, wished//1]).
+:- use_module('speech/acting', [action_gap/4]).
+:- use_module('words/joined', [joined/2]).
 
 /** <module> What only English has, at each place where the shared grammar asks
 */

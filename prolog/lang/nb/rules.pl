@@ -4,7 +4,7 @@
 :- use_module('../common/grammar/clauses', [inverted_clause//1]).
 :- use_module('../common/own_rules', []).
 :- use_module('../common/terminals', [charge_if//2, sign//1, written//1]).
-:- use_module(speech/acting, [action_gap/4]).
+:- use_module('speech/acting', [action_gap/4]).
 :- use_module(spellings, [spelt_otherwise/5]).
 
 /** <module> What only Norwegian has, at each place where the shared grammar asks

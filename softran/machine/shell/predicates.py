@@ -57,7 +57,7 @@ def expression(table: str, condition: Term) -> str:
         case ("is", name) if name in (known := LINK_PROPERTIES if table == "lenke" else PROPERTIES):
             return known[name]
         case ("is_for", name, str(who)) if table != "lenke" and name in rights.ACCESS:
-            return f"-perm {'/' if who == 'noen' else '-'}{rights.ACCESS[name] * rights.WHOSE[who]:03o}"
+            return f"-perm {'/' if who == 'noen' else '-'}{rights.bits_for(who, rights.ACCESS[name]):03o}"
         case ("key", keys):
             return any_of([f"-path {quote(literal(key))}" for key in keys])
         case ("under", folders) if all(os.path.realpath(folder) == folder for folder in folders):

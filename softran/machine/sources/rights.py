@@ -17,7 +17,7 @@ from softran.machine.sources.spellings import EQUALITIES, alternatives
 from softran.machine.table import NUMBER, STAT, Attribute, Malformed, Property, Term, Test, is_id
 from softran.machine.tree.entries import Entry, Place
 
-WHOSE = {"eier": 0o100, "gruppe": 0o010, "andre": 0o001, "alle": 0o001, "noen": 0o111}  # times an access: its bits
+WHOSE = {"eier": 0o100, "gruppe": 0o010, "andre": 0o001, "alle": 0o111, "noen": 0o111}  # times an access: its bits
 ACCESS = {"lesbar": os.R_OK, "skrivbar": os.W_OK, "kjørbar": os.X_OK}
 _SPECIAL_BITS = {2: (stat.S_ISUID, "sS"), 5: (stat.S_ISGID, "sS"), 8: (stat.S_ISVTX, "tT")}
 _CLAUSE = r"([ugoa]*)([-+=])([rwxst]*)"
@@ -82,6 +82,11 @@ def compare_mode(operator: str, given: Any) -> Test | None:
     return lambda entry, place: mode(entry) in wanted
 
 
+def bits_for(who: str, access: int) -> int:
+    """Those who ask what all can write to, are looking for a risk, and the others' bit is enough for that."""
+    return access * WHOSE["andre" if (who, access) == ("alle", os.W_OK) else who]
+
+
 def _for_user(name: str, access: int) -> Test:
     """By the entry's own bits, as the kernel picks them: the owner's, else the group's, else the others'."""
     account = accounts.account(name)
@@ -108,8 +113,10 @@ def _right(name: str, access: int) -> Property[Entry, Place]:
     def for_whom(who: Term) -> Test:
         if isinstance(who, tuple):
             return _for_user(str(who[1]), access)
-        bits = access * WHOSE[who]
-        return lambda entry, place: mode(entry) & bits
+        bits = bits_for(who, access)
+        if who == "noen":
+            return lambda entry, place: mode(entry) & bits
+        return lambda entry, place: mode(entry) & bits == bits
 
     return Property(name, STAT, for_me, for_whom)
 
