@@ -120,6 +120,8 @@ as_value(verdiav(Vague, Order, Standard0), Attribute, verdiav(Attribute, Order, 
     ( Standard0 = som(antall(_, detil(Attribute, Other))) -> Standard = som(Other) ; Standard = Standard0 ).
 as_value(verdiav(navn, Order, Text), Attribute, verdiav(Attribute, Order, Text)) :-     % "sti som slutter på X"
     ( Attribute == navn ; column(_, Attribute, text, _) ), !.
+as_value(verdiav(skala(_), Order, Standard), navn, verdiav(navn, Order, Standard)) :-   % "fem tegn langt"
+    sub_term(quantity(_, Unit), Standard), unit(Unit, skrift, _), !.
 as_value(egenskap(Adjective), Attribute, verdiav(Attribute, lik, navn(Adjective, Adjective, plain))) :-
     measure(Adjective, Attribute).
 as_value(ikke(Said), Attribute, ikke(Having)) :- as_value(Said, Attribute, Having).
@@ -130,3 +132,8 @@ as_value(Series, Attribute, verdiav(Attribute, Order, Values)) :-
     as_value(Left, Attribute, verdiav(_, Order, First)),
     as_value(Right, Attribute, verdiav(_, Order, Second)),
     Values =.. [Conjunction, First, Second].
+as_value(Series, Attribute, Both) :-                                    % "begynner på a og slutter på b"
+    Series =.. [Junction, Left, Right], memberchk(Junction, [både, eller]),
+    once(column(_, Attribute, text, _)),
+    as_value(Left, Attribute, First), as_value(Right, Attribute, Second),
+    Both =.. [Junction, First, Second].

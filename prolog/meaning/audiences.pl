@@ -17,6 +17,9 @@ audience(antall(Quantifier, klasse(Noun)), _, antall(den(sg), klasse(Who))) -->
     { memberchk(Quantifier, [den(_), ubest(_)]), ( user_source(Noun) -> Who = eier ; Who = Noun ),
       trait(_, audience(Who))
     }, !.
+audience(antall(den(_), detil(Noun, pronomen(_))), In, Phrase) -->      % "eieren deres"
+    { trait(_, audience(Noun)) }, !,
+    audience(antall(den(sg), klasse(Noun)), In, Phrase).
 audience(Phrase0, In, Phrase) -->
     { user_source(User) },
     checked_phrase(Phrase0, only([User]), In, Phrase, _),

@@ -3,12 +3,12 @@
 
 :- use_module('../net/net', [label/1, word/2]).
 :- use_module('../net/relevance', [taught_sorts/1]).
-:- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2, start_place/1]).
+:- use_module('../net/schema', [column/4, numbered_source/1, refers_to/2, role/3, several/2]).
 :- use_module('../net/taxonomy', [attribute/1, many_valued/1]).
 :- use_module('../terms/lexicon', [measure/2]).
 :- use_module(attributes, [attribute_type/3, checked_value//4, measure_for/5, value_sorts/1]).
 :- use_module(descriptions, [checked//4, relevant//5]).
-:- use_module(patterns, [text_value/3]).
+:- use_module(patterns, [from_the_start/4, text_value/3]).
 :- use_module(phrases, [checked_phrase//5]).
 
 /** <module> The meaning check of an attribute and what it is compared with
@@ -65,7 +65,10 @@ standard(Series, Attribute, Type, Order, In, Checked) -->
     { Series =.. [Conjunction0, Left, Right], memberchk(Conjunction0, [og, både, eller]) }, !,
     standard(Left, Attribute, Type, Order, In, First),
     standard(Right, Attribute, Type, Order, In, Second),
-    { Conjunction0-Order == og-lik, one_value(Attribute, Type) -> Conjunction = eller ; Conjunction = Conjunction0 },
+    {   Conjunction0 == og, memberchk(Order, [lik, omtrent, først, sist]), one_value(Attribute, Type)
+    ->  Conjunction = eller
+    ;   Conjunction = Conjunction0
+    },
     { Checked =.. [Conjunction, First, Second] }.
 standard(Standard, _, Type, _, In, Phrase) -->
     { refers_to(Type, Source) }, !,
@@ -109,15 +112,3 @@ row_as_value(antall(Quantifier, ikke(Other)), Source, In, Phrase) --> !,       %
 row_as_value(Standard, Source, In, Phrase) -->
     { \+ ( Standard = navn(_, _, number), numbered_source(Source) ) },
     checked_phrase(Standard, only([Source]), In, Phrase, _).
-
-%   A relative path is one below the start folder.
-from_the_start(Attribute, Order, Value0, Value) :-
-    (   memberchk(Order, [lik, ulik]), role(_, path, Attribute), Value0 = text(_, Relative),
-        sub_atom(Relative, _, _, _, /), \+ sub_atom(Relative, 0, _, _, /), \+ sub_atom(Relative, 0, _, _, ~),
-        start_place(the(_, Start))
-    ->  ( atom_concat('./', Below, Relative) -> true ; Below = Relative ),
-        ( Start == (/) -> atom_concat(/, Below, Path) ; atomic_list_concat([Start, Below], /, Path) ),
-        downcase_atom(Path, Lower),
-        Value = text(Lower, Path)
-    ;   Value = Value0
-    ).

@@ -203,10 +203,11 @@ checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
     (   { atomic_list_concat([Property, _], ' ', Relation), reported(_, Property, _), \+ taught_sorts(Sorts) }
     ->  relevant(er, Property, property(Property), Sorts, In),
         ( { permission(Property) } -> [] ; [problem(unsupported)] ),
-        audience(Phrase0, In, Phrase)
-    ;   related_to(Relation, Phrase0, Sorts, In, Phrase)
+        audience(Phrase0, In, Phrase),
+        { atomic_list_concat([Property, for], ' ', Said) }
+    ;   related_to(Relation, Phrase0, Sorts, In, Phrase), { Said = Relation }
     ),
-    { Description = relasjon(Relation, Phrase) }.
+    { Description = relasjon(Said, Phrase) }.
 checked(relasjon_fra(Relation, Phrase0), _, In, relasjon_fra(Relation, Phrase)) -->
     related_to(Relation, Phrase0, [], In, Phrase).
 checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, navn)) -->    % "de to første filene"
@@ -233,12 +234,28 @@ checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->        
       role(Source, kind, Kind)
     }, !,
     checked(verdiav(Kind, Order, Standard), Sorts, In, Description).
+checked(verdiav(Attribute, lik, en(klasse(Class), Name)), Sorts, In, Description) -->   % "eies av gruppen staff"
+    { Attribute \== Class, attribute_type(Attribute, Sorts, ref(Other)), Other \== Class,
+      attribute_type(Class, Sorts, ref(Class)), trait(_, audience(Class))
+    }, !,
+    checked(verdiav(Class, lik, en(klasse(Class), Name)), Sorts, In, Description).
+checked(verdiav(Key, lik, verdi(Number)), Sorts, In, Description) -->                   % "filer med uid 1000"
+    { integer(Number), sort_sources(Sorts, [Source|_]), \+ column(Source, Key, _, _),
+      column(Source, Attribute, ref(Other), _), role(Other, number, Key)
+    }, !,
+    { atom_number(Text, Number) },
+    checked(verdiav(Attribute, lik, navn(Text, Text, quoted)), Sorts, In, Description).
 checked(verdiav(Words, Order, Standard), Sorts, In, Description) -->    % a line has words as its file has
     { item_source(Item, _), memberchk(Item, Sorts), role(File, words, Words) }, !,
     checked(verdiav(Words, Order, Standard), [File], In, Description).
 checked(verdiav(navn, Order, navn(Key, Text, Style)), Sorts, In, Description) -->
     { sub_atom(Text, 0, _, _, '/dev/'), sort_sources(Sorts, [Source]), role(Source, device, Device) }, !,
     checked(verdiav(Device, Order, navn(Key, Text, Style)), Sorts, In, Description).
+checked(verdiav(navn, Order, navn(Key, Text, Style)), Sorts, In, Description) -->       % no name has a slash
+    { once(sub_atom(Text, Before, _, _, /)), sub_atom(Text, 0, Before, _, Start), \+ sub_atom(Start, _, _, 0, '[^'),
+      sort_sources(Sorts, [Source|_]), tree_source(Source), role(Source, path, Path)
+    }, !,
+    checked(verdiav(Path, Order, navn(Key, Text, Style)), Sorts, In, Description).
 checked(verdiav(Attribute, lik, antall(_, Said)), Sorts, In, Description) -->   % "peker på noe som slutter på .pdf"
     { attribute_type(Attribute, Sorts, text), parts(Said, Parts), file_source(File),
       subtract(Parts, [klasse(File)], [verdiav(navn, Order, Name)])
@@ -365,8 +382,8 @@ declarations([Sort|Sorts], Relation, Declared) -->
     ( { atom(Sort), Sort \== ting } -> [declare(Sort, Relation, Declared)] ; [] ),
     declarations(Sorts, Relation, Declared).
 
-related_to(Relation, antall(ubest(Number), klasse(Noun)), Sorts, In, Phrase) -->        % "sør for ekvator"
-    { Number == sg, In \= in(asks, _), \+ word(Noun, _) }, !,
+related_to(Relation, antall(Article, klasse(Noun)), Sorts, In, Phrase) -->              % "sør for ekvator"
+    { ( Article == ubest(sg) ; Article == den(sg) ), In \= in(asks, _), \+ word(Noun, _) }, !,
     related_to(Relation, denne(name(Noun, Noun)), Sorts, In, Phrase).
 related_to(Relation, Phrase0, Sorts, In, Phrase) -->
     known_word(rel(Relation), In),

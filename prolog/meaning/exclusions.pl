@@ -38,7 +38,7 @@ excluded(Phrase0, Sorts, In, Description) -->
     { sort_sources(Others, Theirs), Theirs \== [] },
     {   findall(Part,
                 (   intersection(Own, Theirs, [_|_]), Part = ikke(lik(Phrase))
-                ;   \+ ( Phrase0 = antall(_, klasse(Folder)), memberchk(Folder, Own) ),      % "alt utenom mapper"
+                ;   Phrase0 \= antall(_, klasse(Folder)),                                    % "alt utenom mapper"
                     memberchk(Folder, Theirs), folders_among(Phrase, Theirs, Folders), Part = ikke(i(Folders))
                 ),
                 Parts),

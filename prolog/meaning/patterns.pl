@@ -1,7 +1,7 @@
 :- encoding(utf8).
-:- module(patterns, [text_value/3, wildcards/2]).
+:- module(patterns, [text_value/3, wildcards/2, from_the_start/4]).
 
-:- use_module('../net/schema', [column/4, file_source/1, role/3, searched/1, tree_source/1]).
+:- use_module('../net/schema', [column/4, file_source/1, role/3, searched/1, start_place/1, tree_source/1]).
 :- use_module(naming, [look_up/4]).
 
 /** <module> Whether a name is plain text, has wildcards, or is a regular expression
@@ -52,3 +52,39 @@ wildcards(navn(Key, Text, Style), Description) :-
         )
     ;   Description = verdiav(navn, lik, navn(Key, Text, Style))
     ).
+
+%!  from_the_start(+Attribute, +Order, +Value0, -Value) is det.
+%   A relative path is one below the start folder. An expression that begins with ".*" or "./" is written for find,
+%   and must match to the end.
+from_the_start(Attribute, Order, Value0, Value) :-
+    (   role(_, path, Attribute), start_place(the(_, Start)), below(Value0, Order, Start, Found)
+    ->  Value = Found
+    ;   Value0 = regex(Text), \+ searched(Attribute), begins(Text, ['.*', '.+'], _)
+    ->  to_the_end(Text, Whole), Value = regex(Whole)
+    ;   Value = Value0
+    ).
+
+below(text(_, Text), Order, Start, text(Lower, Path)) :-
+    (   begins(Text, ['./'], Rest), memberchk(Order, [lik, ulik, omtrent, først])
+    ;   memberchk(Order, [lik, ulik]), has_any(Text, [/]), \+ begins(Text, [/, ~], _), Rest = Text
+    ), !,
+    directory_file_path(Start, Rest, Path), downcase_atom(Path, Lower).
+below(pattern(_, Text), _, Start, pattern(Lower, Path)) :-
+    ( begins(Text, ['./'], Rest) ; has_any(Text, [/]), \+ begins(Text, [/, ~, *], _), Rest = Text ), !,
+    bracketed(Start, [*, ?, '['], Literal), directory_file_path(Literal, Rest, Path), downcase_atom(Path, Lower).
+below(regex(Text), _, Start, regex(Whole)) :-
+    begins(Text, ['./', '\\./', '^./', '^\\./'], Rest),
+    bracketed(Start, [*, ?, '[', '.', +, '(', ')', '|', '{', '}', $], Literal),
+    directory_file_path(Literal, '', Folder), atomic_list_concat([^, Folder, Rest], Begun), to_the_end(Begun, Whole).
+
+begins(Text, Beginnings, Rest) :- member(Beginning, Beginnings), atom_concat(Beginning, Rest, Text), !.
+
+to_the_end(Text, Whole) :-
+    ( ( sub_atom(Text, _, _, 0, $) ; sub_atom(Text, _, _, 0, '.*') ) -> Whole = Text ; atom_concat(Text, $, Whole) ).
+
+bracketed(Text, Signs, Literal) :-
+    atom_chars(Text, Chars),
+    findall(Each,
+            ( member(Char, Chars), ( memberchk(Char, Signs) -> member(Each, ['[', Char, ']']) ; Each = Char ) ),
+            All),
+    atom_chars(Literal, All).

@@ -4,6 +4,7 @@
 :- use_module('../../net/schema', [file_source/1, folder_source/1, role/3]).
 :- use_module('../../net/sources', [concept_sources/2]).
 :- use_module('../../terms/trees', [adverbial/3, conjoined/2, head_of/2]).
+:- use_module(riding, [every_match/2]).
 
 /** <module> From a filled frame to the verb-free tree
 
@@ -94,6 +95,7 @@ as_question(asks(Kind, Fixed), Fillers, Question) :-
 
 sought(Phrase, Said, Sought) :- narrowed(Phrase, Said, Sought), !.
 sought(Name, i(Place), funnet(Name, i(Place))) :- ( Name = navn(_, _, _) ; Name = en(_, _) ), !.
+sought(Name, Place, Sought) :- every_match(Name, All), narrowed(All, Place, Sought).
 
 asking(list, Phrase, hva(Phrase)).
 asking(count, antall(Quantifier, Class), hvor_mange(Class, ting)) :-

@@ -51,6 +51,9 @@ price(noun_as_verb, 1).                     % "eier", "bruker"
 price(meaningful_filler, 1).                % "her" and "for tiden", passed over
 price(variable_as_noun, 1).
 price(there_as_a_place, 2).                 % "What rivers are there?"
+price(their_of_another_sentence, 2).    % "with their paths"
+price(then_for_than, 2).
+price(typed_twice, 1).                  % "which which"
 price(their_as_the, 1).                     % "in their names"
 price(second_meaning, 1).                   % "filsystemet" as a disk
 
@@ -70,6 +73,7 @@ price(name_without_æøå, 3).                 % "Bodoe"
 price(inflected_name, 6).                   % "handlelisten" for the file handleliste
 price(type_as_noun, 1).                     % "pdf-ene"
 price(bare_type_as_noun, 4).                % "pdf"
+price(label_as_name, 9).                % "mønsteret", with no pattern after it
 price(any_word_as_name, 2).                 % "mappen gammelt"
 price(part_of_a_known_name, 2).             % "Olav", when there is a Per Olav
 price(capital_in_a_name, 1).                % for each word after the first
@@ -111,6 +115,7 @@ price(for_as_owner, 1).                     % "filer for root"
 price(class_as_place, 1).                   % "i bilder", among the pictures
 price(bare_bound, 1).                       % "filer over 5 MB"
 price(but_not_as_exception, 2).
+price(all_that_is_here_left_out, 2).    % "utenom denne mappen"
 price(order_without_sortert, 1).            % "etter størrelse", "størst først"
 price(loose_rider, 2).                      % "med undermapper", away from any place
 price(modifier_after_the_verb, 1).          % "er størst i logg"
@@ -176,6 +181,7 @@ price(subject_after_har, 1).                % X as the owner in "Hvem har X?"
 price(degree_of_an_attribute, 1).           % "Hvor høy lønn har Ola?"
 price(statement_as_order, 1).               % "Jeg lurer på ..."
 price(infinitive_as_order, 1).              % "Finne alle ..."
+price(word_left_out, 3).                % "files that modified today"
 
 % Sentences
 price(definition_as_rule, 4).               % so that a frame is made where one can be

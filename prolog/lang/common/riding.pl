@@ -2,12 +2,14 @@
 :- module(riding, [ridden/3, every_match/2, in_any_case/2]).
 
 :- use_module('../../net/schema', [column/4, file_source/1, item_source/2, role/3, source/1, text_column/1]).
+:- use_module('../../terms/calendar', [fixed/2]).
 :- use_module('../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, statement/1, substituted/4]).
 
 /** <module> A rider applied to a whole request
 
-A rider is part(Description), `shallow` (no subfolders), `deep`, `caseless`, `caseful`, value(Attribute) to have only
-that, or then(Question) for a second request that speaks of the same things.
+A rider is part(Description), `shallow` (no subfolders), `deep`, `caseless`, `caseful`, `whole_days` (counted from
+midnight), value(Attribute) to have only that, or then(Question) for a second request that speaks of the same things.
+Two ask for what is done anyway: `not_here` leaves out the start folder, and `by_pattern` matches the names given.
 */
 
 %!  ridden(+Question0, +Rider, -Question) is semidet.
@@ -16,6 +18,14 @@ ridden(hva(Folder), deep, hva(antall(alle, i(Folder)))) :-                  % "V
     ( Folder = navn(_, _, _) ; Folder = en(_, _) ), !.
 ridden(Question, deep, Question) :- !, \+ statement(Question).
 ridden(Question, part(ting), Question) :- !, \+ statement(Question).
+ridden(Question, not_here, Question) :- !,
+    \+ statement(Question),
+    forall(sub_term(i(Place), Question), memberchk(Place, [pronomen(her), antall(denne(sg), _)])).
+ridden(Question, by_pattern, Question) :- !,
+    sub_term(Part, Question), compound(Part),
+    ( Part = slag(_, _) ; Part = navn(_, _, _) ; Part = klasse(Kind), \+ source(Kind) ), !.
+ridden(Question0, whole_days, Question) :- !,
+    once(sub_term(time(_), Question0)), mapsubterms(from_midnight, Question0, Question).
 ridden(Question0, Case, Question) :-
     memberchk(Case, [caseless, caseful]), !,
     (   Question0 =.. [Kind, Name], Name \= antall(_, _), things(Name, part(ting), Phrase)
@@ -49,6 +59,11 @@ ridden(hvor(Phrase0), Rider, hvor(Phrase)) :- things(Phrase0, Rider, Phrase).
 ridden(total(Kind, Question0), Rider, total(Kind, Question)) :- ridden(Question0, Rider, Question).
 ridden(spørsmål(er(antall(Quantifier, Class0), Said0)), Rider, spørsmål(er(antall(Quantifier, Class), Said))) :-
     either_side(Class0-Said0, Rider, Class-Said).
+
+from_midnight(verdiav(Event, lik, verdi(time(last(Count, dag)))), verdiav(Event, minst, verdi(time(Day)))) :-
+    integer(Count), Back is Count - 1, fixed(days_ago(Back), Day).
+from_midnight(time(Period), time(Day)) :-
+    ( Period = ago(Count, dag) ; Period = point(Count, dag) ), integer(Count), fixed(days_ago(Count), Day).
 
 asked_for(hva(Phrase), Phrase).
 asked_for(hvilke(Class, Said), antall(den(pl), Both)) :- conjoined([Class, Said], Both).
@@ -108,6 +123,9 @@ change(shallow, i(Place), direkte_i(Place)).
 change(caseless, verdiav(Attribute, lik, Text), verdiav(Attribute, omtrent, Text)) :-
     once(( Attribute == navn ; column(_, Attribute, text, _) )),
     \+ role(_, extension, Attribute), members([og, eller], Text, [navn(_, _, _)|_]).
+change(caseless, har(antall(_, både(klasse(Attribute), Said))), Changed) :-      % "der navnet er foo"
+    ( Said = lik(Text) ; Said = verdiav(navn, lik, Text) ),
+    change(caseless, verdiav(Attribute, lik, Text), Changed).
 change(caseless, har(navn(Key, Written, Style)), verdiav(Text, omtrent, navn(Key, Written, Style))) :-
     Style \== file, text_column(Text).
 change(caseful, verdiav(navn, Order, Text), verdiav(navn, nøyaktig(Order), Text)) :-

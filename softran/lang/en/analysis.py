@@ -14,6 +14,7 @@ Lookup = Callable[[str], list[Reading]]
 _AUXILIARIES = frozenset((stem, "vb") for stem in ("gjør", "vil", "skal", "må"))
 _SHORTEST_PART = 3
 _SLIPS = {"form": "from", "fro": "for", "flies": "files", "witch": "which", "wit": "with", "tan": "than", "sow": "show"}
+_SLIPS |= {"expect": "except", "patching": "matching", "hare": "are"}
 
 
 class Analyser:

@@ -28,6 +28,11 @@ _IN_FULL = {
     "'ll": "will",
     "'d": "would",  # 's is both is and has
 }
+_ON_RIGHTS = re.compile(r"(?:permission|privilege|bit)s?|(?:read|write?|execut)able")
+_OF_RIGHTS = re.compile(r"read|write|execute|(?:read|writ|execut)able|user|owner|group|others?|all")
+_BEFORE_RIGHTS = re.compile(r"for|by|to|and|or|,|not?|the|have|has|with|without|only|are|is")
+_GLUED = re.compile(r"([a-z]+)\(([a-z]*)")  # to a remark in parentheses
+_WILDCARDS = re.compile(r"\S*(?:\?\S|\[\w-\w\])\S*")  # in quotes as at a shell, but "why?" and "[a]" are text
 _ORDINAL = re.compile(r"([1-9][0-9]{0,5})(?:st|nd|rd|th)")
 _TIME_OF_DAY = re.compile(r"(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9]))? ?(?:([ap])\.?m|o'clock)")
 
@@ -35,9 +40,14 @@ _TIME_OF_DAY = re.compile(r"(1[0-2]|0?[1-9])(?:[:.]([0-5][0-9]))? ?(?:([ap])\.?m
 def refined(tokens: list[Word]) -> list[Word]:
     """The same sentence with "isn't" as two tokens, and "3 pm" as one."""
     result: list[Word] = []
+    is_on_rights = any(_ON_RIGHTS.fullmatch(token.lower) for token in tokens)
     for token in tokens:
         if result and (clock := _clock(result[-1], token)):
             result[-1] = clock
+        elif (
+            is_on_rights and result and _OF_RIGHTS.fullmatch(token.lower) and _BEFORE_RIGHTS.fullmatch(result[-1].lower)
+        ):
+            result.append(token._replace(shape="lower"))  # no name, though quoted: 'read' permission for 'others'
         else:
             result += _pieces(token)
     return result
@@ -55,8 +65,18 @@ def cut(word: Word, at: int) -> list[Word]:
 
 def _pieces(token: Word) -> list[Word]:
     lower = token.lower.replace("’", "'")
+    if token.shape == "quoted" and _WILDCARDS.fullmatch(token.text):
+        return [token._replace(shape="name")]
     if token.shape == "quoted" or len(lower) != len(token.text):
         return [token]
+    if found := _GLUED.fullmatch(lower):
+        word, rest = cut(token, found.end(1))
+        sign, *after = cut(rest, 1) if found[2] else [rest]
+        return [word, sign._replace(shape="sign"), *after]
+    if token.text == ";":
+        return [token._replace(text=",", lower=",")]
+    if "*" in lower and lower.count("'") == 1 and lower[-1] == "'":  # its partner was forgotten
+        return [token._replace(text=token.text[:-1], lower=lower[:-1])]
     for pattern in _CONTRACTIONS:
         if found := pattern.fullmatch(lower):
             return cut(token, found.end(1))

@@ -22,7 +22,9 @@
 :- use_module(nouns, [noun//3]).
 :- use_module(places, [depth//1, location//1, place//1]).
 :- use_module(predicates, [complements//3, with_object_gap//4]).
+:- use_module(rights, [several_rights//1]).
 :- use_module(series, [series//2]).
+:- use_module(verbs, [nexus//4]).
 
 /** <module> What can follow "er": properties, classes, places and comparisons
 */
@@ -31,7 +33,7 @@
 being(_, Number, Said) -->
     maybe(intensifier),
     ( participle, \+ \+ ( next_word, linking(_) ) -> charge(participle_as_adjective) ; [] ),
-    as_participle(Verb),
+    as_participle(Verb), \+ several_rights(_),
     sense(adjective(Property, Form)),
     ( { permission(Property) } -> \+ word(for) ; [] ),     % "for eieren" belongs to it
     charge_if(( Verb == none, ( Number == pl, Form \== pl ; Number == sg, Form == pl ) ), disagreement),
@@ -46,7 +48,7 @@ being(_, _, Superlative) -->
 being(_, _, verdiav(selv, Order, Standard)) -->                     % "er over 1 GB", "er 29"
     ( bounded_amount(Order, Standard) | time_condition(Order, Standard) ).
 being(_, _, verdiav(selv, Order, Standard)) -->
-    equality(Order),
+    equality(Order), maybe(word(nøyaktig)),
     value(Standard).
 being(_, Number, Description) -->
     ( participle -> charge(participle_as_had) ; [] ),
@@ -117,6 +119,8 @@ short_predicate(_, Description) -->                                 % "født 2. 
 short_predicate(_, verdiav(Attribute, lik, verdi(time(Period)))) -->    % "nylig endret"
     recently(Period),
     event(Attribute).
+short_predicate(_, Rights) -->
+    several_rights(Rights).
 short_predicate(_, Depth) -->
     depth(Depth).
 short_predicate(Head, Description) -->                              % "kalt rapport", "eid av root"
@@ -182,6 +186,7 @@ position('ved siden av') --> word(ved), word(siden), word(av).
 audience_or_phrase(antall(alle, ting)) -->
     word(alle), maybe(word(de)), noun(klasse(Users), pl, _), { user_source(Users) }.
 audience_or_phrase(Phrase) --> noun_phrases(_, Phrase).
+audience_or_phrase(Who) --> own(audience(Who)).
 
 %!  times(+Event, -Description)// is nondet.
 %   "i går", "etter tom.txt", "etter mars og før mai". "I dag og i går" is either.
@@ -193,6 +198,10 @@ times(Event, Description) -->
     }.
 
 one_time(Event, verdiav(Event, Order, Standard)) --> time_or_other(Order, Standard).
+one_time(Event, ikke(Time)) --> word(ikke), one_time(Event, Time), charge(adverb_in_a_series).
+one_time(Event, verdiav(Event, Order, som(Other))) -->                  % "etter at tom.txt sist ble endret"
+    word(Word), { memberchk(Word-Order, [før-under, etter-over]) }, maybe(word(at)),
+    nexus(straight, noun_phrase(sg, Other), [], core(vær)), maybe(word(sist)), event(Event), maybe(word(sist)).
 
 time_or_other(Order, Standard) --> time_condition(Order, Standard).
 time_or_other(lik, verdi(time(variable(Name)))) --> cue(variable(Name, _)).     % in the definition of a verb

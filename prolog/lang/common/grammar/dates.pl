@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(dates, [time_condition//2, time_period//1, recently//1, moment//1, duration//2, time_unit//1]).
+:- module(dates, [time_condition//2, time_period//1, recently//1, moment//1, duration//2, time_unit//1, distance//1]).
 
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
@@ -48,6 +48,7 @@ or_more --> word(eller), word(mer).
 feast(day_of(12, 24)) --> written(jul), \+ year(_).
 feast(day_of(1, 1)) --> written(nyttår).
 
+%!  distance(-Order)// is nondet.
 distance(under) --> word(over) | one_of([mer, flere], _), word(enn).
 distance(over) --> word(under) | one_of([mindre, færre], _), word(enn).
 distance(høyst) --> word(minst).

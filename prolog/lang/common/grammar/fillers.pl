@@ -1,8 +1,9 @@
 :- encoding(utf8).
-:- module(fillers, [filler//3, as_filler/3, in_dimension/2, one_way//2]).
+:- module(fillers, [filler//3, as_filler/3, in_dimension/2, one_way//2, reference//1]).
 
+:- use_module('../../../net/schema', [column/4, file_source/1, trait/2]).
 :- use_module('../../../terms/lexicon', [measure/2, unit/3]).
-:- use_module('../../../terms/trees', [head_words/2, relation_to/3]).
+:- use_module('../../../terms/trees', [head_words/2, parts//0, relation_to/3]).
 :- use_module('../frame_meaning', [some_of/2]).
 :- use_module('../slot_types', [typed//3]).
 :- use_module('../terminals', [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
@@ -13,7 +14,8 @@
 :- use_module(letter_case, [case_order//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(places, [location//1, with_subfolders//0]).
+:- use_module(places, [depth//1, location//1, with_subfolders//0, without_subfolders//0]).
+:- use_module(riders, [exclusion//2]).
 :- use_module(series, [series//2]).
 :- use_module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
 
@@ -25,8 +27,13 @@
 filler(some(topic), Type, topic(Some)) --> !, filler(topic, Type, topic(Phrase)), { some_of(Phrase, Some) }.
 filler(some(Link), Type, Filler) --> filler(Link, Type, Filler).
 filler(topic, Type, topic(Phrase)) --> particular(_, Found), typed(Type, Found, Phrase).
-filler(related(i), Type, part(i(Phrase))) --> !,
-    series(location, Found), maybe(with_subfolders), typed(Type, Found, Phrase).
+filler(related(i), Type, part(Place)) --> !,
+    series(location, Found), typed(Type, Found, Phrase),
+    (   maybe(with_subfolders), { Place = i(Phrase) }
+    |   maybe(with_subfolders), exclusion(ting, Left), { Place = både(i(Phrase), Left) }
+    |   without_subfolders, { Place = direkte_i(Phrase) }
+    |   depth(Depth), { Place = både(i(Phrase), Depth) }
+    ).
 filler(related(Relation), Type, Filler) -->
     audience_or_phrase(Found),
     typed(Type, Found, Phrase),
@@ -44,6 +51,15 @@ filler(value(Class), class(Class), part(har(antall(Quantifier, Description)))) -
     { head_words(Description, [Class]) }.
 filler(value(Attribute), any, part(verdiav(Attribute, lik, antall(noen, ikke(Other))))) -->       % "andre enn meg"
     noun_phrase(_, antall(noen, ikke(Other))).
+filler(value(Attribute), any, part(verdiav(Attribute, lik, antall(noen, Called)))) -->  % "noe som slutter på .pdf"
+    { once(column(_, Attribute, text, _)), Attribute \== navn },
+    noun_phrase(_, antall(Quantifier, Called)),
+    { memberchk(Quantifier, [en, noen, ubest(_)]), parts(Called, Parts), memberchk(verdiav(navn, _, _), Parts) }.
+filler(value(Attribute), any, part(Description)) -->                    % "(tilhører ikke) noen bruker eller gruppe"
+    { once(column(_, Attribute, ref(_), _)) },
+    one_of([noen, ingen], Word), reference(First),
+    ( { Had = First } | word(eller), maybe(word(Word)), reference(Second), { Had = både(First, Second) } ),
+    { Word == ingen -> Description = ikke(Had) ; Description = Had }.
 filler(text(Attribute, Order0), Type, part(Description)) -->
     text(Type, Attribute, Order0, Order, Text),
     (   { Description = verdiav(Attribute, Order, Text) }
@@ -54,6 +70,13 @@ filler(text(Attribute, Order0), Type, part(Description)) -->
 filler(amount(Attribute), Type, part(Description)) --> extent(Attribute, Type, Description).
 filler(time(Event), _, part(Description)) --> event_time(Event, Description).
 filler(compared(Attribute, Order), _, part(verdiav(Attribute, Order, Standard))) --> standard(Standard).
+
+%!  reference(-Having)// is nondet.
+%   A file has a user, who is its owner, and a group.
+reference(har(antall(ubest(sg), klasse(Attribute)))) -->
+    noun(klasse(Noun), _, bare),
+    { file_source(File), once(( column(File, Attribute, ref(Of), _), memberchk(Noun, [Attribute, Of]) )) },
+    { trait(_, audience(Attribute)) }.
 
 %!  as_filler(+Link, +Phrase, -Filler) is semidet.
 as_filler(topic, Phrase, topic(Phrase)).

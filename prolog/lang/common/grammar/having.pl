@@ -24,6 +24,7 @@
 
 %!  having(-Description)// is nondet.
 having(Description) --> rights(Description).
+having(Description) --> own(having(Description)).
 having(verdiav(Attribute, Order, Standard)) -->             % "type SYMB", "en vekt på 3 kg", "lønn over 600 000"
     ( word(en), { Form = bare } | [] ),
     attribute_noun(Attribute, Form),
@@ -97,7 +98,6 @@ having(har(Phrase)) -->
 having(verdiav(mye, Order, Standard)) -->                  % "(har) over 5 MB"
     bounded_amount(Order, Standard),
     charge(attribute_left_out).
-having(Description) --> own(having(Description)).
 
 attribute_noun(Attribute, Form) -->
     noun(Class, _, Form),
@@ -122,7 +122,7 @@ condition(Order, Standard) -->
 condition(Order, Standard) -->
     time_condition(Order, Standard).
 condition(Order, Standard) -->
-    equality(Order),
+    equality(Order), maybe(word(nøyaktig)),
     value(Standard).
 condition(Order, Standard) -->
     comparative(_, Direction),
@@ -131,7 +131,7 @@ condition(Order, Standard) -->
     { Direction == opp -> Order = over ; Order = under }.
 
 %!  equality(-Order)// is nondet.
-equality(lik) --> word(lik), maybe(word(med)) | sign(=) | sign(:).
+equality(lik) --> word(lik), maybe(one_of([med, til], _)) | sign(=) | sign(:).
 equality(ulik) --> word(ulik) | word(forskjellig), word(fra) | word(annen), word(enn).
 
 %!  value(-Standard)// is nondet.
@@ -147,6 +147,7 @@ list_goes_on -->
     \+ known_noun,
     ( sense(name(_, _, _, plain)) | sense(number(_)) ),
     ( separator | end ).
+list_goes_on --> sign(','), \+ known_noun, sense(folder(_, _)), separator.
 
 %!  known_noun// is semidet.
 known_noun --> sense(noun(klasse(Word), _, _)), { word(Word, _) }.

@@ -1,7 +1,6 @@
 :- encoding(utf8).
 :- module(letter_case, [case_order//2, caseless//0, caseful//0, letter_case//0]).
 
-:- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [maybe//1, next_word//1, one_of//2, sign//1, verb//1, word//1, written//1, written_as//1]).
 
@@ -21,7 +20,6 @@ no_matter --> word('uten hensyn til store bokstaver').
 no_matter --> word(uansett), maybe(whether), letter_case.
 no_matter --> maybe(one_of([med, i], _)), word(både), letter_case.
 no_matter --> letter_case, word(uansett).
-no_matter --> own(no_matter).
 
 whether --> word(om), word(det), verb(vær).
 

@@ -16,8 +16,9 @@
               ]).
 :- use_module(being, [event//1, short_predicate//2, times//2]).
 :- use_module(dates, [moment//1, time_period//1]).
+:- use_module(having, [having//1]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
-:- use_module(nouns, [noun//3]).
+:- use_module(nouns, [kernel//3, noun//3]).
 :- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
 :- use_module(riders, [entries/1, rider//2]).
 :- use_module(series, [series//2]).
@@ -93,7 +94,11 @@ postmodifier(Head, i(navn(Key, Text, plain))) -->                   % "filer fra
     word(fra), \+ moment(_), sense(folder(Key, Text)), charge(fra_as_place).
 postmodifier(Head, Description) -->                                 % "tomme filer (filer på 0 byte)"
     sign('('), noun_phrase(_, antall(ubest(_), Description)), sign(')'),
-    { source(Head), head_words(Description, [Head]) }.
+    { head_words(Description, [Same]), concept_sources(is(Head), [Source]), concept_sources(is(Same), [Source]) }.
+postmodifier(Head, Description) -->                                 % "tomme filer (størrelse 0 byte)"
+    { machine_class(Head) },
+    sign('('), ( [] | kernel(_, _, _), sign(=) ), having(Description), sign(')'),
+    { Description = verdiav(Attribute, _, _), Attribute \== mye }.
 postmodifier(_, slag(Type, File)) -->                               % "shellskript (.sh)"
     sign('('), sense(name(Type, _, file, plain)), sign(')'),
     { file_source(File), split_string(Type, "", "*", [Bare]), sub_string(Bare, 0, _, _, ".") }.
@@ -101,6 +106,7 @@ postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer
     { Head \== ting },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
+postmodifier(Head, Description) --> own(postmodifier(Head, Description)).
 
 relative_clause(Head, Description) -->
     word(som),

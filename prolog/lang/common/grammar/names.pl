@@ -5,7 +5,9 @@
 :- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../prices', [price/2]).
 :- use_module('../terminals',
-              [charge_if//2, cue//1, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1, sign//1, word//1]).
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1,
+                sign//1, word//1, written//1
+              ]).
 
 /** <module> Names of one word or several
 */
@@ -14,6 +16,7 @@
 %   "Ola", "Per Olav", "rapport.pdf", "«Drift og vedlikehold»"; in the genitive "Per Olavs".
 %   Name is navn(Key, Text, Style).
 name(Case, navn(Key, Text, Style)) -->
+    ( \+ marked(mønster, _) -> [] ; charge(label_as_name) ),
     sense(name(Key, Text, Style, Case)),
     { Style \== part },
     charge_if(( name_word(Key), \+ spelling(Key, _) ), part_of_a_known_name).
@@ -26,12 +29,13 @@ name(Case, navn(Key, Text, Style)) -->
     },
     (   { spelling(Key, _) }
     ->  []
-    ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), foldl(joining_price(Style), Styles, 0, Cost) },
+    ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), \+ sub_atom(Text, _, _, _, ' /') },
+        { foldl(joining_price(Style), Styles, 0, Cost) },
         pay(Cost)
     ).
 name(plain, navn(Key, Text, Style)) -->                                 % "det regulære uttrykket ^a", "mønsteret *.c"
     ( [] | word(noe), word(som), cue(verb(_, pres)), maybe(one_of([med, til], _)) ),
-    maybe(one_of([en, den, det], _)), marked(mønster, Style), maybe(sign(:)),
+    maybe(one_of([en, den, det], _)), dialect, marked(mønster, Style), maybe(sign(:)),
     sense(text(Text)), { downcase_atom(Text, Key) }.
 name(plain, navn(Key, Text, file)) -->                                  % "common- et eller annet"
     next_word(word(Start, Lower, _, _, name, _)), word('et eller annet'),
@@ -43,6 +47,9 @@ name(plain, navn(Name, Name, proper)) -->                               % "3. et
       \+ source(Noun), \+ column(_, Noun, _, _),
       format(atom(Name), '~d. ~w', [Number, Noun])
     }.
+
+%   "utvidet", "posix-egrep type". An expression is read so that all of them do.
+dialect --> [] | marked(dialekt, _), maybe(written(type)), dialect.
 
 name_words(Case, Room, [Link|Keys], [Link|Texts], [link|Styles]) -->      % "Mo i Rana"
     one_of([i, på, av, for, den, de], Link),

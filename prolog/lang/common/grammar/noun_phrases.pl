@@ -9,7 +9,7 @@
               [ file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, trait/2, tree_source/1,
                 user_source/1, whole_source/1
               ]).
-:- use_module('../../../net/sources', [concept_sources/2]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
@@ -50,6 +50,8 @@ one_alone_is_modified(Members) :-
     forall(member(Quantifier, [First, Second]), \+ \+ memberchk(Quantifier, [ubest(pl), den(pl), alle, alle_de])),
     \+ has_modifier(Bare),
     has_modifier(Modified).
+one_alone_is_modified([navn(_, Text, file)|Others]) :-                  % "*.c og *.h-filer i logg"
+    once(sub_atom(Text, _, _, _, *)), last(Others, antall(_, Modified)), has_modifier(Modified).
 one_alone_is_modified([antall(_, Qualified), antall(ubest(pl), Second)|_]) :-
     parts(Second, Parts), member(Class, Parts), class_word(Class, _), \+ memberchk(egenskap(_), Parts),
     sharing_adjectives(eller(Qualified, Class), _).
@@ -141,6 +143,8 @@ possessed(Owner, Number, Phrase) -->
 %   "min", "hans", "Olas", "filens"
 possessor(Owner) --> possessive(Owner).
 possessor(Owner) --> name(genitive, Owner).
+possessor(antall(denne(sg), Description)) -->
+    word(denne), kernel(form(sg, genitive(_)), _, Description).
 possessor(antall(Quantifier, Description)) -->
     maybe(one_of([den, det, de], _)),
     kernel(form(Number, genitive(Form)), _, Description),
@@ -150,7 +154,8 @@ possessor(antall(Quantifier, Description)) -->
 possessive(jeg) --> word(min).
 possessive(pronomen(Pronoun)) -->
     word(Word),
-    { memberchk(Word-Pronoun, [hans-han, hennes-hun, dens-den, deres-de, sin-sin]) }.
+    { memberchk(Word-Pronoun, [hans-han, hennes-hun, dens-den, deres-de, sin-sin]) },
+    own(alone(Word)).
 
 simple_phrase(sg, Name) --> name(plain, Name).
 simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
@@ -297,6 +302,7 @@ determined(Quantifier0, Number, Quantifier, Description) -->
     { Quantifier0 == en -> Joining = og_after_en ; Joining = none },
     nominal(Joining, form(Found, Form), Description),
     ( { Found = Number } -> [] ; charge(determiner_disagrees) ),
+    { \+ ( Quantifier0-Found == den(pl)-sg, head_words(Description, [Noun|_]), \+ machine_class(Noun) ) },
     ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(determiner_disagrees), charge(Joining) ; [] ),
     charge_if(( Quantifier0 == denne(sg), ( Description = både(_, _) ; Description = detil(_, _) ) ),
               the_only_one_narrowed),
@@ -321,6 +327,7 @@ determined(Quantifier, _, Quantifier, Description) -->      % "flere enn to bash
     running_as(Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
     { Quantifier \== bare },
+    ( { Quantifier == alle } -> \+ ( kernel(form(pl, bare), Noun, _), { machine_class(Noun) } ) ; [] ),
     ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
     modifiers(ting, ting, Description),
     ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle, minst(1)]) },

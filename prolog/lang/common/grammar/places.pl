@@ -15,6 +15,7 @@
 :- use_module(noun_phrases, [noun_phrase//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(series, [list//2, series//2]).
+:- use_module(verbs, [nexus//4, no_subject//1]).
 
 /** <module> Where to look, and how deep
 */
@@ -49,10 +50,12 @@ location(navn('.', '.', file)) --> sign('.').
 location(Place) -->
     ( \+ subfolders -> [] ; charge(class_as_place) ),
     \+ own(location(_)),
-    noun_phrase(_, Phrase),
+    noun_phrase(Number, Phrase), { \+ subsumes_term(sg-antall(alle, både(_, _)), Number-Phrase) },
     charge_if(Phrase = antall(ubest(_), klasse(_)), class_as_place),
     {   Phrase = antall(nøyaktig(_), Named), parts(Named, Parts), memberchk(verdiav(navn, lik, og(_, _)), Parts)
     ->  Place = antall(noen, Named)                                     % "tre mapper som heter A, B og C"
+    ;   Phrase = antall(bare, lik(Place))
+    ->  true
     ;   Place = Phrase
     }.
 
@@ -60,7 +63,8 @@ location(Place) -->
 %   "og alle undermapper", ", undermapper medregnet"
 with_subfolders -->
     maybe(sign(',')),
-    (   one_of([og, med, eller, også, inkludert], _), maybe(one_of([de, dem], _)), maybe(word(i)), subfolders
+    (   one_of([og, med, eller, også, inkludert], _), maybe(one_of([de, dem, disse, alt], _)), maybe(word(i)),
+        subfolders
     |   subfolders, word(inkludert)
     |   word(rekursivt)
     |   maybe(word(og)), written(nedover)
@@ -74,13 +78,15 @@ without_subfolders --> word(direkte), \+ somewhere(_).
 without_subfolders --> maybe(sign(',')), maybe(word(men)), word(ikke), word(rekursivt).
 without_subfolders -->
     maybe(sign(',')),
-    maybe(one_of([men, og], _)), one_of([uten, utenom, ikke], _), maybe(word(i)),
+    maybe(one_of([men, og], _)), one_of([uten, utenom, ikke], _), maybe(those_that_are), maybe(word(i)),
     subfolders, maybe(sign(',')).
 without_subfolders --> own(without_subfolders).
 
+those_that_are --> one_of([de, dem, disse], _), ( [] | word(som), nexus(straight, no_subject(_), [], core(vær)) ).
+
 subfolders -->
     maybe(word(alle)), maybe(word(av)), ( one_of([dens, sin, deres, de, noen], _) | written(tilhørende) | [] ),
-    marked(undernivå, _), maybe(one_of([sin, dens, deres], _)).
+    marked(undernivå, _), maybe(marked(tre, _)), maybe(one_of([sin, dens, deres], _)).
 
 %!  depth(-Description)// is nondet.
 %   "høyst to nivåer ned"

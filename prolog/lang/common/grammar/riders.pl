@@ -7,7 +7,8 @@
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, head_words/2]).
 :- use_module('../terminals',
-              [ charge//1, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1
+              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
               ]).
 :- use_module(being, [event//1]).
 :- use_module(degrees, [superlative//1]).
@@ -15,8 +16,9 @@
 :- use_module(letter_case, [caseless//0]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(places, [depth//1, location//1, place//1, with_subfolders//0]).
+:- use_module(places, [depth//1, location//1, place//1, subfolders//0, with_subfolders//0]).
 :- use_module(predicates, [verb_phrases//2]).
+:- use_module(sequels, [walking//1]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [nexus//4, no_subject//1]).
 
@@ -31,6 +33,8 @@ rider(_, Depth) --> sign(','), depth(Depth), maybe(sign(',')).
 rider(Head, ting) --> { \+ folder_source(Head) }, with_subfolders.
 rider(Head, ting) --> { measure(Head, data) }, word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
 rider(Head, måte(caseless)) --> { machine_class(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
+rider(Head, måte(How)) -->
+    { machine_class(Head) }, ( walking(How) | sign('('), walking(How), sign(')') ), \+ end, charge(loose_rider).
 rider(_, per(Attribute)) --> maybe(sign(',')), for_each, noun(Class, sg, bare), { class_word(Class, Attribute) }.
 
 for_each --> written_as([per, pr]) | word(av), word(hver).
@@ -42,6 +46,8 @@ exclusion(Head, utenom(Phrase)) -->
     ( word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
     \+ marked(undernivå, _), \+ ( maybe(one_of([på, i, til], _)), word(annen) ),
     left_out(Phrase), maybe(with_its_contents),
+    ( { Phrase = antall(ubest(pl), klasse(_)) }, \+ \+ word(som) -> charge(one_more_not_left_out) ; [] ),
+    charge_if(Phrase = antall(denne(sg), _), all_that_is_here_left_out),
     ( \+ \+ ( one_of([og, eller], _), noun_phrase(_, _) ) -> charge(one_more_not_left_out) ; [] ).
 exclusion(Head, utenom(Names)) -->                                      % but "mapper uten README.md" lack it
     { file_source(File), ( Head == ting ; concept_sources(is(Head), [File]) ) -> true },
@@ -70,13 +76,15 @@ left_out(og(First, Rest)) -->
     ( those(Rest) | { First = antall(_, _) }, noun_phrases(_, Rest) ).
 
 those(antall(alle, Said)) -->
-    maybe(one_of([de, dem, det, alt], _)), ( place(Said) | word(som), verb_phrases(ting, Said) ).
+    maybe(one_of([de, dem, disse, det, alt], _)), ( place(Said) | word(som), verb_phrases(ting, Said) ).
 
 %   "og alt som ligger i den"
 with_its_contents -->
     one_of([og, med], _),
-    (   maybe(word(alt)), maybe(word(dens)), written(innhold)
-    |   one_of([alt, det], _), ( word(som), nexus(straight, no_subject(_), [], core(vær)) | [] ),
+    (   maybe(one_of([alt, alle], _)), maybe(one_of([dens, deres], _)), written_as([innhold, contents])
+    |   \+ \+ ( maybe(word(alle)), one_of([dens, deres], _) ), subfolders
+    |   ( one_of([alt, det], _) | maybe(word(alle)), noun(klasse(File), pl, _), { file_source(File) } ),
+        ( word(som), nexus(straight, no_subject(_), [], core(vær)) | [] ),
         ( one_of([i, under], _), one_of([den, det, dem], _) | word(der) )
     ).
 

@@ -1,10 +1,11 @@
 :- encoding(utf8).
-:- module(rights, [rights//1, granted/3]).
+:- module(rights, [rights//1, granted/3, audiences/2, for_whom//1, several_rights//1]).
 
 :- use_module('../../../net/schema', [permission/1, role/3, trait/2]).
 :- use_module('../../../terms/lexicon', [mark/3]).
-:- use_module('../../../terms/trees', [description/2, series/3]).
-:- use_module('../terminals', [marked//2, maybe//1, next_word//1, one_of//2, sense//1, word//1, written//1]).
+:- use_module('../../../terms/trees', [description/2, members/3, series/3]).
+:- use_module('../terminals',
+              [end//0, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(being, [audience_or_phrase//1]).
 :- use_module(having, [value//1]).
 :- use_module(nouns, [noun//3]).
@@ -22,7 +23,7 @@ rights(Description) -->
         { findall(Each, distinct(Each, mark(_, rett, Each)), All), series(og, All, Tree) }
     ),
     maybe(written(satt)),
-    ( { Who = none } | one_of([for, til], _), audience_or_phrase(Who) ),
+    for_whom(Who),
     { granted(Who, Tree, Description) }.
 rights(verdiav(Bits, lik, navn(Digits, Digits, quoted))) -->
     { once(role(_, bits, Bits)) },
@@ -40,18 +41,40 @@ right(Property) --> marked(rett, Property).
 right(Property) --> sense(half(Word)), { mark(Word, rett, Property) }.
 right(alle) --> written(rettighet), \+ \+ one_of([for, til], _).
 
+%!  for_whom(-Who)// is nondet.
+%   The whole list of them, or `none`.
+for_whom(Who) --> one_of([for, til, av], _), audience_or_phrase(Who), \+ one_more.
+for_whom(none) --> \+ ( one_of([for, til], _), \+ word(jeg) ).
+
+one_more -->
+    maybe(sign(',')), one_of([og, eller], _), maybe(word(deres)),
+    ( noun(klasse(Noun), _, _), { trait(_, audience(Noun)) } | word(annen) ),
+    ( end | sign(_) | one_of([og, men, eller, i, under], _) ).
+
+%!  several_rights(-Description)// is nondet.
+%   "lesbar og skrivbar for eieren"
+several_rights(Description) -->
+    series(permitting, Tree), { compound(Tree) }, for_whom(Who), { Who \== none, granted(Who, Tree, Description) }.
+
+permitting(Property) --> sense(adjective(Property, _)), { permission(Property) }.
+
 %!  granted(+Who, +Properties, -Description) is det.
 %   With nobody named, it is enough that one of the bits is set. Several rights "for alle" are for each of the three.
 granted(Who, Properties, Description) :-
     (   Who == none -> Audience = antall(noen, ting)
     ;   Who == antall(alle, ting), compound(Properties)
-    ->  findall(antall(den(sg), klasse(Each)), distinct(Each, trait(_, audience(Each))), Named),
-        append(Named, [antall(andre, ting)], All), series(og, All, Audience)
+    ->  audiences(Who, All), series(og, All, Audience)
     ;   Audience = Who
     ),
-    mapsubterms(for_whom(Audience), Properties, Granted),
+    mapsubterms(granted_to(Audience), Properties, Granted),
     description(Granted, Description).
 
-for_whom(Audience, Property, relasjon(Relation, Audience)) :-
+granted_to(Audience, Property, relasjon(Relation, Audience)) :-
     atom(Property), permission(Property),
     atomic_list_concat([Property, for], ' ', Relation).
+
+%!  audiences(+Who, -Each) is det.
+audiences(antall(alle, ting), All) :- !,
+    findall(antall(den(sg), klasse(Each)), distinct(Each, trait(_, audience(Each))), Named),
+    append(Named, [antall(andre, ting)], All).
+audiences(Who, Each) :- members([og, både], Who, Each).

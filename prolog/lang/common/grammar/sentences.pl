@@ -4,6 +4,7 @@
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/schema', [role/3]).
 :- use_module('../../../terms/trees', [conjoined/2]).
+:- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [in_any_case/2, ridden/3]).
 :- use_module('../terminals',
               [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
@@ -52,6 +53,7 @@ utterance(rettet(Clause)) -->                           % "Nå ligger hammeren p
     next_word(word(_, nå, _, _, _, _)),
     inverted_clause(Clause).
 utterance(spørsmål(Clause)) --> series(inverted_clause, Clause), { Clause \= verken(_) }.
+utterance(Question) --> own(utterance(Question)).
 utterance(Definition) --> definition(Definition).
 utterance(rettet(Clause)) -->                           % "Kari er ikke medlem lenger"
     mentions([lenger]),

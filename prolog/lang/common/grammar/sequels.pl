@@ -1,8 +1,8 @@
 :- encoding(utf8).
-:- module(sequels, [with_riders//2, first_rider//1]).
+:- module(sequels, [with_riders//2, first_rider//1, walking//1]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [item_source/2, role/3, volume_source/1]).
+:- use_module('../../../net/schema', [item_source/2, role/3, tree_source/1, volume_source/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, statement/1]).
 :- use_module('../own_rules', [own//1]).
@@ -71,13 +71,15 @@ last_rider(value(Attribute)) -->                                        % "bare 
 last_rider(value(navn)) --> word(uten), noun(klasse(Path), _, _), { once(role(_, path, Path)) }.
 last_rider(Rider) --> own(last_rider(Rider)).
 
+%!  walking(-How)// is nondet.
 %   "følg symbolske lenker", "hold deg på samme partisjon", "uten å gå inn på andre filsystemer"
 walking(follow) --> written(følg), maybe(word(også)), maybe(written(symbolsk)), marked(følges, _).
 walking(same_disk) -->
     ( written(hold), word(du) | written(bli) | word(bare) | [] ), one_of([på, i, til, innen], _),
     ( maybe(one_of([den, det], _)), word(samme) | word(denne) | word(en) | sense(number(1)) ), volume.
 walking(same_disk) -->
-    ( word(utenom) | word(ikke) ), maybe(one_of([på, i, til], _)), word(annen), volume.
+    ( word(utenom) | word(ikke) ), ( [] | one_of([de, disse], _) | noun(klasse(Class), pl, _), { tree_source(Class) } ),
+    maybe(one_of([på, i, til], _)), word(annen), volume.
 
 %   What cannot be read is counted in one warning, whatever is asked.
 about_access --> one_of([om, for, på], _), maybe(written(manglende)), written_as([tilgang, rettighet]).

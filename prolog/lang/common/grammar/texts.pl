@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
+:- module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1, characters//1]).
 
 :- use_module('../../../terms/trees', [series/3]).
 :- use_module('../own_rules', [own//1]).
@@ -37,6 +37,7 @@ name_part(Text) --> series(characters, Text).
 name_part(Text) --> maybe(written_as([bokstaven, tegnet, ordet, teksten])), series(any_word, Text).
 name_part(Text) --> own(name_part(Text)).
 
+%!  characters(-Any)// is nondet.
 characters(Any) -->
     maybe(word(en)), marked(tegn, Codes),
     { atomic_list_concat(Numbers, ',', Codes), maplist(character, Numbers, Each), series(eller, Each, Any) }.

@@ -53,7 +53,8 @@ cue_of(word(Text, Lower, 0, _, _, _), _, _, Cue, Cost, corrected(Text, Stem, Cue
 cue_of(word(Text, _, _, _, _, Readings), _, Base, Cue, Cost, corrected(Text, Read, Cue)) :-
     \+ dictionary_word(Readings),
     once(member(r(Stem, _, _, spelling(Read, Distance)), Readings)),
-    ( Cue = written(Stem) ; mark(Stem, Mark, Detail), Cue = marked(Mark, Detail) ),
+    sort([Stem, Read], Spellings), member(Spelling, Spellings),
+    ( Cue = written(Spelling) ; mark(Spelling, Mark, Detail), Cue = marked(Mark, Detail) ),
     correction_cost(Distance, Slip),
     Cost is max(0, Slip - Base).
 

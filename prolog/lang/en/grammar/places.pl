@@ -1,15 +1,17 @@
 :- encoding(utf8).
-:- module(en_places, [starting//1, home//1, and_below//0, no_lower//0, levels_down//1]).
+:- module(en_places, [starting//1, home//1, and_below//0, no_lower//0, levels_down//1, this_folder//0, in_a_path//1]).
 
-:- use_module('../../../net/schema', [folder_source/1, role/3, user_source/1]).
-:- use_module('../../../terms/trees', [head_of/2]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, user_source/1]).
+:- use_module('../../../terms/trees', [head_of/2, members/3]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
 :- use_module('../../common/grammar/places', [depth_bound//1, levels//1, location//1, subfolders//0]).
 :- use_module('../../common/grammar/series', [list//2]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1]).
 :- use_module('../../common/terminals',
-              [end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
+              [ charge//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, verb//1, word//1,
+                written//1, written_as//1
+              ]).
 
 /** <module> Where to look, as English says it
 */
@@ -24,10 +26,17 @@ starting(Place) -->
     |   one_of([ved, fra, på, gjennom], _), \+ \+ a_folder_follows
     ),
     list(location, Place).
+starting(pronomen(her)) --> this_folder, charge(word_left_out).
 starting(navn(/, /, file)) -->
     one_of([i, på, fra, under, gjennom], _), whole_tree.
 
-a_folder_follows --> location(Place), { head_of(Place, Head), folder_source(Head) ; Place = navn(_, _, file) }.
+a_folder_follows -->
+    location(Places), { members([og], Places, [Place|_]) },
+    { head_of(Place, Head), folder_source(Head) ; Place == pronomen(her)
+    ; Place = navn(_, Text, Style), is_a_path(Text, Style)
+    }.
+
+is_a_path(Text, Style) :- ( Style == file -> true ; sub_atom(Text, _, _, _, /) -> true ).
 
 %!  home(-Place)// is nondet.
 %   "your home directory", "the root directory", "the Movies folder in ~", "the current one"
@@ -38,23 +47,34 @@ home(navn(~, ~, file)) -->
     ),
     marked(hjem, _).
 home(navn(/, /, file)) --> whole_tree.
-home(pronomen(her)) --> maybe(word(en)), word(denne), written(one).
-home(pronomen(her)) --> one_of([en, din, min], _), word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) }.
+home(Place) --> maybe(word(den)), folder, \+ \+ written(rooted), word(i), location(Place).
+home(pronomen(her)) -->                                                 % "the directory tree"
+    word(den), next_word(word(_, Tree, _, _, _, _)), { file_source(_), sub_atom(Tree, _, _, 0, tree) },
+    ( \+ \+ end | \+ \+ sign(_) | \+ \+ one_of([for, som, og, utenom, whose], _) ).
+home(pronomen(her)) --> maybe(word(en)), word(denne), sense(number(1)).
+home(pronomen(her)) --> one_of([en, den, din, min], _), this_folder.
 home(pronomen(her)) --> maybe(word(den)), marked(arbeidssted, _).
-home(pronomen(her)) --> word(denne), marked(tre, _).
+home(pronomen(her)) --> word(denne), maybe(noun(klasse(_), sg, bare)), marked(tre, _).
 home(funnet(en(klasse(Folder), Name), i(Home))) -->
     { folder_source(Folder) },
     noun_phrase(sg, en(klasse(Folder), Name)),
     ( [] | word(som), nexus(straight, no_subject(_), [], core(vær)) ),
     one_of([i, under, av], _), home(Home).
 
-whole_tree --> ( word(hele) | maybe(word(den)) ), marked(rot, _).
+whole_tree --> ( one_of([hele, din, min], _) | maybe(word(den)) ), marked(rot, _), maybe(slash).
+whole_tree --> maybe(word(den)), written(root), slash, maybe(folder).
+whole_tree --> slash, sign('('), written(root), sign(')').
+
+slash --> next_word(word(/, _, _, _, _, _)) | sign('('), slash, sign(')').
+
+folder --> noun(klasse(Folder), sg, _), { folder_source(Folder) }.
 
 %!  and_below// is nondet.
 %   "and below", "downwards", "and the directories below it"
 and_below -->
     maybe(sign(',')),
     (   maybe(word(og)), written_as([nedover, down, downward])
+    |   word(og), maybe(word(alle)), maybe(word(av)), word(det), verb(vær), marked(undernivå, _)       % "it's"
     |   one_of([og, eller], _), maybe(folders), word(under), ( word(det) | \+ a_folder_follows )
     ).
 
@@ -63,7 +83,8 @@ folders --> maybe(word(alle)), noun(klasse(Folder), pl, _), { folder_source(Fold
 %!  no_lower// is nondet.
 %   "and do not search in subdirectories", "only"
 no_lower --> maybe(one_of([og, men], _)), word(utenom), maybe(one_of([i, into], _)), subfolders.
-no_lower --> word(bare), \+ \+ ( end | sign(_) | word(som) ).
+no_lower -->
+    word(bare), \+ \+ ( end | sign(_) | one_of([som, og, for, 'uten hensyn til store bokstaver'], _) ).
 
 %!  levels_down(-Description)// is nondet.
 %   "at least one level deep", "with minimum depth set to 4", "up to 2 levels"
@@ -73,4 +94,36 @@ levels_down(verdiav(Depth, Order, verdi(Count))) -->
         noun(klasse(Depth), _, _), maybe(written(set)), maybe(one_of([til, av], _)), sense(number(Count))
     |   one_of([i, ved], _), ( depth_bound(Order) | { Order = høyst } ), levels(Count), written_as([ned, dyp])
     ),
-    ( [] | maybe(one_of([fra, av], _)), word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) } ).
+    ( [] | maybe(one_of([fra, av], _)), this_folder ).
+levels_down(både(i(Place), verdiav(Depth, Order, verdi(Count)))) -->    % "at most 2 levels down /etc"
+    { once(role(_, depth, Depth)) },
+    maybe(one_of([i, ved, under], _)), depth_bound(Order), levels(Count), one_of([ned, under], _),
+    maybe(one_of([fra, av], _)), \+ \+ a_folder_follows, location(Place).
+levels_down(verdiav(Depth, høyst, verdi(Count))) -->
+    { once(role(_, depth, Depth)) },
+    (   word(og), maybe(word(høyst)), levels(Below), ( word(under), maybe(word(det)) | word(ned) ),
+        { Count is Below + 1 }
+    |   ( word(høyst) | word(ned), word(til) ), maybe(word(en)), maybe(noun(klasse(Depth), _, _)), maybe(written(nivå)),
+        maybe(word(av)), sense(number(Count)), \+ written(nivå)
+    |   maybe(word(og)), not_going,
+        ( written(beyond) | one_of([mer, flere], _), word(enn) | written(dypere), word(enn) ),
+        levels(Count), maybe(written_as([ned, dyp]))
+    ).
+levels_down(verdiav(Depth, mellom, og(verdi(Least), verdi(Most)))) -->
+    { once(role(_, depth, Depth)) },
+    maybe(one_of([i, mellom, fra], _)), sense(number(Least)), one_of([og, til], _), levels(Most),
+    written_as([ned, dyp]),
+    ( [] | maybe(one_of([fra, av], _)), this_folder ).
+
+not_going --> word(utenom).
+not_going -->
+    ( written(do), word(ikke) | word(ikke) | word(uten) ), written_as([go, going, descend, descending]).
+
+%!  this_folder// is nondet.
+this_folder --> word(denne), folder.
+
+%!  in_a_path(-Description)// is nondet.
+%   "in the path ./sr*sc" is a pattern for the whole of it.
+in_a_path(verdiav(Path, lik, navn(Key, Text, file))) -->
+    maybe(word(bare)), word(i), maybe(word(den)), noun(klasse(Path), _, bare), { once(role(_, path, Path)) },
+    sense(name(Key, Text, file, plain)), { once(sub_atom(Text, _, _, _, *)) }.

@@ -2,30 +2,33 @@
 :- module(en_relatives, [whose//2, owned//1, whose_question//2, labelled_text//1]).
 
 :- use_module('../../../net/net', [label/1]).
-:- use_module('../../../net/schema', [column/4, role/3, source/1, tree_source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, role/3, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2, head_of/2]).
 :- use_module('../../common/grammar/being', [audience_or_phrase//1, event//1, times//2]).
+:- use_module('../../common/grammar/fillers', [reference//1]).
 :- use_module('../../common/grammar/having', [value//1]).
-:- use_module('../../common/grammar/letter_case', [case_order//2, caseless//0]).
+:- use_module('../../common/grammar/letter_case', [case_order//2]).
+:- use_module('../../common/grammar/names', [name//2]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [kernel//3, noun//3]).
 :- use_module('../../common/grammar/predicates', [verb_phrases//2, with_object_gap//4]).
-:- use_module('../../common/grammar/rights', [granted/3]).
-:- use_module('../../common/grammar/series', [list//2, series//2]).
-:- use_module('../../common/grammar/texts', [any_word//1]).
+:- use_module('../../common/grammar/series', [series//2]).
+:- use_module('../../common/grammar/texts', [any_word//1, characters//1, evident_text//1, name_part//1]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1, subject//1]).
 :- use_module('../../common/terminals',
-              [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+              [charge//1, marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+:- use_module(matching, [attribute_name//2, matched_in//2]).
+:- use_module(permissions, [granted_to//2]).
 
 /** <module> Whose, which after a preposition, and what has no verb
 */
 
 %!  whose(+Head, -Description)// is nondet.
-whose(_, Description) -->                                               % "whose names end in .c and ..."
+whose(Head, Description) -->                                            % "whose names end in .c and ..."
     ( written(whose) | word(som) | maybe(word(for)), written(which) | word(hvor) ),
-    series(attribute_clause, Tree),
+    series(attribute_clause(Head), Tree),
     { description(Tree, Description) }.
 whose(Head, Description) -->                                            % "from which a river flows"
     word(Preposition), { mark(Preposition, forhold, _) }, written_as([which, whom]),
@@ -36,58 +39,56 @@ whose(Head, Description) -->                                            % "from 
     { adverbial(Adverbs, Said, Description) }.
 whose(_, Description) -->                                               % "for which the owner has read permission"
     ( one_of([for, på], _), written(which) | word(hvor) ),
-    nexus(straight, audience_or_phrase(Who), Adverbs, core(ha)), permissions(Tree),
-    { granted(Who, Tree, Said), adverbial(Adverbs, Said, Description) }.
+    nexus(straight, audience_or_phrase(Who), Adverbs, core(ha)), granted_to(Who, Said),
+    { adverbial(Adverbs, Said, Description) }.
 whose(_, rommer(antall(Quantifier, Both))) -->                          % "no country in which has ..."
     one_of([ingen, noen], Quantifier), kernel(_, Head, Class), word(i), written(which),
     verb_phrases(Head, Said),
     { conjoined([Class, Said], Both) }.
 
-attribute_clause(Description) -->
+attribute_clause(_, Description) -->
     maybe(written(whose)), maybe(word(den)), marked(endres, Event),
     nexus(straight, no_subject(_), Adverbs, core(vær)), maybe(word(sist)), event(endret),
     times(Event, Said), { adverbial(Adverbs, Said, Description) }.
-attribute_clause(Description) -->
-    maybe(written(whose)), ( caseless, { Case = caseless } | { Case = none } ),
-    noun(Class, _, _), { class_word(Class, Attribute), Class \= slag(_, _), \+ tree_source(Attribute) },
+attribute_clause(Head, Having) -->
+    maybe(written(whose)), attribute_name(Head, Attribute),
     (   verb_phrases(Attribute, Said), { Having = har(antall(en, både(klasse(Attribute), Said))) }
     |   { once(column(_, Attribute, text, _)) }, ( verb(vær), maybe(written(like)) | written(like) ),
         series(any_word, Name), { Having = verdiav(Attribute, lik, Name) }
     |   verb(vær), word(av), written(lengde), sense(number(Count)),
         { Having = verdiav(Attribute, lik, verdi(quantity(Count, tegn))) }
-    |   verb(vær), value(Value), { Having = verdiav(Attribute, lik, Value) }
-    ),
-    { Case == caseless -> in_either_case(Having, Description) ; Description = Having }.
-
-in_either_case(Having, Description) :-
-    ( Having = verdiav(Attribute, lik, Name) ; Having = har(antall(_, både(klasse(Attribute), lik(Name)))) ), !,
-    Description = verdiav(Attribute, omtrent, Name).
+    |   ( verb(vær) | maybe(verb(vær)), written(set), word(til) ), value(Value),
+        { Having = verdiav(Attribute, lik, Value) }
+    ).
 
 %!  owned(-Description)// is nondet.
-%   What follows "with" or "has": "the name foo", "a name ending in .c", "read and write permissions for all"
+%   What follows "with" or "has": "the name foo", "the .bar extension"
 owned(verdiav(Attribute, Order, Names)) -->
     maybe(word(en)), noun(Class, _, _), { class_word(Class, Attribute), once(column(_, Attribute, text, _)) },
     { \+ source(Attribute) },
     maybe(link), series(any_word, Names), case_order(lik, Order).
-owned(Description) -->
-    permissions(Tree),
-    ( { Who = none } | one_of([for, til, av], _), audience_or_phrase(Who) ), maybe(written(set)),
-    { granted(Who, Tree, Description) }.
+owned(eller(ikke(First), ikke(Second))) -->                             % "no owner or group": one is missing
+    word(ingen), reference(First), word(eller), maybe(word(ingen)), reference(Second).
+owned(verdiav(Attribute, del, Text)) -->                                % "python in filename"
+    name_part(Text), word(i), \+ noun(_, _, definite), attribute_name(ting, Attribute),
+    { ( Attribute == navn ; role(_, path, Attribute) ) -> true }.
+owned(verdiav(navn, lik, Pattern)) -->                                  % "the pattern a*"
+    \+ \+ ( maybe(one_of([den, en], _)), marked(mønster, _) ), name(plain, Pattern).
+owned(verdiav(navn, del, Text)) -->                                     % "spaces"
+    { file_source(_) }, \+ word(en), \+ \+ noun(_, pl, bare), characters(Text),
+    \+ matched_in(verdiav(navn, del, Text), _), charge(attribute_left_out).
+owned(verdiav(navn, lik, navn(Digits, Digits, file))) -->               % "5 digits as their name"
+    sense(number(Count)), written(siffer), one_of([som, for], _), noun(klasse(navn), _, definite),
+    { between(1, 40, Count), findall('[0-9]', between(1, Count, _), Each), atomic_list_concat(Each, Digits) }.
+owned(i(antall(noen, både(klasse(Folder), verdiav(navn, lik, Name))))) -->      % "a cpp folder in their path"
+    { folder_source(Folder) },
+    maybe(word(en)), noun_phrase(sg, en(klasse(Folder), Name)), word(i), noun(klasse(Path), _, definite),
+    { role(Folder, path, Path) }.
 owned(verdiav(Type, lik, Names)) -->                                    % "the .bar extension"
     maybe(one_of([den, en], _)), series(any_word, Names), noun(klasse(Type), _, bare),
     { once(role(_, extension, Type)) }.
 
-permissions(Tree) -->
-    maybe(one_of([den, en], _)),
-    (   list(permission, Tree), marked(rettighetsord, _)
-    |   ( [] | list(permission, First), one_of([og, eller], Joint) ), \+ \+ noun(_, _, _), permission(Last),
-        { var(First) -> Tree = Last ; Tree =.. [Joint, First, Last] }
-    ),
-    maybe(written(set)).
-
 link --> word(som) | word(av) | written(like) | written(set), word(til).
-
-permission(Property) --> marked(rett, Property).
 
 %!  whose_question(+Order, -Question)// is nondet.
 %   "Which country's capital is London?", "Whose book is Pan?"
@@ -105,3 +106,4 @@ whose_question(_, hvilke(hvem, har(antall(en, både(Class, Said))))) -->
 %   "the word bills", "letter 'a'", "the prefix test"
 labelled_text(Text) -->
     maybe(one_of([den, en], _)), marked(tekstord, _), series(any_word, Text).
+labelled_text(Text) --> word(en), evident_text(Text).

@@ -1,27 +1,19 @@
 :- encoding(utf8).
-:- module(en_requests,
-          [ requested//3, counted//1, closing_rider//1, second_order//1, about_itself//1, told_of_knowledge//1,
-            regardless//0
-          ]).
+:- module(en_requests, [requested//3, counted//1, about_itself//1, told_of_knowledge//1, bare_request//1]).
 
-:- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [spelling/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, tree_source/1]).
-:- use_module('../../../net/sources', [concept_sources/2]).
-:- use_module('../../../terms/trees', [class_word/2, conjoined/2, head_words/2, members/3, parts//0]).
+:- use_module('../../../net/schema', [file_source/1, role/3, tree_source/1]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
 :- use_module('../../common/grammar/introspection', [topic//1]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
 :- use_module('../../common/grammar/requests', [computed//1, request//1]).
 :- use_module('../../common/grammar/series', [series//2]).
-:- use_module('../../common/grammar/texts', [name_part//1]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1]).
-:- use_module('../../common/own_rules', [own//1]).
 :- use_module('../../common/riding', [every_match/2]).
 :- use_module('../../common/terminals',
-              [ any_words//0, charge//1, cue//1, end//0, marked//2, maybe//1, mentions//1, one_of//2, sense//1, sign//1,
-                word//1, written//1, written_as//1
-              ]).
+              [marked//2, maybe//1, mentions//1, one_of//2, word//1, written//1, written_as//1]).
 
 /** <module> Requests as English manuals word them
 */
@@ -36,6 +28,8 @@ requested(Verb, Question0, Question) -->
     ;   memberchk(Verb, [finn, søk, let, lokaliser]), Question0 = hva(Sought), by_bare_name(Sought),
         every_match(Sought, Phrase)
     ->  Question = hva(Phrase)
+    ;   Question0 = hva(antall(alle_de, Class))
+    ->  Question = hva(antall(alle, Class))
     ;   Question = Question0
     }.
 
@@ -59,49 +53,14 @@ counted(hva(antall(alle, Description))) -->                             % "all i
     maybe(word(alle)), written(forekomst), word(av), noun_phrase(sg, Named),
     { every_match(Named, antall(_, Description)) }.
 counted(Question) -->                                                   % "a NUL-separated list of ..."
-    maybe(one_of([en, den], _)), maybe(marked(oppsett, _)), written(liste), word(av), request(Question).
+    maybe(one_of([en, den], _)), maybe(marked(oppsett, _)), maybe(marked(skilleord, _)),
+    written(liste), word(av), request(Question).
 
-%!  closing_rider(-Rider)// is nondet.
-closing_rider(part(ting)) --> layout.
-closing_rider(part(ting)) --> written(being), written(careful), mentions([skall]), any_words, end.
-closing_rider(part(ting)) -->
-    word(utenom), ( word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) } | sign('.') ),
-    ( sign('('), sign('.'), sign(')') | [] ).
-closing_rider(part(ikke(verdiav(Path, del, Text)))) -->                 % "omitting results containing CVS"
-    word(utenom), maybe(word(de)), written_as([resultat, sti]), written(innehold), name_part(Text),
-    { once(role(_, path, Path)) }.
-closing_rider(part(Place)) --> own(somewhere(Folder)), { Place = i(Folder) }, charge(loose_rider).
-closing_rider(shallow) --> word(bare), word(i), word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) }.
-closing_rider(deep) --> own(with_subfolders).
-closing_rider(shallow) --> own(without_subfolders).
-
-%   How a shell would part the names: "separated by zeroes", "one per line"
-layout --> written_as([separated, delimited, terminated]), one_of([av, med], _), maybe(word(en)), parting.
-layout --> written(separating), maybe(noun_phrase(_, _)), one_of([av, med], _), maybe(word(en)), parting.
-layout --> sense(number(1)), word(per), written(linje).
-layout --> one_of([i, på], _), word(en), written(single), written(linje).
-
-parting --> written_as([zeroes, zeros, null, nulls, nul, newline, newlines]), maybe(written(tegn)).
-
-%!  second_order(-Rider)// is nondet.
-%   "and print their paths", "and display all instances of this file"
-second_order(part(ting)) -->
-    cue(verb(Stem, impt)), { once(frame(Stem, order, _, asks(list, _))) }, maybe(word(ut)),
-    (   []
-    |   maybe(word(alle)), maybe(word(den)), written_as([resultat, forekomst, output]), maybe(of_them)
-    |   one_of([deres, dens, den], _), noun(Class, _, bare),
-        { class_word(Class, Noun), ( Noun == navn ; role(_, path, Noun) ) }
-    ).
-second_order(then(hvor_mange(lik(pronomen(de)), ting))) -->
-    cue(verb(tell, impt)), maybe(word(den)),
-    ( [] | written_as([resultat, output]), maybe(written(linje)), maybe(word(antall)) ).
-
-of_them --> word(av), noun_phrase(_, Phrase), { Phrase = pronomen(_) ; Phrase = antall(denne(_), klasse(_)) }.
-
-%!  regardless// is nondet.
-%   "case insensitive search", "without regard to case"
-regardless --> word('uten hensyn til store bokstaver'), written_as([search, find, match, matching]).
-regardless --> word(utenom), maybe(word(den)), maybe(written(bokstav)), written(bokstavstørrelse).
+%!  bare_request(-Question)// is nondet.
+%   "Images modified today" is no statement.
+bare_request(hva(antall(Quantifier, Class))) -->
+    { file_source(_) }, \+ mentions([vær, ha]), mentions([endret, åpnet, opprettet]),
+    noun_phrase(pl, antall(Quantifier, Class)), { head_words(Class, [Head|_]), machine_class(Head) }.
 
 %!  about_itself(-Question)// is nondet.
 about_itself(emner) -->

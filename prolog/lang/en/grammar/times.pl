@@ -1,22 +1,44 @@
 :- encoding(utf8).
-:- module(en_times, [back//1, since//2]).
+:- module(en_times, [back//1, since//2, in_blocks//1]).
 
-:- use_module('../../common/grammar/dates', [duration//2, time_period//1, time_unit//1]).
+:- use_module('../../../net/schema', [file_source/1]).
+:- use_module('../../../terms/calendar', [fixed/2, period/3]).
+:- use_module('../../common/grammar/dates', [distance//1, duration//2, time_period//1, time_unit//1]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
-:- use_module('../../common/terminals', [maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module('../../common/terminals',
+              [charge//1, end//0, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 
-/** <module> Times, as English says them
+/** <module> Times and sizes, as English says them
 */
 
 %!  back(-Period)// is nondet.
 %   "2 days ago", "exactly 7 days back", "the last 1 day ago", "the last (24*7) hours"
 back(ago(Count, Unit)) -->
     maybe(word(nøyaktig)), duration(Count, Unit), ( one_of([siden, tilbake], _) | word(før), \+ noun_phrase(_, _) ).
+back(Period) -->
+    maybe(word(den)),
+    (   sense(ordinal(Day)), word(av), sense(month(Month))
+    |   sense(month(Month)), ( sense(ordinal(Day)) | sense(number(Day)), { integer(Day), Day =< 31 } )
+    ),
+    (   maybe(sign(',')), sense(number(Year)) -> { Year > 1000, Period = date(Year, Month, Day) }
+    ;   maybe(word(av)), word(denne), sense(unit(år))
+    ->  { fixed(calendar(år, 0), year(Year)), Period = date(Year, Month, Day) }
+    ;   { Period = day_of(Month, Day) }
+    ),
+    { period(Period, _, _) }.
+back(days_ago(2)) --> word(forgårs).
+back(Day) --> word(imorgen), { fixed(days_ago(-1), Day) }.
+back(Period) --> word(nøyaktig), time_period(Period), { Period = days_ago(_) }.
 back(last(Count, Unit)) -->
     maybe(word(den)), word(siste),
     (   duration(Count, Unit), word(siden)
     |   sign('('), sense(number(Count)), sign(')'), time_unit(Unit)
     ).
+
+%!  in_blocks(-Amount)// is nondet.
+%   As find and ls count them.
+in_blocks(quantity(Bytes, byte)) -->
+    { file_source(_) }, sense(number(Count)), written(blokker), { Bytes is Count * 512 }.
 
 %!  since(-Order, -Standard)// is nondet.
 %   "since last 7 days", "(not modified) for 7 days", "within 2 hours", "on Monday"
@@ -28,5 +50,14 @@ since(under, verdi(time(point(Count, Unit)))) -->
     word(før), maybe(word(den)), maybe(word(siste)), duration(Count, Unit), maybe(word(siden)).
 since(Order, verdi(time(point(Count, Unit)))) -->
     duration(Count, Unit), word(eller), word(Word), word(siden), { memberchk(Word-Order, [mer-høyst, mindre-minst]) }.
+
+since(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+    one_of([mellom, fra], _), sense(number(Least)), maybe(time_unit(Unit)), one_of([og, til], _), duration(Most, Unit),
+    one_of([siden, før, tilbake], _), { Least < Most }.
+since(Order, verdi(time(point(Count, Unit)))) -->
+    maybe(word(i)), distance(Order), duration(Count, Unit),
+    ( one_of([siden, tilbake], _) | word(før), \+ noun_phrase(_, _) ).
+since(Order, verdi(time(point(Count, Unit)))) -->
+    distance(Order), duration(Count, Unit), \+ \+ ( end | one_of([og, men, i, under], _) ), charge(word_left_out).
 
 longer --> word(over) | word(mer), word(enn) | word(minst).

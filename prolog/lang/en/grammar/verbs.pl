@@ -8,7 +8,7 @@
 :- use_module('../../common/grammar/predicates', [predication//5, with_object_gap//4]).
 :- use_module('../../common/grammar/series', [series//2]).
 :- use_module('../../common/grammar/verbs', [verb_group//3]).
-:- use_module('../../common/terminals', [charge//1, cue//1, verb//1, word//1, written//1]).
+:- use_module('../../common/terminals', [charge//1, cue//1, maybe//1, verb//1, word//1, written//1, written_as//1]).
 
 
 /** <module> Do, be + -ing, and participles after a noun
@@ -64,5 +64,8 @@ wished(Stem) -->
     word(jeg), cue(verb(vil, _)), written(like),
     ( word(å), cue(verb(Stem, inf)) | { Stem = få } ).
 wished(Stem) --> \+ cue(verb(_, impt)), \+ noun(_, _, _), cue(verb(Stem, pres)).
+wished(søk) -->
+    written_as([perform, do, run, make, execute]), maybe(word(en)), maybe(written(recursive)), written(search).
 wished(Stem) --> cue(verb(Stem, impt)), word(bare), \+ \+ word(for).
+wished(Stem) --> cue(verb(Stem, 'pres-part')), charge(statement_as_order).
 wished(Stem) --> \+ cue(verb(_, impt)), cue(verb(Stem, pres)), charge(statement_as_order).

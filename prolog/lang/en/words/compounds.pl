@@ -1,8 +1,8 @@
 :- encoding(utf8).
-:- module(en_compounds, [english_sense/3]).
+:- module(en_compounds, [english_sense/3, goes_by_name/1]).
 
-:- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [file_source/1, source/1, tree_source/1]).
+:- use_module('../../../net/net', [synonym/2, word/2]).
+:- use_module('../../../net/schema', [file_source/1, source/1, trait/2, tree_source/1, user_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../../common/prices', [price/2]).
 :- use_module('../../common/words/senses', [common_sense/4]).
@@ -20,7 +20,9 @@ english_sense(Word, [word(Text, Lower, Start, End, Shape, Readings)|_], sense(No
     Word = word(FirstText, First, _, _, _, _),
     member(r(Head, subst, Form, Source), Readings),
     memberchk(Source, [lexicon, list]),
-    \+ ( concept_sources(is(Head), [Tree|_]), tree_source(Tree) ),        % grammar/labels.pl reads "pdf files"
+    ( synonym(Head, Meant) -> true ; Meant = Head ),
+    \+ ( concept_sources(is(Meant), [Tree|_]), tree_source(Tree) ),       % grammar/labels.pl reads "pdf files"
+    \+ goes_by_name(Meant),
     (   Reading = r(Head, subst, Form, compound(FirstText, Firsts))
     ;   Firsts \== [], \+ source(Head), atomic_list_concat([First, Head], ' ', Stem),
         Reading = r(Stem, subst, Form, guess)
@@ -44,3 +46,7 @@ first_part(word(_, Lower, _, _, Shape, Readings), Stems) :-
     ->  \+ ( member(r(_, _, _, Known), Readings), memberchk(Known, [lexicon, list]) )
     ;   ( known_type(Lower) -> true ; \+ memberchk(r(_, adj, _, list), Readings) )
     ).
+
+%!  goes_by_name(+Class) is semidet.
+%   The word before it is a name, and not a kind: "the syslog user", "the staff group".
+goes_by_name(Class) :- source(Class), ( user_source(Class) ; trait(_, audience(Class)) ), !.

@@ -6,6 +6,7 @@
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/prices', [price/2]).
 :- use_module(compounds, [english_sense/3]).
+:- use_module(floating, [floated/2]).
 
 
 /** <module> What English says in two words, and Norwegian in one
@@ -14,21 +15,25 @@ A token gets senses that reach over the words after it: "the file" is a definite
 */
 
 %!  joined(+Drafts0, -Drafts) is det.
-joined(Drafts0, Drafts) :- spanning(Drafts0, Drafts1), as_an_order(Drafts1, Drafts).
+joined(Drafts0, Drafts) :- floated(Drafts0, Drafts1), spanning(Drafts1, Drafts2), as_an_order(Drafts2, Drafts).
 
 %   A sentence that begins "Search for" or "List all" is not about a search or a list.
 as_an_order([token(Word, _, Cues, Mark)-Fillers, Next|Later], [token(Word, [], Cues, Mark)-Fillers, Next|Later]) :-
-    memberchk(sense(verb(Stem, impt), 0, plain, 0), Cues), once(frame(Stem, order, _, _)),
+    member(sense(verb(Stem, impt), Cost, Note, 0), Cues), ( Cost =:= 0 ; Note \== plain ),
+    once(frame(Stem, order, _, _)),
     Next = token(_, Senses, _, _)-_,
     member(sense(word(Small), 0, _, _), Senses), memberchk(Small, [for, alle, den, i, jeg]), !.
 as_an_order(Drafts, Drafts).
 
 spanning([], []).
-spanning([token(Word, Senses0, Cues0, Mark)-Fillers|Later0], [token(Word, Senses, Cues, Mark)-Fillers|Later]) :-
+spanning([token(Word, Senses0, Cues0, Mark)-Fillers0|Later0], [token(Word, Senses, Cues, Mark)-Fillers|Later]) :-
     spanning(Later0, Later),
+    ( doubled(Word, Later), Fillers0 == [] -> price(typed_twice, Price), Fillers = [1-Price] ; Fillers = Fillers0 ),
     findall(Next, member(token(Next, _, _, _)-_, Later), Words),
     findall(Sense,
-            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense) ; product(Word, Sense) ),
+            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense)
+            ; product(Word, Sense) ; slip(Word, Sense)
+            ),
             More),
     append(Senses0, More, Senses),
     findall(Cue, marked_after(Senses0, Later, Cue), MoreCues),
@@ -50,9 +55,15 @@ marked_after(Senses, [token(_, _, Following, _)-_|_], sense(marked(Mark, Detail)
     memberchk(Mark, [detaljer, endres, tre]),
     Span is Reach + 1.
 
+doubled(word(_, Lower, _, _, _, Readings), [token(word(_, Lower, _, _, _, _), _, _, _)-_|_]) :-
+    memberchk(r(_, Class, _, lexicon), Readings), Class \== subst.
+
 %   "7*24 hours"
 product(word(_, Lower, _, _, name, _), sense(number(Product), 0, plain, 0)) :-
     atomic_list_concat([Left, Right], *, Lower),
     maplist(atom_number, [Left, Right], [First, Second]),
     integer(First), integer(Second),
     Product is First * Second.
+
+slip(word(Text, then, _, _, _, _), sense(word(enn), Cost, corrected(Text, than, word(enn)), 0)) :-
+    price(then_for_than, Cost).
