@@ -42,6 +42,9 @@ checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har j
     }, !,
     { Had = antall(ubest(_), _) -> Subject = antall(noen, Class) ; Subject = Had },
     checked_clause(er(Subject, ting), asks, Clause).
+checked_clause(er(pronomen(den), Said), asks, Clause) -->                % "Er dette en 64-bits maskin?"
+    { head_words(Said, [Whole]), whole_source(Whole) }, !,
+    checked_clause(er(antall(den(sg), klasse(Whole)), Said), asks, Clause).
 checked_clause(er(Subject, har(antall(Quantifier, ting))), asks, Clause) -->    % "Har daemon noen?"
     { last_question(Last), sub_term(Part, Last), subsumes_term(klasse(_), Part), Part = klasse(Class),
       source(Class)

@@ -193,6 +193,9 @@ checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
 checked(relasjon(Relation, antall(ingen, ting)), Sorts, In, Description) -->
     { atomic_list_concat([Property, _], ' ', Relation), permission(Property) }, !,
     checked(ikke(relasjon(Relation, antall(noen, ting))), Sorts, In, Description).
+checked(relasjon(Relation, antall(ikke_alle, ting)), Sorts, In, Description) -->
+    { atomic_list_concat([Property, _], ' ', Relation), permission(Property) }, !,
+    checked(ikke(relasjon(Relation, antall(alle, ting))), Sorts, In, Description).
 checked(relasjon(Relation, Phrase), Sorts, In, Description) -->         % "skrivbar for gruppe eller andre"
     { atomic_list_concat([Property, _], ' ', Relation), permission(Property), \+ taught_sorts(Sorts),
       two_audiences(Phrase, Conjunction, First, Second)
@@ -234,6 +237,9 @@ checked(verdiav(Attribute, Order, Standard), Sorts, In, Description) -->        
       role(Source, kind, Kind)
     }, !,
     checked(verdiav(Kind, Order, Standard), Sorts, In, Description).
+checked(verdiav(Attribute, Order, navn(_, Part, regex)), Sorts, In, Description) -->
+    { memberchk(Order-Pieces, [først-[^, Part], sist-[Part, $], del-[Part]]), atomic_list_concat(Pieces, Text) }, !,
+    checked(verdiav(Attribute, lik, navn(Text, Text, regex)), Sorts, In, Description).
 checked(verdiav(Attribute, lik, en(klasse(Class), Name)), Sorts, In, Description) -->   % "eies av gruppen staff"
     { Attribute \== Class, attribute_type(Attribute, Sorts, ref(Other)), Other \== Class,
       attribute_type(Class, Sorts, ref(Class)), trait(_, audience(Class))
@@ -292,7 +298,7 @@ owner_of(Attribute, Wanted) :-
     (   volume_source(Volume), column(Volume, Attribute, _, _), \+ ( tree_source(Tree), column(Tree, Attribute, _, _) )
     ->  Wanted = prefer([Volume])
     ;   setof(Source, Type^Cost^column(Source, Attribute, Type, Cost), Sources),
-        forall(member(Source, Sources), installed(Source))
+        forall(member(Source, Sources), ( installed(Source) ; trait(Source, default(every)) ))
     ->  Wanted = prefer(Sources)
     ;   Wanted = owner
     ).

@@ -2,7 +2,7 @@
 :- module(kinds, [kind_of_class//3, type_as_class/3]).
 
 :- use_module('../net/net', [word/2]).
-:- use_module('../net/schema', [role/3, tree_source/1]).
+:- use_module('../net/schema', [folder_source/1, role/3, tree_source/1, user_source/1]).
 :- use_module('../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../plan/planner', [scan/3]).
 
@@ -11,12 +11,31 @@
 
 %!  kind_of_class(+First, +Class, -Description)// is det.
 kind_of_class(Written, Class, både(klasse(Class), verdiav(Attribute, Order, verdi(text(First, First))))) -->
-    { split_string(Written, "", "*", [Bare]), atom_string(First, Bare) },
-    { concept_sources(is(Class), [Source|_]), once(kind_column(Source, Attribute, Order)) },
-    (   { role(Source, extension, Attribute), \+ evident_type(Source, Attribute, First) }
-    ->  { atomic_list_concat([First, -, Class], Word) }, [problem(unknown_word(Word))]
-    ;   []
+    { split_string(Written, "", "*", [Bare]), atom_string(First, Bare), concept_sources(is(Class), [Source|_]) },
+    (   { evident_kind(Source, First, Attribute, Order) }
+    ->  []
+    ;   { once(kind_column(Source, Attribute, Order)), atomic_list_concat([First, -, Class], Word) },
+        [problem(unknown_word(Word))]
     ).
+
+%   "regn.c-filer" have that name, and "readme-filer" that stem, if there are any.
+evident_kind(Source, First, Attribute, Order) :-
+    once(kind_column(Source, Column, Usual)),
+    (   role(Source, extension, Column)
+    ->  (   file_name_extension(Stem, Type, First), Stem \== '', known_type(Type), \+ is_a_type(Stem)
+        ->  Attribute-Order = navn-omtrent
+        ;   evident_type(Source, Column, First)
+        ->  Attribute-Order = Column-Usual
+        ;   role(Source, base_name, Attribute), Order = omtrent, is_met(Source, cmp(Attribute, ieq, First))
+        )
+    ;   ( folder_source(Source) ; user_source(Source) )
+    ->  Attribute-Order = Column-Usual, is_met(Source, cmp(Column, starts, First))
+    ;   Attribute-Order = Column-Usual
+    ).
+
+is_a_type(Stem) :- ( atom_concat('.', Type, Stem) -> true ; Type = Stem ), known_type(Type).
+
+is_met(Source, Condition) :- scan([select(Source, all, Condition)], first(1), [_]).
 
 kind_column(Class, Column, lik) :- role(Class, extension, Column).
 kind_column(Class, Column, omtrent) :- role(Class, kind, Column).
@@ -25,7 +44,7 @@ kind_column(_, navn, først).
 %   "pdf-filer" have type pdf, but nobody means type dot by "dotfiler".
 evident_type(_, _, Type) :- known_type(Type), !.
 evident_type(_, _, Type) :- sub_atom(Type, _, 1, _, Sign), ( Sign == '.' ; char_type(Sign, digit) ), !.
-evident_type(Source, Column, Type) :- scan([select(Source, all, cmp(Column, in, [Type]))], first(1), [_]).
+evident_type(Source, Column, Type) :- is_met(Source, cmp(Column, in, [Type])).
 
 %!  type_as_class(+Column, +Name, -Class) is semidet.
 %   Name is no type, but a class of files: "bilde", or "python" for pythonfil.

@@ -39,6 +39,8 @@ checked_phrase(jeg, Wanted, in(asks, _), Phrase, Sorts) -->     % "ip-adressen m
     { Wanted == owner ; Wanted = prefer([Volume]), volume_source(Volume) },
     { ( whole_source(Whole) ; volume_source(Whole) ), definite(den, sg, klasse(Whole), Found) },
     checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
+checked_phrase(jeg, prefer([Source]), in(asks, _), antall(den(pl), klasse(Source)), [Source]) -->
+    { trait(Source, default(every)) }.                                  % "mac-adressen min"
 checked_phrase(antall(den(sg), detil(Whole, jeg)), Wanted, In, Phrase, Sorts) -->       % "pc-en min"
     { whole_source(Whole), In = in(asks, _) }, !,
     checked_phrase(antall(den(sg), klasse(Whole)), Wanted, In, Phrase, Sorts).

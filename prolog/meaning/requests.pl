@@ -4,8 +4,8 @@
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, item_source/2, role/3, source/1, tree_source/1, user_source/1, volume_source/1,
-                whole_source/1
+              [ column/4, file_source/1, folder_source/1, item_source/2, role/3, source/1, tree_source/1, user_source/1,
+                volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2, counts/2, machine_class/1]).
 :- use_module('../reason/links', [place_of/3]).
@@ -65,7 +65,8 @@ what(Attributes, Question) -->                                          % "navn 
       conjoined([Class0|Columns], Class)
     }, !,
     what(antall(den(pl), Class), Question).
-what(antall(nøyaktig(Count), Class), Question) -->                      % "Vis tre filer"
+what(antall(Quantifier, Class), Question) -->                           % "Vis tre filer"
+    { ( Quantifier = nøyaktig(Count) ; Quantifier = høyst(Count) ) },
     { head_words(Class, [Head|_]), machine_class(Head), \+ ranks(Class) }, !,
     what(antall(den(pl), både(Class, topp(ned, Count, navn))), Question).
 what(Phrase0, hva(Phrase)) -->
@@ -168,6 +169,10 @@ as_exclusion(Part0, Part) :-                                            % "alt u
 
 totalled(sum, hvor_mange(Class, Said), hvor_mange(Class, Said)) :- !.
 totalled(Kind, total(_, Question), total(Kind, Question)) :- !.
+totalled(snitt, hva(antall(_, detil(Noun, denne(the(Folder, Path))))), Total) :-        % one folder has no average
+    folder_source(Folder), file_source(File), !,
+    Files = antall(den(pl), både(klasse(File), i(denne(the(Folder, Path))))),
+    totalled(snitt, hva(antall(den(sg), detil(Noun, Files))), Total).
 totalled(Kind, hva(antall(_, detil(Noun, Owner))), total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) :- !.
 totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) :-
     Question =.. [_, Class, Said],
@@ -175,6 +180,9 @@ totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) 
 
 %!  which(+Kind, +Class, +Said, -Question)// is nondet.
 %   Kind is hvilke or hvor_mange.
+which(hvor_mange, klasse(Noun), has_av(antall(den(sg), klasse(Noun))), Question) -->    % "kjerner har prosessoren"
+    { ownerless(Noun) }, !,
+    which(hvor_mange, klasse(Noun), ting, Question).
 which(Kind, Class, Said, Question) -->                                  % "Hvor mange prosessorer er det?"
     { ( Class = klasse(Noun) ; Class = part(_, Noun) ), ownerless(Noun), \+ sub_term(has_av(_), Said) }, !,
     ( { Kind == hvilke, counts(_, Noun) } -> [problem(unsupported)] ; [] ),

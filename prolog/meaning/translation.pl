@@ -198,7 +198,7 @@ valued(som(Phrase), Measure0, Order, Concept) :- !,
     ;   order_word(Order, Test),
         (   Phrase = antall(_, detil(Attribute, Owner)),
             \+ source(Attribute),
-            ( Measure == self ; measure(Attribute, _) ; Measure == value(Attribute) )
+            ( Measure == self ; measure(Attribute, _) ; Measure == value(Attribute) ; column(_, Attribute, time, _) )
         ->  phrase_concept(Owner, Other),
             with_value(Measure0, test(Test, amount_of(value(Attribute), Other)), Concept)
         ;   phrase_concept(Phrase, Other),

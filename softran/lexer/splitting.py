@@ -30,6 +30,8 @@ class Splitter(NamedTuple):
     #: The word that opens a relative clause, and a word after which it does not.
     relative: str
     not_relative: str = ""
+    #: What an afterthought begins with. It belongs to the request before it on the line.
+    riders: tuple[str, ...] = ()
     #: Whether the stop after a number makes it an ordinal, given the words up to the stop and the one after it.
     is_ordinal: Callable[[list[str], str], bool] | None = None
 
@@ -138,6 +140,8 @@ class Splitter(NamedTuple):
         after = line[end : end + 80].split()
         if not before or not after:
             return bool(before)
+        if " ".join(after).lower().startswith(self.riders):
+            return False
         word, following = before[-1], after[0]
         runs_on = following[0].islower()
         if line[stop - 1].isspace() or word.endswith("/"):  # the folders . and ..

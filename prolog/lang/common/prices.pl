@@ -84,6 +84,8 @@ price(file_name_in_a_name, 3).
 
 % Noun phrases
 price(list_across_a_pause, 1).              % Hanne in "Silje bor i Oslo, og Hanne og Per bor i Moss"
+price(list_with_no_og, 2).              % "i logg, bilder, musikk"
+price(order_as_item, 4).                % vis in "«TODO» og vis filnavnene"
 price(name_with_modifier, 1).               % "handlelisten min", "notater.txt i brev"
 price(name_as_noun, 2).                     % "en Makefile"
 
@@ -175,6 +177,7 @@ price(verb_as_text, 2).                     % "slutter på py eller tar over 1 k
 price(known_noun_as_text, 1).               % "inneholder disken"
 price(definite_after_det, 3).               % "Står det disken i den?" as existence
 price(plain_word_as_sought_text, 4).        % "søk etter rapport"
+price(file_sought_in_files, 4).         % "søk etter import i py-filene", as a file of that name
 price(cleft, 1).                            % "Hva er det X heter?"
 price(er_for_har, 1).                       % "Hvilken type er X?"
 price(subject_after_har, 1).                % X as the owner in "Hvem har X?"

@@ -2,14 +2,17 @@
 :- module(riding, [ridden/3, every_match/2, in_any_case/2]).
 
 :- use_module('../../net/schema', [column/4, file_source/1, item_source/2, role/3, source/1, text_column/1]).
+:- use_module('../../net/sources', [machine_class/1]).
 :- use_module('../../terms/calendar', [fixed/2]).
+:- use_module('../../terms/lexicon', [measure/2]).
 :- use_module('../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, statement/1, substituted/4]).
 
 /** <module> A rider applied to a whole request
 
 A rider is part(Description), `shallow` (no subfolders), `deep`, `caseless`, `caseful`, `whole_days` (counted from
 midnight), value(Attribute) to have only that, or then(Question) for a second request that speaks of the same things.
-Two ask for what is done anyway: `not_here` leaves out the start folder, and `by_pattern` matches the names given.
+`sorted` is by what is shown. Three ask for what is done anyway: `not_here` leaves out the start folder, `by_pattern`
+matches the names given, and `one_is_enough` stops at the first.
 */
 
 %!  ridden(+Question0, +Rider, -Question) is semidet.
@@ -24,6 +27,12 @@ ridden(Question, not_here, Question) :- !,
 ridden(Question, by_pattern, Question) :- !,
     sub_term(Part, Question), compound(Part),
     ( Part = slag(_, _) ; Part = navn(_, _, _) ; Part = klasse(Kind), \+ source(Kind) ), !.
+ridden(Question, one_is_enough, Question) :- !, once(sub_term(topp(_, 1, _), Question)).
+ridden(Question0, sorted, Question) :- !,
+    (   Question0 = hva(antall(_, detil(Attribute, antall(_, Owners)))), measure(Attribute, _)
+    ->  conjoined([Owners, topp(opp, alle, Attribute)], Class), Question = hva(antall(den(pl), Class))
+    ;   ridden(Question0, part(måte(alphabetical)), Question)
+    ).
 ridden(Question0, whole_days, Question) :- !,
     once(sub_term(time(_), Question0)), mapsubterms(from_midnight, Question0, Question).
 ridden(Question0, Case, Question) :-
@@ -36,6 +45,8 @@ ridden(Question0, Case, Question) :-
     mapsubterms(change(Case), Question1, Question).
 ridden(hva(antall(_, detil(Attribute, Owner))), value(Attribute), hva(antall(den(sg), detil(Attribute, Owner)))) :- !.
 ridden(Question, value(Attribute), hva(antall(den(pl), detil(Attribute, Phrase)))) :- !, asked_for(Question, Phrase).
+ridden(hva(antall(Quantifier, Lines0)), lines(Part), hva(antall(Quantifier, Lines))) :- !,
+    item_source(_, Noun), head_words(Lines0, [Noun]), conjoined([Lines0, Part], Lines).
 ridden(Whole, lines(Part), hva(antall(den(pl), Lines))) :- !,           % "Vis X fra og med linje 2"
     ( Whole = hva(File) ; Whole = hvilke(ting, i(File)) ), File \= antall(_, _),
     item_source(_, Noun),
@@ -94,7 +105,9 @@ things(funnet(Name, Place), Rider, Phrase) :- called(Name, Place, Rider, Phrase)
 things(Name, Rider, Phrase) :- called(Name, ting, Rider, Phrase).
 
 called(Named, Place, Rider, antall(alle, Class)) :-
-    ( Named = en(Kind, Name) -> true ; Named = Name, file_source(File), Kind = klasse(File) ),
+    ( Named = en(Kind, Name) -> head_words(Kind, [Noun]), machine_class(Noun)
+    ; Named = Name, file_source(File), Kind = klasse(File)
+    ),
     Name = navn(_, _, _),
     conjoined([Kind, verdiav(navn, lik, Name), Place], Called),
     described(Called, Rider, Class).

@@ -4,17 +4,17 @@
 :- use_module('../../terms/trees', [parts//0]).
 :- use_module('../common/grammar/clauses', [main_clause//1]).
 :- use_module('../common/grammar/having', [having//1]).
+:- use_module('../common/grammar/places', [location//1]).
 :- use_module('../common/grammar/predicates', [verb_phrases//2]).
 :- use_module('../common/own_rules', []).
 :- use_module('../common/terminals', [charge_if//2, maybe//1, one_of//2, sign//1, word//1, written//1]).
 :- use_module('grammar/labels', [labelled_kernel//3, labelled_phrase//2]).
 :- use_module('grammar/matching', [joined_modifier//2, loose_relative//2, matched_in//2]).
-:- use_module('grammar/permissions', [granting//1, someone//1]).
-:- use_module('grammar/places', [and_below//0, home//1, in_a_path//1, levels_down//1, no_lower//0, starting//1]).
+:- use_module('grammar/places', [a_folder_follows//0, and_below//0, home//1, in_a_path//1, no_lower//0, starting//1]).
 :- use_module('grammar/relatives', [labelled_text//1, owned//1, whose//2, whose_question//2]).
 :- use_module('grammar/requests', [about_itself//1, bare_request//1, counted//1, requested//3, told_of_knowledge//1]).
-:- use_module('grammar/riders', [closing_rider//1, second_order//1]).
-:- use_module('grammar/times', [back//1, in_blocks//1, since//2]).
+:- use_module('grammar/riders', [closing_rider//1, complaints//0, second_order//1]).
+:- use_module('grammar/times', [back//1, since//2]).
 :- use_module('grammar/verbs', [helped//2, inverts//2, participial//2, wished//1]).
 :- use_module('speech/acting', [action_gap/4]).
 :- use_module('words/joined', [joined/2]).
@@ -45,23 +45,25 @@ english(short_predicate(_, Description)) -->                            % "of si
 english(relative_clause(Head, Description)) --> whose(Head, Description).
 english(relative_clause(Head, Description)) --> word(som), verb_phrases(Head, Said), matched_in(Said, Description).
 english(relative_clause(Head, Description)) --> loose_relative(Head, Description).
-english(having(Description)) --> owned(Description) | granting(Description).
-english(audience(Who)) --> someone(Who).
+english(having(Description)) --> owned(Description).
+english(for_which) --> one_of([for, på], _), written(which).
+english(audience(antall(andre, ting))) -->
+    one_of([noen, alle], _), written(else) | word(den), ( written(world) | word(annen) ).
 english(name_part(Text)) --> labelled_text(Text).
 english(somewhere(Place)) --> starting(Place).
 english(location(Place)) --> home(Place).
 english(with_subfolders) --> and_below.
 english(without_subfolders) --> no_lower.
-english(depth(Description)) --> levels_down(Description).
+english(from_a_folder(Place)) --> maybe(one_of([fra, av], _)), \+ \+ a_folder_follows, location(Place).
 english(time_period(Period)) --> back(Period).
 english(time_condition(Order, Standard)) --> since(Order, Standard).
 english(postmodifier(Head, Description)) --> joined_modifier(Head, Description).
 english(utterance(Question)) --> bare_request(Question).
-english(amount(Value)) --> in_blocks(Value).
 english(wh_question(Order, Question)) --> whose_question(Order, Question).
 english(requested(Verb, Asked, Question)) --> requested(Verb, Asked, Question).
 english(computed(Question)) --> counted(Question).
 english(last_rider(Rider)) --> closing_rider(Rider).
+english(complaints) --> complaints.
 english(sequel(Rider)) --> second_order(Rider).
 english(introspection(Question)) --> about_itself(Question).
 english(about_the_knowledge(Statement)) --> told_of_knowledge(Statement).

@@ -28,6 +28,7 @@ sentences = Splitter(
     shortened=SHORTENED,
     with_variables=frozenset({"if", "when", "whenever", "that", "to"}),
     relative="that",
+    riders=("ignore ", "ignoring ", "skip ", "exclude ", "do not display ", "do not show ", "do not search "),
 ).sentences
 
 

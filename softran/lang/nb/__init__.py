@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from softran.lang import parts
     from softran.lexer import Lexer
     from softran.lexer.lexicon import Lexicon
+    from softran.lexer.word import Word
     from softran.wording.speech import Speaker
 
 __all__ = ["LANGUAGE"]
@@ -70,6 +71,11 @@ class Bokmal(Language):
         from softran.lang.nb import rewording
 
         return rewording
+
+    def refined(self, tokens: list[Word]) -> list[Word]:
+        from softran.lang.nb.tokens import refined
+
+        return refined(tokens)
 
     def inflector(self, lexicon: Lexicon) -> parts.Inflector:
         from softran.lang.nb.inflection import Inflector

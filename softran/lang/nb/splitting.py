@@ -14,11 +14,15 @@ _QUESTION_WORDS = frozenset({"hvem", "hva", "hvor", "hvilke", "hvilken", "hvilke
 _OPENERS = _QUESTION_WORDS | _VERBS | {"alle", "noen", "ingen"}
 _WITH_VARIABLES = frozenset({"hvis", "dersom", "når", "at", "å"})
 _LINKS = frozenset({"og", "eller", "men", "som", "med", "uten", "enn", "til", "av", "fra", "på", "for", "i", "mellom"})
+_PLACING = frozenset({"i", "på", "fra"})
 _UNFINISHED = _VERBS | _LINKS | {"en", "et", "ei", "ikke", "også", "både", "alle", "noen", "ingen", "over", "under"}
 
 
 def _is_ordinal(before: list[str], following: str) -> bool:
-    return _is_month(following) or (following[0].islower() and before[-2:-1] in (["den"], ["det"]))
+    """«2. mars», «den 3. linjen», «i 3. etasje»."""
+    previous = before[-2].lower() if len(before) > 1 else ""
+    is_in_a_phrase = previous in ("den", "det") or (previous in _PLACING and following not in _OPENERS)
+    return _is_month(following) or (following[0].islower() and is_in_a_phrase)
 
 
 def _is_month(word: str) -> bool:
@@ -37,5 +41,6 @@ sentences = Splitter(
     with_variables=_WITH_VARIABLES,
     relative="som",
     not_relative="samme",
+    riders=("ignorer ", "hopp over ", "ikke ta med ", "ikke gå ", "ikke søk ", "ikke vis ", "se bort fra ", "uten å "),
     is_ordinal=_is_ordinal,
 ).sentences

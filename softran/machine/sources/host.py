@@ -15,7 +15,7 @@ from softran.machine.question import Question
 from softran.machine.sources.devices import BATTERIES, DEVICES
 from softran.machine.sources.network import CARDS, of_version
 from softran.machine.sources.spellings import or_as_shown
-from softran.machine.table import BYTES, FREE, NUMBER, SECONDS, STAT, TEXT, Attribute, Listed, Property, told
+from softran.machine.table import BYTES, FREE, NUMBER, SECONDS, STAT, TEXT, TIME, Attribute, Listed, Property, told
 from softran.machine.traits import Traits
 
 
@@ -43,6 +43,12 @@ def _uptime(name: str, question: Question) -> int:
     import psutil
 
     return int(question.now - psutil.boot_time())
+
+
+def _booted(name: str, question: Question) -> float:
+    import psutil
+
+    return psutil.boot_time()
 
 
 def _clock(name: str, question: Question) -> str:
@@ -111,6 +117,7 @@ HOST: Listed[str] = Listed(
         Attribute("brukt minne", BYTES, STAT, _used_memory),
         Attribute("last", NUMBER, STAT, lambda name, _: round(os.getloadavg()[0], 2)),
         Attribute("oppetid", SECONDS, STAT, _uptime),
+        Attribute("startet", TIME, STAT, _booted),
         Attribute("klokke", TEXT, FREE, _clock, compare=or_as_shown(_clock, lambda clock: clock[:5])),
         Attribute("dato", TEXT, FREE, _date, compare=or_as_shown(_date, _named_day)),
         Attribute("ip-adresse", TEXT, STAT, _addresses, several=True),

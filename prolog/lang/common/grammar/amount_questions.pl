@@ -2,8 +2,8 @@
 :- module(amount_questions, [amount_question//2]).
 
 :- use_module('../../../net/frames', [amount_label/1]).
-:- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [trait/2, whole_source/1]).
+:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/schema', [folder_source/1, trait/2, whole_source/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../frame_meaning', [gap_value/4, of_the_gap/4]).
@@ -14,6 +14,7 @@
 :- use_module(fillers, [one_way//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [noun//3]).
+:- use_module(places, [location//1]).
 :- use_module(predicates, [verb_phrases//2]).
 :- use_module(roles, [filled//5]).
 :- use_module(verbs, [nexus//4, no_subject//1, subject//1]).
@@ -79,6 +80,13 @@ amount_question(Order, forskjell(Direction, Attribute, First, Second)) -->      
     filled(Verb, Subject, amount(Label), Meaning, Fillers),
     { gap_value(Meaning, Fillers, Attribute, First) },
     word(enn), particular(_, Second).
+amount_question(Order, hva(antall(den(sg), detil(skala(stor), Folder)))) -->        % "Hvor mye er det i musikk?"
+    word(hvor), word(mye), nexus(Order, subject(formal), [], core(vær)), word(i), location(Name),
+    { folder_source(Source),
+      (   Name = navn(Key, _, _) -> \+ spelling(Key, _), Folder = en(klasse(Source), Name)
+      ;   head_of(Name, Source), Folder = Name
+      )
+    }.
 
 how(duration) --> word(lenge) | written(lang), written(tid).
 how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.

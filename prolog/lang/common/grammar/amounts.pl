@@ -5,9 +5,8 @@
 :- use_module('../../../net/schema', [column/4, file_source/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/values', [rate/3]).
-:- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written_as//1]).
+              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
 
 /** <module> Numbers, units, and the words that bound them
 */
@@ -28,7 +27,8 @@ amount(quantity(Number, Rate)) -->              % "50 000 kroner i måneden"
     { rate(Unit, Divisor, Rate) }.
 amount(quantity(Number, Unit)) -->
     in_unit(Number, Unit).
-amount(Value) --> own(amount(Value)).
+amount(quantity(Bytes, byte)) -->                                       % as find and ls count them
+    sense(number(Count)), written(blokker), { file_source(_), Bytes is Count * 512 }.
 amount(Number) -->
     sense(number(Number)).
 amount(quantity(Number, Unit)) -->

@@ -17,10 +17,11 @@
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(dates, [recently//1, time_condition//2]).
 :- use_module(degrees, [comparison//1, intensifier//0, measure_phrase//1, superlative//1]).
+:- use_module(depths, [depth//1]).
 :- use_module(having, [equality//1, standard//1, value//1]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
 :- use_module(nouns, [noun//3]).
-:- use_module(places, [depth//1, location//1, place//1]).
+:- use_module(places, [location//1, place//1]).
 :- use_module(predicates, [complements//3, with_object_gap//4]).
 :- use_module(rights, [several_rights//1]).
 :- use_module(series, [series//2]).
@@ -186,6 +187,7 @@ position('ved siden av') --> word(ved), word(siden), word(av).
 audience_or_phrase(antall(alle, ting)) -->
     word(alle), maybe(word(de)), noun(klasse(Users), pl, _), { user_source(Users) }.
 audience_or_phrase(Phrase) --> noun_phrases(_, Phrase).
+audience_or_phrase(antall(noen, ting)) --> word(minst), word(noen).
 audience_or_phrase(Who) --> own(audience(Who)).
 
 %!  times(+Event, -Description)// is nondet.
@@ -201,7 +203,8 @@ one_time(Event, verdiav(Event, Order, Standard)) --> time_or_other(Order, Standa
 one_time(Event, ikke(Time)) --> word(ikke), one_time(Event, Time), charge(adverb_in_a_series).
 one_time(Event, verdiav(Event, Order, som(Other))) -->                  % "etter at tom.txt sist ble endret"
     word(Word), { memberchk(Word-Order, [før-under, etter-over]) }, maybe(word(at)),
-    nexus(straight, noun_phrase(sg, Other), [], core(vær)), maybe(word(sist)), event(Event), maybe(word(sist)).
+    nexus(straight, noun_phrase(sg, Thing), [], core(vær)), maybe(word(sist)), event(Its), maybe(word(sist)),
+    { Its == Event -> Other = Thing ; Other = antall(den(sg), detil(Its, Thing)) }.
 
 time_or_other(Order, Standard) --> time_condition(Order, Standard).
 time_or_other(lik, verdi(time(variable(Name)))) --> cue(variable(Name, _)).     % in the definition of a verb

@@ -41,6 +41,7 @@ time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least
 time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     maybe(word(for)), distance(under), sense(number(Least)), maybe(time_unit(Unit)), maybe(sign(',')),
     one_of([men, og], _), distance(over), duration(Most, Unit), word(siden).
+time_condition(lik, verdi(time(days_ago(0)))) --> one_of([siden, etter], _), written(midnatt).
 time_condition(Order, Standard) --> own(time_condition(Order, Standard)).
 
 or_more --> word(eller), word(mer).
@@ -91,7 +92,7 @@ time_period(last(Count, Unit)) -->
 time_period(last(Count, Unit)) -->                                  % "de to siste dagene"
     maybe(word(de)), sense(number(Count)), word(siste), time_unit(Unit).
 time_period(Period) --> recently(Period).
-time_period(ago(Count, Unit)) --> word(for), duration(Count, Unit), word(siden).
+time_period(ago(Count, Unit)) --> word(for), maybe(word(nøyaktig)), duration(Count, Unit), word(siden).
 time_period(Period) --> own(time_period(Period)).
 
 %!  recently(-Period)// is semidet.
@@ -102,7 +103,10 @@ day(Date) -->
     maybe(word(den)),
     ( sense(ordinal(Day)) | sense(number(Day)), { integer(Day) } ),
     sense(month(Month)),
-    ( year(Year), { Date = date(Year, Month, Day) } | \+ year(_), { Date = day_of(Month, Day) } ).
+    (   year(Year), { Date = date(Year, Month, Day) }
+    |   word(i), near_year(Back), { fixed(calendar(år, Back), year(Year)), Date = date(Year, Month, Day) }
+    |   \+ year(_), { Date = day_of(Month, Day) }
+    ).
 day(days_ago(0)) --> word(i), sense(unit(dag)) | word(idag).
 day(days_ago(1)) --> word(i), word(går) | word(igår).
 day(Date) --> word(i), word(morgen), { fixed(days_ago(-1), Date) }.

@@ -80,7 +80,7 @@ extreme(opp, når) -->
 extreme(ned, rekke) -->
     word(første).
 extreme(Direction, navn) -->
-    word(alfabetisk), latest(Direction).
+    ( word(alfabetisk), latest(Direction) | latest(Direction), word(alfabetisk) ).
 
 %!  intensifier// is semidet.
 %   "helt (tom)"

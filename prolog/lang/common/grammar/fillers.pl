@@ -10,11 +10,12 @@
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [audience_or_phrase//1, times//2]).
 :- use_module(degrees, [latest//1, strict/2]).
+:- use_module(depths, [depth//1]).
 :- use_module(having, [known_noun//0, list_goes_on//0, standard//1, value//1]).
 :- use_module(letter_case, [case_order//2]).
 :- use_module(noun_phrases, [noun_phrase//2, particular//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(places, [depth//1, location//1, with_subfolders//0, without_subfolders//0]).
+:- use_module(places, [locations//1, with_subfolders//0, without_subfolders//0]).
 :- use_module(riders, [exclusion//2]).
 :- use_module(series, [series//2]).
 :- use_module(texts, [any_word//1, evident_text//1, name_part//1, topic_words//1]).
@@ -28,7 +29,7 @@ filler(some(topic), Type, topic(Some)) --> !, filler(topic, Type, topic(Phrase))
 filler(some(Link), Type, Filler) --> filler(Link, Type, Filler).
 filler(topic, Type, topic(Phrase)) --> particular(_, Found), typed(Type, Found, Phrase).
 filler(related(i), Type, part(Place)) --> !,
-    series(location, Found), typed(Type, Found, Phrase),
+    locations(Found), typed(Type, Found, Phrase),
     (   maybe(with_subfolders), { Place = i(Phrase) }
     |   maybe(with_subfolders), exclusion(ting, Left), { Place = både(i(Phrase), Left) }
     |   without_subfolders, { Place = direkte_i(Phrase) }

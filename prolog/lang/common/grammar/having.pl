@@ -7,10 +7,14 @@
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [charge//1, charge_if//2, end//0, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1]).
+              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1,
+                written//1
+              ]).
 :- use_module(amounts, [amount//1, bounded_amount//2]).
+:- use_module(being, [event//1, times//2]).
 :- use_module(dates, [time_condition//2, time_period//1]).
 :- use_module(degrees, [comparative//2]).
+:- use_module(fillers, [reference//1]).
 :- use_module(letter_case, [case_order//2, caseless//0]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
@@ -69,14 +73,18 @@ having(topp(Direction, Rank, Measure)) -->                  % "høyest lønn", "
     maybe(one_of([den, det, de], _)),
     ( word(nest), { Rank = nest } | { Rank = 1 } ),
     most(Direction, Measure).
-having(verdiav(Attribute, Order, Text)) -->                 % "«rapport» i navnet", "test først i navnet"
+having(Description) -->                                     % "«rapport» i navnet", "test først i navnet"
     name_part(Text), maybe(caseless),
     ( word(Word), { memberchk(Word-Order, [først-først, sist-sist]) } | { Order = del } ),
     ( word(i) | { Order \== del }, word(av) ),
     attribute_noun(Attribute, definite),
     { column(_, Attribute, text, _) ; Attribute == navn },
     maybe(word(sin)),
-    maybe(caseless).
+    maybe(caseless),
+    (   { Description = verdiav(Attribute, Order, Text) }
+    |   maybe(sign(',')), word(men), word(ikke), name_part(Other), \+ word(i),
+        { Description = både(verdiav(Attribute, Order, Text), ikke(verdiav(Attribute, Order, Other))) }
+    ).
 having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som X", "likt innhold"
     maybe(word(en)), word(Word),
     { memberchk(Word-Order, [samme-lik, lik-lik, annen-ulik, ulik-ulik, forskjellig-ulik]) },
@@ -84,6 +92,10 @@ having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som
     ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
 having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
     name_part(Words), word(i), written(innhold), { text_column(Text) }.
+having(ikke(Having)) -->                                    % "ukjent eier"
+    maybe(word(en)), marked(ukjent, _), reference(Having).
+having(Description) -->                                     % "fått endret status i dag"
+    written(fått), event(endret), marked(endres, Event), times(Event, Description).
 having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
     word(noe), word(om),
     topic_words(Text).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(modifiers, [modifiers//3, modifier//2, after_the_verb//2, about_an_attribute//1]).
+:- module(modifiers, [modifiers//3, modifier//2, after_the_verb//2]).
 
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
@@ -16,6 +16,7 @@
               ]).
 :- use_module(being, [event//1, short_predicate//2, times//2]).
 :- use_module(dates, [moment//1, time_period//1]).
+:- use_module(grants, [where_one_may//1]).
 :- use_module(having, [having//1]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [kernel//3, noun//3]).
@@ -76,7 +77,10 @@ postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),
     { description(Tree, Description) }.
 postmodifier(Head, Description) -->
-    ( maybe(sign(',')), word(men), charge(short_predicate_with_adverb) | [] ),
+    (   maybe(sign(',')), word(men), charge(short_predicate_with_adverb)
+    |   { machine_class(Head) }, sign(','), charge(loose_rider)
+    |   []
+    ),
     ( word(ikke), charge(short_predicate_with_adverb), { Description = ikke(Short) } | { Description = Short } ),
     short_predicate(Head, Short).
 postmodifier(Head, Description) -->
@@ -98,7 +102,7 @@ postmodifier(Head, Description) -->                                 % "tomme fil
 postmodifier(Head, Description) -->                                 % "tomme filer (størrelse 0 byte)"
     { machine_class(Head) },
     sign('('), ( [] | kernel(_, _, _), sign(=) ), having(Description), sign(')'),
-    { Description = verdiav(Attribute, _, _), Attribute \== mye }.
+    { Description = verdiav(Attribute, _, Standard), ( Attribute \== mye ; Standard = verdi(quantity(0, _)) ) }.
 postmodifier(_, slag(Type, File)) -->                               % "shellskript (.sh)"
     sign('('), sense(name(Type, _, file, plain)), sign(')'),
     { file_source(File), split_string(Type, "", "*", [Bare]), sub_string(Bare, 0, _, _, ".") }.
@@ -108,6 +112,7 @@ postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
 postmodifier(Head, Description) --> own(postmodifier(Head, Description)).
 
+relative_clause(_, Description) --> where_one_may(Description).
 relative_clause(Head, Description) -->
     word(som),
     verb_phrases(Head, Description).
@@ -124,18 +129,20 @@ relative_clause(_, Description) -->                                 % "der det s
     { adverbial(Adverbs, Said, Description) }.
 relative_clause(_, Description) -->                                 % "der navnet begynner med test"
     one_of([der, hvor], _),
-    series(about_an_attribute, Tree),
+    series(about_an_attribute(definite), Tree),
     { description(Tree, Description) }.
 relative_clause(Head, Description) -->                              % "hvis de er eldre enn tre dager"
     word(hvis), one_of([de, den], _),
     verb_phrases(Head, Description).
+relative_clause(_, Description) -->                                     % "hvis status ble endret i går"
+    word(hvis), \+ one_of([de, den], _), about_an_attribute(bare, Description).
 relative_clause(Head, Description) --> own(relative_clause(Head, Description)).
 
-about_an_attribute(Description) -->                                 % "statusen ble endret i går"
+about_an_attribute(_, Description) -->                              % "statusen ble endret i går"
     marked(endres, Event), nexus(straight, no_subject(_), Adverbs, core(vær)), maybe(word(sist)), event(endret),
     times(Event, Said), { adverbial(Adverbs, Said, Description) }.
-about_an_attribute(har(antall(en, både(klasse(Attribute), Said)))) -->
-    noun(Class, sg, definite), { class_word(Class, Attribute), Class \= slag(_, _) },
+about_an_attribute(Form, har(antall(en, både(klasse(Attribute), Said)))) -->
+    noun(Class, _, Form), { class_word(Class, Attribute), Class \= slag(_, _) },
     verb_phrases(Attribute, Said).
 
 relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).

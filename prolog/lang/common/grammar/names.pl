@@ -5,7 +5,7 @@
 :- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../prices', [price/2]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1,
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1,
                 sign//1, word//1, written//1
               ]).
 
@@ -16,7 +16,7 @@
 %   "Ola", "Per Olav", "rapport.pdf", "«Drift og vedlikehold»"; in the genitive "Per Olavs".
 %   Name is navn(Key, Text, Style).
 name(Case, navn(Key, Text, Style)) -->
-    ( \+ marked(mønster, _) -> [] ; charge(label_as_name) ),
+    ( \+ marked(mønster, _), \+ half_a_compound -> [] ; charge(label_as_name) ),
     sense(name(Key, Text, Style, Case)),
     { Style \== part },
     charge_if(( name_word(Key), \+ spelling(Key, _) ), part_of_a_known_name).
@@ -47,6 +47,8 @@ name(plain, navn(Name, Name, proper)) -->                               % "3. et
       \+ source(Noun), \+ column(_, Noun, _, _),
       format(atom(Name), '~d. ~w', [Number, Noun])
     }.
+
+half_a_compound --> sense(half(_)), ( sign(',') | one_of([og, eller], _) ), \+ ( sense(half(_)), end ).
 
 %   "utvidet", "posix-egrep type". An expression is read so that all of them do.
 dialect --> [] | marked(dialekt, _), maybe(written(type)), dialect.

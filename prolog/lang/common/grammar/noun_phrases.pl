@@ -15,8 +15,8 @@
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, end//0, maybe//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
-                written//1
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3, sense//1,
+                sign//1, word//1, written//1
               ]).
 :- use_module(amounts, [counting_bound//1]).
 :- use_module(degrees, [superlative//1]).
@@ -25,6 +25,7 @@
 :- use_module(names, [name//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
 :- use_module(places, [place//1]).
+:- use_module(predicates, [verb_phrases//2]).
 :- use_module(series, [list//2, series//2]).
 :- use_module(texts, [any_word//1]).
 
@@ -206,6 +207,8 @@ simple_phrase(pl, antall(alle, Description)) -->            % "alle forekomster 
     maybe(word(alle)), written(forekomst), word(av), { file_source(File) },
     maybe(noun(klasse(File), _, _)), name(plain, Name),
     modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
+simple_phrase(sg, en(klasse(Class), navn(/, /, file))) -->              % "rotpartisjonen"
+    maybe(word(den)), marked(roten, Class).
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
 simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
@@ -353,7 +356,8 @@ running_as(både(klasse(Source), verdiav(navn, lik, Name))) -->
 
 runs(Source) -->
     cue(verb(Stem, _)),
-    { trait(Source, exists(State)), frame(Stem, active, _, says(role, egenskap(State))) }.
+    { trait(Source, exists(State)), frame(Stem, active, _, says(role, egenskap(State))), Stem \== vær }.
+runs(Source) --> verb_phrases(Source, egenskap(State)), { trait(Source, exists(State)) }.
 
 definite_after(den(_)).
 definite_after(denne(_)).

@@ -1,12 +1,18 @@
 :- encoding(utf8).
-:- module(nouns, [nominal//3, kernel//3, noun//3, sharing_adjectives/2, attributives//2, fitting//2]).
+:- module(nouns,
+          [ nominal//3, kernel//3, noun//3, sharing_adjectives/2, attributives//2, fitting//2, and_so_on//0, any_entry/1
+          ]).
 
+:- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/relevance', [fit/4]).
-:- use_module('../../../net/schema', [source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, source/1, topic_sources/1, tree_source/1]).
 :- use_module('../../../net/sources', [machine_class/1]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
 :- use_module('../own_rules', [own//1]).
-:- use_module('../terminals', [charge//1, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+:- use_module('../terminals',
+              [ charge//1, cue//1, maybe//1, mentions//1, next_word//1, one_of//2, sense//1, sign//1, word//1,
+                written_as//1
+              ]).
 :- use_module(dates, [recently//1]).
 :- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
 :- use_module(modifiers, [modifiers//3]).
@@ -40,6 +46,11 @@ kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og p
     ( one_of([og, eller], _) | sign(',') ),
     kernels(never, Form, Head, Others),
     { Others = slag(_, _) ; Others = eller(slag(_, _), _) }.
+kernels(_, Form, File, eller(Kind, Others)) -->                         % "html-, javascript- og tekstfiler"
+    sense(half(First)), ( one_of([og, eller], _) | sign(',') ), { file_source(File) },
+    kernels(never, Form, Head, Others),
+    { members([eller], Others, Each), last(Each, klasse(Last)), sub_atom(Last, _, _, 0, File), machine_class(Head) },
+    { atom_concat(First, File, Class), word(Class, klasse) -> Kind = klasse(Class) ; Kind = slag(First, File) }.
 
 more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
 more_kernels(Joining, _, _-Head-Kernel, form(pl, Form), Head, eller(Kernel, Others)) -->
@@ -73,7 +84,19 @@ kernel(form(Number, Form), Head, Description) -->
         charge(adjective_as_noun)
     ),
     { conjoined(Parts, Description) }.
+kernel(form(pl, bare), File, Any) -->                                   % "filer, mapper, lenker osv."
+    mentions([osv, etc]), { file_source(File) }, kinds_of_entry, and_so_on, { any_entry(Any) }.
 kernel(Form, Head, Description) --> own(kernel(Form, Head, Description)).
+
+kinds_of_entry --> noun(klasse(Class), pl, bare), { tree_source(Class) }, ( [] | sign(','), kinds_of_entry ).
+
+%!  and_so_on// is nondet.
+and_so_on --> maybe(sign(',')), written_as([osv, etc]), maybe(sign('.')).
+
+%!  any_entry(-Classes) is det.
+any_entry(Any) :-
+    once(topic_sources(Sources)), findall(klasse(Source), member(Source, Sources), Classes),
+    series(eller, Classes, Any).
 
 fitting([], _) --> [].
 fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, Head).
@@ -89,9 +112,13 @@ attributives([Quality|Qualities], Form) -->
 attributive(verdiav(Event, lik, verdi(time(Period))), Form) --> recently(Period), sense(adjective(Event, Form)).
 attributive(egenskap(Property), Form) --> maybe(intensifier), sense(adjective(Property, Form)).
 attributive(ikke(egenskap(Property)), Form) -->
-    word(ikke), sense(adjective(Property, Form)), charge(ikke_before_adjective).
+    ( \+ \+ prefix -> [] ; charge(ikke_before_adjective) ), word(ikke), sense(adjective(Property, Form)).
+attributive(ting, pl) -->                                               % "unike filtyper": each is listed once
+    word(forskjellig), \+ \+ ( noun(Class, pl, _), { class_word(Class, Noun), once(column(_, Noun, text, _)) } ).
 attributive(Superlative, _) --> superlative(Superlative).
 attributive(Measure, _) --> measure_phrase(Measure).
+
+prefix --> next_word(word(Text, _, _, _, _, _)), { sub_atom(Text, _, _, 0, -) ; downcase_atom(Text, non) }.
 
 %!  noun(-Class, -Number, -Form)// is nondet.
 noun(Class, Number, Form) --> sense(noun(Class, Number, Form)).

@@ -2,7 +2,9 @@
 :- module(orders, [order//1, changing//1, courtesy//0]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/sources', [known_type/1]).
+:- use_module('../../../net/schema', [file_source/1]).
+:- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
+:- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../frame_meaning', [as_question/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
@@ -34,7 +36,10 @@ order(Question) -->
 asked(Roles, Meaning, Question) -->
     \+ ( maybe(word(hele)), marked(tre, _), { Meaning = asks(_, ting) } ),
     in_any_order(Roles, Fillers),
-    charge_if(plain_text(Meaning, Fillers), plain_word_as_sought_text),
+    (   { in_files(Fillers) }
+    ->  charge_if(memberchk(topic(navn(_, _, _)), Fillers), file_sought_in_files)
+    ;   charge_if(plain_text(Meaning, Fillers), plain_word_as_sought_text)
+    ),
     { as_question(Meaning, Fillers, Asked) },
     ( { Asked = hva(Phrase) } -> { listable(Phrase) } ; [] ),
     totalled(Asked, Question).
@@ -46,6 +51,10 @@ asked(Roles, asks(Kind, ting), Question) -->                            % "si me
     (   maybe(sign(',')), embedded_question(Question)
     |   computed(Question), { Kind == list ; Question = hvor_mange(_, _) }
     ).
+
+in_files(Fillers) :-
+    member(part(i(Place)), Fillers), Place \= antall(ubest(_), klasse(_)),
+    head_of(Place, Head), file_source(File), concept_sources(is(Head), [File]), !.
 
 %   "Søk etter rapport" is for a file of that name, if there is one.
 plain_text(asks(_, Class), Fillers) :-

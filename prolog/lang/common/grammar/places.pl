@@ -1,23 +1,20 @@
 :- encoding(utf8).
 :- module(reading_places,
-          [ place//1, location//1, depth//1, with_subfolders//0, without_subfolders//0, levels//1, subfolders//0,
-            depth_bound//1, somewhere//1
+          [ place//1, location//1, with_subfolders//0, without_subfolders//0, subfolders//0, somewhere//1,
+            this_folder//0, locations//1
           ]).
 
-:- use_module('../../../net/schema', [folder_source/1, host_source/1, role/3]).
+:- use_module('../../../net/schema', [folder_source/1, host_source/1]).
 :- use_module('../../../terms/trees', [parts//0]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1,
-                written_as//1
-              ]).
-:- use_module(amounts, [bound//1]).
+              [charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(noun_phrases, [noun_phrase//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(series, [list//2, series//2]).
 :- use_module(verbs, [nexus//4, no_subject//1]).
 
-/** <module> Where to look, and how deep
+/** <module> Where to look
 */
 
 %!  place(-Description)// is nondet.
@@ -38,10 +35,18 @@ somewhere(pronomen(her)) --> word(her).
 somewhere(pronomen(der)) --> word(der), own(alone(der)).
 somewhere(pronomen(her)) --> written(herfra).
 somewhere(navn(/, /, file)) --> word(overalt), { \+ host_source(_) }.
-somewhere(Place) --> one_of([i, under], _), maybe(or_below), list(location, Place).
+somewhere(Place) --> one_of([i, under], _), maybe(or_below), locations(Place).
 somewhere(Place) --> own(somewhere(Place)).
 
 or_below --> one_of([og, eller], _), word(under).
+
+%!  locations(-Phrase)// is nondet.
+locations(Places) --> list(location, Places).
+locations(og(First, Rest)) -->                                          % "logg, bilder, musikk"
+    { folder_source(_) }, by_its_name(First), sign(','), charge(list_with_no_og),
+    ( by_its_name(Rest) | locations(Rest), { Rest = og(_, _) } ).
+
+by_its_name(Place) --> location(Place), { Place = navn(_, _, _) }.
 
 %!  location(-Phrase)// is nondet.
 location(Place) --> own(location(Place)).
@@ -88,29 +93,5 @@ subfolders -->
     maybe(word(alle)), maybe(word(av)), ( one_of([dens, sin, deres, de, noen], _) | written(tilhørende) | [] ),
     marked(undernivå, _), maybe(marked(tre, _)), maybe(one_of([sin, dens, deres], _)).
 
-%!  depth(-Description)// is nondet.
-%   "høyst to nivåer ned"
-depth(verdiav(Depth, Order, verdi(Count))) -->
-    (   ( depth_bound(Order) | { Order = lik } ), levels(Count), written_as([ned, nede, dyp])
-    |   depth_bound(Order), levels(Count)
-    ),
-    maybe(from_here),
-    { once(role(_, depth, Depth)) }.
-depth(verdiav(Depth, høyst, verdi(Count))) -->                          % "med maks dybde 2"
-    maybe(word(med)), word(høyst), noun(klasse(Depth), _, _), sense(number(Count)),
-    { once(role(_, depth, Depth)) }.
-depth(verdiav(Depth, høyst, verdi(Count))) -->                          % "her eller ett nivå ned, ikke dypere"
-    word(her), one_of([eller, og], _), maybe(word(høyst)), levels(Below), written_as([ned, nede]),
-    maybe(no_deeper),
-    { once(role(_, depth, Depth)), Count is Below + 1 }.
-depth(Description) --> own(depth(Description)).
-
-depth_bound(Order) --> bound(Order).
-depth_bound(høyst) --> word(ned), word(til) | word(ikke), word(mer), word(enn) | no_deeper, word(enn).
-
-no_deeper --> maybe(sign(',')), maybe(word(men)), ( word(ikke), maybe(written(gå)) | word(utenom) ), written(dypere).
-
-levels(Count) --> ( sense(number(Count)) | word(en), { Count = 1 } ), written(nivå).
-
-from_here --> written(herfra).
-from_here --> word(fra), ( word(her) | word(denne), noun(klasse(Folder), _, _), { folder_source(Folder) } ).
+%!  this_folder// is nondet.
+this_folder --> word(denne), noun(klasse(Folder), sg, _), { folder_source(Folder) }.

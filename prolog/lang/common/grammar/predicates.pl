@@ -8,8 +8,10 @@
 :- use_module('../../../terms/trees', [adverbial/3, conjoined/2, description/2, head_words/2, ranks/1]).
 :- use_module('../frame_meaning', [of_the_gap/4]).
 :- use_module('../terminals',
-              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1]).
+              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(being, [being//3, linking//1, participle//0, position//1]).
+:- use_module(degrees, [superlative//1]).
+:- use_module(grants, [can_be_done//1]).
 :- use_module(having, [having//1]).
 :- use_module(modifiers, [after_the_verb//2, modifier//2]).
 :- use_module(noun_phrases, [noun_phrases//2]).
@@ -38,6 +40,9 @@ verb_phrases(Head, Number, Description) -->
 verb_phrase(Head, Number, Description) -->
     nexus(straight, no_subject(_), Adverbs, Verb),
     predication(Verb, Adverbs, Head, Number, Description).
+verb_phrase(_, _, Rights) --> can_be_done(Rights).
+verb_phrase(_, _, topp(Direction, Rank, navn)) -->                      % "kommer sist alfabetisk"
+    written(kom), superlative(topp(Direction, Rank, navn)).
 verb_phrase(Head, Number, ikke(Said)) -->                   % "verken ligger i brev eller logg"
     word(verken), verb_phrase(Head, Number, Said), { once(sub_term(eller(_, _), Said)) }.
 verb_phrase(Head, Number, Description) -->

@@ -12,11 +12,12 @@
               ]).
 :- use_module(being, [event//1]).
 :- use_module(degrees, [superlative//1]).
+:- use_module(depths, [depth//1]).
 :- use_module(having, [known_noun//0]).
 :- use_module(letter_case, [caseless//0]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
-:- use_module(places, [depth//1, location//1, place//1, subfolders//0, with_subfolders//0]).
+:- use_module(places, [location//1, place//1, subfolders//0, with_subfolders//0]).
 :- use_module(predicates, [verb_phrases//2]).
 :- use_module(sequels, [walking//1]).
 :- use_module(series, [series//2]).
@@ -81,7 +82,8 @@ those(antall(alle, Said)) -->
 %   "og alt som ligger i den"
 with_its_contents -->
     one_of([og, med], _),
-    (   maybe(one_of([alt, alle], _)), maybe(one_of([dens, deres], _)), written_as([innhold, contents])
+    (   maybe(one_of([alt, alle], _)), maybe(one_of([dens, deres], _)), written_as([innhold, contents]),
+        maybe(one_of([dens, deres, sin], _))
     |   \+ \+ ( maybe(word(alle)), one_of([dens, deres], _) ), subfolders
     |   ( one_of([alt, det], _) | maybe(word(alle)), noun(klasse(File), pl, _), { file_source(File) } ),
         ( word(som), nexus(straight, no_subject(_), [], core(vær)) | [] ),

@@ -3,18 +3,20 @@
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [item_source/2, role/3, tree_source/1, volume_source/1]).
-:- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, statement/1]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
 :- use_module('../terminals',
-              [ charge//1, cue//1, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1
+              [ charge//1, cue//1, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1,
+                written//1, written_as//1
               ]).
+:- use_module(depths, [depth//1]).
 :- use_module(letter_case, [caseful//0, caseless//0]).
 :- use_module(noun_phrases, [noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(orders, [order//1]).
-:- use_module(places, [depth//1, location//1, with_subfolders//0, without_subfolders//0]).
+:- use_module(places, [location//1, this_folder//0, with_subfolders//0, without_subfolders//0]).
+:- use_module(remarks, [from_midnight//0, needless//0]).
 :- use_module(riders, [entries/1, exclusion//2, ordering//1]).
 :- use_module(series, [list//2]).
 :- use_module(showing, [columns//1, shown//1, when_asked//1]).
@@ -34,7 +36,7 @@ with_riders(Question0, Question) -->
     { ridden(Question0, Rider, Question1) },
     with_riders(Question1, Question).
 
-pause --> sign(',') | sign('.') | sign(;).
+pause --> sign(',') | sign('.') | sign(;) | sign(?).
 
 %!  first_rider(-Rider)// is nondet.
 %   "Følg lenker og (finn ...)", "Gå gjennom logg og (finn ...)"
@@ -49,10 +51,12 @@ last_rider(shallow) --> without_subfolders.
 last_rider(caseless) --> caseless.
 last_rider(caseful) --> caseful.
 last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
-last_rider(part(ting)) --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
-last_rider(part(ting)) --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
-last_rider(part(ting)) --> word(også).
-last_rider(part(ting)) --> one_of([utenom, uten], _), marked(klage, _), maybe(about_access).
+last_rider(part(ting)) --> needless.
+last_rider(whole_days) --> from_midnight.
+last_rider(not_here) -->
+    word(utenom), ( this_folder | word(denne) | sign('.') ), ( sign('('), sign('.'), sign(')') | [] ).
+last_rider(part(klasse(Class))) --> word(bare), noun(klasse(Class), pl, _), { tree_source(Class) }.
+last_rider(sorted) --> word(sortert), \+ \+ end.
 last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part) | columns(Part).
 last_rider(part(utenom(Phrase))) --> one_of([uten, ikke], _), noun_phrases(_, Phrase), { entries(Phrase) }.
 last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
@@ -64,7 +68,7 @@ last_rider(lines(verdiav(nummer, Order, verdi(Number)))) -->
     (   word(fra), maybe(inclusive), item, sense(number(Number)), { Order = minst }
     |   word(til), maybe(inclusive), item, sense(number(Number)), { Order = høyst }
     |   one_of([uten, utenom], _), maybe(one_of([de, den], _)), ( sense(number(Number)) | { Number = 1 } ),
-        word(første), item, { Order = over }
+        word(første), maybe(item), { Order = over }
     ).
 last_rider(value(Attribute)) -->                                        % "bare filnavnet"
     word(bare), noun(Class, _, _), { class_word(Class, Attribute), Attribute == navn }.
@@ -81,9 +85,6 @@ walking(same_disk) -->
     ( word(utenom) | word(ikke) ), ( [] | one_of([de, disse], _) | noun(klasse(Class), pl, _), { tree_source(Class) } ),
     maybe(one_of([på, i, til], _)), word(annen), volume.
 
-%   What cannot be read is counted in one warning, whatever is asked.
-about_access --> one_of([om, for, på], _), maybe(written(manglende)), written_as([tilgang, rettighet]).
-
 inclusive --> word(og), word(med).
 
 item --> noun(klasse(Noun), _, _), { item_source(_, Noun) }.
@@ -92,5 +93,15 @@ volume --> noun(klasse(Volume), _, _), { volume_source(Volume) }.
 
 sequel(then(Question)) --> order(Question).
 sequel(part(Part)) --> cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, shown(Part).
+sequel(Rider) -->                                                       % "vis antallet", "vis bare filnavnene"
+    cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, maybe(word(ut)),
+    (   how_many, { Rider = then(hvor_mange(lik(pronomen(de)), ting)) }
+    |   last_rider(Rider), { Rider = value(_) }
+    ).
+sequel(one_is_enough) --> marked(slutt, _).
 sequel(part(Part)) --> when_asked(Part).
 sequel(Rider) --> own(sequel(Rider)).
+
+how_many -->
+    maybe(one_of([den, deres], _)), maybe(word(samlet)), word(antall), ( [] | word(av), one_of([dem, disse], _) ).
+how_many --> word(hvor), word(mange), ( [] | one_of([det, de, dem, der], _), verb(vær) ).

@@ -1,7 +1,10 @@
 :- encoding(utf8).
 :- module(series, [series//2, list//2]).
 
-:- use_module('../terminals', [charge_if//2, sign//1, word//1]).
+:- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../../net/net', [word/2]).
+:- use_module('../../../net/schema', [file_source/1]).
+:- use_module('../terminals', [charge//1, charge_if//2, cue//1, end//0, marked//2, sense//1, sign//1, word//1]).
 
 /** <module> Things, predicates and clauses joined by "og" and "eller"
 */
@@ -42,8 +45,15 @@ conjunction(How, Conjunction) -->
     ( sign(','), { Pause = true } | [] ),
     word(Stem),
     { memberchk(Stem-Conjunction, [og-og, men-og, eller-eller]) },
+    ( { Stem == og }, \+ \+ another_order -> charge(order_as_item) ; [] ),
     charge_if(( How == tight, ( Stem == men ; Stem == og, Pause == true ) ), list_across_a_pause).
 conjunction(_, og) --> sign(','), \+ \+ word(ikke).     % "et pattedyr, ikke en fisk"
+
+another_order -->
+    { file_source(_) }, \+ ( sense(noun(klasse(Noun), _, _)), { word(Noun, _) } ),
+    (   cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)), \+ frame(Stem, active, _, _) }, \+ end
+    |   marked(slutt, _)
+    ).
 
 joined([], Last, Last).
 joined([eller-Next|Rest], First, eller(First, Tree)) :- joined(Rest, Next, Tree).

@@ -51,7 +51,7 @@ listing(Rider) -->
     maybe(word(en)),
     (   ( long, { Rider = part(måte(details)) } | maybe(written(fullstendig)), { Rider = part(ting) } ),
         written_as([liste, oversikt])
-    |   maybe(long), marked(detaljer, _), { Rider = part(måte(details)) }
+    |   ( maybe(long) | word(alle) ), marked(detaljer, _), { Rider = part(måte(details)) }
     ),
     one_of([over, med, av, på, for, om], _).
 

@@ -3,7 +3,9 @@
 
 :- use_module('../../../net/net', [label_unit/2, link/5]).
 :- use_module('../../../net/schema',
-              [column/4, file_source/1, folder_source/1, several/2, source/1, user_source/1, whole_source/1]).
+              [ column/4, file_source/1, folder_source/1, role/3, several/2, source/1, trait/2, user_source/1,
+                whole_source/1
+              ]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees',
@@ -12,8 +14,8 @@
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1,
-                verb//1, word//1, written//1, written_as//1
+              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, next_word//0, next_word//1, one_of//2, sense//1,
+                sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module(amount_questions, [amount_question//2]).
 :- use_module(amounts, [for_each_unit//1]).
@@ -37,6 +39,12 @@ wh_question(Order, Question) -->                        % "Hva er navnet til FIL
     ( one_of([hva, hvem, hvilke], Word) | word(hvor), one_of([mye, mange], Word) ),
     nexus(Order, request(Request), [], core(vær)),
     { what_is(Request, Word, Question) }.
+wh_question(Order, hva(antall(den(sg), detil(Type, File)))) -->         % "Hva slags fil er X?"
+    \+ \+ ( next_word, marked(slag, _) ), word(hvilke), maybe(written(type)), noun(klasse(Files), sg, bare),
+    { role(Files, extension, Type) }, nexus(Order, particular(sg, File), [], core(vær)).
+wh_question(Order, hvilke(Class, topp(Direction, 1, hyppighet))) -->    % "Hvilken filtype er det flest av?"
+    word(hvilke), nominal(none, _, Class), nexus(Order, subject(formal), [], core(vær)),
+    word(Word), { memberchk(Word-Direction, [flest-opp, færrest-ned]) }, word(av).
 wh_question(Order, Question) -->
     amount_question(Order, Asked),
     totalled(Asked, Question).
@@ -55,6 +63,8 @@ wh_question(Order, hvilke(hvem, har(antall(en, både(Class, Said))))) -->       
     kernel(_, Head, Class),
     ( { Order == embedded } -> maybe(word(som)) ; [] ),
     verb_phrases(Head, Said).
+wh_question(Order, hva(antall(den(sg), detil(eier, Thing)))) -->        % "Hvem sin er den?"
+    word(hvem), word(sin), nexus(Order, particular(sg, Thing), [], core(vær)).
 wh_question(Order, Question) -->
     ( word(når) | word(hvor), written(ofte) | which_time ),
     when(Order, Question).
@@ -110,7 +120,11 @@ question(Kind, Class, Description, Question) :- Question =.. [Kind, Class, Descr
 wh_phrase(hvilke, _-Anything, Class, _) -->
     word(Word),
     { memberchk(Word-Anything, [hvem-hvem, hva-ting]) },
-    ( among(Class) | modifiers(ting, Anything, Class), charge_if(Class \== Anything, modified_question_word) ).
+    (   among(Class)
+    |   modifiers(ting, Anything, Class), charge_if(Class \== Anything, modified_question_word)
+    |   ( word(annen), word(enn) | word(ulik) ), noun_phrases(_, Other),
+        { conjoined([Anything, ikke(lik(Other))], Class) }
+    ).
 wh_phrase(Kind, Number-Head, Class, Count) -->
     (   word(hvilke), { Kind = hvilke }, ( sense(number(Count)) | [] )
     |   word(hvor), word(mange), { Kind = hvor_mange }
@@ -235,6 +249,7 @@ where(Order, Question) -->                                              % "Hvor 
     |   { Subject = pronomen(de) }
     ),
     (   maybe(word(hen)), { Question = hvor(Subject) }
+    |   sense(adjective(State, _)), { once(trait(_, exists(State))), Question = hvor(Subject) }
     |   word(fra), { Question = hvilke(ting, relasjon_fra(fra, Subject)) }
     |   sense(adjective(Adjective, _)),
         { atomic_list_concat([Adjective, i], ' ', Relation), Question = hvilke(ting, relasjon_fra(Relation, Subject)) }

@@ -26,6 +26,10 @@ own_sense(word(Text, _, _, _, Shape, _), _, _, Sense, 0) :-
     ->  Sense = sign(Text)
     ;   Shape == name, atom_concat(First, -, Text), First \== ''
     ->  Sense = half(First).
+own_sense(word(_, Lower, _, _, name, _), _, _, number(Product), 0) :-   % "7*24 timer"
+    atomic_list_concat([Left, Right], *, Lower),
+    maplist(atom_number, [Left, Right], [First, Second]), integer(First), integer(Second),
+    Product is First * Second.
 own_sense(word(Text, Key, _, _, _, Readings), Style0, Read, name(Key, Text, Style, plain), Cost) :-
     name_price(Key, Text, Style0, Readings-Read, Style, Cost).
 own_sense(word(Written, Lower, _, _, _, Readings), Style0, Read, name(Key, Text, Style, genitive), Cost) :-

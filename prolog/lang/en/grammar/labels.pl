@@ -2,24 +2,22 @@
 :- module(en_labels, [labelled_kernel//3, labelled_phrase//2]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema',
-              [file_source/1, folder_source/1, role/3, source/1, topic_sources/1, tree_source/1]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, source/1, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1, machine_class/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, series/3]).
 :- use_module('../../common/grammar/amounts', [amount//1]).
 :- use_module('../../common/grammar/modifiers', [modifiers//3]).
 :- use_module('../../common/grammar/names', [name//2]).
-:- use_module('../../common/grammar/nouns', [attributives//2, kernel//3, nominal//3, noun//3]).
-:- use_module('../../common/grammar/rights', [rights//1]).
+:- use_module('../../common/grammar/nouns', [and_so_on//0, any_entry/1, attributives//2, nominal//3, noun//3]).
+:- use_module('../../common/grammar/rights', [rights//1, special_bit//1]).
 :- use_module('../../common/grammar/series', [list//2, series//2]).
 :- use_module('../../common/grammar/texts', [any_word//1]).
 :- use_module('../../common/terminals',
               [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
-                sign//1, word//1, written//1
+                sign//1, word//1
               ]).
 :- use_module('../words/compounds', [goes_by_name/1]).
-:- use_module(permissions, [special_bit//1]).
 
 /** <module> A name or a type before a file or a folder
 
@@ -41,9 +39,6 @@ labelled_kernel(form(pl, bare), File, Description) -->                          
     { file_source(File) },
     labels(Labels), maybe(sign(',')), one_of([og, eller], _), entry_noun(Kind, Class, pl), { \+ source(Kind) },
     { maplist(as_type(File), Labels, Types), series(eller, [Class|Types], Description) }.
-labelled_kernel(Form, Head, både(ikke(egenskap(Property)), Description)) -->     % "non-empty files"
-    next_word(word(Non, _, _, _, _, _)), { downcase_atom(Non, Lower), memberchk(Lower, [non, 'non-']) },
-    sense(adjective(Property, _)), kernel(Form, Head, Description).
 labelled_kernel(form(pl, bare), Head, Description) -->                          % "files/directories"
     attributives(Qualities, _),
     entry_noun(Head, Class, _), { Class = eller(_, _) },
@@ -63,18 +58,8 @@ entry_noun(File, eller(klasse(File), klasse(Folder)), pl) -->
     { file_source(File), folder_source(Folder),
       atomic_list_concat([Left, Right], /, Both), maplist(begins_like_an_entry, [Left, Right])
     }.
-entry_noun(File, Any, pl) -->                                                   % "files, folders, links, etc."
-    { file_source(File) }, mentions([etc]), entries, and_so_on, { any_entry(Any) }.
 
 begins_like_an_entry(Word) :- member(Start, [file, dir, dr, folder]), sub_atom(Word, 0, _, _, Start), !.
-
-entries --> noun(klasse(Class), pl, bare), { tree_source(Class) }, ( [] | sign(','), entries ).
-
-and_so_on --> maybe(sign(',')), written(etc), maybe(sign('.')).
-
-any_entry(Any) :-
-    once(topic_sources(Sources)), findall(klasse(Source), member(Source, Sources), Classes),
-    series(eller, Classes, Any).
 
 labels([Label|Labels]) --> label(Label), ( { Labels = [] } | sign(','), labels(Labels) ).
 

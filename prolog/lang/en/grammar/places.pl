@@ -1,11 +1,11 @@
 :- encoding(utf8).
-:- module(en_places, [starting//1, home//1, and_below//0, no_lower//0, levels_down//1, this_folder//0, in_a_path//1]).
+:- module(en_places, [starting//1, home//1, and_below//0, no_lower//0, in_a_path//1, a_folder_follows//0]).
 
 :- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, user_source/1]).
 :- use_module('../../../terms/trees', [head_of/2, members/3]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
-:- use_module('../../common/grammar/places', [depth_bound//1, levels//1, location//1, subfolders//0]).
+:- use_module('../../common/grammar/places', [location//1, subfolders//0, this_folder//0]).
 :- use_module('../../common/grammar/series', [list//2]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1]).
 :- use_module('../../common/terminals',
@@ -30,6 +30,7 @@ starting(pronomen(her)) --> this_folder, charge(word_left_out).
 starting(navn(/, /, file)) -->
     one_of([i, på, fra, under, gjennom], _), whole_tree.
 
+%!  a_folder_follows// is nondet.
 a_folder_follows -->
     location(Places), { members([og], Places, [Place|_]) },
     { head_of(Place, Head), folder_source(Head) ; Place == pronomen(her)
@@ -85,42 +86,6 @@ folders --> maybe(word(alle)), noun(klasse(Folder), pl, _), { folder_source(Fold
 no_lower --> maybe(one_of([og, men], _)), word(utenom), maybe(one_of([i, into], _)), subfolders.
 no_lower -->
     word(bare), \+ \+ ( end | sign(_) | one_of([som, og, for, 'uten hensyn til store bokstaver'], _) ).
-
-%!  levels_down(-Description)// is nondet.
-%   "at least one level deep", "with minimum depth set to 4", "up to 2 levels"
-levels_down(verdiav(Depth, Order, verdi(Count))) -->
-    { once(role(_, depth, Depth)) },
-    (   maybe(one_of([med, ved], _)), maybe(one_of([en, den], _)), one_of([minst, høyst], Order),
-        noun(klasse(Depth), _, _), maybe(written(set)), maybe(one_of([til, av], _)), sense(number(Count))
-    |   one_of([i, ved], _), ( depth_bound(Order) | { Order = høyst } ), levels(Count), written_as([ned, dyp])
-    ),
-    ( [] | maybe(one_of([fra, av], _)), this_folder ).
-levels_down(både(i(Place), verdiav(Depth, Order, verdi(Count)))) -->    % "at most 2 levels down /etc"
-    { once(role(_, depth, Depth)) },
-    maybe(one_of([i, ved, under], _)), depth_bound(Order), levels(Count), one_of([ned, under], _),
-    maybe(one_of([fra, av], _)), \+ \+ a_folder_follows, location(Place).
-levels_down(verdiav(Depth, høyst, verdi(Count))) -->
-    { once(role(_, depth, Depth)) },
-    (   word(og), maybe(word(høyst)), levels(Below), ( word(under), maybe(word(det)) | word(ned) ),
-        { Count is Below + 1 }
-    |   ( word(høyst) | word(ned), word(til) ), maybe(word(en)), maybe(noun(klasse(Depth), _, _)), maybe(written(nivå)),
-        maybe(word(av)), sense(number(Count)), \+ written(nivå)
-    |   maybe(word(og)), not_going,
-        ( written(beyond) | one_of([mer, flere], _), word(enn) | written(dypere), word(enn) ),
-        levels(Count), maybe(written_as([ned, dyp]))
-    ).
-levels_down(verdiav(Depth, mellom, og(verdi(Least), verdi(Most)))) -->
-    { once(role(_, depth, Depth)) },
-    maybe(one_of([i, mellom, fra], _)), sense(number(Least)), one_of([og, til], _), levels(Most),
-    written_as([ned, dyp]),
-    ( [] | maybe(one_of([fra, av], _)), this_folder ).
-
-not_going --> word(utenom).
-not_going -->
-    ( written(do), word(ikke) | word(ikke) | word(uten) ), written_as([go, going, descend, descending]).
-
-%!  this_folder// is nondet.
-this_folder --> word(denne), folder.
 
 %!  in_a_path(-Description)// is nondet.
 %   "in the path ./sr*sc" is a pattern for the whole of it.

@@ -6,7 +6,7 @@
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2, head_of/2]).
-:- use_module('../../common/grammar/being', [audience_or_phrase//1, event//1, times//2]).
+:- use_module('../../common/grammar/being', [event//1, times//2]).
 :- use_module('../../common/grammar/fillers', [reference//1]).
 :- use_module('../../common/grammar/having', [value//1]).
 :- use_module('../../common/grammar/letter_case', [case_order//2]).
@@ -20,7 +20,6 @@
 :- use_module('../../common/terminals',
               [charge//1, marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
 :- use_module(matching, [attribute_name//2, matched_in//2]).
-:- use_module(permissions, [granted_to//2]).
 
 /** <module> Whose, which after a preposition, and what has no verb
 */
@@ -36,10 +35,6 @@ whose(Head, Description) -->                                            % "from 
     (   with_object_gap(Verb, Subject, after(Preposition, Head), Said)
     |   { Preposition == for }, with_object_gap(Verb, Subject, thing(Head), Said)
     ),
-    { adverbial(Adverbs, Said, Description) }.
-whose(_, Description) -->                                               % "for which the owner has read permission"
-    ( one_of([for, på], _), written(which) | word(hvor) ),
-    nexus(straight, audience_or_phrase(Who), Adverbs, core(ha)), granted_to(Who, Said),
     { adverbial(Adverbs, Said, Description) }.
 whose(_, rommer(antall(Quantifier, Both))) -->                          % "no country in which has ..."
     one_of([ingen, noen], Quantifier), kernel(_, Head, Class), word(i), written(which),

@@ -1,14 +1,12 @@
 :- encoding(utf8).
-:- module(en_times, [back//1, since//2, in_blocks//1]).
+:- module(en_times, [back//1, since//2]).
 
-:- use_module('../../../net/schema', [file_source/1]).
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../common/grammar/dates', [distance//1, duration//2, time_period//1, time_unit//1]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
-:- use_module('../../common/terminals',
-              [charge//1, end//0, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+:- use_module('../../common/terminals', [charge//1, end//0, maybe//1, one_of//2, sense//1, sign//1, word//1]).
 
-/** <module> Times and sizes, as English says them
+/** <module> Times, as English says them
 */
 
 %!  back(-Period)// is nondet.
@@ -34,11 +32,6 @@ back(last(Count, Unit)) -->
     (   duration(Count, Unit), word(siden)
     |   sign('('), sense(number(Count)), sign(')'), time_unit(Unit)
     ).
-
-%!  in_blocks(-Amount)// is nondet.
-%   As find and ls count them.
-in_blocks(quantity(Bytes, byte)) -->
-    { file_source(_) }, sense(number(Count)), written(blokker), { Bytes is Count * 512 }.
 
 %!  since(-Order, -Standard)// is nondet.
 %   "since last 7 days", "(not modified) for 7 days", "within 2 hours", "on Monday"

@@ -31,8 +31,7 @@ spanning([token(Word, Senses0, Cues0, Mark)-Fillers0|Later0], [token(Word, Sense
     ( doubled(Word, Later), Fillers0 == [] -> price(typed_twice, Price), Fillers = [1-Price] ; Fillers = Fillers0 ),
     findall(Next, member(token(Next, _, _, _)-_, Later), Words),
     findall(Sense,
-            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense)
-            ; product(Word, Sense) ; slip(Word, Sense)
+            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense) ; slip(Word, Sense)
             ),
             More),
     append(Senses0, More, Senses),
@@ -57,13 +56,6 @@ marked_after(Senses, [token(_, _, Following, _)-_|_], sense(marked(Mark, Detail)
 
 doubled(word(_, Lower, _, _, _, Readings), [token(word(_, Lower, _, _, _, _), _, _, _)-_|_]) :-
     memberchk(r(_, Class, _, lexicon), Readings), Class \== subst.
-
-%   "7*24 hours"
-product(word(_, Lower, _, _, name, _), sense(number(Product), 0, plain, 0)) :-
-    atomic_list_concat([Left, Right], *, Lower),
-    maplist(atom_number, [Left, Right], [First, Second]),
-    integer(First), integer(Second),
-    Product is First * Second.
 
 slip(word(Text, then, _, _, _, _), sense(word(enn), Cost, corrected(Text, than, word(enn)), 0)) :-
     price(then_for_than, Cost).
