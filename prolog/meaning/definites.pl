@@ -7,7 +7,7 @@
 :- use_module('../net/taxonomy', [attribute/1, has_members/1, holder/3, known_as/3, origins/3]).
 :- use_module('../plan/planner', [machine_things/2]).
 :- use_module('../terms/trees', [head_words/2]).
-:- use_module(discourse, [referent/2]).
+:- use_module(discourse, [latest_topic/1, referent/2]).
 :- use_module(naming, [look_up/4]).
 :- use_module(phrases, [description_sorts/2]).
 
@@ -60,13 +60,19 @@ definite(_, sg, klasse(Word), Found) :-
 %!  default_owner(+Attribute, +Number, -Owner) is nondet.
 %   Whose attribute is meant when nobody is named: "Hvem er eieren?", "Hva er oppetiden?"
 default_owner(Attribute, _, Owner) :-
-    distinct(Owner, ( member(Pronoun, [den, han, hun]), referent(Pronoun, Owner) ; referent(de, Owner) )),
+    distinct(Owner, ( asked_of(Attribute, Owner)
+                    ; member(Pronoun, [den, han, hun]), referent(Pronoun, Owner)
+                    ; referent(de, Owner)
+                    )),
     (   Owner = denne(Thing)
     ->  ( Thing = name(Key, _) -> true ; Key = Thing ), sorts_of(Key, Sorts)
     ;   Owner = antall(_, Description), description_sorts(Description, Sorts)
     ),
     fit(har, Attribute, Sorts, strict).
 default_owner(Attribute, Number, Owner) :- implied_owner(Attribute, Number, Owner).
+
+%   After "Hvem eier X?", "Hvilken gruppe?" is about X and not about its owner.
+asked_of(Attribute, Thing) :- trait(Source, audience(Attribute)), latest_topic(Thing), Thing = denne(the(Source, _)).
 
 %!  implied_owner(+Attribute, ?Number, -Owner) is nondet.
 %   The same, whatever has been said before.

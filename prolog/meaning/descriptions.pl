@@ -211,6 +211,11 @@ checked(relasjon(Relation, Phrase0), Sorts, In, Description) -->
     ;   related_to(Relation, Phrase0, Sorts, In, Phrase), { Said = Relation }
     ),
     { Description = relasjon(Said, Phrase) }.
+checked(relasjon_fra(Relation, Phrase), Sorts, In, Description) -->     % "Hvem kan lese X?"
+    { atomic_list_concat([Property, for], ' ', Relation), trait(_, permitted(Property, Attribute)),
+      user_source(Users), memberchk(Users, Sorts)
+    }, !,
+    checked(detil(Attribute, Phrase), Sorts, In, Description).
 checked(relasjon_fra(Relation, Phrase0), _, In, relasjon_fra(Relation, Phrase)) -->
     related_to(Relation, Phrase0, [], In, Phrase).
 checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, navn)) -->    % "de to første filene"
@@ -364,6 +369,11 @@ known_word(Word, in(Mode, _)) -->
     ).
 
 %!  relevant(+Relation, +Word, +Declared, +Sorts, +Context)// is det.
+relevant(har, Word, Declared, [taught], in(asks, _)) -->                 % only the machine's things have been said to
+    { column(_, Word, _, _), \+ source(Word), \+ label(Word), \+ memberchk(Word, [navn, eier]),
+      \+ ( declared(Class, _, Word, _), \+ source(Class) ), \+ ( dated_by(Word, Date), label(Date) )
+    }, !,
+    [problem(meaningless(har, Declared, [taught]))].
 relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
     known_word(Word, in(Mode, Subject)),
     { fit(Relation, Word, Sorts, Fit) },

@@ -1,11 +1,16 @@
 :- encoding(utf8).
-:- module(discourse, [last_question/1, last_reasons/1, referent/2, field/1, remember/3, forget_topics/0, follow_up/2]).
+:- module(discourse,
+          [ last_question/1, last_reasons/1, referent/2, field/1, remember/3, forget_topics/0, follow_up/2,
+            latest_topic/1
+          ]).
 
 :- use_module('../net/net', [member_of/3]).
-:- use_module('../net/schema', [column/4, folder_source/1, role/3, start_place/1]).
+:- use_module('../net/schema', [column/4, folder_source/1, role/3, source/1, start_place/1, trait/2]).
+:- use_module('../net/sources', [machine_noun/1]).
 :- use_module('../net/taxonomy', [attribute/1, own_class/3, shown_thing/2, speaker/1]).
 :- use_module('../terms/lexicon', [of_kind/2, scale/3]).
 :- use_module('../terms/trees', [conjoined/2, owned/3, parts//0, substituted/4]).
+:- use_module(manners, [in_order/2]).
 
 /** <module> What has been talked about
 
@@ -45,6 +50,12 @@ agrees(Pronoun, Phrase) :-
     ->  ( gender(Thing, Known) -> Known == Pronoun ; true )
     ;   true
     ).
+
+%!  latest_topic(-Phrase) is nondet.
+%   A thing of the machine's that the last question named.
+latest_topic(Named) :-
+    last_question(Last), sub_term(Named, Last), subsumes_term(denne(the(_, _)), Named),
+    \+ referent(her, Named), \+ speaker(Named).
 
 %!  field(-Description) is semidet.
 %   Those among whom the last question sought a winner: "Hvilken hest er høyest? Hvilken er lavest?"
@@ -93,9 +104,11 @@ answer_topic(Tree, things(_, _, _), Notes, Topic) :-
     ;   Topic = sg-denne(Shown)
     ).
 answer_topic(hvor(denne(Thing)), _, _, sg-denne(Thing)).
+answer_topic(hvor(eller(One, Other)), _, _, sg-eller(One, Other)).     % the name fitted both
 answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes), shown_thing(Thing, Shown).
 answer_topic(spørsmål(er(antall(noen, Called), _)), yes, _, sg-antall(den(sg), Called)) :-      % "Kjører firefox?"
-    Called = både(klasse(_), verdiav(_, lik, _)).
+    parts(Called, [klasse(_)|Parts]),
+    ( Parts = [verdiav(_, lik, _)] -> true ; memberchk(verdiav(navn, lik, _), Parts) ).
 answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
     ( Tree = hvilke(Class, Said) ; Tree = hvor_mange(Class, Said) ),
     conjoined([Class, Said], Description).
@@ -135,6 +148,7 @@ belonging(antall(den(sg), detil(Noun, denne(name(_, _))))) :- \+ attribute(Noun)
 phrase_topic(denne(Thing), sg-denne(Thing)).
 phrase_topic(en(_, Phrase), sg-Phrase).
 phrase_topic(og(First, Second), pl-og(First, Second)).
+phrase_topic(eller(denne(First), Second), sg-eller(denne(First), Second)).
 phrase_topic(antall(Quantifier, Description), Number-antall(den(Number), Description)) :-
     Description \= detil(_, _),
     ( Quantifier == den(sg) -> Number = sg ; Number = pl ).
@@ -145,6 +159,20 @@ follow_up(samme_sted(Class), hvor_mange(Class, Place)) :- !,
     last_question(hvor_mange(Old, Said)),
     parts(både(Old, Said), Parts),
     member(Place, Parts), ( Place = i(denne(_)) ; Place = direkte_i(denne(_)) ), !.
+follow_up(måte(shallow), Question) :- !,
+    last_question(Last), sub_term(i(Place), Last), substituted(i(Place), direkte_i(Place), Last, Question).
+follow_up(måte(in_percent), Question) :- !,
+    last_question(Last), trait(_, share(Amount, Share)), sub_term(detil(Amount, _), Last),
+    substituted(Amount, Share, Last, Question).
+follow_up(måte(Way), Question) :-
+    memberchk(Way, [reversed, falling, rising]), !,
+    last_question(Last), narrowed(Last, måte(Way), Unordered), in_order(Unordered, Question).
+follow_up(topp(Direction, Rank, mye), Question) :- !,                   % "Og nest mest?"
+    last_question(Last), Old = topp(_, _, Measure), sub_term(Old, Last),
+    substituted(Old, topp(Direction, Rank, Measure), Last, Question).
+follow_up(verdiav(mye, _, hverandre), forskjell(Direction, Measure, One, Other)) :- !,  % "Hvor mye større?"
+    last_question(spørsmål(er(One, verdiav(Measure, Order, som(Other))))),
+    memberchk(Order-Direction, [over-opp, under-ned]).
 follow_up(bare(Description), Question) :- !,
     last_question(Last),
     narrowed(Last, Description, Question).
@@ -187,6 +215,8 @@ counterpart(Fragment, Last, Old, Fragment) :-
     alike(Fragment, Old).
 
 %   "Liker Emma Sult? Og Pan?" is about another book.
+of_a_kind(antall(_, klasse(New)), klasse(Old)) :-
+    machine_noun(New), machine_noun(Old), \+ source(New), \+ source(Old).
 of_a_kind(navn(Key, _, _), denne(name(Other, _))) :- own_class(Key, Class, _), own_class(Other, Class, _), !.
 
 phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,

@@ -45,8 +45,17 @@ listed(Description, Words, Class) :-
     ->  conjoined(Others, Files), Places = [i(antall(Quantifier, Files))], condition(Last, Condition), Own = [Condition]
     ;   Places = Places0, Own = Own0
     ),
-    append([Head|Places], Own, All),
+    of_each_file(Places, Own, Each),
+    append([Head|Places], Each, All),
     conjoined(All, Class).
+
+%   Several files have a first line each. Their last lines have different numbers, which one ranking cannot give.
+of_each_file(Places, Own0, Own) :-
+    (   Own0 = [topp(Direction, Count, nummer)], integer(Count),
+        member(i(Files), Places), ( Files = antall(Quantifier, _), Quantifier \= den(sg) ; Files = og(_, _) )
+    ->  ( Direction == ned -> Own = [verdiav(nummer, høyst, verdi(Count))] ; Own = [ikke(ting)] )
+    ;   Own = Own0
+    ).
 
 about_the_text(verdiav(Attribute, _, _), _) :- searched(Attribute).
 about_the_text(har(navn(_, _, _)), _).

@@ -2,7 +2,7 @@
 :- module(kinds, [kind_of_class//3, type_as_class/3]).
 
 :- use_module('../net/net', [word/2]).
-:- use_module('../net/schema', [folder_source/1, role/3, tree_source/1, user_source/1]).
+:- use_module('../net/schema', [folder_source/1, role/3, tree_source/1, user_source/1, volume_source/1]).
 :- use_module('../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../plan/planner', [scan/3]).
 
@@ -28,8 +28,9 @@ evident_kind(Source, First, Attribute, Order) :-
         ->  Attribute-Order = Column-Usual
         ;   role(Source, base_name, Attribute), Order = omtrent, is_met(Source, cmp(Attribute, ieq, First))
         )
-    ;   ( folder_source(Source) ; user_source(Source) )
-    ->  Attribute-Order = Column-Usual, is_met(Source, cmp(Column, starts, First))
+    ;   ( folder_source(Source) ; user_source(Source) ; volume_source(Source) )
+    ->  Attribute-Order = Column-Usual, memberchk(Usual-Test, [først-starts, omtrent-ieq]),
+        is_met(Source, cmp(Column, Test, First))
     ;   Attribute-Order = Column-Usual
     ).
 

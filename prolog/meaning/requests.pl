@@ -2,18 +2,19 @@
 :- module(requests, [placed_phrase//2, what//2, how_much//3, total//3, which//4]).
 
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
-:- use_module('../net/relevance', [owner_in/3, sort_sources/2]).
+:- use_module('../net/relevance', [fit/4, owner_in/3, sort_sources/2, sorts_of/2]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, folder_source/1, item_source/2, role/3, source/1, tree_source/1, user_source/1,
                 volume_source/1, whole_source/1
               ]).
-:- use_module('../net/sources', [concept_sources/2, counts/2, machine_class/1]).
+:- use_module('../net/sources', [concept_sources/2, counts/2, machine_noun/1]).
 :- use_module('../reason/links', [place_of/3]).
+:- use_module('../terms/lexicon', [measure/2]).
 :- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
 :- use_module(descriptions, [checked//4]).
-:- use_module(discourse, [field/1, last_question/1, referent/2]).
+:- use_module(discourse, [field/1, last_question/1, latest_topic/1, referent/2]).
 :- use_module(items, [any_of_them/2]).
 :- use_module(naming, [tree_sources/1]).
 :- use_module(phrases, [anything/3, checked_phrase//5]).
@@ -49,8 +50,7 @@ what(antall(Quantifier, klasse(Noun)), hva(Phrase)) -->                 % "oppet
     { ignore(Number = pl) },
     checked_phrase(antall(den(Number), klasse(Noun)), any, in(asks, none), Phrase, _).
 what(antall(Quantifier, Class0), Question) -->                          % "filnavn som ender på .bak"
-    { parts(Class0, Parts0), selectchk(part(Owner, navn), Parts0, klasse(Owner), Parts), Parts = [_, _|_] }, !,
-    { conjoined(Parts, Class) },
+    { by_their_names(Class0, Class) }, !,
     what(antall(Quantifier, Class), Question).
 what(antall(Quantifier, detil(navn, antall(Which, Files0))), Question) -->      % "navnet på mp3-filene uten endelse"
     { role(File, base_name, Base), role(File, extension, Type), parts(Files0, Parts0),
@@ -67,11 +67,15 @@ what(Attributes, Question) -->                                          % "navn 
     what(antall(den(pl), Class), Question).
 what(antall(Quantifier, Class), Question) -->                           % "Vis tre filer"
     { ( Quantifier = nøyaktig(Count) ; Quantifier = høyst(Count) ) },
-    { head_words(Class, [Head|_]), machine_class(Head), \+ ranks(Class) }, !,
+    { head_words(Class, [Head|_]), machine_noun(Head), \+ ranks(Class) }, !,
     what(antall(den(pl), både(Class, topp(ned, Count, navn))), Question).
 what(Phrase0, hva(Phrase)) -->
     { \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
     checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
+
+by_their_names(Names, Things) :-
+    parts(Names, Parts0), selectchk(part(Owner, navn), Parts0, klasse(Owner), Parts), Parts = [_, _|_],
+    conjoined(Parts, Things).
 
 several_attributes(Phrase, Nouns, Owner) :-
     (   Phrase = antall(_, Class), parts(Class, [Joined, has_av(Owner)])
@@ -100,6 +104,14 @@ how_much(part(utelatt, Amount), Said, Question) -->                     % "Hvor 
       column(_, Meant, _, _)
     }, !,
     how_much(klasse(Meant), Said, Question).
+how_much(utelatt, has_av(jeg), Question) -->                            % "Hvor mye har jeg?", after what is free
+    { last_question(Last), sub_term(detil(Part, Owner), Last), atom(Part),
+      atomic_list_concat([_, Whole], ' ', Part), measure(Whole, data)
+    }, !,
+    checked_sentence(hva(antall(den(sg), detil(Whole, Owner))), Question).
+how_much(utelatt, ting, Question) -->                                   % "Hvor mye?", after who has most
+    { last_question(Last), sub_term(topp(_, 1, Measure), Last), atom(Measure) }, !,
+    checked_sentence(hva(antall(den(sg), detil(Measure, pronomen(den)))), Question).
 how_much(Class, Said, Question) -->
     { Class = klasse(Noun) ; Class = detil(Noun, _) ; Class = part(_, Noun) },
     { with_owner(Class, Said, Noun, sg, Owner) },
@@ -132,6 +144,8 @@ with_owner(_, både(has_av(jeg), has_av(Owner)), _, _, Owner) :- !.
 with_owner(_, både(has_av(Whose), Place), plass, _, antall(den(pl), både(klasse(File), både(has_av(Whose), Place)))) :-
     file_source(File).
 with_owner(_, ting, plass, _, antall(den(sg), klasse(Volume))) :- !, volume_source(Volume).
+with_owner(_, ting, Noun, pl, Owner) :-                                 % "Hvor mange linjer er det?", in that file
+    counts(_, Noun), latest_topic(Owner), Owner = denne(Thing), sorts_of(Thing, Sorts), fit(har, Noun, Sorts, strict).
 with_owner(_, ting, Noun, Number, Owner) :-                             % "Hvilken versjon?", after a question on git
     (   Number == sg, \+ implied_owner(Noun, sg, _) -> default_owner(Noun, sg, Owner)
     ;   implied_owner(Noun, Number, Owner)
@@ -180,6 +194,9 @@ totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) 
 
 %!  which(+Kind, +Class, +Said, -Question)// is nondet.
 %   Kind is hvilke or hvor_mange.
+which(Kind, Names, Said, Question) -->
+    { by_their_names(både(Names, Said), Things), \+ sub_term(has_av(_), Said) }, !,
+    which(Kind, Things, ting, Question).
 which(hvor_mange, klasse(Noun), has_av(antall(den(sg), klasse(Noun))), Question) -->    % "kjerner har prosessoren"
     { ownerless(Noun) }, !,
     which(hvor_mange, klasse(Noun), ting, Question).

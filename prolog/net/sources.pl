@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(sources,
-          [ concept_sources/2, machine_class/1, class_noun/1, role_column/5, counts/2, on_the_machine/1, known_type/1
+          [ concept_sources/2, machine_class/1, class_noun/1, role_column/5, counts/2, on_the_machine/1, known_type/1,
+            machine_noun/1
           ]).
 
 :- use_module('../terms/lexicon', [mark/3]).
@@ -71,6 +72,10 @@ told_of(Source, Word) :-
 machine_class(Word) :-
     source(Source),
     above(Word, Source), !.
+
+%!  machine_noun(+Word) is semidet.
+%   The same, or one that a rule picks among them: "bilde".
+machine_noun(Word) :- Word \== ting, ( machine_class(Word) -> true ; concept_sources(is(Word), [_|_]) ).
 
 %!  class_noun(+Noun) is semidet.
 %   Noun at most says what is had ("bilder"), and not in which way ("sjef", "favoritt").

@@ -132,7 +132,8 @@ description_form(topp(Direction, Rank, Measure)) :-
     ( integer(Rank) ; Rank == nest ; Rank == alle ),
     measure_form(Measure).
 
-manner(How) :- memberchk(How, [follow, same_disk, details, alphabetical]).      % the last is open
+manner(How) :- memberchk(How, [follow, same_disk, details]).
+manner(How) :- memberchk(How, [alphabetical, reversed, falling, rising, shallow, in_percent]).  % open
 manner(column(Attribute)) :- measure_form(Attribute).
 
 slot(ledd(Name, Filler)) :- ground(Name), once(filler(Filler)).

@@ -55,6 +55,8 @@ class Traits(NamedTuple):
     """The attributes that a permission can be for: «lesbar for eieren»."""
     details: tuple[str, ...] = ()
     """The attributes that a list «med detaljer» shows."""
+    permitted: Mapping[str, str] = {}
+    """For a permission, the attribute that lists the users who have it: «Hvem kan lese X?»"""
     roles: Mapping[Role, str] = {}
     """The attribute that plays each part."""
     shares: Mapping[str, str] = {}
@@ -66,6 +68,7 @@ class Traits(NamedTuple):
         traits += [name for name in ("agent", "content", "word_names") if getattr(self, name)]
         traits += [("audience", name) for name in self.audiences]
         traits += [("detail", name) for name in self.details]
+        traits += [("permitted", *pair) for pair in self.permitted.items()]
         traits += [("share", *pair) for pair in self.shares.items()]
         return [*(("trait", table, trait) for trait in traits), *(("role", table, *r) for r in self.roles.items())]
 

@@ -5,12 +5,12 @@
 :- use_module('../../net/net', [declared/4, spelling/2, synonym/2, verb_met/2, word/2]).
 :- use_module('../../net/relevance', [belongings/3, sorts_of/2]).
 :- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, source/1, trait/2]).
-:- use_module('../../net/sources', [machine_class/1]).
+:- use_module('../../net/sources', [machine_noun/1]).
 :- use_module('../../net/taxonomy', [attribute/1, related/2]).
 :- use_module('../../terms/lexicon', [measure/2, scale/3, unit/3]).
+:- use_module('grammar/sentences', [sentence//1]).
 :- use_module(parser, [expected_next/3]).
-:- use_module(grammar/sentences, [sentence//1]).
-:- use_module(words/tokens, [tokens/2]).
+:- use_module('words/tokens', [tokens/2]).
 
 /** <module> What may be typed next
 
@@ -153,7 +153,7 @@ had(Noun, about(_, Nouns, _)) :- memberchk(Noun, Nouns).
 noun_likelihood(had, Topic, Noun, likely) :- Topic \== none, !, had(Noun, Topic).
 noun_likelihood(said, about(Classes, _, _), Noun, possible) :- !,
     subject_class(Noun),
-    once(( member(Class, Classes), ( related(Noun, Class) ; \+ machine_class(Class) ) )).
+    once(( member(Class, Classes), ( related(Noun, Class) ; \+ machine_noun(Class) ) )).
 noun_likelihood(Place, Topic, Noun, Likelihood) :-
     (   subject_class(Noun)
     ->  ( memberchk(Place, [which, open, said, had]) -> Likelihood = likely ; Likelihood = possible )

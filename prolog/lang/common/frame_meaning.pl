@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(frame_meaning, [of_the_gap/4, as_clause/4, gap_value/4, as_question/3, some_of/2]).
 
-:- use_module('../../net/schema', [file_source/1, folder_source/1, role/3]).
+:- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, role/3, searched/1]).
 :- use_module('../../net/sources', [concept_sources/2]).
-:- use_module('../../terms/trees', [adverbial/3, conjoined/2, head_of/2]).
+:- use_module('../../terms/trees', [adverbial/3, conjoined/2, head_of/2, head_words/2]).
 :- use_module(riding, [every_match/2]).
 
 /** <module> From a filled frame to the verb-free tree
@@ -94,8 +94,11 @@ as_question(asks(Kind, Fixed), Fillers, Question) :-
     asking(Kind, Phrase, Question).
 
 sought(Phrase, Said, Sought) :- narrowed(Phrase, Said, Sought), !.
-sought(Name, i(Place), funnet(Name, i(Place))) :- ( Name = navn(_, _, _) ; Name = en(_, _) ), !.
-sought(Name, Place, Sought) :- every_match(Name, All), narrowed(All, Place, Sought).
+sought(Name, i(Place), funnet(Name, i(Place))) :- is_sought(Name), !.
+sought(Name, Place, Sought) :- is_sought(Name), every_match(Name, All), narrowed(All, Place, Sought).
+
+is_sought(navn(_, _, _)).
+is_sought(en(Class, _)) :- head_words(Class, [Noun]), \+ column(_, Noun, number(_), _), \+ searched(Noun).
 
 asking(list, Phrase, hva(Phrase)).
 asking(count, antall(Quantifier, Class), hvor_mange(Class, ting)) :-

@@ -2,7 +2,7 @@
 :- module(riding, [ridden/3, every_match/2, in_any_case/2]).
 
 :- use_module('../../net/schema', [column/4, file_source/1, item_source/2, role/3, source/1, text_column/1]).
-:- use_module('../../net/sources', [machine_class/1]).
+:- use_module('../../net/sources', [machine_noun/1]).
 :- use_module('../../terms/calendar', [fixed/2]).
 :- use_module('../../terms/lexicon', [measure/2]).
 :- use_module('../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, statement/1, substituted/4]).
@@ -11,8 +11,9 @@
 
 A rider is part(Description), `shallow` (no subfolders), `deep`, `caseless`, `caseful`, `whole_days` (counted from
 midnight), value(Attribute) to have only that, or then(Question) for a second request that speaks of the same things.
-`sorted` is by what is shown. Three ask for what is done anyway: `not_here` leaves out the start folder, `by_pattern`
-matches the names given, and `one_is_enough` stops at the first.
+`contents` asks for their lines, and `sorted` for an order by what is shown.
+Four ask for what is done anyway: `not_here` leaves out the start folder, `by_pattern` matches the names given,
+`one_is_enough` stops at the first, and `each_once` lists no value twice.
 */
 
 %!  ridden(+Question0, +Rider, -Question) is semidet.
@@ -27,6 +28,10 @@ ridden(Question, not_here, Question) :- !,
 ridden(Question, by_pattern, Question) :- !,
     sub_term(Part, Question), compound(Part),
     ( Part = slag(_, _) ; Part = navn(_, _, _) ; Part = klasse(Kind), \+ source(Kind) ), !.
+ridden(Question, contents, hva(antall(den(pl), både(klasse(Noun), i(Files))))) :- !,
+    item_source(_, Noun), asked_for(Question, Found),
+    ( Found = antall(_, _) -> Files = Found ; every_match(Found, Files) ).
+ridden(Question, each_once, Question) :- !, once(( sub_term(detil(_, _), Question) ; sub_term(rommer(_), Question) )).
 ridden(Question, one_is_enough, Question) :- !, once(sub_term(topp(_, 1, _), Question)).
 ridden(Question0, sorted, Question) :- !,
     (   Question0 = hva(antall(_, detil(Attribute, antall(_, Owners)))), measure(Attribute, _)
@@ -105,7 +110,7 @@ things(funnet(Name, Place), Rider, Phrase) :- called(Name, Place, Rider, Phrase)
 things(Name, Rider, Phrase) :- called(Name, ting, Rider, Phrase).
 
 called(Named, Place, Rider, antall(alle, Class)) :-
-    ( Named = en(Kind, Name) -> head_words(Kind, [Noun]), machine_class(Noun)
+    ( Named = en(Kind, Name) -> head_words(Kind, [Noun]), machine_noun(Noun)
     ; Named = Name, file_source(File), Kind = klasse(File)
     ),
     Name = navn(_, _, _),

@@ -1,13 +1,16 @@
 :- encoding(utf8).
 :- module(en_rules, []).
 
+:- use_module('../../net/schema', [reported/3]).
 :- use_module('../../terms/trees', [parts//0]).
 :- use_module('../common/grammar/clauses', [main_clause//1]).
 :- use_module('../common/grammar/having', [having//1]).
 :- use_module('../common/grammar/places', [location//1]).
 :- use_module('../common/grammar/predicates', [verb_phrases//2]).
+:- use_module('../common/grammar/verbs', [nexus//4]).
 :- use_module('../common/own_rules', []).
-:- use_module('../common/terminals', [charge_if//2, maybe//1, one_of//2, sign//1, word//1, written//1]).
+:- use_module('../common/terminals',
+              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module('grammar/labels', [labelled_kernel//3, labelled_phrase//2]).
 :- use_module('grammar/matching', [joined_modifier//2, loose_relative//2, matched_in//2]).
 :- use_module('grammar/places', [a_folder_follows//0, and_below//0, home//1, in_a_path//1, no_lower//0, starting//1]).
@@ -39,6 +42,8 @@ english(kernel(Form, Head, Description)) --> labelled_kernel(Form, Head, Descrip
 english(simple_phrase(Number, Phrase)) --> labelled_phrase(Number, Phrase).
 english(short_predicate(Head, Description)) -->
     participial(Head, Said), ( { Description = Said } | matched_in(Said, Description) ).
+english(short_predicate(Head, egenskap(State))) -->                     % "users logged in"
+    \+ \+ cue(verb(_, perf)), sense(adjective(State, _)), { reported(Head, State, _) }, charge(participle_as_adjective).
 english(short_predicate(_, Description)) --> in_a_path(Description).
 english(short_predicate(_, Description)) -->                            % "of size 0"
     word(av), \+ word(den), having(Description), { parts(Description, [verdiav(_, _, _)|_]) }.
@@ -60,6 +65,8 @@ english(time_condition(Order, Standard)) --> since(Order, Standard).
 english(postmodifier(Head, Description)) --> joined_modifier(Head, Description).
 english(utterance(Question)) --> bare_request(Question).
 english(wh_question(Order, Question)) --> whose_question(Order, Question).
+english(wh_question(Order, hva(antall(den(sg), klasse(klokke))))) -->
+    written(what), written(klokke), nexus(Order, word(det), [], core(vær)).
 english(requested(Verb, Asked, Question)) --> requested(Verb, Asked, Question).
 english(computed(Question)) --> counted(Question).
 english(last_rider(Rider)) --> closing_rider(Rider).

@@ -114,6 +114,7 @@ NOT_FOR_LINKS: list[Attribute[Entry, Place]] = [
     Attribute("type", TEXT, FREE, _type, compare=_compare_type),
     Attribute("åpnet", TIME, STAT, lambda entry, _: entry.stat(follow_symlinks=False).st_atime),
     *rights.BIT_COUNTS,
+    *rights.PERMITTED_USERS,
 ]
 
 FOLDER: Attribute[Entry, Place] = Attribute("mappe", ("ref", "mappe"), FREE, lambda _, place: place.path)

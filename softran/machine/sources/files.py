@@ -52,6 +52,7 @@ FILES = TreeTable(
         content=True,
         audiences=("eier", "gruppe"),
         details=DETAILS,
+        permitted=rights.PERMITTED,
         roles={
             **ROLES,
             "extension": "type",

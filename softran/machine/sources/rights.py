@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import pwd
 import re
 import stat
 from collections.abc import Callable
@@ -137,3 +138,15 @@ def _bits(name: str, mask: int) -> Attribute[Entry, Place]:
 
 
 BIT_COUNTS = [_bits("lesebit", 0o444), _bits("skrivebit", 0o222), _bits("kjørebit", 0o111)]
+
+
+def _permitted(name: str, access: int) -> Attribute[Entry, Place]:
+    def users(entry: Entry, place: Place) -> list[str]:
+        names = dict.fromkeys(account.pw_name for account in pwd.getpwall())
+        return [user for user in names if _for_user(user, access)(entry, place)]
+
+    return Attribute(name, ("ref", "bruker"), STAT, users, several=True)
+
+
+PERMITTED = {"lesbar": "lesebruker", "skrivbar": "skrivebruker", "kjørbar": "kjørebruker"}
+PERMITTED_USERS = [_permitted(name, ACCESS[right]) for right, name in PERMITTED.items()]

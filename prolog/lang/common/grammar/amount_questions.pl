@@ -58,9 +58,10 @@ amount_question(_, hva(antall(den(sg), detil(Share, Whole)))) -->       % "Hvor 
     word(av), particular(sg, Whole), maybe(word(som)), verb(vær),
     written(State), { trait(_, share(Amount, Share)), atomic_list_concat([State, _], ' ', Amount) }.
 amount_question(Order, hva(antall(den(sg), detil(Attribute, Subject)))) -->     % "Hvor lenge er det siden X startet?"
-    word(hvor), word(lenge), nexus(Order, subject(formal), [], core(vær)), word(siden),
+    word(hvor), how(duration), maybe(word(siden)), nexus(Order, subject(formal), [], core(vær)), maybe(word(siden)),
     nexus(straight, particular(sg, Subject), [], Verb),
-    ( { Verb = frames(start, _) } | { Verb == core(vær) }, written_as([startet, restartet]) ),
+    ( { Verb = frames(start, _) } | { Verb == core(vær) }, maybe(word(sist)),
+      written_as([startet, restartet, endret]) ),
     { head_of(Subject, Head), ( whole_source(Head) -> Attribute = oppetid ; Attribute = alder ) }.
 amount_question(Order, andel(Class, Said)) -->                          % "Hvor mange prosent av filene er tomme?"
     word(hvor), ( word(mange), sense(unit(prosent)) | written(stor), written_as([andel, del, prosent]) ),

@@ -5,9 +5,8 @@
 
 :- use_module('../../../net/net', [exceeds/4, word/2]).
 :- use_module('../../../net/schema', [reported/3]).
-:- use_module('../../../terms/lexicon', [scale/3]).
-:- use_module('../terminals',
-              [marked//2, maybe//1, next_word//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module('../../../terms/lexicon', [mark/3, scale/3]).
+:- use_module('../terminals', [marked//2, maybe//1, next_word//1, sense//1, word//1, written//1, written_as//1]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [event//1]).
 :- use_module(having, [standard//1]).
@@ -73,8 +72,10 @@ extreme(Direction, Attribute) -->
     ( latest(Direction), event(Attribute) | event(Attribute), latest(Direction) ).
 extreme(opp, Quality) -->
     { exceeds(_, _, _, _) -> true }, degree_of(sup, Quality), { word(Quality, _) }.
+extreme(opp, alder) -->                                         % "endret for lengst siden"
+    maybe(event(endret)), maybe(word(for)), sense(degree(lang, sup)), word(siden).
 extreme(Direction, hyppighet) -->                                       % "vanligst"
-    marked(hyppighet, Direction).
+    ( marked(hyppighet, Direction) | word(Word), { mark(Word, hyppighet, Direction) } ).
 extreme(opp, når) -->
     word(siste).
 extreme(ned, rekke) -->

@@ -86,8 +86,8 @@ having(Description) -->                                     % "«rapport» i nav
         { Description = både(verdiav(Attribute, Order, Text), ikke(verdiav(Attribute, Order, Other))) }
     ).
 having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som X", "likt innhold"
-    maybe(word(en)), word(Word),
-    { memberchk(Word-Order, [samme-lik, lik-lik, annen-ulik, ulik-ulik, forskjellig-ulik]) },
+    maybe(one_of([en, den], _)), written(Word),
+    { memberchk(Word-Order, [samme-lik, lik-lik, identisk-lik, annen-ulik, ulik-ulik, forskjellig-ulik]) },
     written(innhold), { once(role(_, checksum, Checksum)) },
     ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
 having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
@@ -101,7 +101,7 @@ having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift
     topic_words(Text).
 having(verdiav(Attribute, lik, Value)) -->                  % "Hamsun som forfatter"
     series(single_value, Value),
-    word(som),
+    word(som), maybe(one_of([deres, sin, dens], _)),
     attribute_noun(Attribute, bare).
 having(har(Phrase)) -->
     noun_phrase(_, Phrase),
@@ -203,6 +203,7 @@ more(Direction, Measure) -->
 most(Direction, Attribute) -->
     (   sense(degree(Adjective, sup)), { scale(Adjective, _, Direction) -> true }
     |   word(mest), { Direction = opp }, maybe(word(i))
+    |   word(minst), { Direction = ned }, \+ sense(degree(_, sup))
     ),
     attribute_noun(Attribute, _),
     {   \+ source(Attribute), ( attribute(Attribute) ; column(_, Attribute, _, _) ; \+ member_of(_, Attribute, _) )
@@ -214,7 +215,7 @@ most(Direction, Measure) -->
     { memberchk(Word-Direction, [flest-opp, færrest-ned, mest-opp, minst-ned]) },
     charge_if(memberchk(Word, [mest, minst]), mest_for_flest),
     maybe(word(antall)),
-    counted(Measure).
+    counted(Measure), { \+ ( Measure = antall(klasse(Noun)), column(_, Noun, time, _) ) }.
 
 %   "høyest lønn" measures the lønn itself; "dyrest bil" does not.
 general_scale(Adjective, Attribute) :-

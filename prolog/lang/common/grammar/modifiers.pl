@@ -4,7 +4,7 @@
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
-:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [ acts/1, adverbial/3, class_word/2, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1
@@ -78,7 +78,7 @@ postmodifier(Head, Description) -->
     { description(Tree, Description) }.
 postmodifier(Head, Description) -->
     (   maybe(sign(',')), word(men), charge(short_predicate_with_adverb)
-    |   { machine_class(Head) }, sign(','), charge(loose_rider)
+    |   { machine_noun(Head) }, sign(','), charge(loose_rider)
     |   []
     ),
     ( word(ikke), charge(short_predicate_with_adverb), { Description = ikke(Short) } | { Description = Short } ),
@@ -94,13 +94,13 @@ postmodifier(Head, Description) -->
     ;   Description = has_av(Phrase)
     }.
 postmodifier(Head, i(navn(Key, Text, plain))) -->                   % "filer fra musikk"
-    { machine_class(Head) },
+    { machine_noun(Head) },
     word(fra), \+ moment(_), sense(folder(Key, Text)), charge(fra_as_place).
 postmodifier(Head, Description) -->                                 % "tomme filer (filer på 0 byte)"
     sign('('), noun_phrase(_, antall(ubest(_), Description)), sign(')'),
     { head_words(Description, [Same]), concept_sources(is(Head), [Source]), concept_sources(is(Same), [Source]) }.
 postmodifier(Head, Description) -->                                 % "tomme filer (størrelse 0 byte)"
-    { machine_class(Head) },
+    { machine_noun(Head) },
     sign('('), ( [] | kernel(_, _, _), sign(=) ), having(Description), sign(')'),
     { Description = verdiav(Attribute, _, Standard), ( Attribute \== mye ; Standard = verdi(quantity(0, _)) ) }.
 postmodifier(_, slag(Type, File)) -->                               % "shellskript (.sh)"

@@ -29,7 +29,9 @@ name(Case, navn(Key, Text, Style)) -->
     },
     (   { spelling(Key, _) }
     ->  []
-    ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles), \+ sub_atom(Text, _, _, _, ' /') },
+    ;   { Style \== part, \+ joins_known_names([FirstKey|Keys], Styles),
+          \+ ( member(Sign, [' /', ' ^', ' .*']), sub_atom(Text, _, _, _, Sign) )
+        },
         { foldl(joining_price(Style), Styles, 0, Cost) },
         pay(Cost)
     ).

@@ -6,10 +6,10 @@
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema',
-              [ file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, trait/2, tree_source/1,
-                user_source/1, whole_source/1
+              [ column/4, file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, trait/2,
+                tree_source/1, user_source/1, whole_source/1
               ]).
-:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
@@ -19,11 +19,12 @@
                 sign//1, word//1, written//1
               ]).
 :- use_module(amounts, [counting_bound//1]).
+:- use_module(being, [event//1]).
 :- use_module(degrees, [superlative//1]).
 :- use_module(having, [known_noun//0]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
 :- use_module(names, [name//2]).
-:- use_module(nouns, [kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
+:- use_module(nouns, [attributives//2, kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
 :- use_module(places, [place//1]).
 :- use_module(predicates, [verb_phrases//2]).
 :- use_module(series, [list//2, series//2]).
@@ -159,6 +160,8 @@ possessive(pronomen(Pronoun)) -->
     own(alone(Word)).
 
 simple_phrase(sg, Name) --> name(plain, Name).
+simple_phrase(sg, en(klasse(Class), navn(/, /, file))) -->              % "rotpartisjonen"
+    maybe(word(den)), marked(roten, Class).
 simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
 simple_phrase(pl, antall(den(pl), både(lik(Them), Order))) -->    % "dem, sortert etter størrelse"
     pronoun(pl, Them),
@@ -182,7 +185,7 @@ simple_phrase(Number, Phrase) -->
     determined(Quantifier0, Number, Quantifier, Description0),
     { ranked(Count, Description0, Description), Phrase = antall(Quantifier, Description) }.
 simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer", "topp 5 filer etter størrelse"
-    maybe(written(topp)),
+    ( maybe(written(topp)) | word(den), written(topp) ),
     sense(number(Count)),
     nominal(og_in_a_bare_phrase, _, Description0),
     { with_count(Count, Description0, Description) }.
@@ -207,8 +210,20 @@ simple_phrase(pl, antall(alle, Description)) -->            % "alle forekomster 
     maybe(word(alle)), written(forekomst), word(av), { file_source(File) },
     maybe(noun(klasse(File), _, _)), name(plain, Name),
     modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
-simple_phrase(sg, en(klasse(Class), navn(/, /, file))) -->              % "rotpartisjonen"
-    maybe(word(den)), marked(roten, Class).
+simple_phrase(pl, antall(den(pl), Description)) -->                     % "de siste tre linjene", "the first 10 files"
+    maybe(word(de)), superlative(topp(Direction, 1, Measure)), sense(number(Count)), { integer(Count), Count > 0 },
+    \+ sense(unit(_)),
+    (   nominal(og_in_a_bare_phrase, form(pl, _), Class), { By = Measure }
+    |   { Measure == når }, event(By), { once(column(_, By, time, _)) }, nominal(none, form(pl, _), Class)
+    ),
+    { conjoined([topp(Direction, Count, By), Class], Description) }.
+simple_phrase(pl, antall(den(pl), både(topp(Direction, 10, rekke), detil(Noun, File)))) -->     % as head and tail
+    maybe(word(den)), marked(ende, Direction), one_of([av, på, i], _), { item_source(_, Noun) }, particular(sg, File).
+simple_phrase(sg, antall(alle, Description)) -->                        % "den vanlige filen notater.txt"
+    word(den), attributives([First|Rest], _), noun(klasse(Class), sg, definite), { tree_source(Class) },
+    name(plain, Name), { Name \= navn(_, _, plain), \+ memberchk(topp(_, _, _), [First|Rest]) },
+    { append([First|Rest], [klasse(Class), verdiav(navn, lik, Name)], Parts), conjoined(Parts, Kernel) },
+    modifiers(Class, Kernel, Description).
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
 simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
@@ -223,7 +238,7 @@ simple_phrase(sg, Phrase) -->                               % "pid 1", "uid 0"
 simple_phrase(sg, navn(Key, Text, file)) -->                % "stien logg/feil.log"
     noun(klasse(Column), sg, definite),
     { once(role(_, path, Column)) },
-    name(plain, navn(Key, Text, file)).
+    name(plain, navn(Key, Text, Style)), { memberchk(Style, [file, quoted]) }.
 simple_phrase(Number, antall(bare, lik(Phrase))) -->
     word(bare),
     noun_phrases(Number, Phrase),
@@ -305,7 +320,7 @@ determined(Quantifier0, Number, Quantifier, Description) -->
     { Quantifier0 == en -> Joining = og_after_en ; Joining = none },
     nominal(Joining, form(Found, Form), Description),
     ( { Found = Number } -> [] ; charge(determiner_disagrees) ),
-    { \+ ( Quantifier0-Found == den(pl)-sg, head_words(Description, [Noun|_]), \+ machine_class(Noun) ) },
+    { \+ ( Quantifier0-Found == den(pl)-sg, head_words(Description, [Noun|_]), \+ machine_noun(Noun) ) },
     ( { Form == definite, \+ definite_after(Quantifier0) } -> charge(determiner_disagrees), charge(Joining) ; [] ),
     charge_if(( Quantifier0 == denne(sg), ( Description = både(_, _) ; Description = detil(_, _) ) ),
               the_only_one_narrowed),
@@ -330,7 +345,7 @@ determined(Quantifier, _, Quantifier, Description) -->      % "flere enn to bash
     running_as(Description).
 determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke", "noe i logg", "ingen"
     { Quantifier \== bare },
-    ( { Quantifier == alle } -> \+ ( kernel(form(pl, bare), Noun, _), { machine_class(Noun) } ) ; [] ),
+    ( { Quantifier == alle } -> \+ ( kernel(form(pl, bare), Noun, _), { machine_noun(Noun) } ) ; [] ),
     ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
     modifiers(ting, ting, Description),
     ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle, minst(1)]) },

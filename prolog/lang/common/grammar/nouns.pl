@@ -6,7 +6,7 @@
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/relevance', [fit/4]).
 :- use_module('../../../net/schema', [column/4, file_source/1, source/1, topic_sources/1, tree_source/1]).
-:- use_module('../../../net/sources', [machine_class/1]).
+:- use_module('../../../net/sources', [machine_noun/1]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
@@ -40,7 +40,7 @@ kernels(Joining, Form, Head, Description) -->
     { sharing_adjectives(Joined, Shared) -> Description = Shared ; Description = Joined }.
 kernels(Joining, Form, Head, Description) -->                       % "både filer og mapper som ..."
     { Joining == og_in_a_bare_phrase }, word(både),
-    kernels(Joining, Form, Head, Description), { Description = eller(_, _), machine_class(Head) }.
+    kernels(Joining, Form, Head, Description), { Description = eller(_, _), machine_noun(Head) }.
 kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og png-filer"
     ( sense(half(First)) | sense(name(_, First, _, plain)), charge(half_without_hyphen) ),
     ( one_of([og, eller], _) | sign(',') ),
@@ -49,7 +49,7 @@ kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og p
 kernels(_, Form, File, eller(Kind, Others)) -->                         % "html-, javascript- og tekstfiler"
     sense(half(First)), ( one_of([og, eller], _) | sign(',') ), { file_source(File) },
     kernels(never, Form, Head, Others),
-    { members([eller], Others, Each), last(Each, klasse(Last)), sub_atom(Last, _, _, 0, File), machine_class(Head) },
+    { members([eller], Others, Each), last(Each, klasse(Last)), sub_atom(Last, _, _, 0, File), machine_noun(Head) },
     { atom_concat(First, File, Class), word(Class, klasse) -> Kind = klasse(Class) ; Kind = slag(First, File) }.
 
 more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].

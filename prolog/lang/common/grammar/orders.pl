@@ -34,7 +34,7 @@ order(Question) -->
     own(requested(Stem, Asked, Question)).
 
 asked(Roles, Meaning, Question) -->
-    \+ ( maybe(word(hele)), marked(tre, _), { Meaning = asks(_, ting) } ),
+    \+ ( maybe(one_of([hele, denne], _)), marked(tre, _), { Meaning = asks(_, ting) } ),
     in_any_order(Roles, Fillers),
     (   { in_files(Fillers) }
     ->  charge_if(memberchk(topic(navn(_, _, _)), Fillers), file_sought_in_files)
@@ -108,7 +108,8 @@ changing(Start) -->
 change(Form, Start) -->
     cue(change(Stem, Form, Start)),
     { memberchk(Form, [impt, inf]), frame(Stem, change, Words, _) },
-    \+ \+ later_words(Words).
+    \+ \+ later_words(Words),
+    \+ ( { frame(Stem, order, [fixed(Asking)|_], _) }, written_as(Asking) ).            % "slå opp"
 
 asides --> [] | \+ cue(verb(_, _)), next_word, asides.
 

@@ -8,7 +8,8 @@
 :- use_module('../../../terms/trees', [parts//0]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [charge//1, charge_if//2, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1
+              ]).
 :- use_module(noun_phrases, [noun_phrase//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(series, [list//2, series//2]).
@@ -50,8 +51,11 @@ by_its_name(Place) --> location(Place), { Place = navn(_, _, _) }.
 
 %!  location(-Phrase)// is nondet.
 location(Place) --> own(location(Place)).
+location(pronomen(her)) -->                                             % "mappen her"
+    maybe(word(denne)), noun(klasse(Folder), sg, definite), { folder_source(Folder) }, written(her).
 location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
 location(navn('.', '.', file)) --> sign('.').
+location(pronomen(her)) --> word(denne), \+ \+ end, { folder_source(_) }.
 location(Place) -->
     ( \+ subfolders -> [] ; charge(class_as_place) ),
     \+ own(location(_)),

@@ -58,7 +58,7 @@ computed(Question) -->                                % "innholdet i logg"
     series(location, Place),
     ( with_subfolders, { Question = hva(antall(alle, i(Place))) } | { Question = hvilke(ting, i(Place)) } ).
 computed(hva(antall(alle, Place))) -->                              % "hele mappetreet under prosjekt"
-    maybe(word(hele)), marked(tre, _),
+    maybe(one_of([hele, denne], _)), marked(tre, _),
     (   place(Place)
     |   one_of([til, for, av], _), location(Folder), { Place = i(Folder) }
     |   { Place = i(pronomen(her)) }

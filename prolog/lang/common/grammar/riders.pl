@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, tree_source/1]).
-:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, head_words/2]).
 :- use_module('../terminals',
@@ -15,6 +15,7 @@
 :- use_module(depths, [depth//1]).
 :- use_module(having, [known_noun//0]).
 :- use_module(letter_case, [caseless//0]).
+:- use_module(modifiers, [modifier//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(places, [location//1, place//1, subfolders//0, with_subfolders//0]).
@@ -33,9 +34,9 @@ rider(Head, Exclusion) --> maybe(sign(',')), exclusion(Head, Exclusion), maybe(s
 rider(_, Depth) --> sign(','), depth(Depth), maybe(sign(',')).
 rider(Head, ting) --> { \+ folder_source(Head) }, with_subfolders.
 rider(Head, ting) --> { measure(Head, data) }, word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
-rider(Head, måte(caseless)) --> { machine_class(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
+rider(Head, måte(caseless)) --> { machine_noun(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
 rider(Head, måte(How)) -->
-    { machine_class(Head) }, ( walking(How) | sign('('), walking(How), sign(')') ), \+ end, charge(loose_rider).
+    { machine_noun(Head) }, ( walking(How) | sign('('), walking(How), sign(')') ), \+ end, charge(loose_rider).
 rider(_, per(Attribute)) --> maybe(sign(',')), for_each, noun(Class, sg, bare), { class_word(Class, Attribute) }.
 
 for_each --> written_as([per, pr]) | word(av), word(hver).
@@ -58,6 +59,7 @@ exclusion(Head, utenom(Names)) -->                                      % but "m
 exclusion(Head, utenom(Phrase)) -->                                     % "filer uten pdf-filer"
     { Head \== ting, file_source(File), concept_sources(is(Head), [File]) },
     word(uten),
+    ( \+ \+ written(duplikat) -> charge(loose_rider) ; [] ),
     noun_phrases(_, Phrase),
     { entries(Phrase) }.
 
@@ -98,11 +100,13 @@ folder_name(en(klasse(Folder), Name)) --> noun_phrase(_, en(klasse(Folder), Name
 ordering(måte(alphabetical)) --> alphabetically, maybe(word(stigende)).
 ordering(topp(opp, alle, navn)) -->
     maybe(word(sortert)),
-    ( backwards, maybe(alphabetically) | alphabetically, maybe(sign(',')), backwards ).
+    ( backwards, alphabetically | alphabetically, maybe(sign(',')), backwards ).
+ordering(måte(Way)) -->
+    maybe(word(sortert)), word(Word), { memberchk(Word-Way, [baklengs-reversed, synkende-falling, stigende-rising]) }.
 ordering(topp(Direction, alle, Measure)) -->
     ( word(sortert) | charge(order_without_sortert) ),
     ( { Way0 = none } | way(Way0) ),
-    sorted_by, ( noun(klasse(Attribute), _, _) | event(Attribute) ),
+    sorted_by, maybe(word(deres)), ( noun(Class, _, _), { class_word(Class, Attribute) } | event(Attribute) ),
     { word(Attribute, _), Attribute \== navn },
     { Attribute == dato, file_source(_) -> Measure = når ; Measure = Attribute },
     (   { Way0 == none -> Direction = opp ; Direction = Way0 }
@@ -117,7 +121,7 @@ alphabetically -->
     maybe(word(sortert)),
     ( word(alfabetisk) | sorted_by, noun(Class, sg, _), { class_word(Class, navn) } ).
 
-sorted_by --> one_of([etter, på, av], _).
+sorted_by --> one_of([etter, på, av], _) | marked(ifølge, _), one_of([i, til, av], _).
 
 backwards --> one_of([baklengs, synkende], _).
 
@@ -126,11 +130,17 @@ way(opp) --> word(synkende).
 
 first_in_order(Direction, skala(Adjective)) -->
     maybe(sign(',')), maybe(word(med)), maybe(one_of([den, de], _)),
-    superlative(topp(Direction, 1, skala(Adjective))),
-    word(først).
+    superlative(topp(Way, 1, skala(Adjective))), maybe(noun(_, _, _)),
+    at_one_end(Way, Direction).
 first_in_order(Direction, skala(Adjective)) -->                         % "fra minst til størst"
     maybe(sign(',')), word(fra), maybe(one_of([den, de], _)), superlative(topp(Direction, 1, skala(Adjective))),
     word(til), maybe(one_of([den, de], _)), superlative(_).
+first_in_order(Direction, Measure) -->                              % "med de som bruker mest cpu øverst"
+    maybe(sign(',')), word(med), one_of([de, dem, disse], _), modifier(ting, topp(Way, 1, Measure)),
+    at_one_end(Way, Direction).
+
+at_one_end(Direction, Direction) --> one_of([først, øverst], _).
+at_one_end(Way, Direction) --> word(sist), { memberchk(Way-Direction, [opp-ned, ned-opp]) }.
 
 %   "nyest" is the least alder, but the latest dato.
 direction_on(Measure, skala(Adjective), Way, Direction) :-

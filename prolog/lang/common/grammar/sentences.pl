@@ -1,8 +1,8 @@
 :- encoding(utf8).
 :- module(reading_sentences, [sentence//1]).
 
-:- use_module('../../../net/net', [spelling/2]).
-:- use_module('../../../net/schema', [role/3]).
+:- use_module('../../../net/net', [member_of/3, spelling/2]).
+:- use_module('../../../net/schema', [column/4, folder_source/1, role/3]).
 :- use_module('../../../terms/trees', [conjoined/2]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [in_any_case/2, ridden/3]).
@@ -13,16 +13,18 @@
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
 :- use_module(dates, [time_condition//2]).
+:- use_module(degrees, [comparative//2]).
 :- use_module(introspection, [introspection//1]).
 :- use_module(modifiers, [modifier//2]).
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
 :- use_module(orders, [order//1]).
-:- use_module(places, [place//1]).
+:- use_module(places, [place//1, without_subfolders//0]).
 :- use_module(politeness, [closing//0, opening//0]).
 :- use_module(predicates, [complements//3]).
 :- use_module(requests, [request//1]).
+:- use_module(riders, [ordering//1]).
 :- use_module(rules, [about_the_knowledge//1]).
 :- use_module(sequels, [first_rider//1, with_riders//2]).
 :- use_module(series, [series//2]).
@@ -43,6 +45,10 @@ utterance(hvorfor) --> word(hvorfor), maybe(word(det)).
 utterance(Question) --> introspection(Question).
 utterance(og_med(samme_sted(Class))) -->                % "Hvor mange mapper?", after the same of files
     word(hvor), word(mange), kernel(form(pl, bare), _, Class).
+utterance(hva(antall(den(sg), klasse(Attribute)))) -->                  % "Hvilken gruppe?", of what was spoken of
+    maybe(word(og)), word(hvilke), noun(klasse(Attribute), sg, bare), \+ \+ end, { once(column(_, Attribute, _, _)) },
+    { \+ member_of(_, Attribute, _) }.
+utterance(og_med(verdiav(mye, over, hverandre))) --> word(hvor), word(mye), comparative(_, _).
 utterance(Question) --> wh_question(main, Question).
 utterance(Question) --> order(Question).
 utterance(choice([spørsmål(Clause), spørsmål(Denial)])) -->     % "Har ikke Ola en hund?": JA could mean either
@@ -76,7 +82,7 @@ utterance(Question) -->                                 % "I logg, hvor mange fi
       Question =.. [Kind, Class, Placed]
     }.
 utterance(Question) -->                                 % "Hva med nano, er den installert?"
-    ( word(hva), word(med) | word(og) ), noun_phrase(sg, Topic), sign(','),
+    ( what_about | word(og) ), noun_phrase(sg, Topic), sign(','),
     inverted_clause(er(pronomen(_), Said)),
     { Question = spørsmål(er(Topic, Said)) }.
 utterance(spørsmål(er(og(One, Other), verdiav(Checksum, ulik, hverandre)))) -->
@@ -89,7 +95,7 @@ utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?
     charge(bare_fragment),
     condition_fragment(Fragment).
 utterance(og_med(Fragment)) -->                         % "Og Emil?", "Hva med i musikk?"
-    ( word(og) | maybe(word(og)), word(hva), word(med) | word(men) | word(enn) | correction ),
+    ( word(og) | maybe(word(og)), what_about | word(men) | word(enn) | correction ),
     fragment(Fragment).
 utterance(og_med(np(antall(ubest(pl), Class)))) -->     % "Og hvor mange mapper?"
     word(og),
@@ -99,6 +105,8 @@ utterance(Question) -->                                 % "Og hvem eier den?"
     word(og), \+ \+ ( any_words, finite(_) ),
     charge(leading_conjunction),
     ( wh_question(main, Question) | inverted_clause(Clause), { Question = spørsmål(Clause) } ).
+
+what_about --> word(hva), word(med) | one_of([hva, hvor], _), word(om).
 
 affirmed(er(Subject, ikke(Said)), er(Subject, Said)) :- Subject \= antall(alle, _).
 affirmed(er(antall(ingen, Class), ting), er(antall(noen, Class), ting)).
@@ -120,6 +128,12 @@ term(egenskap(Word)) --> sense(adjective(Word, _)).
 term(Name) --> name(plain, Name), charge_if(( Name = navn(Key, _, _), \+ spelling(Key, _) ), new_name_as_term).
 
 condition_fragment(verdiav(når, Order, Standard)) --> time_condition(Order, Standard).
+condition_fragment(måte(shallow)) --> { folder_source(_) }, without_subfolders.
+condition_fragment(måte(in_percent)) --> word(i), sense(unit(prosent)).
+condition_fragment(måte(Way)) --> ordering(måte(Way)).
+condition_fragment(topp(Direction, Rank, mye)) -->
+    ( word(nest), { Rank = nest } | { Rank = 1 } ),
+    word(Word), { memberchk(Word-Direction, [mest-opp, flest-opp, minst-ned, færrest-ned]) }, \+ \+ end.
 condition_fragment(Description) --> short_predicate(ting, Description).
 
 fragment(Description) --> condition_fragment(Description).

@@ -2,7 +2,7 @@
 :- module(sequels, [with_riders//2, first_rider//1, walking//1]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [item_source/2, role/3, tree_source/1, volume_source/1]).
+:- use_module('../../../net/schema', [file_source/1, item_source/2, role/3, tree_source/1, volume_source/1]).
 :- use_module('../../../terms/trees', [class_word/2, statement/1]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
@@ -42,6 +42,8 @@ pause --> sign(',') | sign('.') | sign(;) | sign(?).
 %   "Følg lenker og (finn ...)", "Gå gjennom logg og (finn ...)"
 first_rider(part(måte(How))) --> walking(How), ( maybe(sign(',')), word(og) | sign(',') ).
 first_rider(part(Part)) --> exclusion(ting, Part), ( maybe(sign(',')), word(og) | sign(',') ).
+first_rider(part(Order)) -->
+    cue(verb(sorter, impt)), ordering(Order), { Order = topp(_, alle, _) }, maybe(sign(',')), word(og).
 first_rider(part(i(Place))) -->
     cue(verb(Stem, impt)), { memberchk(Stem, [gå, se, søk, let]) },
     maybe(word(inn)), one_of([i, til, gjennom], _), list(location, Place), maybe(with_subfolders),
@@ -56,6 +58,7 @@ last_rider(whole_days) --> from_midnight.
 last_rider(not_here) -->
     word(utenom), ( this_folder | word(denne) | sign('.') ), ( sign('('), sign('.'), sign(')') | [] ).
 last_rider(part(klasse(Class))) --> word(bare), noun(klasse(Class), pl, _), { tree_source(Class) }.
+last_rider(each_once) --> word(uten), written(duplikat).
 last_rider(sorted) --> word(sortert), \+ \+ end.
 last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part) | columns(Part).
 last_rider(part(utenom(Phrase))) --> one_of([uten, ikke], _), noun_phrases(_, Phrase), { entries(Phrase) }.
@@ -65,7 +68,8 @@ last_rider(part(topp(ned, Count, rekke))) -->                           % "maks 
     one_of([høyst, bare], _), maybe(word(de)), sense(number(Count)), { integer(Count), Count > 0 },
     ( written_as([stykke, treff]) | word(første) ).
 last_rider(lines(verdiav(nummer, Order, verdi(Number)))) -->
-    (   word(fra), maybe(inclusive), item, sense(number(Number)), { Order = minst }
+    (   ( word(fra), maybe(inclusive) | marked(begynnelse, _), one_of([ved, fra, på], _) ), item,
+        sense(number(Number)), { Order = minst }
     |   word(til), maybe(inclusive), item, sense(number(Number)), { Order = høyst }
     |   one_of([uten, utenom], _), maybe(one_of([de, den], _)), ( sense(number(Number)) | { Number = 1 } ),
         word(første), maybe(item), { Order = over }
@@ -97,6 +101,13 @@ sequel(Rider) -->                                                       % "vis a
     cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, maybe(word(ut)),
     (   how_many, { Rider = then(hvor_mange(lik(pronomen(de)), ting)) }
     |   last_rider(Rider), { Rider = value(_) }
+    |   maybe(word(de)), ( sense(number(Count)), word(første) | word(første), sense(number(Count)) ),
+        { integer(Count), Count > 0, Rider = part(topp(ned, Count, rekke)) }
+    |   maybe(one_of([dens, deres, den], _)), written(innhold), { Rider = contents }
+    |   marked(visning, _), { Rider = part(ting) }
+    |   maybe(word(bare)), maybe(word(de)), noun(klasse(Noun), pl, _), { Noun == navn ; file_source(Noun) },
+        ( [] | word(som), marked(treffer, _), maybe(written(treff)) ), { Rider = part(ting) }
+    |   columns(Part), { Rider = part(Part) }
     ).
 sequel(one_is_enough) --> marked(slutt, _).
 sequel(part(Part)) --> when_asked(Part).

@@ -2,9 +2,9 @@
 :- module(showing, [columns//1, shown//1, when_asked//1, listing//1]).
 
 :- use_module('../../../net/schema', [column/4, folder_source/1, source/1, tree_source/1]).
+:- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3]).
-:- use_module('../terminals',
-              [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+:- use_module('../terminals', [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
 :- use_module(being, [event//1]).
 :- use_module(nouns, [noun//3]).
 :- use_module(series, [series//2]).
@@ -23,6 +23,7 @@ columns(måte(details)) --> one_of([i, på], _), maybe(word(en)), long, written_
 shown(Description) -->
     series(column, Tree),
     { members([og, både], Tree, Each), maplist(subsumes_term(måte(_)), Each), conjoined(Each, Description) },
+    maybe(in_a_unit),
     ( [] | one_of([i, for, på, til], _), ( word(hver), maybe(noun(_, sg, bare)) | one_of([de, dem], _) ) ).
 
 column(måte(details)) --> maybe(word(alle)), marked(detaljer, _).
@@ -49,10 +50,14 @@ when_asked(måte(column(skala(Adjective)))) -->
 %   "en (lang) liste over", "detaljer om", "ls -l på"
 listing(Rider) -->
     maybe(word(en)),
-    (   ( long, { Rider = part(måte(details)) } | maybe(written(fullstendig)), { Rider = part(ting) } ),
+    (   ( long, { Rider = part(måte(details)) } | maybe(plain), { Rider = part(ting) } ),
         written_as([liste, oversikt])
     |   ( maybe(long) | word(alle) ), marked(detaljer, _), { Rider = part(måte(details)) }
     ),
     one_of([over, med, av, på, for, om], _).
 
 long --> written_as([lang, detaljert]).
+
+plain --> written(fullstendig) | one_of([sortert, alfabetisk], _), maybe(word(sortert)).
+
+in_a_unit --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.

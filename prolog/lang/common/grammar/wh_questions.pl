@@ -121,7 +121,7 @@ wh_phrase(hvilke, _-Anything, Class, _) -->
     word(Word),
     { memberchk(Word-Anything, [hvem-hvem, hva-ting]) },
     (   among(Class)
-    |   modifiers(ting, Anything, Class), charge_if(Class \== Anything, modified_question_word)
+    |   \+ word(med), modifiers(ting, Anything, Class), charge_if(Class \== Anything, modified_question_word)
     |   ( word(annen), word(enn) | word(ulik) ), noun_phrases(_, Other),
         { conjoined([Anything, ikke(lik(Other))], Class) }
     ).
@@ -226,13 +226,19 @@ later_modifiers(_, Description, Description) --> [].
 when(Order, hva(antall(den(Number), detil(Attribute, Owner)))) -->      % "Når er fødselsdatoen til Eirik?"
     nexus(Order, noun_phrase(_, antall(den(Number), detil(Attribute, Owner))), [], core(vær)),
     { once(( link(_, Attribute, time(_), _, _) ; scale(_, Attribute, ned) ; column(_, Attribute, time, _) )) }.
-when(Order, hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "Når er Halvard født?"
+when(Order, hva(antall(den(sg), detil(Attribute, Latest)))) -->          % "Når er Halvard født?"
     nexus(Order, subject_and_last(Subject), [], Verb),
     (   { Verb == core(vær), is_phrase(Subject), Owner = Subject },
         ( maybe(word(sist)), event(Attribute), maybe(word(sist)) | maybe(word(fra)), { Attribute = når } )
     |   filled(Verb, Subject, time, Meaning, Fillers),                  % "Når startet vakthund?"
         { gap_value(Meaning, Fillers, Attribute, Owner), Owner \== none }
-    ).
+    ),
+    {   Owner = antall(Some, Class), memberchk(Some, [noen, en]), file_source(File),
+        column(File, Attribute, time, _)                                % "noe" is the latest
+    ->  ( head_words(Class, []) -> Kind = klasse(File) ; Kind = ting ),
+        conjoined([Kind, Class, topp(opp, 1, Attribute)], Last), Latest = antall(den(sg), Last)
+    ;   Latest = Owner
+    }.
 when(Order, hvilke(ting, Action)) -->                                   % "Når ble Sult skrevet?"
     nexus(Order, subject(Subject), [], frames(Stem, open(Voice, Tense))),
     with_object_gap(frames(Stem, open(Voice, Tense)), Subject, time, Action).

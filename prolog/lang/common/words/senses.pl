@@ -206,6 +206,8 @@ compound_sense(Head, _, Firsts, Class) :-
     declared(Owner, _, Head, _),
     \+ source(Head), !,
     Class = part(Owner, Head).
+compound_sense(Head, First, _, slag(Type, File)) :-
+    mark(Head, etter_type, File), !, downcase_atom(First, Type), known_type(Type).
 compound_sense(Head, First, _, slag(Kind, Head)) :-
     (   file_source(File), concept_sources(is(Head), [File])
     ->  downcase_atom(First, Lower), bare_type(Lower, Kind),

@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, source/1, tree_source/1]).
-:- use_module('../../../net/sources', [concept_sources/2, known_type/1, machine_class/1]).
+:- use_module('../../../net/sources', [concept_sources/2, known_type/1, machine_noun/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, series/3]).
 :- use_module('../../common/grammar/amounts', [amount//1]).
@@ -105,7 +105,7 @@ as_name(Head, navn(Key, Text, Style), Name) :-
 %   "the test directory", "the "a.c" file", "regular file foo", "three folders named foo, bar and baz"
 labelled_phrase(Number, Phrase) -->
     { file_source(_) },
-    maybe(word(den)),
+    ( maybe(word(den)) | word(en), \+ \+ ( name(plain, Path), { is_a_path(Path) } ) ),
     list(one_name, Names),
     (   entry_noun(Head, klasse(Head), Counted), { source(Head) }
     |   marked(tre, _), { folder_source(Head), Counted = sg }
@@ -130,7 +130,7 @@ labelled_phrase(pl, antall(alle, både(Any, verdiav(navn, omtrent, navn(Key, Key
     { file_source(_) }, mentions([etc]),                                        % "foo, Foo, FOO, etc."
     spellings(Key, [_, _|_]), and_so_on, { any_entry(Any) }.
 labelled_phrase(pl, antall(den(pl), Description)) -->                           % a manual's "your files"
-    word(din), nominal(none, form(pl, bare), Class), { head_words(Class, [Head|_]), machine_class(Head) },
+    word(din), nominal(none, form(pl, bare), Class), { head_words(Class, [Head|_]), machine_noun(Head) },
     { conjoined([Class, has_av(jeg)], Description) }.
 labelled_phrase(sg, navn(Key, Text, Style)) -->                                 % "the Baltic"
     word(den), name(plain, navn(Key, Text, Style)),

@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [column/4, file_source/1, role/3, text_column/1, tree_source/1, user_source/1]).
-:- use_module('../../../net/sources', [machine_class/1]).
+:- use_module('../../../net/sources', [machine_noun/1]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/grammar/being', [event//1, short_predicate//2]).
 :- use_module('../../common/grammar/modifiers', [modifier//2]).
@@ -11,7 +11,7 @@
 :- use_module('../../common/grammar/places', [place//1]).
 :- use_module('../../common/grammar/predicates', [verb_phrases//2]).
 :- use_module('../../common/terminals',
-              [charge//1, cue//1, maybe//1, mentions//1, one_of//2, verb//1, word//1, written_as//1]).
+              [charge//1, cue//1, maybe//1, mentions//1, one_of//2, verb//1, word//1, written//1, written_as//1]).
 
 /** <module> Where a pattern is to match, and clauses that have lost a word
 */
@@ -22,9 +22,13 @@ matched_in(Said, Description) -->
     word(i), maybe(one_of([den, deres, dens], _)), attribute_name(ting, Attribute),
     { ( Attribute == navn ; role(_, path, Attribute) ) -> true },
     { mapsubterms(sought_in(Attribute), Said, Description), once(sub_term(verdiav(Attribute, _, _), Description)) }.
+matched_in(Said, Description) -->
+    word(i), maybe(one_of([den, deres, dens], _)), written(innhold), { text_column(Text) },
+    { mapsubterms(sought_in(Text), Said, Description), once(sub_term(verdiav(Text, _, _), Description)) }.
 
 sought_in(Attribute, verdiav(navn, Order, Text), verdiav(Attribute, Order, Text)).
-sought_in(Attribute, verdiav(Column, lik, Text), verdiav(Attribute, del, Text)) :- text_column(Column).
+sought_in(Attribute, verdiav(Column, lik, Text), verdiav(Attribute, del, Text)) :-
+    text_column(Column), Attribute \== Column.
 
 %!  attribute_name(+Head, -Attribute)// is nondet.
 %   The full name of a file is its path, and the contents of a link its target.
@@ -39,7 +43,7 @@ attribute_name(Head, Target) -->
 
 %!  loose_relative(+Head, -Description)// is nondet.
 loose_relative(Head, Description) -->                                   % "that accessed today", "which have are empty"
-    { machine_class(Head) },
+    { machine_noun(Head) },
     word(som), maybe(verb(ha)), charge(word_left_out),
     (   \+ \+ ( maybe(word(sist)), event(_) ), short_predicate(Head, Description)
     |   \+ \+ verb(vær), verb_phrases(Head, Description)
@@ -49,21 +53,22 @@ loose_relative(Head, Description) -->                                   % "names
     \+ \+ ( cue(verb(Stem, pres)), { once(frame(Stem, active, [_, role(_, _, text(navn, _))], _)) } ),
     charge(word_left_out), verb_phrases(Head, Description).
 loose_relative(Head, Description) -->                                   % "files here, for the files which ..."
-    { machine_class(Head), file_source(File) },
+    { machine_noun(Head), file_source(File) },
     word(for), maybe(word(den)), noun(klasse(File), pl, bare), word(som), verb_phrases(Head, Description).
 
 %!  joined_modifier(+Head, -Description)// is nondet.
 %   "(that belong to ann) and with the name x", "(owned by ann) and are empty", "newer than x or owned by ann"
 joined_modifier(Head, Description) -->
-    { machine_class(Head) },
-    word(og), charge(leading_conjunction),
+    { machine_noun(Head) },
+    word(og), \+ word(ikke), charge(leading_conjunction),
     (   \+ \+ ( one_of([med, uten, som, whose], _) | cue(verb(_, 'pres-part')) | cue(verb(_, perf)) | event(_) ),
         \+ noun(_, _, _), modifier(Head, Description)
     |   charge(leading_conjunction), verb_phrases(Head, Description)
     ).
 joined_modifier(Head, eller(First, Second)) -->
-    { machine_class(Head) }, mentions([eller]),
+    { machine_noun(Head) }, mentions([eller]),
     charge(leading_conjunction), \+ place(_),
     short_predicate(Head, First), word(eller), short_predicate(Head, Second).
 joined_modifier(Head, ikke(Description)) -->
-    word(og), word(ikke), charge(leading_conjunction), short_predicate(Head, Description).
+    word(og), word(ikke), \+ cue(verb(_, 'pres-part')), charge(leading_conjunction),
+    short_predicate(Head, Description).

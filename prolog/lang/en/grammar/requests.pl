@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/schema', [file_source/1, role/3, tree_source/1]).
-:- use_module('../../../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
 :- use_module('../../common/grammar/introspection', [topic//1]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
@@ -45,7 +45,8 @@ by_bare_name(navn(Key, Text, _)) :- file_source(_), \+ spelling(Key, _), \+ sub_
 
 %!  counted(-Question)// is nondet.
 %   "the count of number of files"
-counted(Question) --> maybe(word(den)), word(antall), word(av), computed(Question), { Question = hvor_mange(_, _) }.
+counted(Question) -->
+    maybe(one_of([den, en], _)), word(antall), word(av), computed(Question), { Question = hvor_mange(_, _) }.
 counted(hvor_mange(Class, ting)) -->
     maybe(one_of([den, en], _)), maybe(word(samlet)), word(antall), word(av),
     noun_phrase(pl, antall(Quantifier, Class)), { memberchk(Quantifier, [alle, alle_de, den(pl)]) }.
@@ -60,7 +61,7 @@ counted(Question) -->                                                   % "a NUL
 %   "Images modified today" is no statement.
 bare_request(hva(antall(Quantifier, Class))) -->
     { file_source(_) }, \+ mentions([vær, ha]), mentions([endret, åpnet, opprettet]),
-    noun_phrase(pl, antall(Quantifier, Class)), { head_words(Class, [Head|_]), machine_class(Head) }.
+    noun_phrase(pl, antall(Quantifier, Class)), { head_words(Class, [Head|_]), machine_noun(Head) }.
 
 %!  about_itself(-Question)// is nondet.
 about_itself(emner) -->

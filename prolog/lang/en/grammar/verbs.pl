@@ -64,6 +64,7 @@ wished(Stem) -->
     word(jeg), cue(verb(vil, _)), written(like),
     ( word(å), cue(verb(Stem, inf)) | { Stem = få } ).
 wished(Stem) --> \+ cue(verb(_, impt)), \+ noun(_, _, _), cue(verb(Stem, pres)).
+wished(finn) --> written(lookup).
 wished(søk) -->
     written_as([perform, do, run, make, execute]), maybe(word(en)), maybe(written(recursive)), written(search).
 wished(Stem) --> cue(verb(Stem, impt)), word(bare), \+ \+ word(for).

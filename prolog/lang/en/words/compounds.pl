@@ -2,7 +2,7 @@
 :- module(en_compounds, [english_sense/3, goes_by_name/1]).
 
 :- use_module('../../../net/net', [synonym/2, word/2]).
-:- use_module('../../../net/schema', [file_source/1, source/1, trait/2, tree_source/1, user_source/1]).
+:- use_module('../../../net/schema', [file_source/1, source/1, trait/2, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../../common/prices', [price/2]).
 :- use_module('../../common/words/senses', [common_sense/4]).
@@ -49,4 +49,5 @@ first_part(word(_, Lower, _, _, Shape, Readings), Stems) :-
 
 %!  goes_by_name(+Class) is semidet.
 %   The word before it is a name, and not a kind: "the syslog user", "the staff group".
-goes_by_name(Class) :- source(Class), ( user_source(Class) ; trait(_, audience(Class)) ), !.
+goes_by_name(Class) :-
+    source(Class), \+ tree_source(Class), ( trait(Class, word_names) ; trait(Class, default(every)) ), !.

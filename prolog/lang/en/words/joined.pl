@@ -2,7 +2,7 @@
 :- module(en_joined, [joined/2]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/schema', [column/4, file_source/1]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/prices', [price/2]).
 :- use_module(compounds, [english_sense/3]).
@@ -23,6 +23,11 @@ as_an_order([token(Word, _, Cues, Mark)-Fillers, Next|Later], [token(Word, [], C
     once(frame(Stem, order, _, _)),
     Next = token(_, Senses, _, _)-_,
     member(sense(word(Small), 0, _, _), Senses), memberchk(Small, [for, alle, den, i, jeg]), !.
+as_an_order([token(Word, Senses, Cues, Mark)-Fillers|Later], [token(Word, [], Known, Mark)-Fillers|Later]) :-
+    file_source(_), memberchk(sense(verb(Stem, pres), _, plain, 0), Cues), once(frame(Stem, order, _, _)),
+    \+ memberchk(sense(noun(_, _, _), 0, plain, _), Senses),            % it has not been taught as a noun
+    \+ ( member(token(_, Others, _, _)-_, Later), memberchk(sense(verb(_), _, _, _), Others) ), !,
+    exclude(subsumes_term(sense(open_verb(_, _), _, _, _)), Cues, Known).
 as_an_order(Drafts, Drafts).
 
 spanning([], []).
