@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(clauses, [checked_clause//3]).
 
-:- use_module('../net/net', [closed/2, label/1, member_of/3]).
+:- use_module('../net/net', [closed/2, declared/4, label/1, member_of/3]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, folder_source/1, named_sources/1, numbered_source/1, reported/3, role/3,
                 source/1, trait/2, volume_source/1, whole_source/1
@@ -43,10 +43,15 @@ checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har j
     { Had = antall(ubest(_), _) -> Subject = antall(noen, Class) ; Subject = Had },
     checked_clause(er(Subject, ting), asks, Clause).
 checked_clause(er(antall(Quantifier, ting), Said), asks, Clause) -->    % "Bruker noe port 80?"
-    { memberchk(Quantifier, [noen, ingen]), Said = verdiav(Attribute, _, _), column(_, Attribute, _, _),
-      \+ label(Attribute)
+    { memberchk(Quantifier, [noen, ingen]), parts(Said, Parts), head_words(Said, []),
+      ( member(verdiav(Word, _, _), Parts), column(_, Word, _, _), \+ label(Word)
+      ; member(egenskap(Word), Parts), reported(_, Word, _), \+ ( declared(Class, _, Word, _), \+ source(Class) )
+      )
     }, !,
     checked_clause(er(antall(Quantifier, Said), ting), asks, Clause).
+checked_clause(er(antall(noen, detil(Links, File)), ting), asks, Clause) -->
+    { role(_, links, Links) }, !,
+    checked_clause(er(File, har(antall(noen, klasse(Links)))), asks, Clause).
 checked_clause(er(pronomen(den), Said), asks, Clause) -->                % "Er dette en 64-bits maskin?"
     { head_words(Said, [Whole]), whole_source(Whole) }, !,
     checked_clause(er(antall(den(sg), klasse(Whole)), Said), asks, Clause).

@@ -41,7 +41,7 @@ definite(_, sg, klasse(Word), Phrase) :-
     ), !.
 definite(_, sg, klasse(Word), Phrase) :-
     source(Word), !,
-    (   trait(Word, default(How)), memberchk(How, [only, start, named(_)])
+    (   trait(Word, default(How)), memberchk(How, [only, start, named(_), every])
     ->  default_member(How, Word, Phrase)
     ;   default_owner(Word, sg, Owner), Phrase = antall(den(sg), detil(Word, Owner))
     ).

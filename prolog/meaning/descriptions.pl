@@ -103,6 +103,11 @@ checked(i(antall(Quantifier, Class)), Sorts, In, Description) -->       % "søk 
     checked(lik(antall(den(pl), Class)), Sorts, In, Description).
 checked(utenom(Phrase), Sorts, In, Description) --> excluded(Phrase, Sorts, In, Description).
 checked(per(_), _, _, ting) --> [problem(unsupported)].         % in a question for no amount
+checked(ikke(i(File)), Sorts, In, Description) -->                      % "linjer i A som ikke står i B"
+    { item_source(Item, _), memberchk(Item, Sorts), ( File = navn(_, _, file) ; File = en(_, _) ),
+      text_column(Text)
+    }, !,
+    checked(verdiav(Text, ulik, som(antall(den(pl), både(klasse(Item), i(File))))), Sorts, In, Description).
 checked(ikke(ting), _, _, ikke(ting)) --> !, [problem(unsupported)].   % "som ikke finnes": nothing could
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->
@@ -126,6 +131,12 @@ checked(har(antall(Quantifier, Said)), Sorts, In, Description) -->      % "har s
 checked(har(antall(Quantifier, eller(Left, Right))), Sorts, In, Description) -->         % "setuid eller setgid"
     { Left =.. [_, Mark], atom(Mark), mark(Mark, merke, _), \+ taught_sorts(Sorts) }, !,
     checked(eller(har(antall(Quantifier, Left)), har(antall(Quantifier, Right))), Sorts, In, Description).
+checked(har(antall(Quantifier, egenskap(_))), Sorts, in(asks, _), ting) -->     % "har skjulte"
+    { memberchk(Quantifier, [ubest(_), den(pl)]), \+ taught_sorts(Sorts) }, !,
+    [problem(unsupported)].
+checked(har(antall(Some, klasse(Links))), Sorts, In, Description) -->           % beside the name that it was given
+    { role(_, links, Links), memberchk(Some, [noen, ubest(pl)]), In = in(asks, _) }, !,
+    checked(har(antall(minst(2), klasse(Links))), Sorts, In, Description).
 checked(har(navn(_, _, number)), _, in(tells, _), ting) --> !, [problem(unlearnable)].       % "har 7" has no noun
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
@@ -182,6 +193,9 @@ checked(Place0, Sorts, In, Place) -->
     ->  [problem(meaningless(har, class(ting), Holder))]
     ;   located(Sorts, Holder, In)
     ).
+checked(rommer(jeg), Sorts, In, Description) -->                        % "disken jeg står på"
+    { volume_source(Volume), memberchk(Volume, Sorts) }, !,
+    checked(rommer(pronomen(her)), Sorts, In, Description).
 checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
     { had_from(Sorts, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase1, Held),
@@ -218,6 +232,8 @@ checked(relasjon_fra(Relation, Phrase), Sorts, In, Description) -->     % "Hvem 
     checked(detil(Attribute, Phrase), Sorts, In, Description).
 checked(relasjon_fra(Relation, Phrase0), _, In, relasjon_fra(Relation, Phrase)) -->
     related_to(Relation, Phrase0, [], In, Phrase).
+checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, nummer)) -->
+    { memberchk(Measure, [når, rekke]), item_source(Item, _), memberchk(Item, Sorts) }, !.
 checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, navn)) -->    % "de to første filene"
     { memberchk(Measure, [navn, rekke]) }, !,
     ( { Measure == rekke, taught_sorts(Sorts) } -> [problem(unsupported)] ; [] ).

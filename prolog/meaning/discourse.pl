@@ -5,11 +5,12 @@
           ]).
 
 :- use_module('../net/net', [member_of/3]).
-:- use_module('../net/schema', [column/4, folder_source/1, role/3, source/1, start_place/1, trait/2]).
+:- use_module('../net/schema',
+              [column/4, folder_source/1, numbered_source/1, role/3, source/1, start_place/1, trait/2, tree_source/1]).
 :- use_module('../net/sources', [machine_noun/1]).
 :- use_module('../net/taxonomy', [attribute/1, own_class/3, shown_thing/2, speaker/1]).
-:- use_module('../terms/lexicon', [of_kind/2, scale/3]).
-:- use_module('../terms/trees', [conjoined/2, owned/3, parts//0, substituted/4]).
+:- use_module('../terms/lexicon', [measure/2, of_kind/2, scale/3]).
+:- use_module('../terms/trees', [conjoined/2, head_words/2, owned/3, parts//0, substituted/4]).
 :- use_module(manners, [in_order/2]).
 
 /** <module> What has been talked about
@@ -161,12 +162,24 @@ follow_up(samme_sted(Class), hvor_mange(Class, Place)) :- !,
     member(Place, Parts), ( Place = i(denne(_)) ; Place = direkte_i(denne(_)) ), !.
 follow_up(måte(shallow), Question) :- !,
     last_question(Last), sub_term(i(Place), Last), substituted(i(Place), direkte_i(Place), Last, Question).
+follow_up(måte(deep), Question) :- !,
+    last_question(Last), mapsubterms(at_any_depth, Last, Question).
 follow_up(måte(in_percent), Question) :- !,
     last_question(Last), trait(_, share(Amount, Share)), sub_term(detil(Amount, _), Last),
     substituted(Amount, Share, Last, Question).
 follow_up(måte(Way), Question) :-
     memberchk(Way, [reversed, falling, rising]), !,
     last_question(Last), narrowed(Last, måte(Way), Unordered), in_order(Unordered, Question).
+follow_up(ting, Question) :- !, last_question(Question).
+follow_up(topp(_, Count, rekke), Question) :-                           % "Bare de tre første"
+    integer(Count), last_question(Last), !,
+    (   Old = topp(Direction, _, Measure), sub_term(Old, Last)
+    ->  substituted(Old, topp(Direction, Count, Measure), Last, Question)
+    ;   narrowed(Last, topp(ned, Count, rekke), Question)
+    ).
+follow_up(np(navn(Key, Text, nearby)), Question) :- !,                  % "Hvor stor er bilder? Og dokumenter?"
+    last_question(Last), sub_term(detil(Attribute, denne(the(Source, Path))), Last), tree_source(Source), !,
+    substituted(detil(Attribute, denne(the(Source, Path))), detil(Attribute, navn(Key, Text, nearby)), Last, Question).
 follow_up(topp(Direction, Rank, mye), Question) :- !,                   % "Og nest mest?"
     last_question(Last), Old = topp(_, _, Measure), sub_term(Old, Last),
     substituted(Old, topp(Direction, Rank, Measure), Last, Question).
@@ -184,6 +197,8 @@ follow_up(Fragment, Question) :-
         \+ counterpart(Fragment, Last, _, _),
         narrowed(Last, Fragment, Question)
     ).
+
+at_any_depth(direkte_i(Place), i(Place)).
 
 counterpart(topp(Direction, Count, skala(Adjective)), Last, Old, topp(Direction, Count, Measure)) :-
     memberchk(Adjective, [stor, liten, høy, lav]),                                  % "størst vingespenn? Og minst?"
@@ -215,19 +230,28 @@ counterpart(Fragment, Last, Old, Fragment) :-
     alike(Fragment, Old).
 
 %   "Liker Emma Sult? Og Pan?" is about another book.
+of_a_kind(antall(_, klasse(New)), topp(_, _, Old)) :- measure(New, _), atom(Old).
 of_a_kind(antall(_, klasse(New)), klasse(Old)) :-
     machine_noun(New), machine_noun(Old), \+ source(New), \+ source(Old).
+of_a_kind(antall(_, New), antall(_, Old)) :-
+    New = både(_, _), head_words(New, [One]), head_words(Old, [Other]), machine_noun(One), machine_noun(Other).
 of_a_kind(navn(Key, _, _), denne(name(Other, _))) :- own_class(Key, Class, _), own_class(Other, Class, _), !.
 
 phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,
     Old = topp(_, _, _),
     New = topp(Direction, Count, Measure).
+phrase_counterpart(antall(_, klasse(New)), topp(Direction, Count, Old), topp(Direction, Count, New)) :-
+    atom(Old), measure(New, _), !.
+phrase_counterpart(antall(ubest(_), både(First, Rest)), antall(Quantifier, _), antall(Quantifier, både(First, Rest))).
+phrase_counterpart(navn(Key, Text, number), denne(the(Source, _)), en(klasse(Source), navn(Key, Text, number))) :-
+    numbered_source(Source), !.
 phrase_counterpart(antall(Quantifier, New), Old, New) :-
     memberchk(Quantifier, [en, ubest(_), den(_)]),
     (   Old = både(klasse(Class), verdiav(Column, lik, _)), role(Class, extension, Column)
     ;   Old = klasse(_)
     ).
-phrase_counterpart(antall(_, klasse(New)), detil(_, Owner), detil(New, Owner)).
+phrase_counterpart(antall(_, klasse(New)), detil(_, Owner), detil(New, Owner)) :-
+    \+ ( machine_noun(New), \+ column(_, New, _, _) ).
 phrase_counterpart(Phrase, denne(_), Phrase).
 phrase_counterpart(Phrase, detil(Attribute, Owner), detil(Attribute, Phrase)) :- Owner \= denne(_).
 phrase_counterpart(navn(Key, Text, Style), verdi(_), navn(Key, Text, Style)).

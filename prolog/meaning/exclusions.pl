@@ -50,7 +50,8 @@ excluded(Phrase0, Sorts, In, ikke(lik(Phrase))) -->
     { \+ ( Sorts == [taught], entry_phrase(Phrase) ) }.                 % "alt utenom txt-filer" is the machine's alt
 
 entry_phrase(Phrase) :-
-    sub_term(Part, Phrase), ( Part = klasse(Source) ; Part = the(Source, _) ), tree_source(Source), !.
+    sub_term(Part, Phrase), ( Part = klasse(Source) ; Part = the(Source, _) ; Part = sought(_, [Source|_]) ),
+    tree_source(Source), !.
 
 in_the_tree(Sorts, [Source|Sources]) :- sort_sources(Sorts, [Source|Sources]), tree_source(Source).
 
@@ -71,10 +72,12 @@ anywhere(i(antall(Quantifier, Class)), Sorts, Description) :-
     in_the_tree(Sorts, _),
     parts(Class, Parts),
     folder_source(Folder),
-    (   selectchk(klasse(Folder), Parts, Others), maplist(holds_for_their_files, Others)
+    (   ( selectchk(klasse(Folder), Parts, Others) ; Others = Parts ), maplist(holds_for_their_files, Others)
     ->  conjoined(Others, Description)
     ;   Description = i(antall(noen, Class))
     ).
+anywhere(direkte_i(antall(Quantifier, Class)), Sorts, direkte_i(antall(noen, Class))) :-
+    memberchk(Quantifier, [alle, alle_de]), in_the_tree(Sorts, _).
 
 holds_for_their_files(utenom(_)).
 holds_for_their_files(i(_)).

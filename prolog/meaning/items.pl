@@ -3,7 +3,7 @@
 
 :- use_module('../net/net', [label/1, member_of/3]).
 :- use_module('../net/schema', [item_source/2, searched/1, text_column/1]).
-:- use_module('../terms/trees', [conjoined/2, members/3, parts//0, statement/1]).
+:- use_module('../terms/trees', [conjoined/2, members/3, parts//0, statement/1, with_count/3]).
 
 /** <module> Lines as things
 
@@ -24,7 +24,11 @@ had(Words, har(antall(Quantifier, Class0)), har(antall(Quantifier, Class))) :- d
 had(Words, antall(Class0), antall(Class)) :- described(Class0, Words, Class).
 
 asked(hva(antall(Quantifier, Class0)), Words, hva(antall(Number, Class))) :-
-    listed(Class0, Words, Class),
+    (   Quantifier == den(pl), parts(Class0, [topp(_, 1, By)|_]), memberchk(By, [når, rekke])
+    ->  with_count(10, Class0, Counted)                                 % "de siste linjene", as tail gives them
+    ;   Counted = Class0
+    ),
+    listed(Counted, Words, Class),
     ( Quantifier = ubest(_) -> Number = den(pl) ; Number = Quantifier ).
 asked(hvilke(Class0, Said), Words, hvilke(Class, ting)) :- listed(både(Class0, Said), Words, Class).
 asked(hvor_mange(Class0, Said), Words, hvor_mange(Class, ting)) :- described(både(Class0, Said), Words, Class).
@@ -41,7 +45,9 @@ described(Description, Words, Class) :-
 listed(Description, Words, Class) :-
     taken_apart(Description, Words, Head, Places0, Own0),
     (   Own0 == [], Places0 = [i(antall(Quantifier, Files0))],
-        parts(Files0, Parts), append(Others, [Last], Parts), about_the_text(Last, Others)
+        parts(Files0, Parts),
+        ( append(Others, [Last], Parts) ; select(Last, Parts, Others), Last \= verdiav(navn, _, _) ),
+        about_the_text(Last, Others)
     ->  conjoined(Others, Files), Places = [i(antall(Quantifier, Files))], condition(Last, Condition), Own = [Condition]
     ;   Places = Places0, Own = Own0
     ),

@@ -2,9 +2,11 @@
 :- module(kinds, [kind_of_class//3, type_as_class/3]).
 
 :- use_module('../net/net', [word/2]).
-:- use_module('../net/schema', [folder_source/1, role/3, tree_source/1, user_source/1, volume_source/1]).
+:- use_module('../net/python', [ask_python/2]).
+:- use_module('../net/schema', [folder_source/1, role/3, trait/2, tree_source/1, user_source/1, volume_source/1]).
 :- use_module('../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../plan/planner', [scan/3]).
+:- use_module(naming, [look_up/4]).
 
 /** <module> What the first part of a compound tells: "pdf-fil", "tcp-port", "python-prosess"
 */
@@ -28,11 +30,17 @@ evident_kind(Source, First, Attribute, Order) :-
         ->  Attribute-Order = Column-Usual
         ;   role(Source, base_name, Attribute), Order = omtrent, is_met(Source, cmp(Attribute, ieq, First))
         )
+    ;   folder_source(Source), sub_atom(First, 0, _, _, '.')
+    ->  Attribute-Order = navn-lik
     ;   ( folder_source(Source) ; user_source(Source) ; volume_source(Source) )
     ->  Attribute-Order = Column-Usual, memberchk(Usual-Test, [først-starts, omtrent-ieq]),
         is_met(Source, cmp(Column, Test, First))
-    ;   Attribute-Order = Column-Usual
+    ;   Attribute-Order = Column-Usual,                                 % a "systemprosess" is not called system
+        \+ ( Usual == først, ask_python(is_word(First), true), \+ is_met(Source, cmp(Column, starts, First)),
+             \+ installed_as(First) )
     ).
+
+installed_as(Name) :- trait(Source, exists(_)), role(Source, path, _), look_up(Source, Name, false, [_|_]), !.
 
 is_a_type(Stem) :- ( atom_concat('.', Type, Stem) -> true ; Type = Stem ), known_type(Type).
 

@@ -42,7 +42,7 @@ by_name(topp(opp, Count, når), topp(opp, Count, navn)) :- integer(Count).
 checked_manner(How, Sorts, _, måte(How)) -->
     { memberchk(How, [follow, same_disk]) },
     ( { sort_sources(Sorts, [Source|_]), tree_source(Source) } -> [] ; [problem(unsupported)] ).
-checked_manner(How, _, _, ting) --> { memberchk(How, [shallow, in_percent]) }, [problem(unsupported)].
+checked_manner(How, _, _, ting) --> { memberchk(How, [shallow, deep, in_percent]) }, [problem(unsupported)].
 checked_manner(details, _, _, måte(details)) --> [].
 checked_manner(column(Vague), Sorts, In, Description) -->
     { attribute_for(Vague, value, Sorts, Attribute, _) },

@@ -122,6 +122,11 @@ somebody(Key) :-
     takes_part(Key, Verb, Slots, _), mark(Verb, skaper, _), memberchk(subjekt-Key, Slots), !.
 
 %   "*.log under /var", "notater.txt i brev"
+in_place(Name, Class, Place, _, _, Name, []) -->                        % several words are no name without evidence
+    { Name = navn(_, Text, Style), Style \== quoted, sub_atom(Text, _, _, _, ' '), Place \= i(denne(_)),
+      class_word(Class, Source), look_up(Source, Text, true, [])
+    }, !,
+    [problem(not_found(Name, [Source]))].
 in_place(Name, Class, Place, Wanted, In, Phrase, Sorts) -->
     { wildcards(Name, _) ; Place \= i(denne(_)) }, !,
     described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Place))), Wanted, In, Phrase, Sorts).
@@ -183,6 +188,9 @@ without_noun(Description0, _, In, Description, Sorts) -->               % "alt s
     { anything(ting, Class, Sorts) },
     checked(Description0, Sorts, In, Checked),
     { conjoined([Class, Checked], Description) }.
+without_noun(Description0, noen, In, Description, Sorts) -->             % "Er det noen som har feilet?"
+    { last_listed(Listed), head_words(Listed, [Noun]) },
+    with_sorts(både(klasse(Noun), Description0), noen, In, Description, Sorts).
 
 last_listed(Description) :-
     once(referent(de, antall(den(_), Listed))),

@@ -4,10 +4,11 @@
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [fit/4, owner_in/3, sort_sources/2, sorts_of/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, folder_source/1, item_source/2, role/3, source/1, tree_source/1, user_source/1,
-                volume_source/1, whole_source/1
+              [ column/4, file_source/1, folder_source/1, item_source/2, role/3, source/1, trait/2, tree_source/1,
+                user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2, counts/2, machine_noun/1]).
+:- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../reason/links', [place_of/3]).
 :- use_module('../terms/lexicon', [measure/2]).
 :- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
@@ -16,7 +17,7 @@
 :- use_module(descriptions, [checked//4]).
 :- use_module(discourse, [field/1, last_question/1, latest_topic/1, referent/2]).
 :- use_module(items, [any_of_them/2]).
-:- use_module(naming, [tree_sources/1]).
+:- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(phrases, [anything/3, checked_phrase//5]).
 :- use_module(sentences, [checked_sentence//2]).
 
@@ -45,6 +46,9 @@ what(antall(_, detil(skala(_), Amount)), Question) -->                  % "Hvor 
 what(antall(_, detil(navn, antall(den(sg), Value))), Question) -->      % "Hva heter operativsystemet?"
     { head_words(Value, [Noun]), ownerless(Noun), once(column(_, Noun, text, _)) }, !,
     what(antall(den(sg), Value), Question).
+what(antall(ubest(sg), klasse(plass)), Question) -->                    % "diskplass"
+    { trait(Volume, share(Amount, _)), role(Volume, room, Amount) }, !,
+    how_much(klasse(Amount), ting, Question).
 what(antall(Quantifier, klasse(Noun)), hva(Phrase)) -->                 % "oppetid", "alle filtyper"
     { memberchk(Quantifier-Number, [ubest(Number)-Number, alle-pl]), ownerless(Noun) }, !,
     { ignore(Number = pl) },
@@ -73,6 +77,9 @@ what(Phrase0, hva(Phrase)) -->
     { \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
     checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
 
+by_their_names(Paths, har(antall(en, Paths))) :-                        % "stier som slutter på .py"
+    parts(Paths, [klasse(Path), First|Rest]), role(File, path, Path), file_source(File),
+    maplist(subsumes_term(verdiav(navn, _, _)), [First|Rest]), !.
 by_their_names(Names, Things) :-
     parts(Names, Parts0), selectchk(part(Owner, navn), Parts0, klasse(Owner), Parts), Parts = [_, _|_],
     conjoined(Parts, Things).
@@ -145,7 +152,8 @@ with_owner(_, både(has_av(Whose), Place), plass, _, antall(den(pl), både(klass
     file_source(File).
 with_owner(_, ting, plass, _, antall(den(sg), klasse(Volume))) :- !, volume_source(Volume).
 with_owner(_, ting, Noun, pl, Owner) :-                                 % "Hvor mange linjer er det?", in that file
-    counts(_, Noun), latest_topic(Owner), Owner = denne(Thing), sorts_of(Thing, Sorts), fit(har, Noun, Sorts, strict).
+    once(column(_, Noun, number(_), _)),
+    latest_topic(Owner), Owner = denne(Thing), sorts_of(Thing, Sorts), fit(har, Noun, Sorts, strict).
 with_owner(_, ting, Noun, Number, Owner) :-                             % "Hvilken versjon?", after a question on git
     (   Number == sg, \+ implied_owner(Noun, sg, _) -> default_owner(Noun, sg, Owner)
     ;   implied_owner(Noun, Number, Owner)
@@ -206,6 +214,12 @@ which(Kind, Class, Said, Question) -->                                  % "Hvor 
     { owner_number(Kind, Noun, Number), with_owner(klasse(Noun), Said, Noun, Number, Owner) },
     checked(detil(Noun, Owner), [], in(asks, none), detil(Attribute, Checked)),
     { Question =.. [Kind, klasse(Attribute), has_av(Checked)] }.
+which(Kind, ting, i(pronomen(den)), Question) -->                       % the latest, be it a file or a folder
+    { once(referent(den, Latest)), Latest = denne(the(Source, _)), tree_source(Source) }, !,
+    which(Kind, ting, i(Latest), Question).
+which(Kind, måte(How), i(Place), Question) --> !,
+    which(Kind, ting, i(Place), Plain),
+    { Plain =.. [Kind, Class0, Said], conjoined([Class0, måte(How)], Class), Question =.. [Kind, Class, Said] }.
 which(Kind, ting, i(Place), Question) --> !,                            % "Hva er i X?" is one level
     asked_about(ting, Class, Sorts),
     (   { Sorts == [taught] -> Said0 = i(Place) ; Said0 = direkte_i(Place) },
@@ -213,9 +227,7 @@ which(Kind, ting, i(Place), Question) --> !,                            % "Hva e
         { Question =.. [Kind, Class, Said] }
     |   { Kind == hvilke, file_source(File), memberchk(File, Sorts) },  % or a file's text
         checked_phrase(Place, only([File]), in(asks, none), Owner, Holders),
-        { sort_sources(Holders, [File]), item_source(Item, _), any_of_them(Owner, Files),
-          Question = hvilke(klasse(Item), i(Files))
-        }
+        { sort_sources(Holders, [File]), inside(Owner, Question) }
     ).
 which(Kind, utelatt, Said, Question) -->                                % "Hvor mange deltok?"
     { acts(Said), \+ last_question(hvilke(klasse(_), _)), \+ last_question(hvor_mange(klasse(_), _)) }, !,
@@ -226,6 +238,16 @@ which(Kind, Class0, Said0, Question) -->
     checked(Said0, Sorts, in(asks, none), Said),
     { Question =.. [Kind, Class, Said] },
     ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ).
+
+inside(Owner, Question) :-
+    (   role(File, archived, Members), archive(Owner, File, Members)
+    ->  Question = hva(antall(den(sg), detil(Members, Owner)))
+    ;   item_source(Item, _), any_of_them(Owner, Files), Question = hvilke(klasse(Item), i(Files))
+    ).
+
+archive(denne(Thing), _, Members) :- machine_values(same(Thing), value(Members), [_|_]).
+archive(sought(navn(_, Text, _), _), File, Members) :-
+    look_up(File, Text, true, [Thing]), archive(denne(Thing), File, Members).
 
 %   The machine knows how many threads there are, and not which.
 only_counted(klasse(Noun), has_av(_)) :- counts(_, Noun), \+ label(Noun), \+ source(Noun), !.

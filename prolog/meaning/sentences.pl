@@ -39,10 +39,14 @@ checked_sentence(hvilke(Word, ting), Tree) -->                          % "Hvilk
     ;   { Word \== utelatt }, checked_sentence(og_med(has_av(antall(noen, ting))), Tree)
     ).
 checked_sentence(og_med(Fragment), Tree) -->
-    (   { last_question(_) }
-    ->  { follow_up(Fragment, Question) }, checked_sentence(Question, Tree)
-    ;   [problem(no_referent(question))]
+    (   { follow_up(Fragment, Question) }, checked_sentence(Question, Tree)
+    |   { Fragment = np(antall(den(sg), klasse(Noun))), once(column(_, Noun, _, _)) },   % "Hva med minnet?"
+        checked_sentence(hva(antall(den(sg), klasse(Noun))), Tree)
+    |   { \+ last_question(_) }, [problem(no_referent(question))]
     ).
+checked_sentence(hva(antall(nøyaktig(Count), klasse(Noun))), Tree) -->  % "20 linjer", after the last ten
+    { last_question(Last), sub_term(klasse(Noun), Last), sub_term(topp(_, _, _), Last) }, !,
+    checked_sentence(og_med(topp(opp, Count, rekke)), Tree).
 checked_sentence(spørsmål(er(eller(One, Other), Said)), Tree) -->       % "Er A eller B størst?" asks which
     { ranks(Said) }, !,
     which(hvilke, lik(eller(One, Other)), Said, Tree).

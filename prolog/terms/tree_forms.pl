@@ -133,7 +133,7 @@ description_form(topp(Direction, Rank, Measure)) :-
     measure_form(Measure).
 
 manner(How) :- memberchk(How, [follow, same_disk, details]).
-manner(How) :- memberchk(How, [alphabetical, reversed, falling, rising, shallow, in_percent]).  % open
+manner(How) :- memberchk(How, [alphabetical, reversed, falling, rising, shallow, deep, in_percent]).    % open
 manner(column(Attribute)) :- measure_form(Attribute).
 
 slot(ledd(Name, Filler)) :- ground(Name), once(filler(Filler)).

@@ -20,6 +20,8 @@ Role = Literal[
     "words",  # the number of words in that text; compared with a word, it searches by root
     "base_name",  # the name without its type
     "bits",  # permissions, of which one may have at least so many
+    "links",  # how many names it has, its own among them
+    "archived",  # what is in it, if it is an archive
     "checksum",  # what is the same when the contents are
     "name_length",  # what a name «på fem tegn» is measured by
     "room",  # what «plass» means when it is compared

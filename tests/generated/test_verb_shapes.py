@@ -196,7 +196,8 @@ def which_shapes(clause, topic, nouns, adverb):
         each
         for each in DEFINITIONS
         if not re.search(
-            "navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y|porten X|jeg kjører|sti Y|det er montert \\(",
+            "navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y|porten X|jeg kjører|sti Y"
+            "|det er montert \\(|tidssonen",
             each,
         )
     ],

@@ -108,6 +108,7 @@ asking(sum, Phrase, total(sum, hva(Phrase))).
 asking(contents, Name, hvilke(ting, i(Name))) :- names_an_entry(Name).
 
 names_an_entry(en(klasse(Class), _)) :- ( folder_source(Class) ; file_source(Class) ), !.
+names_an_entry(pronomen(den)) :- file_source(_).
 names_an_entry(navn(_, Text, Style)) :-
     memberchk(Style, [file, quoted]),
     \+ ( member(Wildcard, [*, ?]), sub_atom(Text, _, _, _, Wildcard) ).

@@ -178,6 +178,8 @@ price(known_noun_as_text, 1).               % "inneholder disken"
 price(definite_after_det, 3).               % "Står det disken i den?" as existence
 price(plain_word_as_sought_text, 4).        % "søk etter rapport"
 price(file_sought_in_files, 4).         % "søk etter import i py-filene", as a file of that name
+price(capitals_as_sought_text, 2).      % "vis README"
+price(bare_mode, 1).                    % "har 777"
 price(cleft, 1).                            % "Hva er det X heter?"
 price(er_for_har, 1).                       % "Hvilken type er X?"
 price(subject_after_har, 1).                % X as the owner in "Hvem har X?"

@@ -12,14 +12,20 @@
 A rider is part(Description), `shallow` (no subfolders), `deep`, `caseless`, `caseful`, `whole_days` (counted from
 midnight), value(Attribute) to have only that, or then(Question) for a second request that speaks of the same things.
 `contents` asks for their lines, and `sorted` for an order by what is shown.
-Four ask for what is done anyway: `not_here` leaves out the start folder, `by_pattern` matches the names given,
-`one_is_enough` stops at the first, and `each_once` lists no value twice.
+`any_type` matches a name without its type.
+Five ask for what is done anyway: `not_here` leaves out the start folder, `by_pattern` matches the names given,
+`one_is_enough` stops at the first, `each_once` lists no value twice, and `also` adds to what has been said.
 */
 
 %!  ridden(+Question0, +Rider, -Question) is semidet.
 ridden(hvilke(ting, i(Place)), deep, hva(antall(alle, i(Place)))) :- !.
 ridden(hva(Folder), deep, hva(antall(alle, i(Folder)))) :-                  % "Vis prosjekt med undermapper"
     ( Folder = navn(_, _, _) ; Folder = en(_, _) ), !.
+ridden(Question, also, Question) :- !, \+ ( Question = hva(antall(_, Some)), head_words(Some, []) ).
+ridden(Question0, any_type, Question) :- !,
+    role(_, base_name, Base), sub_term(verdiav(navn, lik, Name), Question0), !,
+    substituted(verdiav(navn, lik, Name), verdiav(Base, lik, Name), Question0, Question).
+ridden(hva(Named), part(måte(reversed)), _) :- Named \= antall(_, _), !, fail.
 ridden(Question, deep, Question) :- !, \+ statement(Question).
 ridden(Question, part(ting), Question) :- !, \+ statement(Question).
 ridden(Question, not_here, Question) :- !,

@@ -59,6 +59,8 @@ FILES = TreeTable(
             "text": "tekst",
             "words": "ord",
             "checksum": "sjekksum",
+            "links": "hardlenke",
+            "archived": "arkivinnhold",
             "base_name": "stamme",
             "name_length": "navnelengde",
         },

@@ -37,7 +37,8 @@ time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->  % "mellom 1.
 time_condition(Order, verdi(time(point(Count, Unit)))) -->
     maybe(word(for)), distance(Order), duration(Count, Unit), word(siden).
 time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
-    word(for), word(mellom), sense(number(Least)), word(og), duration(Most, Unit), word(siden).
+    word(for), maybe(word(mellom)), sense(number(Least)), one_of([og, til], _),
+    duration(Most, Unit), word(siden).
 time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     maybe(word(for)), distance(under), sense(number(Least)), maybe(time_unit(Unit)), maybe(sign(',')),
     one_of([men, og], _), distance(over), duration(Most, Unit), word(siden).

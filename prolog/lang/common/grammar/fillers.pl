@@ -91,7 +91,8 @@ label(any) --> [].
 label(class(Noun)) --> noun(klasse(Noun), _, _) | charge(unknown_class).
 
 value_or_same(Order, Standard) --> value(Standard), case_order(lik, Order).
-value_or_same(lik, Standard) --> word(det), word(samme), word(som), standard(Standard).
+value_or_same(lik, Standard) -->
+    word(det), word(samme), ( word(som), standard(Standard) | \+ word(som), { Standard = hverandre } ).
 
 text(evident(Noun), _, Order, Order, Text) -->
     ( noun(klasse(Noun), _, _), series(any_word, Text) | series(evident_text, Text) ).
@@ -102,7 +103,9 @@ text(any, Attribute, Order, Order, Text) --> unlabelled_text(Attribute, Order, T
 unlabelled_text(om, _, Text) --> !, topic_words(Text).
 unlabelled_text(_, lik, Text) --> !,
     (   \+ known_noun, series(any_word, Text)
-    |   \+ \+ known_noun, sense(text(Word)), charge(known_noun_as_text), { Text = navn(Word, Word, plain) }
+    |   \+ \+ known_noun, ( \+ noun(klasse(_), pl, bare) -> [] ; \+ \+ noun(_, sg, bare) ),
+        sense(text(Word)), charge(known_noun_as_text),
+        { Text = navn(Word, Word, plain) }
     ).
 unlabelled_text(_, _, Text) --> name_part(Text).
 

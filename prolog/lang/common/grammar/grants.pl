@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(grants, [where_one_may//1, can_be_done//1]).
+:- module(grants, [where_one_may//1, can_be_done//1, may_do//2]).
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [file_source/1]).
@@ -21,9 +21,15 @@ One verb and one audience is an ordinary frame. Here they share "kan", or stand 
 where_one_may(Description) -->
     { file_source(_) },
     ( one_of([der, hvor], _) | own(for_which) ), series(one_has, Tree), { description(Tree, Description) }.
-where_one_may(Description) -->
+where_one_may(Description) --> word(som), may_do(straight, Description).
+
+%!  may_do(+Order, -Description)// is nondet.
+may_do(Order, Description) -->
     { file_source(_) }, mentions([kan]),
-    word(som), audience_or_phrase(Who), only(Before), verb(kan), only(After),
+    (   { Order == straight }, audience_or_phrase(Who), only(Before), verb(kan)
+    |   { Order == inverted }, verb(kan), audience_or_phrase(Who), { Before = at_least }
+    ),
+    only(After),
     { memberchk(exactly, [Before, After]) -> How = exactly ; How = at_least },
     series(able(inf), Tree), { compound(Tree) ; How == exactly },
     { mapsubterms(allowed(at_least, Who), Tree, Each), description(Each, Some) },

@@ -2,7 +2,7 @@
 :- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0, list_goes_on//0]).
 
 :- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
-:- use_module('../../../net/schema', [column/4, role/3, source/1, text_column/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, role/3, source/1, text_column/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../own_rules', [own//1]).
@@ -21,7 +21,7 @@
 :- use_module(nouns, [nominal//3, noun//3]).
 :- use_module(rights, [rights//1]).
 :- use_module(series, [list//2, series//2]).
-:- use_module(texts, [any_word//1, name_part//1, topic_words//1]).
+:- use_module(texts, [any_word//1, characters//1, name_part//1, topic_words//1]).
 
 /** <module> What can follow "har" and "med": values and things
 */
@@ -92,6 +92,11 @@ having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som
     ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
 having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
     name_part(Words), word(i), written(innhold), { text_column(Text) }.
+having(verdiav(navn, del, Text)) -->                        % "med tall i"
+    { file_source(_) }, \+ \+ marked(tegn, _), name_part(Text), word(i), \+ \+ end.
+having(verdiav(navn, del, Text)) -->                        % "mellomrom"
+    { file_source(_) }, \+ word(en), \+ noun(_, sg, definite), characters(Text),
+    \+ ( word(i), attribute_noun(Attribute, _), { \+ source(Attribute) } ), charge(attribute_left_out).
 having(ikke(Having)) -->                                    % "ukjent eier"
     maybe(word(en)), marked(ukjent, _), reference(Having).
 having(Description) -->                                     % "fått endret status i dag"

@@ -30,7 +30,7 @@ caseful --> sign('('), caseful, sign(')').
 caseful --> word(med), written_as([stor, liten]), written(bokstav).
 caseful --> written(skill), one_of([mellom, på], _), letter_case.
 
-letter_case --> written(bokstavstørrelse).
+letter_case --> written_as([bokstavstørrelse, skrivemåte]).
 letter_case --> sizes, maybe(written(bokstav)).
 
 sizes --> written_as([stor, liten]), ( one_of([og, eller], _), written_as([stor, liten]) | [] ).

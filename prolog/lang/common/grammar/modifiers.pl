@@ -11,8 +11,8 @@
               ]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, one_of//2, remembered//3, sense//1, sign//1,
-                word//1, written//1
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3, sense//1,
+                sign//1, word//1, written//1
               ]).
 :- use_module(being, [event//1, short_predicate//2, times//2]).
 :- use_module(dates, [moment//1, time_period//1]).
@@ -23,6 +23,7 @@
 :- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
 :- use_module(riders, [entries/1, rider//2]).
 :- use_module(series, [series//2]).
+:- use_module(showing, [columns//1]).
 :- use_module(verbs, [nexus//4, no_subject//1, odd_subject//1]).
 
 /** <module> What may follow a noun: clauses, owners, places and orderings
@@ -73,6 +74,10 @@ postmodifier(Head, Description) -->
     maybe(sign(',')).
 postmodifier(Head, Description) -->
     rider(Head, Description).
+postmodifier(Head, Columns) -->                                     % "med størrelse og eier", which all have
+    { machine_noun(Head) }, \+ \+ word(med), columns(Columns),
+    ( \+ \+ end | \+ \+ sign(',') | \+ \+ word(sortert) ),
+    { once(( Columns = både(_, _) ; Columns = måte(column(Attribute)), column(_, Attribute, time, _) )) }.
 postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),
     { description(Tree, Description) }.

@@ -6,7 +6,7 @@
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [spelling/2, word/2]).
 :- use_module('../../../net/schema',
-              [ column/4, file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, trait/2,
+              [ column/4, file_source/1, folder_source/1, item_source/2, numbered_source/1, role/3, source/1, trait/2,
                 tree_source/1, user_source/1, whole_source/1
               ]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
@@ -163,6 +163,12 @@ simple_phrase(sg, Name) --> name(plain, Name).
 simple_phrase(sg, en(klasse(Class), navn(/, /, file))) -->              % "rotpartisjonen"
     maybe(word(den)), marked(roten, Class).
 simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
+simple_phrase(pl, pronomen(de)) --> one_of([de, disse], _), sense(number(2)), \+ kernel(_, _, _), charge(noun_left_out).
+simple_phrase(sg, en(klasse(Class), navn(Key, Text, plain))) -->        % "sudo-gruppen"
+    noun(slag(Text, Class), sg, definite),
+    { \+ tree_source(Class), once(( trait(Class, word_names) ; role(Class, path, _), trait(Class, exists(_)) )),
+      downcase_atom(Text, Key)
+    }.
 simple_phrase(pl, antall(den(pl), både(lik(Them), Order))) -->    % "dem, sortert etter størrelse"
     pronoun(pl, Them),
     modifier(ting, Order),
@@ -235,7 +241,7 @@ simple_phrase(sg, Phrase) -->                               % "pid 1", "uid 0"
     sense(number(Number)),
     charge(number_as_name),
     { Phrase = antall(den(sg), både(klasse(Source), verdiav(Column, lik, verdi(Number)))) }.
-simple_phrase(sg, navn(Key, Text, file)) -->                % "stien logg/feil.log"
+simple_phrase(sg, navn(Key, Text, Style)) -->               % "stien logg/feil.log"
     noun(klasse(Column), sg, definite),
     { once(role(_, path, Column)) },
     name(plain, navn(Key, Text, Style)), { memberchk(Style, [file, quoted]) }.
@@ -356,6 +362,7 @@ determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke"
 %   A file's name used as a common noun.
 files_called(Description) -->
     { file_source(File) },
+    \+ ( noun(slag(_, Class), pl, _), { source(Class) } ),
     sense(name(Key, Text, Style, plain)),
     { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
     { \+ sub_atom(Text, _, _, 0, -) },                      % half a compound

@@ -2,7 +2,7 @@
 :- module(orders, [order//1, changing//1, courtesy//0]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [file_source/1]).
+:- use_module('../../../net/schema', [file_source/1, text_column/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../frame_meaning', [as_question/3]).
@@ -31,6 +31,9 @@ order(Question) -->
     order_verb(Stem),
     { frame(Stem, order, Roles, Meaning) },
     asked(Roles, Meaning, Asked),
+    charge_if(( memberchk(Stem, [vis, finn]), sub_term(verdiav(Column, lik, navn(_, _, proper)), Asked),
+                Meaning = asks(_, klasse(_)), text_column(Column) ),
+              capitals_as_sought_text),
     own(requested(Stem, Asked, Question)).
 
 asked(Roles, Meaning, Question) -->
@@ -71,7 +74,7 @@ order_verb(Stem) --> cue(verb(Stem, impt)).
 order_verb(Stem) --> \+ cue(verb(_, impt)), cue(verb(Stem, inf)), charge(infinitive_as_order).
 order_verb(Stem) -->                                                    % "finn og vis"
     cue(verb(First, impt)), word(og), cue(verb(Stem, impt)), { once(frame(First, order, _, _)) }.
-order_verb(Stem) --> appeal(_), cue(verb(Stem, Form)), { memberchk(Form, [inf, impt]) }.
+order_verb(Stem) --> appeal(_), cue(verb(Stem, Form)), { memberchk(Form, [inf, impt, perf]) }.
 order_verb(Stem) --> wish, cue(verb(ha, inf)), { Stem = få }.           % "jeg vil ha"
 order_verb(Stem) --> wish, maybe(cue(verb(ha, inf))), cue(verb(Stem, perf)).            % "jeg skulle gjerne visst"
 order_verb(Stem) --> cue(verb(Stem, pres)), word(du).                   % "vet du"

@@ -89,6 +89,9 @@ without_subfolders -->
     maybe(sign(',')),
     maybe(one_of([men, og], _)), one_of([uten, utenom, ikke], _), maybe(those_that_are), maybe(word(i)),
     subfolders, maybe(sign(',')).
+without_subfolders -->
+    maybe(sign(',')), word(uten), word(å), marked(ferdsel, _),
+    ( written(dypere) | written(lenger), word(ned) ), \+ word(enn).
 without_subfolders --> own(without_subfolders).
 
 those_that_are --> one_of([de, dem, disse], _), ( [] | word(som), nexus(straight, no_subject(_), [], core(vær)) ).

@@ -16,10 +16,10 @@
 %   It asks for what is done anyway, or for a layout that only matters to a shell.
 needless --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
 needless --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
-needless --> word(også).
 needless --> maybe(one_of([i, med, som, på], _)), maybe(word(en)), marked(visning, _), maybe(written_as([type, form])).
 needless -->                                                            % what is not read is one warning anyway
     ( one_of([utenom, uten], _) | marked(tystner, _) ), maybe(one_of([alle, noen], _)), maybe(word(den)), complaints.
+needless --> word(med), noun(part(_, navn), _, _), written_as([foran, over]).
 needless --> layout.
 
 complaints --> marked(klage, _), maybe(about_access).

@@ -2,9 +2,9 @@
 :- module(reading_requests, [request//1, computed//1, listable/1]).
 
 :- use_module('../../../net/net', [spelling/2]).
-:- use_module('../../../net/schema', [column/4]).
+:- use_module('../../../net/schema', [column/4, folder_source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/trees', [members/3]).
+:- use_module('../../../terms/trees', [head_words/2, members/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
 :- use_module('../terminals', [charge_if//2, marked//2, maybe//1, one_of//2, word//1, written//1]).
@@ -13,7 +13,7 @@
 :- use_module(nouns, [nominal//3, noun//3]).
 :- use_module(places, [location//1, place//1, with_subfolders//0]).
 :- use_module(series, [series//2]).
-:- use_module(showing, [listing//1]).
+:- use_module(showing, [listing//2]).
 :- use_module(wh_questions, [totalled//2]).
 
 /** <module> Questions with no verb and no question word
@@ -33,7 +33,8 @@ request(Question) -->
 %!  listable(+Phrase) is semidet.
 listable(Phrase) :-
     \+ ( members([og], Phrase, Members), memberchk(navn(_, _, nearby), Members) ),
-    \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ).
+    \+ ( Phrase = en(klasse(Noun), _), attribute(Noun) ),
+    \+ ( Phrase = antall(bare, lik(antall(_, Some))), head_words(Some, []), Some \= lik(_) ).
 
 %!  computed(-Question)// is nondet.
 %   A request that is more than a noun phrase.
@@ -64,7 +65,14 @@ computed(hva(antall(alle, Place))) -->                              % "hele mapp
     |   { Place = i(pronomen(her)) }
     ).
 computed(Question) -->                                              % "en liste over ..."
-    listing(Rider),
-    request(Asked),
+    listing(Kind, Rider),
+    request(Said),
+    { Kind == list, Said = hva(Folder), one_folder(Folder) -> Asked = hvilke(ting, i(Folder)) ; Asked = Said },
     { Rider == part(ting) -> Question = Asked ; ridden(Asked, Rider, Question) }.
 computed(Question) --> own(computed(Question)).
+
+one_folder(Phrase) :-
+    (   ( Phrase = en(klasse(Class), _) ; Phrase = antall(denne(sg), klasse(Class)) )
+    ->  folder_source(Class)
+    ;   Phrase = navn(Key, Text, _), folder_source(_), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, *)
+    ).

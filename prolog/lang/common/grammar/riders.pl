@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(riders, [rider//2, entries/1, ordering//1, exclusion//2]).
+:- module(riders, [rider//2, entries/1, ordering//1, exclusion//2, left_out//1]).
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, tree_source/1]).
@@ -70,6 +70,7 @@ entries(Phrase) :-
     head_words(Class, [Head|_]),
     concept_sources(is(Head), [Source]), tree_source(Source), !.
 
+%!  left_out(-Phrase)// is nondet.
 left_out(Phrase) --> those(Phrase).
 left_out(Names) --> { folder_source(_) }, series(folder_name, Names).
 left_out(Phrase) --> noun_phrases(_, Phrase).

@@ -5,7 +5,7 @@
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../../terms/trees', [conjoined/2, description/2, members/3, series/3]).
 :- use_module('../terminals',
-              [ end//0, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1,
+              [ charge//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1,
                 written_as//1
               ]).
 :- use_module(being, [audience_or_phrase//1]).
@@ -40,6 +40,8 @@ in_digits(Bits, verdiav(Bits, lik, navn(Digits, Digits, quoted))) -->
     (   next_word(word(_, Joined, _, _, name, _)),
         { atomic_list_concat([Digits, Noun], -, Joined), sub_atom(Noun, 0, _, _, Bits) }
     |   next_word(word(Digits, _, _, _, _, _)), maybe(one_of([i, som], _)), noun(klasse(Bits), _, _)
+    |   next_word(word(Digits, _, _, _, number(_), _)), \+ noun(_, _, _), \+ sense(unit(_)), \+ word(i),
+        { atom_codes(Digits, Codes), forall(member(Code, Codes), between(0'0, 0'7, Code)) }, charge(bare_mode)
     |   maybe(intensifier), written_as([åpen, full]), noun(klasse(Bits), pl, _), \+ one_of([for, til], _),
         ( [] | sign('('), sense(number(777)), sign(')') ), { Digits = '777' }
     ),

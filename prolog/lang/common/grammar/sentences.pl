@@ -3,12 +3,13 @@
 
 :- use_module('../../../net/net', [member_of/3, spelling/2]).
 :- use_module('../../../net/schema', [column/4, folder_source/1, role/3]).
+:- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [conjoined/2]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [in_any_case/2, ridden/3]).
 :- use_module('../terminals',
-              [ any_words//0, charge//1, charge_if//2, end//0, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
-                sign//1, verb//1, word//1, written//1, written_as//1
+              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_word//1, one_of//2,
+                sense//1, sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
@@ -20,11 +21,11 @@
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
 :- use_module(orders, [order//1]).
-:- use_module(places, [place//1, without_subfolders//0]).
+:- use_module(places, [place//1, with_subfolders//0, without_subfolders//0]).
 :- use_module(politeness, [closing//0, opening//0]).
 :- use_module(predicates, [complements//3]).
 :- use_module(requests, [request//1]).
-:- use_module(riders, [ordering//1]).
+:- use_module(riders, [left_out//1, ordering//1]).
 :- use_module(rules, [about_the_knowledge//1]).
 :- use_module(sequels, [first_rider//1, with_riders//2]).
 :- use_module(series, [series//2]).
@@ -90,6 +91,7 @@ utterance(spørsmål(er(og(One, Other), verdiav(Checksum, ulik, hverandre)))) --
     noun_phrases(_, og(One, Other)), { once(role(_, checksum, Checksum)) }.
 utterance(og_med(has_av(antall(noen, ting)))) -->
     word(av), ( one_of([hva, hvem], _) | word(hvilke), noun(_, sg, bare) ).
+utterance(og_med(Fragment)) --> mentions([da]), fragment(Fragment), written(da).       % "Musikk, da?"
 utterance(Question) --> request(Question).
 utterance(og_med(Fragment)) -->                         % "Over 1 GB?", "I går?"
     charge(bare_fragment),
@@ -105,6 +107,8 @@ utterance(Question) -->                                 % "Og hvem eier den?"
     word(og), \+ \+ ( any_words, finite(_) ),
     charge(leading_conjunction),
     ( wh_question(main, Question) | inverted_clause(Clause), { Question = spørsmål(Clause) } ).
+
+sort_them --> cue(verb(sorter, impt)).
 
 what_about --> word(hva), word(med) | one_of([hva, hvor], _), word(om).
 
@@ -129,14 +133,22 @@ term(Name) --> name(plain, Name), charge_if(( Name = navn(Key, _, _), \+ spellin
 
 condition_fragment(verdiav(når, Order, Standard)) --> time_condition(Order, Standard).
 condition_fragment(måte(shallow)) --> { folder_source(_) }, without_subfolders.
+condition_fragment(måte(deep)) --> { folder_source(_) }, with_subfolders.
+condition_fragment(utenom(Phrase)) --> { folder_source(_) }, one_of([ikke, uten], _), left_out(Phrase).
 condition_fragment(måte(in_percent)) --> word(i), sense(unit(prosent)).
-condition_fragment(måte(Way)) --> ordering(måte(Way)).
+condition_fragment(Order) --> maybe(sort_them), ordering(Order), { Order \= måte(alphabetical) }.
+condition_fragment(Description) --> \+ \+ word(som), modifier(ting, Description).
+condition_fragment(topp(opp, Count, rekke)) -->
+    maybe(word(bare)), ( written(topp), sense(number(Count)) | maybe(word(de)), sense(number(Count)), word(første) ),
+    { integer(Count), Count > 0 }.
+condition_fragment(ting) --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
 condition_fragment(topp(Direction, Rank, mye)) -->
     ( word(nest), { Rank = nest } | { Rank = 1 } ),
     word(Word), { memberchk(Word-Direction, [mest-opp, flest-opp, minst-ned, færrest-ned]) }, \+ \+ end.
 condition_fragment(Description) --> short_predicate(ting, Description).
 
 fragment(Description) --> condition_fragment(Description).
+fragment(np(navn(Key, Text, nearby))) --> sense(nearby(Key, Text)).
 fragment(np(Phrase)) --> noun_phrases(_, Phrase).
 fragment(Description) --> modifier(ting, Description).
 fragment(Description) --> complements(vær, ting, Description), charge(verb_left_out).

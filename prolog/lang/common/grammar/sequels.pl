@@ -2,7 +2,8 @@
 :- module(sequels, [with_riders//2, first_rider//1, walking//1]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [file_source/1, item_source/2, role/3, tree_source/1, volume_source/1]).
+:- use_module('../../../net/schema',
+              [file_source/1, item_source/2, reported/3, role/3, tree_source/1, volume_source/1]).
 :- use_module('../../../terms/trees', [class_word/2, statement/1]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
@@ -20,6 +21,7 @@
 :- use_module(riders, [entries/1, exclusion//2, ordering//1]).
 :- use_module(series, [list//2]).
 :- use_module(showing, [columns//1, shown//1, when_asked//1]).
+:- use_module(wh_questions, [wh_question//2]).
 
 /** <module> What follows a whole request: a rider, or a second order about the same things
 */
@@ -50,10 +52,16 @@ first_rider(part(i(Place))) -->
     maybe(sign(',')), word(og).
 
 last_rider(shallow) --> without_subfolders.
+last_rider(shallow) --> word(bare), word(i), this_folder.
 last_rider(caseless) --> caseless.
 last_rider(caseful) --> caseful.
 last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
 last_rider(part(ting)) --> needless.
+last_rider(also) --> word(også).
+last_rider(any_type) --> word(uansett), noun(klasse(Type), sg, _), { once(role(_, extension, Type)) }.
+last_rider(part(ikke(egenskap(Property)))) -->                          % "ikke skjulte"
+    one_of([ikke, uten], _), maybe(word(de)), sense(adjective(Property, pl)), \+ \+ end,
+    { once(reported(_, Property, _)) }.
 last_rider(whole_days) --> from_midnight.
 last_rider(not_here) -->
     word(utenom), ( this_folder | word(denne) | sign('.') ), ( sign('('), sign('.'), sign(')') | [] ).
@@ -109,6 +117,8 @@ sequel(Rider) -->                                                       % "vis a
         ( [] | word(som), marked(treffer, _), maybe(written(treff)) ), { Rider = part(ting) }
     |   columns(Part), { Rider = part(Part) }
     ).
+sequel(part(måte(column(Attribute)))) -->                               % "og hva de peker på"
+    wh_question(embedded, Question), { about_each(Question, Attribute) }.
 sequel(one_is_enough) --> marked(slutt, _).
 sequel(part(Part)) --> when_asked(Part).
 sequel(Rider) --> own(sequel(Rider)).
@@ -116,3 +126,10 @@ sequel(Rider) --> own(sequel(Rider)).
 how_many -->
     maybe(one_of([den, deres], _)), maybe(word(samlet)), word(antall), ( [] | word(av), one_of([dem, disse], _) ).
 how_many --> word(hvor), word(mange), ( [] | one_of([det, de, dem, der], _), verb(vær) ).
+
+about_each(Question, Attribute) :-
+    (   Question = hva(antall(_, detil(Attribute, pronomen(de))))
+    ;   Question = hvilke(klasse(Attribute), has_av(pronomen(de)))
+    ;   ( Question = hvor(pronomen(de)) ; Question = hvilke(klasse(_), rommer(pronomen(de))) ),
+        once(role(_, parent, Attribute))
+    ), !.

@@ -1,10 +1,10 @@
 :- encoding(utf8).
-:- module(showing, [columns//1, shown//1, when_asked//1, listing//1]).
+:- module(showing, [columns//1, shown//1, when_asked//1, listing//2]).
 
 :- use_module('../../../net/schema', [column/4, folder_source/1, source/1, tree_source/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3]).
-:- use_module('../terminals', [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+:- use_module('../terminals', [marked//2, maybe//1, one_of//2, sense//1, word//1, written//1, written_as//1]).
 :- use_module(being, [event//1]).
 :- use_module(nouns, [noun//3]).
 :- use_module(series, [series//2]).
@@ -29,7 +29,7 @@ shown(Description) -->
 column(måte(details)) --> maybe(word(alle)), marked(detaljer, _).
 column(måte(column(Attribute))) -->
     { source(_) -> true },
-    ( [] | one_of([antall, deres, den, de], _) | written(lesbar) ),
+    ( [] | one_of([antall, deres, dens, den, de, hele], _) | written_as([lesbar, full]) ),
     ( noun(Class, _, _), { class_word(Class, Attribute) } | maybe(word(sist)), event(Attribute) ),
     { once(column(_, Attribute, _, _)), \+ ( tree_source(Attribute), Class = klasse(_), \+ folder_source(Attribute) ) },
     maybe(one_of([deres, sin], _)).
@@ -44,15 +44,15 @@ when_asked(Description) -->
     { members([og], Tree, Events), findall(måte(column(Event)), member(Event, Events), Each) },
     { conjoined(Each, Description) }.
 when_asked(måte(column(skala(Adjective)))) -->
-    word(hvor), sense(degree(Adjective, pos)), one_of([de, den], _), verb(vær).
+    word(hvor), sense(degree(Adjective, pos)), nexus(embedded, one_of([de, dem, den], _), [], core(vær)).
 
-%!  listing(-Rider)// is nondet.
+%!  listing(-Kind, -Rider)// is nondet.
 %   "en (lang) liste over", "detaljer om", "ls -l på"
-listing(Rider) -->
+listing(Kind, Rider) -->
     maybe(word(en)),
-    (   ( long, { Rider = part(måte(details)) } | maybe(plain), { Rider = part(ting) } ),
+    (   { Kind = list }, ( long, { Rider = part(måte(details)) } | maybe(plain), { Rider = part(ting) } ),
         written_as([liste, oversikt])
-    |   ( maybe(long) | word(alle) ), marked(detaljer, _), { Rider = part(måte(details)) }
+    |   ( maybe(long) | word(alle) ), marked(detaljer, _), { Kind-Rider = details-part(måte(details)) }
     ),
     one_of([over, med, av, på, for, om], _).
 

@@ -23,7 +23,9 @@ any_word(Name) -->
 %   "begynner på til", "begynner med e eller f"
 small_word(navn(Text, Text, plain)) -->
     \+ name(plain, _), sense(text(Text)),
-    ( { atom_length(Text, 1) } -> [] ; \+ \+ end, charge(small_word_as_text) ).
+    ( { atom_length(Text, 1) } -> [] ; ( \+ \+ end | { greeting(Text) } ), charge(small_word_as_text) ).
+
+greeting(Text) :- downcase_atom(Text, Word), memberchk(Word, [hei, hallo, takk, ok, hello, hi]).
 
 %!  evident_text(-Text)// is semidet.
 %   In quotes or in capitals: «faktura», TODO.

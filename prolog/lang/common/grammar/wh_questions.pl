@@ -1,15 +1,15 @@
 :- encoding(utf8).
 :- module(wh_questions, [wh_question//2, totalled//2, later_modifiers//3]).
 
-:- use_module('../../../net/net', [label_unit/2, link/5]).
+:- use_module('../../../net/net', [label_unit/2, link/5, member_of/3]).
 :- use_module('../../../net/schema',
-              [ column/4, file_source/1, folder_source/1, role/3, several/2, source/1, trait/2, user_source/1,
-                whole_source/1
+              [ column/4, file_source/1, folder_source/1, item_source/2, role/3, several/2, source/1, trait/2,
+                user_source/1, whole_source/1
               ]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees',
-              [acts/1, adverbial/3, conjoined/2, head_words/2, members/3, parts//0, with_count/3]).
+              [acts/1, adverbial/3, conjoined/2, head_of/2, head_words/2, members/3, parts//0, with_count/3]).
 :- use_module('../frame_meaning', [gap_value/4]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
@@ -20,6 +20,7 @@
 :- use_module(amount_questions, [amount_question//2]).
 :- use_module(amounts, [for_each_unit//1]).
 :- use_module(being, [event//1]).
+:- use_module(grants, [may_do//2]).
 :- use_module(modifiers, [after_the_verb//2, modifier//2, modifiers//3]).
 :- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2, running_as//1]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
@@ -42,9 +43,15 @@ wh_question(Order, Question) -->                        % "Hva er navnet til FIL
 wh_question(Order, hva(antall(den(sg), detil(Type, File)))) -->         % "Hva slags fil er X?"
     \+ \+ ( next_word, marked(slag, _) ), word(hvilke), maybe(written(type)), noun(klasse(Files), sg, bare),
     { role(Files, extension, Type) }, nexus(Order, particular(sg, File), [], core(vær)).
+wh_question(Order, hvilke(klasse(Type), has_av(antall(den(pl), Files)))) -->     % "Hva slags filer ligger her?"
+    \+ \+ ( next_word, marked(slag, _) ), word(hvilke), noun(klasse(File), pl, bare), { role(File, extension, Type) },
+    asked(Order, thing(File), pl, Said), { conjoined([klasse(File), Said], Files) }.
+wh_question(Order, hva(Line)) -->                                       % "Hva står på første linje i X?"
+    word(hva), nexus(Order, maybe(word(det)), [], core(vær)), word(på), noun_phrase(_, Line),
+    { head_of(Line, Noun), item_source(_, Noun) }.
 wh_question(Order, hvilke(Class, topp(Direction, 1, hyppighet))) -->    % "Hvilken filtype er det flest av?"
-    word(hvilke), nominal(none, _, Class), nexus(Order, subject(formal), [], core(vær)),
-    word(Word), { memberchk(Word-Direction, [flest-opp, færrest-ned]) }, word(av).
+    word(hvilke), nominal(none, _, Class), nexus(Order, one_of([det, der, jeg], _), [], core(_)),
+    word(Word), { memberchk(Word-Direction, [flest-opp, mest-opp, færrest-ned, minst-ned]) }, word(av).
 wh_question(Order, Question) -->
     amount_question(Order, Asked),
     totalled(Asked, Question).
@@ -184,7 +191,9 @@ asked(Order, Gap, _, Description) -->                   % "Hvor mange filer er d
     ->  ( [] | summed(_, total(sum, _)), \+ end ), later_modifiers(Head, ting, Description)
     ;   noun_phrases(_, Subject), with_object_gap(core(vær), Subject, Gap, Description)
     ).
-asked(_, thing(_), _, ting) -->
+asked(main, thing(_), _, Rights) --> may_do(inverted, Rights).
+asked(_, thing(Noun), Number, ting) -->
+    { \+ ( Number == sg, column(_, Noun, _, _), \+ source(Noun), \+ member_of(_, Noun, _) ) },
     charge(verb_left_out).
 
 gap_head(Gap, Head) :-
@@ -260,6 +269,8 @@ where(Order, Question) -->                                              % "Hvor 
     |   sense(adjective(Adjective, _)),
         { atomic_list_concat([Adjective, i], ' ', Relation), Question = hvilke(ting, relasjon_fra(Relation, Subject)) }
     ).
+where(Order, hvor(Mine)) -->                                            % "Hvor har jeg bildene mine?"
+    nexus(Order, word(jeg), [], core(ha)), particular(_, Mine).
 
 %!  totalled(+Question0, -Question)// is multi.
 %   "til sammen", "i gjennomsnitt"

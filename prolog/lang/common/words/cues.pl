@@ -5,7 +5,7 @@
 :- use_module('../../../net/net', [verb_met/2, word/2]).
 :- use_module('../../../net/schema', [column/4]).
 :- use_module('../../../net/sources', [concept_sources/2]).
-:- use_module('../../../terms/lexicon', [language/1, mark/3]).
+:- use_module('../../../terms/lexicon', [language/1, mark/3, unit/3]).
 :- use_module('../prices', [price/2]).
 :- use_module(senses, [correction_cost/2, dictionary_word/1, idiom/4, open_class/1]).
 
@@ -71,6 +71,7 @@ new_verb(vær, _, _, known) :- !.                                        % "har 
 new_verb(Stem, _, _, verb_without_its_definition) :-
     ( defined_verb(Stem), \+ only_an_order(Stem) ; auxiliary(Stem) ), !.
 new_verb(_, _, Senses, Price) :-
+    \+ ( memberchk(sense(unit(Unit), 0, _, _), Senses), unit(Unit, tid, _) ),      % "dager"
     (   memberchk(sense(noun(klasse(Noun), _, _), 0, plain, 0), Senses)
     ->  \+ column(_, Noun, _, _), \+ concept_sources(is(Noun), [_|_]), Price = known_noun_as_new_verb
     ;   Price = new_verb

@@ -208,6 +208,9 @@ compound_sense(Head, _, Firsts, Class) :-
     Class = part(Owner, Head).
 compound_sense(Head, First, _, slag(Type, File)) :-
     mark(Head, etter_type, File), !, downcase_atom(First, Type), known_type(Type).
+compound_sense(Head, First, _, klasse(Class)) :-                        % "perl-skript"
+    file_source(File), Head \== File, concept_sources(is(Head), [File]),
+    downcase_atom(First, Lower), \+ known_type(Lower), atom_concat(Lower, File, Class), word(Class, klasse), !.
 compound_sense(Head, First, _, slag(Kind, Head)) :-
     (   file_source(File), concept_sources(is(Head), [File])
     ->  downcase_atom(First, Lower), bare_type(Lower, Kind),

@@ -2,7 +2,7 @@
 :- module(en_relatives, [whose//2, owned//1, whose_question//2, labelled_text//1]).
 
 :- use_module('../../../net/net', [label/1]).
-:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, role/3, source/1]).
+:- use_module('../../../net/schema', [column/4, folder_source/1, role/3, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2, head_of/2]).
@@ -15,11 +15,11 @@
 :- use_module('../../common/grammar/nouns', [kernel//3, noun//3]).
 :- use_module('../../common/grammar/predicates', [verb_phrases//2, with_object_gap//4]).
 :- use_module('../../common/grammar/series', [series//2]).
-:- use_module('../../common/grammar/texts', [any_word//1, characters//1, evident_text//1, name_part//1]).
+:- use_module('../../common/grammar/texts', [any_word//1, evident_text//1, name_part//1]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1, subject//1]).
 :- use_module('../../common/terminals',
-              [charge//1, marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
-:- use_module(matching, [attribute_name//2, matched_in//2]).
+              [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+:- use_module(matching, [attribute_name//2]).
 
 /** <module> Whose, which after a preposition, and what has no verb
 */
@@ -69,9 +69,6 @@ owned(verdiav(Attribute, del, Text)) -->                                % "pytho
     { ( Attribute == navn ; role(_, path, Attribute) ) -> true }.
 owned(verdiav(navn, lik, Pattern)) -->                                  % "the pattern a*"
     \+ \+ ( maybe(one_of([den, en], _)), marked(mønster, _) ), name(plain, Pattern).
-owned(verdiav(navn, del, Text)) -->                                     % "spaces"
-    { file_source(_) }, \+ word(en), \+ \+ noun(_, pl, bare), characters(Text),
-    \+ matched_in(verdiav(navn, del, Text), _), charge(attribute_left_out).
 owned(verdiav(navn, lik, navn(Digits, Digits, file))) -->               % "5 digits as their name"
     sense(number(Count)), written(siffer), one_of([som, for], _), noun(klasse(navn), _, definite),
     { between(1, 40, Count), findall('[0-9]', between(1, Count, _), Each), atomic_list_concat(Each, Digits) }.

@@ -6,7 +6,6 @@
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
-:- use_module('../../common/grammar/places', [this_folder//0]).
 :- use_module('../../common/grammar/texts', [name_part//1]).
 :- use_module('../../common/own_rules', [own//1]).
 :- use_module('../../common/terminals',
@@ -24,7 +23,6 @@ closing_rider(part(ikke(verdiav(Path, del, Text)))) -->                 % "omitt
     word(utenom), maybe(word(de)), written_as([resultat, sti]), ( written(innehold) | word(som), written(innehold) ),
     name_part(Text), { once(role(_, path, Path)) }.
 closing_rider(part(Place)) --> own(somewhere(Folder)), { Place = i(Folder) }, charge(loose_rider).
-closing_rider(shallow) --> word(bare), word(i), this_folder.
 closing_rider(deep) --> own(with_subfolders).
 closing_rider(shallow) --> own(without_subfolders).
 closing_rider(by_pattern) -->
