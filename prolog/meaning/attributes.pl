@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(attributes, [measure_for/5, value_sorts/1, flipped_order/3, attribute_type/3, checked_value//4, as_value/3]).
 
-:- use_module('../net/net', [label/1, label_unit/2, link/5, word/2]).
+:- use_module('../net/net', [declared/4, label/1, label_unit/2, link/5, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
-:- use_module('../net/schema', [column/4, role/3]).
+:- use_module('../net/schema', [column/4, role/3, source/1]).
 :- use_module('../terms/calendar', [fixed/2, recurring/1]).
 :- use_module('../terms/lexicon', [dated_by/2, measure/2, scale/3, unit/3]).
 :- use_module('../terms/values', [dimension/2, literal/1]).
@@ -23,7 +23,7 @@ measure_for(Vague, _, Sorts, selv, same) :-
     \+ ( Vague = skala(Adjective), scale(Adjective, Attribute, _), fit(har, Attribute, Sorts, strict) ), !.
 measure_for(Vague, Standard, Sorts, Attribute, Way) :-
     \+ ( Vague == selv, given(Standard, Number), number(Number), \+ taught_sorts(Sorts) ),   % an age needs its unit
-    findall(Candidate, candidate(Vague, Standard, Candidate), Candidates),
+    findall(Each, ( candidate(Vague, Standard, Each), \+ only_for_the_machine(Each, Sorts) ), Candidates),
     (   member(Wanted, [strict, loose]),
         member(Attribute-Way, Candidates),
         known(Attribute),
@@ -31,6 +31,11 @@ measure_for(Vague, Standard, Sorts, Attribute, Way) :-
     ->  true
     ;   Vague \== mye, Candidates = [Attribute-Way|_]
     ).
+
+%   A meeting that is on Tuesday was not modified then.
+only_for_the_machine(Attribute-_, Sorts) :-
+    Attribute \== dato, column(_, Attribute, time, _), taught_sorts(Sorts), \+ label(Attribute),
+    \+ ( declared(Class, _, Attribute, _), \+ source(Class) ).
 
 known(Attribute) :- ( word(Attribute, _) ; dated_by(Attribute, Date), word(Date, _) ), !.
 

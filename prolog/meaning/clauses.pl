@@ -17,6 +17,7 @@
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession, [preferring/2]).
+:- use_module(requests, [by_their_names/2]).
 
 /** <module> The meaning check of a subject and what is said of it
 */
@@ -49,6 +50,9 @@ checked_clause(er(antall(Quantifier, ting), Said), asks, Clause) -->    % "Bruke
       )
     }, !,
     checked_clause(er(antall(Quantifier, Said), ting), asks, Clause).
+checked_clause(er(antall(Quantifier, Names), ting), asks, Clause) -->   % "Er det noen filnavn med kolon i?"
+    { by_their_names(Names, Things) }, !,
+    checked_clause(er(antall(Quantifier, Things), ting), asks, Clause).
 checked_clause(er(antall(noen, detil(Links, File)), ting), asks, Clause) -->
     { role(_, links, Links) }, !,
     checked_clause(er(File, har(antall(noen, klasse(Links)))), asks, Clause).

@@ -8,8 +8,8 @@
               [ column/4, file_source/1, host_source/1, item_source/2, permission/1, reported/3, role/3, source/1,
                 start_folder/1, text_column/1, trait/2, tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
-:- use_module('../net/sources', [concept_sources/2]).
-:- use_module('../net/taxonomy', [attribute/1, has_members/1, many_valued/1]).
+:- use_module('../net/sources', [concept_sources/2, machine_class/1]).
+:- use_module('../net/taxonomy', [attribute/1, has_members/1, holder/3, many_valued/1]).
 :- use_module('../terms/lexicon', [dated_by/2, mark/3, measure/2, property_word/2, scale/3, unit/3]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, series/3]).
 :- use_module(actions, [checked_action//4, made_by/3]).
@@ -101,6 +101,9 @@ checked(i(antall(Quantifier, Class)), Sorts, In, Description) -->       % "søk 
       head_words(Class, [Head]), concept_sources(is(Head), [File]), Quantifier \= ubest(_)
     }, !,
     checked(lik(antall(den(pl), Class)), Sorts, In, Description).
+checked(i(både(_, _)), Sorts, in(asks, _), ting) -->                    % no file is in both, but its name may be
+    { sort_sources(Sorts, [Source|_]), tree_source(Source) }, !,
+    [problem(unsupported)].
 checked(utenom(Phrase), Sorts, In, Description) --> excluded(Phrase, Sorts, In, Description).
 checked(per(_), _, _, ting) --> [problem(unsupported)].         % in a question for no amount
 checked(ikke(i(File)), Sorts, In, Description) -->                      % "linjer i A som ikke står i B"
@@ -169,7 +172,7 @@ checked(detil(Vague, Phrase0), Sorts, In, detil(Noun, Phrase)) -->
     { owner_of(Vague, Wanted) },
     checked_phrase(Phrase0, Wanted, In, Phrase, Owner),
     { attribute_for(Vague, value, Owner, Noun, _) },
-    ( { of_another_sort(Noun, Owner, Sorts) } -> [problem(unsupported)] ; [] ),
+    ( { Noun == selv ; of_another_sort(Noun, Owner, Sorts) } -> [problem(unsupported)] ; [] ),
     ( { In \= in(asks, _), Phrase = antall(ubest(sg), klasse(Role)), label(Role) } -> [problem(unlearnable)] ; [] ),
     (   { member(Whole, Owner), holds_class(Whole, Noun) }
     ->  []
@@ -207,6 +210,9 @@ checked(rommer(Phrase0), Sorts, In, rommer(Phrase)) -->
 checked(relasjon(Relation, antall(ingen, ting)), Sorts, In, Description) -->
     { atomic_list_concat([Property, _], ' ', Relation), permission(Property) }, !,
     checked(ikke(relasjon(Relation, antall(noen, ting))), Sorts, In, Description).
+checked(relasjon(Relation, antall(ingen, lik(Audiences))), Sorts, In, Description) -->
+    { atomic_list_concat([Property, _], ' ', Relation), permission(Property) }, !,
+    checked(ikke(relasjon(Relation, Audiences)), Sorts, In, Description).
 checked(relasjon(Relation, antall(ikke_alle, ting)), Sorts, In, Description) -->
     { atomic_list_concat([Property, _], ' ', Relation), permission(Property) }, !,
     checked(ikke(relasjon(Relation, antall(alle, ting))), Sorts, In, Description).
@@ -390,6 +396,11 @@ relevant(har, Word, Declared, [taught], in(asks, _)) -->                 % only 
       \+ ( declared(Class, _, Word, _), \+ source(Class) ), \+ ( dated_by(Word, Date), label(Date) )
     }, !,
     [problem(meaningless(har, Declared, [taught]))].
+relevant(er, Word, Declared, [taught], in(asks, _)) -->
+    { reported(_, Word, _), \+ ( declared(Class, _, Word, _), \+ machine_class(Class) ),
+      \+ ( holder(Word, own, Thing), atom(Thing) )
+    }, !,
+    [problem(meaningless(er, Declared, [taught]))].
 relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
     known_word(Word, in(Mode, Subject)),
     { fit(Relation, Word, Sorts, Fit) },

@@ -10,7 +10,8 @@
 :- use_module('../net/sources', [machine_noun/1]).
 :- use_module('../net/taxonomy', [attribute/1, own_class/3, shown_thing/2, speaker/1]).
 :- use_module('../terms/lexicon', [measure/2, of_kind/2, scale/3]).
-:- use_module('../terms/trees', [conjoined/2, head_words/2, owned/3, parts//0, substituted/4]).
+:- use_module('../terms/trees',
+              [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, series/3, substituted/4]).
 :- use_module(manners, [in_order/2]).
 
 /** <module> What has been talked about
@@ -26,6 +27,7 @@ description, so "Hvor mange av dem ..." reads the machine afresh.
 :- thread_local
     topics/1,               % a list of Number-Phrase
     gender/2,               % Thing, han | hun | den: as the user has called it
+    last_said/2,                    % Subjects, What: of whom the latest statements have said the like
     last_question/1,
     last_reasons/1.
 
@@ -72,7 +74,12 @@ remember(Tree, Result, Notes) :-
     forall(( member(called(Thing, Pronoun), Notes), Thing = name(_, _), \+ gender(Thing, _) ),
            assertz(gender(Thing, Pronoun))),
     forall(impersonal(Tree, Notes, Thing), assertz(gender(Thing, den))),
-    findall(Topic, ( answer_topic(Tree, Result, Notes, Topic) ; topic(Tree, Topic) ), New),
+    findall(Topic,
+            (   answer_topic(Tree, Result, Notes, Topic)
+            ;   topic(Tree, Topic), \+ ( Result == ok, Topic = sg-Speaker, speaker(Speaker) )
+            ;   said_alike(Tree, Topic)
+            ),
+            New),
     ( retract(topics(Old)) -> true ; Old = [] ),
     append(New, Old, All),
     findall(Topic, limit(8, distinct(Topic, member(Topic, All))), Topics),
@@ -84,6 +91,17 @@ remember(Tree, Result, Notes) :-
     ;   assertz(last_question(Tree)),
         findall(Note, ( member(Note, Notes), memberchk(Note, [why(_), ranked_by(_, _)]) ), Reasons),
         assertz(last_reasons(Result-Reasons))
+    ).
+
+%   After "Toget går klokka 8. Bussen går klokka 9", "de" and "begge" are the two.
+said_alike(Tree, pl-Several) :-
+    ( retract(last_said(Earlier, Before)) -> true ; Before = none ),
+    Tree = påstand(er(Subject, Said)), Subject = denne(name(_, _)),
+    ( Said = gjør(Kind, _, _) -> true ; Said =.. [_, Kind|_] ),
+    (   Kind == Before, \+ sub_term(Subject, Earlier)
+    ->  members([og], Earlier, Others), append(Others, [Subject], Each), series(og, Each, Several),
+        assertz(last_said(Several, Kind))
+    ;   assertz(last_said(Subject, Kind)), fail
     ).
 
 %   After "Hvilket lag spiller Ali på?", "han" is Ali.
@@ -186,6 +204,7 @@ follow_up(topp(Direction, Rank, mye), Question) :- !,                   % "Og ne
 follow_up(verdiav(mye, _, hverandre), forskjell(Direction, Measure, One, Other)) :- !,  % "Hvor mye større?"
     last_question(spørsmål(er(One, verdiav(Measure, Order, som(Other))))),
     memberchk(Order-Direction, [over-opp, under-ned]).
+follow_up(bare(Names), hva(antall(den(pl), detil(navn, pronomen(de))))) :- class_word(Names, navn), !.
 follow_up(bare(Description), Question) :- !,
     last_question(Last),
     narrowed(Last, Description, Question).
@@ -237,8 +256,9 @@ of_a_kind(antall(_, New), antall(_, Old)) :-
     New = både(_, _), head_words(New, [One]), head_words(Old, [Other]), machine_noun(One), machine_noun(Other).
 of_a_kind(navn(Key, _, _), denne(name(Other, _))) :- own_class(Key, Class, _), own_class(Other, Class, _), !.
 
-phrase_counterpart(antall(_, topp(Direction, Count, Measure)), Old, New) :- !,
-    Old = topp(_, _, _),
+phrase_counterpart(antall(Quantifier, topp(Direction, Said, Measure)), Old, New) :- !,
+    Old = topp(_, Before, _),
+    ( Said-Quantifier == 1-den(pl), integer(Before) -> Count = Before ; Count = Said ),
     New = topp(Direction, Count, Measure).
 phrase_counterpart(antall(_, klasse(New)), topp(Direction, Count, Old), topp(Direction, Count, New)) :-
     atom(Old), measure(New, _), !.

@@ -42,7 +42,9 @@ evident_kind(Source, First, Attribute, Order) :-
 
 installed_as(Name) :- trait(Source, exists(_)), role(Source, path, _), look_up(Source, Name, false, [_|_]), !.
 
-is_a_type(Stem) :- ( atom_concat('.', Type, Stem) -> true ; Type = Stem ), known_type(Type).
+is_a_type(Stem) :-
+    ( atom_concat('.', Type, Stem) -> true ; Type = Stem ),
+    \+ atom_length(Type, 1), known_type(Type).
 
 is_met(Source, Condition) :- scan([select(Source, all, Condition)], first(1), [_]).
 

@@ -8,6 +8,7 @@
               [ file_source/1, named_sources/1, numbered_source/1, role/3, source/1, tree_source/1, user_source/1,
                 volume_source/1
               ]).
+:- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../terms/trees', [series/3, substituted/4]).
 
 /** <module> From a name to the thing
@@ -124,7 +125,7 @@ look_up(Source, Text, Deep, Things) :-
 %   The last way to look for a file's name is without its type.
 with_any_type(Tree0, Tree) :-
     file_source(File),
-    once(sub_term(klasse(File), Tree0)),
+    once(( sub_term(klasse(Class), Tree0), concept_sources(is(Class), [File]) )),
     \+ sub_term(ikke(_), Tree0),
     Named = verdiav(navn, lik, verdi(text(Key, Text))),
     once(sub_term(Named, Tree0)),

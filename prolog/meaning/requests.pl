@@ -1,21 +1,22 @@
 :- encoding(utf8).
-:- module(requests, [placed_phrase//2, what//2, how_much//3, total//3, which//4]).
+:- module(requests, [placed_phrase//2, what//2, how_much//3, total//3, which//4, by_their_names/2]).
 
 :- use_module('../net/net', [declared/4, label/1, member_of/3]).
 :- use_module('../net/relevance', [fit/4, owner_in/3, sort_sources/2, sorts_of/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, folder_source/1, item_source/2, role/3, source/1, trait/2, tree_source/1,
-                user_source/1, volume_source/1, whole_source/1
+              [ column/4, file_source/1, folder_source/1, item_source/2, numbered_source/1, reported/3, role/3,
+                source/1, start_folder/1, trait/2, tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2, counts/2, machine_noun/1]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../reason/links', [place_of/3]).
-:- use_module('../terms/lexicon', [measure/2]).
+:- use_module('../terms/lexicon', [measure/2, scale/3]).
 :- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
 :- use_module(descriptions, [checked//4]).
 :- use_module(discourse, [field/1, last_question/1, latest_topic/1, referent/2]).
+:- use_module(grouping, [regrouped/2]).
 :- use_module(items, [any_of_them/2]).
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(phrases, [anything/3, checked_phrase//5]).
@@ -40,12 +41,25 @@ placed_phrase(Phrase0, Phrase) -->
 what(antall(_, total(Kind, Description)), Question) --> !,              % "gjennomsnittslønnen"
     { atom(Description) -> Class = klasse(Description) ; Class = Description },
     total(Kind, hva(antall(den(pl), Class)), Question).
-what(antall(_, detil(skala(_), Amount)), Question) -->                  % "Hvor stor er omkretsen til X?"
-    { Amount = antall(den(_), Described), head_words(Described, [Noun]), value_sorts([Noun]) }, !,
+what(antall(_, detil(skala(Adjective), Amount)), Question) -->                  % "Hvor stor er omkretsen til X?"
+    { Amount = antall(den(_), Described), head_words(Described, [Noun]), value_sorts([Noun]),
+      once(( scale(Adjective, Noun, _) ; \+ scale(Adjective, temperatur, _) ))
+    }, !,
     what(Amount, Question).
 what(antall(_, detil(navn, antall(den(sg), Value))), Question) -->      % "Hva heter operativsystemet?"
     { head_words(Value, [Noun]), ownerless(Noun), once(column(_, Noun, text, _)) }, !,
     what(antall(den(sg), Value), Question).
+what(antall(alle, ting), Question) -->                                  % "List alt"
+    { start_folder(_) }, !,
+    what(antall(alle, i(pronomen(her))), Question).
+what(antall(bare, lik(Phrase)), Question) --> { Phrase = antall(_, _) }, !, what(Phrase, Question).
+what(antall(_, Class), hva(antall(alle, Class))) -->                    % words are searched for, and never listed
+    { parts(Class, Parts), role(_, words, Words), memberchk(klasse(Words), Parts), ownerless(Words) }, !,
+    [problem(unsupported)].
+what(antall(_, Amounts), Question) -->                                  % "størrelsen på mappene, synkende"
+    { parts(Amounts, [detil(Attribute, antall(_, Owners)), topp(Direction, alle, Attribute)]) }, !,
+    { conjoined([Owners, topp(Direction, alle, Attribute)], Class) },
+    what(antall(den(pl), Class), Question).
 what(antall(ubest(sg), klasse(plass)), Question) -->                    % "diskplass"
     { trait(Volume, share(Amount, _)), role(Volume, room, Amount) }, !,
     how_much(klasse(Amount), ting, Question).
@@ -76,6 +90,9 @@ what(antall(Quantifier, Class), Question) -->                           % "Vis t
 what(Phrase0, hva(Phrase)) -->
     { \+ ( Phrase0 = antall(Quantifier, _), \+ lists(Quantifier) ) },
     checked_phrase(Phrase0, any, in(asks, none), Phrase, _).
+
+%!  by_their_names(+Names, -Things) is semidet.
+%   What is said of names or paths is asked of the things that have them.
 
 by_their_names(Paths, har(antall(en, Paths))) :-                        % "stier som slutter på .py"
     parts(Paths, [klasse(Path), First|Rest]), role(File, path, Path), file_source(File),
@@ -214,6 +231,19 @@ which(Kind, Class, Said, Question) -->                                  % "Hvor 
     { owner_number(Kind, Noun, Number), with_owner(klasse(Noun), Said, Noun, Number, Owner) },
     checked(detil(Noun, Owner), [], in(asks, none), detil(Attribute, Checked)),
     { Question =.. [Kind, klasse(Attribute), has_av(Checked)] }.
+which(Kind, Any, topp(Direction, Rank, mye), Question) -->              % "Hva bruker mest?", after one on memory
+    { memberchk(Any, [ting, hvem]) }, !,
+    {   last_question(Last), sub_term(Spoken, Last), atom(Spoken),
+        atomic_list_concat(Words, ' ', Spoken), last(Words, Measure),
+        trait(Source, agent), numbered_source(Source), column(Source, Measure, number(_), _), measure(Measure, _)
+    ->  Asked = hvilke(klasse(Source), topp(Direction, Rank, Measure))
+    ;   Asked =.. [Kind, Any, topp(Direction, Rank, plass)]
+    },
+    { regrouped(Asked, Grouped) },
+    checked_sentence(Grouped, Question).
+which(Kind, ting, egenskap(Property), Question) -->                     % "Hva er montert?"
+    { volume_source(Volume), reported(Volume, Property, _), folder_source(Folder), reported(Folder, Property, _) }, !,
+    which(Kind, klasse(Volume), egenskap(Property), Question).
 which(Kind, ting, i(pronomen(den)), Question) -->                       % the latest, be it a file or a folder
     { once(referent(den, Latest)), Latest = denne(the(Source, _)), tree_source(Source) }, !,
     which(Kind, ting, i(Latest), Question).
@@ -235,9 +265,14 @@ which(Kind, utelatt, Said, Question) -->                                % "Hvor 
 which(Kind, Class0, Said0, Question) -->
     asked_about(Class0, Class, Sorts0),
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
-    checked(Said0, Sorts, in(asks, none), Said),
+    { without_the_class(Class, Said0, Said1) },
+    checked(Said1, Sorts, in(asks, none), Said),
     { Question =.. [Kind, Class, Said] },
     ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ).
+
+%   A verb may bring the class that the question has named already.
+without_the_class(Class, Said0, Said) :-
+    (   Said0 = både(klasse(Noun), Rest), head_words(Class, [Noun]), source(Noun) -> Said = Rest ; Said = Said0 ).
 
 inside(Owner, Question) :-
     (   role(File, archived, Members), archive(Owner, File, Members)

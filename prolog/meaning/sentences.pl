@@ -4,8 +4,8 @@
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [declared/4, member_of/3, takes_part/4]).
 :- use_module('../net/schema',
-              [ column/4, folder_source/1, refers_to/2, role/3, several/2, source/1, start_place/1, trait/2,
-                tree_source/1
+              [ column/4, file_source/1, folder_source/1, refers_to/2, role/3, several/2, source/1, start_place/1,
+                trait/2, tree_source/1
               ]).
 :- use_module('../net/sources', [machine_class/1]).
 :- use_module('../net/taxonomy', [above/2]).
@@ -58,7 +58,8 @@ checked_sentence(påstand(er(jeg, Said)), jeg_er(Phrase)) -->
     checked_phrase(Name, any, in(tells, none), Phrase, _).
 checked_sentence(påstand(Clause0), påstand(Clause)) -->
     { mapsubterms(christened, Clause0, Clause1) },
-    checked_clause(Clause1, tells, Clause).
+    checked_clause(Clause1, tells, Clause),
+    ( { called_like_a_file(Clause1) } -> [problem(unlearnable)] ; [] ).
 checked_sentence(rettet(Clause0), Tree) -->
     checked_sentence(påstand(Clause0), Checked),
     { Checked = påstand(Clause) -> Tree = rettet(Clause) ; Tree = Checked }.
@@ -93,6 +94,9 @@ which_value(er(denne(the(Source, Key)), verdiav(Attribute, lik, eller(_, _))), a
     column(Source, Attribute, ref(_), _),
     \+ several(Source, Attribute),
     Value = detil(Attribute, denne(the(Source, Key))).
+
+%   "Bilen min er en Volvo"
+called_like_a_file(er(_, både(klasse(File), verdiav(navn, lik, navn(_, _, proper))))) :- file_source(File).
 
 asks_where_i_am(hvor(jeg)).
 asks_where_i_am(hvilke(klasse(Folder), rommer(jeg))) :- folder_source(Folder).

@@ -15,6 +15,7 @@ from softran.wording.stems import shown
 
 __all__ = ["Cause", "Diagnosis"]
 
+_PRONOUNS = {"den": ("det", "denne"), "de": ("dem", "disse", "begge")}  # the stems that stand for each
 _NUMBERS = {"attribute": "ubest-sing", "class": "ubest-pl"}
 _REASONS: dict[str, Reason] = {
     "too_hard": "limit",
@@ -105,7 +106,8 @@ class Diagnosis:
 
     def _as_typed(self, stem: str) -> str:
         """A pronoun. In the language of the stems, that is its stem."""
-        typed = (word.lower for word in self._words if any(reading.stem == stem for reading in word.readings))
+        stems = _PRONOUNS.get(stem, (stem,))
+        typed = (word.lower for word in self._words if any(reading.stem in stems for reading in word.readings))
         return next(typed, stem) if lang.current().stems_from else stem
 
     def _blamable(self) -> list[int]:

@@ -85,6 +85,8 @@ class Mender:
         """A far-fetched reading may get further than the likely ones, and then blame the wrong word."""
         fault = self._fault(problem, ())
         likely = self._fault(self._judge.skimmed(self._draft.sentence).problem, ())
+        if problem[0] == "unknown_word" and fault.place is not None and fault.place < likely.reach:
+            likely = likely._replace(place=fault.place)
         return likely if likely.reach < fault.reach else fault
 
     def _has_spent(self) -> float:

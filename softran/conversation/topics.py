@@ -30,7 +30,8 @@ def associations(draft: Draft) -> Iterator[str]:
 
 def questions_about(draft: Draft, speaker: Speaker, reasoner: Reasoner, machine: AnyMachine | None) -> Iterator[str]:
     """The language's patterns, filled with the sentence's words. Many will not make sense."""
-    kinds = {stem: kind for _, stem, kind in reasoner.ask("words")}
+    words = reasoner.ask("words")
+    kinds = {stem: kind for _, stem, kind in words} | {stem: kind for _, stem, kind in words if kind == "klasse"}
     terms = [word for word, role in zip(draft.words, draft.roles, strict=True) if role == "term"]
     met = list(
         dict.fromkeys(r.stem for word in terms for r in word.readings if r.stem in kinds and not r.is_correction)
@@ -54,5 +55,5 @@ def questions_about(draft: Draft, speaker: Speaker, reasoner: Reasoner, machine:
     fillings["text"] = [text for text in fillings["text"] if text.isprintable() and not set("«»").intersection(text)]
     for pattern in lang.current().rewording.QUESTIONS_ABOUT:
         slots = [slot for _, slot, _, _ in Formatter().parse(pattern) if slot]
-        for words in product(*(fillings[slot][:_MOST_OF_A_KIND] for slot in slots)):
-            yield pattern.format(**dict(zip(slots, words, strict=True)))
+        for chosen in product(*(fillings[slot][:_MOST_OF_A_KIND] for slot in slots)):
+            yield pattern.format(**dict(zip(slots, chosen, strict=True)))

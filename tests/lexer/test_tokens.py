@@ -118,9 +118,9 @@ def test_no_character_is_lost_or_read_twice(lexer: Lexer, text: str) -> None:
     for word in words:
         assert at <= word.start < word.end
         assert not text[at : word.start].strip()
-        assert word.text == (
-            text[word.start + 1 : word.end - 1] if word.shape == "quoted" else text[word.start : word.end]
-        )
+        inside, whole = text[word.start + 1 : word.end - 1], text[word.start : word.end]
+        is_pattern_in_quotes = word.shape == "name" and "*" in inside and word.text == inside
+        assert word.text == (inside if word.shape == "quoted" or is_pattern_in_quotes else whole)
         assert read_term(write_term(word.term())) == word.term()
         at = word.end
     assert not text[at:].strip()

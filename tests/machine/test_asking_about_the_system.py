@@ -12,6 +12,8 @@ import pytest
 
 from softran.machine.sources import processes
 
+pytestmark = pytest.mark.xdist_group("named-processes")  # two runs of one test would see each other's processes
+
 PASSWD = "getent passwd | awk -F: "
 FREE = "free -b | awk 'NR == 2 {print $2}'"
 

@@ -68,6 +68,7 @@ price(function_word_as_name, 8).
 price(function_word_as_known_name, 2).      % "per", when there is a Per
 price(definite_noun_as_name, 2).            % "Drillen"
 price(new_genitive, 1).
+price(new_noun_as_name, 1).                     % "the bakery"
 price(unmarked_genitive, 1).                % "Mons bil"
 price(name_without_æøå, 3).                 % "Bodoe"
 price(inflected_name, 6).                   % "handlelisten" for the file handleliste
@@ -128,6 +129,7 @@ price(entry_lacking_entries, 2).            % "filer uten skjulte mapper", as if
 price(modified_question_word, 1).           % "hvem i Salg"
 price(the_only_one_narrowed, 3).            % "filer i denne mappen som er nye", as if the folder were
 price(one_more_not_left_out, 3).            % B in "filer unntatt A og B"
+price(exact_depth, 1).                          % "i bilder og ett nivå under", as that level alone
 price(fra_as_place, 1).                     % "filer fra musikk"
 price(small_word_as_text, 4).               % "begynner på til"
 price(alike_as_files, 1).                   % "er like"
@@ -154,6 +156,7 @@ price(phrase_after_an_open_verb, 2).        % "folk som jobber i Oslo", as those
 price(verb_as_complement, 2).               % "ble født i 1204 og døde i 1263", as if he became dead
 price(participle_as_had, 4).                % "har lest Sult", as a lest of that name
 price(new_verb, 1).                         % "Emma liker hester"
+price(duration_as_period, 1).                   % "bakes for 40 minutes", as in the last 40
 price(bare_participle, 1).                  % "er skadet", as a verb and not a property
 price(plural_as_verb, 5).                   % "Alle fisker har gjeller", as if what they have did
 price(participle_as_past, 2).               % "er rask, men ikke skadet", as if she hurt nobody

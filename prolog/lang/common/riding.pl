@@ -119,7 +119,7 @@ called(Named, Place, Rider, antall(alle, Class)) :-
     ( Named = en(Kind, Name) -> head_words(Kind, [Noun]), machine_noun(Noun)
     ; Named = Name, file_source(File), Kind = klasse(File)
     ),
-    Name = navn(_, _, _),
+    Name = navn(_, Text, Style), \+ ( Style == plain, sub_atom(Text, _, _, _, ' ') ),
     conjoined([Kind, verdiav(navn, lik, Name), Place], Called),
     described(Called, Rider, Class).
 

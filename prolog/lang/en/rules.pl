@@ -7,15 +7,17 @@
 :- use_module('../common/grammar/having', [having//1]).
 :- use_module('../common/grammar/places', [location//1]).
 :- use_module('../common/grammar/predicates', [verb_phrases//2]).
-:- use_module('../common/grammar/verbs', [nexus//4]).
 :- use_module('../common/own_rules', []).
 :- use_module('../common/terminals',
-              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+              [ charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, one_of//2, sense//1, sign//1, word//1,
+                written//1
+              ]).
 :- use_module('grammar/labels', [labelled_kernel//3, labelled_phrase//2]).
 :- use_module('grammar/matching', [joined_modifier//2, loose_relative//2, matched_in//2]).
 :- use_module('grammar/places', [a_folder_follows//0, and_below//0, home//1, in_a_path//1, no_lower//0, starting//1]).
 :- use_module('grammar/relatives', [labelled_text//1, owned//1, whose//2, whose_question//2]).
-:- use_module('grammar/requests', [about_itself//1, bare_request//1, counted//1, requested//3, told_of_knowledge//1]).
+:- use_module('grammar/requests',
+              [about_itself//1, bare_request//1, counted//1, requested//3, set_question//2, told_of_knowledge//1]).
 :- use_module('grammar/riders', [closing_rider//1, complaints//0, second_order//1]).
 :- use_module('grammar/times', [back//1, since//2]).
 :- use_module('grammar/verbs', [helped//2, inverts//2, participial//2, wished//1]).
@@ -32,6 +34,8 @@ own_rules:rule(en, Nonterminal) --> english(Nonterminal).
 english(drafts(Single, Drafts)) --> { joined(Single, Drafts) }.
 english(inverts(Finite, Verb)) --> inverts(Finite, Verb).
 english(governed(Auxiliary, Next)) --> helped(Auxiliary, Next).
+english(formal(der)) --> [].
+english(formal(det)) --> \+ \+ end | mentions([that, who, since, today, degrees, rains, raining, snows, snowing]).
 english(order_verb(Stem)) --> wished(Stem).
 english(alone(Pronoun)) -->
     { Pronoun \== den, Pronoun \== de },
@@ -65,8 +69,7 @@ english(time_condition(Order, Standard)) --> since(Order, Standard).
 english(postmodifier(Head, Description)) --> joined_modifier(Head, Description).
 english(utterance(Question)) --> bare_request(Question).
 english(wh_question(Order, Question)) --> whose_question(Order, Question).
-english(wh_question(Order, hva(antall(den(sg), klasse(klokke))))) -->
-    written(what), written(klokke), nexus(Order, word(det), [], core(vær)).
+english(set_question(Order, Question)) --> set_question(Order, Question).
 english(requested(Verb, Asked, Question)) --> requested(Verb, Asked, Question).
 english(computed(Question)) --> counted(Question).
 english(last_rider(Rider)) --> closing_rider(Rider).

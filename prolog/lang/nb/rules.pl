@@ -20,6 +20,7 @@ own_rules:rule(nb, consequence(Clause)) --> inverted_clause(Clause).    % "..., 
 own_rules:rule(nb, means) --> sign(','), written(betyr).
 own_rules:rule(nb, requested(_, Question, Question)) --> [].
 own_rules:rule(nb, drafts(Drafts, Drafts)) --> [].
+own_rules:rule(nb, formal(_)) --> [].
 own_rules:rule(nb, genitive_ending(s)) --> [].
 own_rules:rule(nb, name_sense(Word, Common, Sense, Cost, Note)) -->
     { spelt_otherwise(Word, Common, Sense, Cost, Note) }.

@@ -37,7 +37,7 @@ spelt_otherwise(word(Text, Lower, _, _, Shape, _), _, Sense, Cost, corrected(Tex
     price(name_without_æøå, Cost).
 spelt_otherwise(word(Text, _, _, _, _, _), Read, Sense, Cost, corrected(Text, Stem, Sense)) :-
     file_source(_),
-    once(member(_-(noun(klasse(Stem), sg, definite)-new(_)), Read)),
+    once(member(_-(noun(klasse(Stem), sg, definite)-new(_)), Read)), \+ memberchk(_-(word(_)-_), Read),
     Sense = name(Stem, Stem, plain, plain),
     price(inflected_name, Cost).
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1, for_each_unit//1]).
+:- module(amounts, [amount//1, bounded_amount//2, counting_bound//1, bound//1, for_each_unit//1, number_range//2]).
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1]).
@@ -69,10 +69,23 @@ bounded_amount(lik, verdi(quantity(Number, Unit))) -->
 bounded_amount(Order, verdi(Value)) -->
     amount(Value),
     ( open_end(Order) | { Order = lik } ).
+bounded_amount(lik, eller(verdi(quantity(One, Unit)), verdi(quantity(Other, Unit)))) -->
+    sense(number(One)), word(eller), sense(number(Other)), sense(unit(Unit)).
+bounded_amount(mellom, og(verdi(quantity(Least, Unit)), verdi(quantity(Most, Unit)))) -->
+    number_range(Least, Most), sense(unit(Unit)).
 bounded_amount(mellom, og(verdi(From), verdi(To))) -->
     { member(Opening-Closing, [mellom-og, fra-til]) },
     word(Opening), amount(Low), word(Closing), amount(To),
     { number(Low), To = quantity(_, Unit) -> From = quantity(Low, Unit) ; From = Low }.
+
+%!  number_range(-Least, -Most)// is semidet.
+%   "1-3"
+
+number_range(Least, Most) -->
+    next_word(word(_, Both, _, _, name, _)),
+    { member(Dash, [-, '–']), atomic_list_concat([Low, High], Dash, Both),
+      maplist(atom_number, [Low, High], [Least, Most]), integer(Least), integer(Most), Least < Most
+    }.
 
 open_end(Order) -->
     word(eller),

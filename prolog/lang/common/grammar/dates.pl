@@ -5,6 +5,7 @@
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals', [maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+:- use_module(amounts, [number_range//2]).
 
 /** <module> Dates and durations, as Norwegians write them
 
@@ -21,6 +22,14 @@ time_condition(Order, verdi(time(Period))) -->
     { memberchk(Word-Order, [før-under, etter-over, siden-minst, innen-høyst]) },
     ( feast(Period0) | moment(Period0) ),
     { Period0 \= last(_, _), as_point(Period0, Period) }.
+time_condition(Order, verdi(time(Period))) -->                          % "i 2024 eller senere"
+    maybe(one_of([i, på], _)), moment(Period), word(eller),
+    (   sense(degree(Adjective, komp)), { memberchk(Adjective-Order, [sen-minst, tidlig-høyst]) }
+    |   word(Word), { memberchk(Word-Order, [etter-minst, før-høyst]) }
+    ),
+    \+ word(enn), \+ moment(_), { Period \= last(_, _), Period \= ago(_, _) }.
+time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+    maybe(word(for)), number_range(Least, Most), time_unit(Unit), word(siden).
 time_condition(minst, verdi(time(Period))) -->
     word(fra), word(og), word(med), moment(Period).
 time_condition(lik, verdi(time(last(Count, Unit)))) -->             % "ikke endret på et år"

@@ -4,7 +4,9 @@
 :- use_module('../../../net/schema', [role/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [marked//2, maybe//1, mentions//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
+              [ charge//1, marked//2, maybe//1, mentions//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
+              ]).
 :- use_module(amounts, [bound//1]).
 :- use_module(nouns, [noun//3]).
 :- use_module(places, [this_folder//0]).
@@ -22,7 +24,7 @@ depth(Description) -->
     ).
 
 how_deep(_, Order, verdi(Count)) -->
-    (   maybe(one_of([på, ved], _)), ( depth_bound(Order) | { Order = lik } )
+    (   maybe(one_of([på, ved], _)), ( depth_bound(Order) | { Order = lik }, charge(exact_depth) )
     |   word(i), ( depth_bound(Order) | { Order = høyst } )
     |   word(under), depth_bound(Order)
     ),

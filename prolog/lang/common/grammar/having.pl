@@ -13,7 +13,7 @@
 :- use_module(amounts, [amount//1, bounded_amount//2]).
 :- use_module(being, [event//1, times//2]).
 :- use_module(dates, [time_condition//2, time_period//1]).
-:- use_module(degrees, [comparative//2]).
+:- use_module(degrees, [comparative//2, intensifier//0]).
 :- use_module(fillers, [reference//1]).
 :- use_module(letter_case, [case_order//2, caseless//0]).
 :- use_module(names, [name//2]).
@@ -86,7 +86,7 @@ having(Description) -->                                     % "«rapport» i nav
         { Description = både(verdiav(Attribute, Order, Text), ikke(verdiav(Attribute, Order, Other))) }
     ).
 having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som X", "likt innhold"
-    maybe(one_of([en, den], _)), written(Word),
+    maybe(word(nøyaktig)), maybe(one_of([en, den], _)), maybe(intensifier), written(Word),
     { memberchk(Word-Order, [samme-lik, lik-lik, identisk-lik, annen-ulik, ulik-ulik, forskjellig-ulik]) },
     written(innhold), { once(role(_, checksum, Checksum)) },
     ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
@@ -164,7 +164,9 @@ list_goes_on -->
     \+ known_noun,
     ( sense(name(_, _, _, plain)) | sense(number(_)) ),
     ( separator | end ).
-list_goes_on --> sign(','), \+ known_noun, sense(folder(_, _)), separator.
+list_goes_on --> sign(','), \+ known_noun, \+ known_adjective, sense(folder(_, _)), separator.
+
+known_adjective --> sense(adjective(Word, _)), { word(Word, _) }.
 
 %!  known_noun// is semidet.
 known_noun --> sense(noun(klasse(Word), _, _)), { word(Word, _) }.

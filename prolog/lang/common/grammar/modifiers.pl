@@ -77,7 +77,8 @@ postmodifier(Head, Description) -->
 postmodifier(Head, Columns) -->                                     % "med størrelse og eier", which all have
     { machine_noun(Head) }, \+ \+ word(med), columns(Columns),
     ( \+ \+ end | \+ \+ sign(',') | \+ \+ word(sortert) ),
-    { once(( Columns = både(_, _) ; Columns = måte(column(Attribute)), column(_, Attribute, time, _) )) }.
+    { once(( Columns = både(_, _) ; Columns = måte(column(Attribute)), column(_, Attribute, time, _)
+           ; Columns == måte(column(størrelse)) )) }.
 postmodifier(Head, Description) -->
     series(with_or_without(Head), Tree),
     { description(Tree, Description) }.
@@ -112,7 +113,7 @@ postmodifier(_, slag(Type, File)) -->                               % "shellskri
     sign('('), sense(name(Type, _, file, plain)), sign(')'),
     { file_source(File), split_string(Type, "", "*", [Bare]), sub_string(Bare, 0, _, _, ".") }.
 postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer fra i går"
-    { Head \== ting },
+    { Head \== ting -> true ; file_source(_) },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
 postmodifier(Head, Description) --> own(postmodifier(Head, Description)).
@@ -151,6 +152,7 @@ about_an_attribute(Form, har(antall(en, både(klasse(Attribute), Said)))) -->
     verb_phrases(Attribute, Said).
 
 relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).
+relative_subject(Subject) --> \+ \+ one_of([verken, både], _), noun_phrases(_, Subject).
 relative_subject(Subject) --> noun_phrases(_, Subject), { Subject =.. [_, _, antall(andre, ting)] }.
 
 with_or_without(Head, Description) -->

@@ -1,8 +1,9 @@
 :- encoding(utf8).
-:- module(names, [name//2]).
+:- module(names, [name//2, ending_as_pattern/2]).
 
 :- use_module('../../../net/net', [name_word/1, spelling/2]).
 :- use_module('../../../net/schema', [column/4, source/1]).
+:- use_module('../../../net/sources', [known_type/1]).
 :- use_module('../prices', [price/2]).
 :- use_module('../terminals',
               [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1,
@@ -80,3 +81,10 @@ joined_word(plain, plain, small_word_in_a_small_name).
 joined_word(plain, _, small_word_in_a_name).
 joined_word(link, First, link_in_a_name) :- memberchk(First, [proper, initial]).
 joined_word(file, _, file_name_in_a_name).
+
+%!  ending_as_pattern(+Name, -Pattern) is semidet.
+%   ".txt" as a noun is "*.txt".
+
+ending_as_pattern(navn(Key, Text, file), navn(Lower, Pattern, file)) :-
+    atom_concat('.', Type, Key), known_type(Type),
+    atom_concat(*, Key, Lower), atom_concat(*, Text, Pattern).

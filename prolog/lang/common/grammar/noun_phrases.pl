@@ -18,12 +18,12 @@
               [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3, sense//1,
                 sign//1, word//1, written//1
               ]).
-:- use_module(amounts, [counting_bound//1]).
+:- use_module(amounts, [bound//1, counting_bound//1]).
 :- use_module(being, [event//1]).
 :- use_module(degrees, [superlative//1]).
 :- use_module(having, [known_noun//0]).
 :- use_module(modifiers, [modifier//2, modifiers//3]).
-:- use_module(names, [name//2]).
+:- use_module(names, [ending_as_pattern/2, name//2]).
 :- use_module(nouns, [attributives//2, kernel//3, nominal//3, noun//3, sharing_adjectives/2]).
 :- use_module(places, [place//1]).
 :- use_module(predicates, [verb_phrases//2]).
@@ -149,7 +149,8 @@ possessor(antall(denne(sg), Description)) -->
     word(denne), kernel(form(sg, genitive(_)), _, Description).
 possessor(antall(Quantifier, Description)) -->
     maybe(one_of([den, det, de], _)),
-    kernel(form(Number, genitive(Form)), _, Description),
+    kernel(form(Number, genitive(Form)), Head, Description),
+    charge_if(( Number-Form == sg-bare, \+ word(Head, _) ), bare_noun_beside_a_name),
     { Form == definite -> Quantifier = den(Number) ; Quantifier = ubest(Number) }.
 
 %!  possessive(-Owner)// is nondet.
@@ -217,7 +218,8 @@ simple_phrase(pl, antall(alle, Description)) -->            % "alle forekomster 
     maybe(noun(klasse(File), _, _)), name(plain, Name),
     modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
 simple_phrase(pl, antall(den(pl), Description)) -->                     % "de siste tre linjene", "the first 10 files"
-    maybe(word(de)), superlative(topp(Direction, 1, Measure)), sense(number(Count)), { integer(Count), Count > 0 },
+    ( word(de) | \+ bound(_) ),
+    superlative(topp(Direction, 1, Measure)), sense(number(Count)), { integer(Count), Count > 0 },
     \+ sense(unit(_)),
     (   nominal(og_in_a_bare_phrase, form(pl, _), Class), { By = Measure }
     |   { Measure == når }, event(By), { once(column(_, By, time, _)) }, nominal(none, form(pl, _), Class)
@@ -353,6 +355,7 @@ determined(Quantifier, _, Quantifier, Description) -->      % "alle som er myke"
     { Quantifier \== bare },
     ( { Quantifier == alle } -> \+ ( kernel(form(pl, bare), Noun, _), { machine_noun(Noun) } ) ; [] ),
     ( { memberchk(Quantifier, [en, den(sg), denne(sg)]) } -> \+ \+ word(som), charge(adjective_as_noun) ; [] ),
+    ( { Quantifier == den(pl) } -> \+ noun(_, sg, bare) ; [] ),
     modifiers(ting, ting, Description),
     ( { Description \== ting } -> [] ; { memberchk(Quantifier, [alle, hver, noen, ingen, ikke_alle, minst(1)]) },
       charge(noun_left_out)
@@ -367,13 +370,14 @@ files_called(Description) -->
     { memberchk(Style, [file, quoted, proper]), \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /) },
     { \+ sub_atom(Text, _, _, 0, -) },                      % half a compound
     charge(name_as_noun),
-    modifiers(File, både(klasse(File), verdiav(navn, lik, navn(Key, Text, Style))), Description).
+    { ending_as_pattern(navn(Key, Text, Style), Name) -> true ; Name = navn(Key, Text, Style) },
+    modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
 
 %!  running_as(-Description)// is nondet.
 %   The same for a program's name.
 running_as(både(klasse(Source), verdiav(navn, lik, Name))) -->
     { trait(Source, agent), numbered_source(Source) },
-    \+ known_noun, name(plain, Name), { Name = navn(_, _, plain) }, charge(name_as_noun),
+    \+ known_noun, sense(name(Key, Text, plain, plain)), { Name = navn(Key, Text, plain) }, charge(name_as_noun),
     \+ \+ ( end | runs(Source) ).
 
 runs(Source) -->

@@ -4,7 +4,7 @@
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [file_source/1, text_column/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
-:- use_module('../../../terms/trees', [head_of/2]).
+:- use_module('../../../terms/trees', [head_of/2, members/3]).
 :- use_module('../frame_meaning', [as_question/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
@@ -43,7 +43,8 @@ asked(Roles, Meaning, Question) -->
     ->  charge_if(memberchk(topic(navn(_, _, _)), Fillers), file_sought_in_files)
     ;   charge_if(plain_text(Meaning, Fillers), plain_word_as_sought_text)
     ),
-    { as_question(Meaning, Fillers, Asked) },
+    charge_if(( Meaning = asks(_, klasse(_)), types_as_text(Fillers) ), never),
+    { mapsubterms(in_either, Fillers, Placed), as_question(Meaning, Placed, Asked) },
     ( { Asked = hva(Phrase) } -> { listable(Phrase) } ; [] ),
     totalled(Asked, Question).
 asked(Roles, asks(Kind, ting), Question) -->                            % "si meg hvem ...", "vis antall filer"
@@ -54,6 +55,13 @@ asked(Roles, asks(Kind, ting), Question) -->                            % "si me
     (   maybe(sign(',')), embedded_question(Question)
     |   computed(Question), { Kind == list ; Question = hvor_mange(_, _) }
     ).
+
+in_either(i(både(One, Other)), i(og(One, Other))).
+
+%   "Let etter mp3 og mp4"
+types_as_text(Fillers) :-
+    member(part(verdiav(_, lik, Texts)), Fillers), members([og, eller], Texts, [First, Second|Rest]),
+    forall(member(Text, [First, Second|Rest]), ( Text = navn(Key, _, Style), Style \== quoted, known_type(Key) )).
 
 in_files(Fillers) :-
     member(part(i(Place)), Fillers), Place \= antall(ubest(_), klasse(_)),

@@ -4,7 +4,7 @@
             this_folder//0, locations//1
           ]).
 
-:- use_module('../../../net/schema', [folder_source/1, host_source/1]).
+:- use_module('../../../net/schema', [column/4, folder_source/1, host_source/1, user_source/1]).
 :- use_module('../../../terms/trees', [parts//0]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
@@ -37,7 +37,11 @@ somewhere(pronomen(der)) --> word(der), own(alone(der)).
 somewhere(pronomen(her)) --> written(herfra).
 somewhere(navn(/, /, file)) --> word(overalt), { \+ host_source(_) }.
 somewhere(Place) --> one_of([i, under], _), maybe(or_below), locations(Place).
+somewhere(Place) -->                                                    % "på hjemmeområdet"
+    word(på), \+ \+ ( noun(klasse(Home), sg, _), { home_column(Home) } ), location(Place).
 somewhere(Place) --> own(somewhere(Place)).
+
+home_column(Home) :- user_source(Users), folder_source(Folder), column(Users, Home, ref(Folder), _).
 
 or_below --> one_of([og, eller], _), word(under).
 

@@ -14,7 +14,7 @@
 :- use_module(grants, [can_be_done//1]).
 :- use_module(having, [having//1]).
 :- use_module(modifiers, [after_the_verb//2, modifier//2]).
-:- use_module(noun_phrases, [noun_phrases//2]).
+:- use_module(noun_phrases, [noun_phrases//2, particular//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(open_roles, [more_slots//1]).
 :- use_module(roles, [filled//5]).
@@ -101,7 +101,7 @@ further(Head, First, både(First, Second)) -->
     charge(modifier_after_the_verb),
     (   modifier(Head, Second), { Second \= has_av(_) }, after_the_verb(First, Second),
         charge_if(( Second = i(_), ends_in_a_new_name(First) ), place_after_a_new_name)
-    |   one_of([av, blant], _), { ranks(First) }, noun_phrases(_, Among), { Second = lik(Among) }
+    |   one_of([av, blant], _), { ranks(First) }, particular(_, Among), { Second = lik(Among) }
     |   word(på), { on_a_host(Head) }, noun_phrases(_, Place), { Second = på(Place) }
     ).
 

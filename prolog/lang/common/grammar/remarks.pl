@@ -5,7 +5,9 @@
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
+              [ end//0, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
+              ]).
 :- use_module(dates, [duration//2]).
 :- use_module(nouns, [noun//3]).
 
@@ -19,7 +21,7 @@ needless --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
 needless --> maybe(one_of([i, med, som, på], _)), maybe(word(en)), marked(visning, _), maybe(written_as([type, form])).
 needless -->                                                            % what is not read is one warning anyway
     ( one_of([utenom, uten], _) | marked(tystner, _) ), maybe(one_of([alle, noen], _)), maybe(word(den)), complaints.
-needless --> word(med), noun(part(_, navn), _, _), written_as([foran, over]).
+needless --> word(med), noun(part(_, navn), _, _), ( written_as([foran, over]) | \+ \+ end ).
 needless --> layout.
 
 complaints --> marked(klage, _), maybe(about_access).

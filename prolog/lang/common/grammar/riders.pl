@@ -16,6 +16,7 @@
 :- use_module(having, [known_noun//0]).
 :- use_module(letter_case, [caseless//0]).
 :- use_module(modifiers, [modifier//2]).
+:- use_module(names, [ending_as_pattern/2, name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(places, [location//1, place//1, subfolders//0, with_subfolders//0]).
@@ -37,7 +38,9 @@ rider(Head, ting) --> { measure(Head, data) }, word(i), sense(unit(Unit)), { uni
 rider(Head, måte(caseless)) --> { machine_noun(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
 rider(Head, måte(How)) -->
     { machine_noun(Head) }, ( walking(How) | sign('('), walking(How), sign(')') ), \+ end, charge(loose_rider).
-rider(_, per(Attribute)) --> maybe(sign(',')), for_each, noun(Class, sg, bare), { class_word(Class, Attribute) }.
+rider(_, Each) -->
+    maybe(sign(',')), for_each, noun(Class, sg, bare),
+    { Class = slag(_, _) -> Each = has_av(antall(hver, Class)) ; class_word(Class, Attribute), Each = per(Attribute) }.
 
 for_each --> written_as([per, pr]) | word(av), word(hver).
 for_each --> written(fordelt), word(på) | written(gruppert), word(etter).
@@ -71,6 +74,7 @@ entries(Phrase) :-
     concept_sources(is(Head), [Source]), tree_source(Source), !.
 
 %!  left_out(-Phrase)// is nondet.
+left_out(Pattern) --> name(plain, Name), { ending_as_pattern(Name, Pattern) }.
 left_out(Phrase) --> those(Phrase).
 left_out(Names) --> { folder_source(_) }, series(folder_name, Names).
 left_out(Phrase) --> noun_phrases(_, Phrase).

@@ -2,7 +2,7 @@
 :- module(roles, [filled//5, in_any_order//2]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [column/4, whole_source/1]).
+:- use_module('../../../net/schema', [column/4, source/1, whole_source/1]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, of_kind/2]).
 :- use_module('../../../terms/trees', [description/2]).
 :- use_module('../slot_types', [of_class//2, typed//3]).
@@ -35,7 +35,8 @@ filled(frames(Stem, open(Voice, Tense)), Subject0, Gap, does(verb(Stem, Tense), 
 filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers) -->
     { frame(Stem, Use, [First|Others], Meaning) },
     (   { Subject == absent }
-    ->  gap(Gap, First, Left, Filler), { append(Left, Others, Roles), Known = [Filler] }
+    ->  { Stem == gjør -> Gap = thing(Doer), source(Doer) ; true },        % "What does Noah play?"
+        gap(Gap, First, Left, Filler), { append(Left, Others, Roles), Known = [Filler] }
     ;   as_subject(Subject, First, Others, Rest, Own),
         with_gap(Gap, Rest, Roles, Open),
         { append(Own, Open, Known) }
@@ -93,6 +94,7 @@ gap(after(Preposition, Head), role(after(Prepositions), Type, Link), [], gap(Lin
     stands_for(Head, Type, Link).
 gap(place(Class), role(after(Prepositions), Type, Link), [optional(stranded([hen|Prepositions]))], gap(Link)) -->
     { thing_link(Link), intersection(Prepositions, [i, på, til], [_|_]) },
+    { \+ ( Type-Link = class(Value)-value(_), \+ source(Value) ) },
     { Type = class(Noun), Link == topic -> Class = klasse(Noun) ; Class = ting }.
 gap(time, role(_, _, time(Event)), [optional(fixed([sist]))], gap(time(Event))) --> [].
 gap(amount(Label), role(Place, Type, amount(Attribute)), Left, gap(amount(Attribute))) -->

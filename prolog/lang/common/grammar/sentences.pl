@@ -134,7 +134,7 @@ term(Name) --> name(plain, Name), charge_if(( Name = navn(Key, _, _), \+ spellin
 condition_fragment(verdiav(når, Order, Standard)) --> time_condition(Order, Standard).
 condition_fragment(måte(shallow)) --> { folder_source(_) }, without_subfolders.
 condition_fragment(måte(deep)) --> { folder_source(_) }, with_subfolders.
-condition_fragment(utenom(Phrase)) --> { folder_source(_) }, one_of([ikke, uten], _), left_out(Phrase).
+condition_fragment(utenom(Phrase)) --> { folder_source(_) }, one_of([ikke, uten, utenom], _), left_out(Phrase).
 condition_fragment(måte(in_percent)) --> word(i), sense(unit(prosent)).
 condition_fragment(Order) --> maybe(sort_them), ordering(Order), { Order \= måte(alphabetical) }.
 condition_fragment(Description) --> \+ \+ word(som), modifier(ting, Description).

@@ -16,7 +16,7 @@
 :- use_module(noun_phrases, [noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(orders, [order//1]).
-:- use_module(places, [location//1, this_folder//0, with_subfolders//0, without_subfolders//0]).
+:- use_module(places, [location//1, place//1, this_folder//0, with_subfolders//0, without_subfolders//0]).
 :- use_module(remarks, [from_midnight//0, needless//0]).
 :- use_module(riders, [entries/1, exclusion//2, ordering//1]).
 :- use_module(series, [list//2]).
@@ -119,6 +119,8 @@ sequel(Rider) -->                                                       % "vis a
     ).
 sequel(part(måte(column(Attribute)))) -->                               % "og hva de peker på"
     wh_question(embedded, Question), { about_each(Question, Attribute) }.
+sequel(part(Place)) -->                                                 % "let bare i dokumenter"
+    cue(verb(Stem, impt)), { memberchk(Stem, [se, søk, let]) }, maybe(word(bare)), place(Place).
 sequel(one_is_enough) --> marked(slutt, _).
 sequel(part(Part)) --> when_asked(Part).
 sequel(Rider) --> own(sequel(Rider)).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(showing, [columns//1, shown//1, when_asked//1, listing//2]).
 
-:- use_module('../../../net/schema', [column/4, folder_source/1, source/1, tree_source/1]).
+:- use_module('../../../net/schema', [column/4, folder_source/1, item_source/2, source/1, tree_source/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3]).
 :- use_module('../terminals', [marked//2, maybe//1, one_of//2, sense//1, word//1, written//1, written_as//1]).
@@ -30,7 +30,9 @@ column(måte(details)) --> maybe(word(alle)), marked(detaljer, _).
 column(måte(column(Attribute))) -->
     { source(_) -> true },
     ( [] | one_of([antall, deres, dens, den, de, hele], _) | written_as([lesbar, full]) ),
-    ( noun(Class, _, _), { class_word(Class, Attribute) } | maybe(word(sist)), event(Attribute) ),
+    (   noun(Class, _, Form), { class_word(Class, Attribute), \+ ( Form == definite, item_source(_, Attribute) ) }
+    |   maybe(word(sist)), event(Attribute)
+    ),
     { once(column(_, Attribute, _, _)), \+ ( tree_source(Attribute), Class = klasse(_), \+ folder_source(Attribute) ) },
     maybe(one_of([deres, sin], _)).
 column(måte(column(når))) --> written_as([dato, tidspunkt]).

@@ -54,7 +54,7 @@ subject(Subject) --> odd_subject(Subject) | particular(_, Subject).
 
 %!  odd_subject(-Subject)// is nondet.
 %   One that is no noun phrase, and that only some verbs take.
-odd_subject(formal) --> one_of([det, der], _).                          % "det ligger en fil her"
+odd_subject(formal) --> one_of([det, der], Word), own(formal(Word)).                          % "det ligger en fil her"
 odd_subject(man) --> word(man).
 odd_subject(amount(Order, Standard, Label)) -->                         % "over 5 GB er ledig"
     bounded_amount(Order, Standard),

@@ -36,6 +36,15 @@ Order is `main`, or `embedded` for one that follows "vet du" or the like.
 */
 
 %!  wh_question(+Order, -Question)// is nondet.
+wh_question(Order, Question) --> own(set_question(Order, Question)).
+wh_question(Order, hvilke(Any, topp(opp, 1, Measure))) -->              % "Hva bruker mest?", "Hva tar plass?"
+    word(Word), { memberchk(Word-Any, [hva-ting, hvem-hvem]), file_source(_) },
+    nexus(Order, no_subject(_), [], frames(Stem, active)), { memberchk(Stem, [bruk, ta]) },
+    maybe(word(opp)),
+    (   word(mest), { Measure = mye }
+    |   ( [] | word(så), word(mye) | word(alle), maybe(one_of([den, min], _)) ), written(plass), { Measure = plass }
+    ),
+    \+ \+ end.
 wh_question(Order, Question) -->                        % "Hva er navnet til FILL?", "Hva er en katt?"
     ( one_of([hva, hvem, hvilke], Word) | word(hvor), one_of([mye, mange], Word) ),
     nexus(Order, request(Request), [], core(vær)),

@@ -73,7 +73,8 @@ new_verb(Stem, _, _, verb_without_its_definition) :-
 new_verb(_, _, Senses, Price) :-
     \+ ( memberchk(sense(unit(Unit), 0, _, _), Senses), unit(Unit, tid, _) ),      % "dager"
     (   memberchk(sense(noun(klasse(Noun), _, _), 0, plain, 0), Senses)
-    ->  \+ column(_, Noun, _, _), \+ concept_sources(is(Noun), [_|_]), Price = known_noun_as_new_verb
+    ->  Noun \== ting, \+ column(_, Noun, _, _), \+ concept_sources(is(Noun), [_|_]),
+        Price = known_noun_as_new_verb
     ;   Price = new_verb
     ).
 

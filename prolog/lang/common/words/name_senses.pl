@@ -83,7 +83,7 @@ plural_only(Readings) :-
     \+ memberchk(r(_, subst, 'ubest-sing', Source), Readings), !.
 
 sentence_opener(Sense) :- question_opener(Sense).
-sentence_opener(word(Stem)) :- memberchk(Stem, [ja, nei, alle, noen, ingen]).
+sentence_opener(word(Stem)) :- memberchk(Stem, [ja, nei, alle, noen, ingen, han, hun, dem]).
 
 %!  free_sense(+Word, +Common, -Sense) is nondet.
 %   Senses that cost nothing where the grammar asks for them: any word as a text to search for, and as the name of

@@ -12,7 +12,7 @@
 :- use_module('../../common/grammar/nouns', [and_so_on//0, any_entry/1, attributives//2, nominal//3, noun//3]).
 :- use_module('../../common/grammar/rights', [rights//1, special_bit//1]).
 :- use_module('../../common/grammar/series', [list//2, series//2]).
-:- use_module('../../common/grammar/texts', [any_word//1]).
+:- use_module('../../common/grammar/texts', [any_word//1, evident_text//1]).
 :- use_module('../../common/terminals',
               [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
                 sign//1, word//1
@@ -117,7 +117,7 @@ labelled_phrase(Number, Phrase) -->
 labelled_phrase(Number, Phrase) -->                                             % "the paths a and b", "the .git path"
     { folder_source(Folder) },
     maybe(word(den)),
-    (   path_noun(Counted), maybe(word(av)), names(Each)
+    (   \+ ( marked(undernivå, _), word(av) ), path_noun(Counted), maybe(word(av)), names(Each)
     |   names(Each), path_noun(Counted)
     |   entry_noun(Folder, _, pl), names(Each), { Each = [First, _|_], is_a_path(First), Counted = pl }
     ),
@@ -135,6 +135,7 @@ labelled_phrase(pl, antall(den(pl), Description)) -->                           
 labelled_phrase(sg, navn(Key, Text, Style)) -->                                 % "the Baltic"
     word(den), name(plain, navn(Key, Text, Style)),
     { spelling(Key, _) ; Style == proper }, { \+ word(Key, _) }.
+labelled_phrase(sg, Name) --> word(min), evident_text(Name).            % "my PATH"
 labelled_phrase(sg, en(klasse(Class), Name)) -->                                % "the syslog user"
     maybe(word(den)), one_name(Name), noun(klasse(Class), sg, bare), { goes_by_name(Class) }.
 labelled_phrase(Number, antall(alle, Description)) -->

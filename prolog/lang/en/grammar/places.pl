@@ -20,7 +20,7 @@
 %   "starting from the current directory", "in or below X", "at X"
 starting(Place) -->
     { folder_source(_) },
-    (   written_as([starting, beginning]), one_of([fra, ved, i, med], _)
+    (   written_as([starting, beginning]), ( one_of([fra, ved, i], _) | word(med), \+ sense(folder(_, _)) )
     |   one_of([i, under], _), one_of([og, eller], _), one_of([i, under], _), maybe(word(under))
     |   word(under), word(under)
     |   one_of([ved, fra, på, gjennom], _), \+ \+ a_folder_follows

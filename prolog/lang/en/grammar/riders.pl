@@ -52,7 +52,7 @@ second_order(then(hvor_mange(lik(pronomen(de)), ting))) -->
     ( [] | written(linje), maybe(of_the_output) | output, maybe(written(linje)), maybe(word(antall)) ).
 
 the_same --> maybe(word(alle)), maybe(word(den)), output, maybe(of_them).
-the_same --> one_of([deres, dens, den], _), maybe(written(fil)), written_as([location, locations]).
+the_same --> one_of([deres, dens, den], _), maybe(noun(_, sg, bare)), written_as([location, locations]).
 the_same -->
     one_of([deres, dens, den], _), noun(Class, _, bare),
     { class_word(Class, Noun), ( Noun == navn ; role(_, path, Noun) ) }.

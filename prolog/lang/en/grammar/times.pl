@@ -38,7 +38,8 @@ back(last(Count, Unit)) -->
 since(lik, verdi(time(last(Count, Unit)))) -->
     one_of([siden, for, over], _), time_period(last(Count, Unit)).
 since(lik, verdi(time(last(Count, Unit)))) -->
-    ( word(for), maybe(longer) | word(i), maybe(longer) ), duration(Count, Unit), \+ word(siden).
+    ( word(for), maybe(longer) | word(i), maybe(longer) ), duration(Count, Unit), \+ word(siden),
+    charge(duration_as_period).
 since(under, verdi(time(point(Count, Unit)))) -->
     word(før), maybe(word(den)), maybe(word(siste)), duration(Count, Unit), maybe(word(siden)).
 since(Order, verdi(time(point(Count, Unit)))) -->

@@ -27,6 +27,9 @@ helped(vær, active-Stem) --> cue(verb(Stem, 'pres-part')), { Stem \== ha }.    
 helped(vær, open(active, pres)-Stem) --> cue(open_verb(Stem, 'pres-part')).
 helped(kan, able(passive)-Stem) --> verb(vær), cue(verb(Stem, perf)).           % "can be read"
 helped(vil, open(active, futurum)-Stem) --> cue(open_verb(Stem, inf)).
+helped(Modal, open(passive, pres)-Verbs) -->                            % "can be recycled"
+    { memberchk(Modal, [kan, må]) }, verb(vær), cue(open_verb(Stem, perf)),
+    { atomic_list_concat([Modal, Stem], ' ', Verbs) }.
 
 %!  participial(+Head, -Description)// is nondet.
 %   "ending with .c", "having name X", "bordering the Baltic"

@@ -36,4 +36,4 @@ link --> word(og) | written_as([while, with, using]), maybe(word(en)) | word(i),
 of_the_search --> written_as([search, find, match, matching, manner, way, mode]).
 
 of_the_names -->
-    one_of([av, i], _), maybe(one_of([den, deres], _)), maybe(written(fil)), written_as([navn, 'fil+navn']).
+    one_of([av, i], _), maybe(one_of([den, deres], _)), maybe(written(file)), written_as([navn, filename, filenames]).

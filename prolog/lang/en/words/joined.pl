@@ -2,7 +2,10 @@
 :- module(en_joined, [joined/2]).
 
 :- use_module('../../../net/frames', [frame/4]).
+:- use_module('../../../net/net', [spelling/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1]).
+:- use_module('../../../net/sources', [machine_noun/1]).
+:- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/prices', [price/2]).
 :- use_module(compounds, [english_sense/3]).
@@ -15,7 +18,15 @@ A token gets senses that reach over the words after it: "the file" is a definite
 */
 
 %!  joined(+Drafts0, -Drafts) is det.
-joined(Drafts0, Drafts) :- floated(Drafts0, Drafts1), spanning(Drafts1, Drafts2), as_an_order(Drafts2, Drafts).
+joined(Drafts0, Drafts) :- foldl(call, [floated, spanning, as_an_order, as_all], Drafts0, Drafts).
+
+%   "Anyone who ..." at the start is everyone.
+as_all([token(Word, _, Cues, Mark)-Fillers, Next|Later], [token(Word, [All], Cues, Mark)-Fillers, Next|Later]) :-
+    Word = word(_, Any, _, _, _, _), memberchk(Any, [anyone, anybody, anything]),
+    Next = token(_, Senses, _, _)-_,
+    member(Link, [som, med, over, under]), memberchk(sense(word(Link), _, _, _), Senses), !,
+    All = sense(word(alle), 0, plain, 0).
+as_all(Drafts, Drafts).
 
 %   A sentence that begins "Search for" or "List all" is not about a search or a list.
 as_an_order([token(Word, _, Cues, Mark)-Fillers, Next|Later], [token(Word, [], Cues, Mark)-Fillers, Next|Later]) :-
@@ -36,7 +47,8 @@ spanning([token(Word, Senses0, Cues0, Mark)-Fillers0|Later0], [token(Word, Sense
     ( doubled(Word, Later), Fillers0 == [] -> price(typed_twice, Price), Fillers = [1-Price] ; Fillers = Fillers0 ),
     findall(Next, member(token(Next, _, _, _)-_, Later), Words),
     findall(Sense,
-            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense) ; slip(Word, Sense)
+            ( english_sense(Word, Words, Sense) ; definite(Senses0, Later, Sense)
+            ; the_one(Word, Later, Sense) ; slip(Word, Sense)
             ),
             More),
     append(Senses0, More, Senses),
@@ -52,6 +64,21 @@ definite(Senses, [token(_, Following, _, _)-_|_], sense(noun(Class, Number, Form
     ;   class_word(Class, Noun), once(column(_, Noun, text, _)), price(their_as_the, Extra), Cost is Own + Extra
     ),
     Span is Reach + 1.
+
+%   "The bakery" is the name of a thing, as «Bakeriet» is.
+the_one(word(Article, the, _, _, _, _), Later, sense(Sense, Cost, plain, Span)) :-
+    Later = [token(word(_, _, _, _, lower, _), Following, _, _)-_|_],
+    member(sense(noun(klasse(Noun), sg, bare), Own, Note, Reach), Following),
+    Own =< 1, Note \= corrected(_, _, _), \+ machine_noun(Noun), \+ attribute(Noun),
+    Span is Reach + 1,
+    findall(Text, limit(Span, member(token(word(Text, _, _, _, _, _), _, _, _)-_, Later)), Texts),
+    atomic_list_concat([Article|Texts], ' ', Name), downcase_atom(Name, Key),
+    \+ spelling(Key, _),
+    (   Note == plain
+    ->  Sense = definite(klasse(Noun), Key, Name), price(definite_noun_as_name, Price)
+    ;   Sense = name(Key, Name, plain, plain), price(new_noun_as_name, Price)
+    ),
+    Cost is Own + Price.
 
 marked_after(Senses, [token(_, _, Following, _)-_|_], sense(marked(Mark, Detail), Cost, Note, Span)) :-
     memberchk(sense(word(den), 0, _, 0), Senses),
