@@ -38,16 +38,22 @@ excluded(Phrase0, Sorts, In, Description) -->
     { sort_sources(Others, Theirs), Theirs \== [] },
     {   findall(Part,
                 (   intersection(Own, Theirs, [_|_]), Part = ikke(lik(Phrase))
-                ;   Phrase0 \= antall(_, klasse(Folder)),                                    % "alt utenom mapper"
+                ;   \+ folders_as_such(Phrase0),                                    % "alt utenom mapper"
                     memberchk(Folder, Theirs), folders_among(Phrase, Theirs, Folders), Part = ikke(i(Folders))
                 ),
                 Parts),
-        ( Parts == [] -> Phrase0 = antall(_, klasse(_)) ; true ),
+        ( Parts == [] -> ( Phrase0 = antall(_, klasse(_)) -> true ; folders_as_such(Phrase0) ) ; true ),
         conjoined(Parts, Description)
     }.
 excluded(Phrase0, Sorts, In, ikke(lik(Phrase))) -->
     checked(lik(Phrase0), Sorts, In, lik(Phrase)),
     { \+ ( Sorts == [taught], entry_phrase(Phrase) ) }.                 % "alt utenom txt-filer" is the machine's alt
+
+folders_as_such(antall(_, Class)) :-
+    folder_source(Folder),
+    (   Class = klasse(Folder)
+    ;   Class = både(klasse(Folder), i(Here)), memberchk(Here, [pronomen(her), antall(denne(sg), _)])
+    ), !.
 
 entry_phrase(Phrase) :-
     sub_term(Part, Phrase), ( Part = klasse(Source) ; Part = the(Source, _) ; Part = sought(_, [Source|_]) ),

@@ -56,6 +56,9 @@ what(antall(bare, lik(Phrase)), Question) --> { Phrase = antall(_, _) }, !, what
 what(antall(_, Class), hva(antall(alle, Class))) -->                    % words are searched for, and never listed
     { parts(Class, Parts), role(_, words, Words), memberchk(klasse(Words), Parts), ownerless(Words) }, !,
     [problem(unsupported)].
+what(antall(alle, Class), hva(antall(alle, Class))) -->                 % and hard links are only counted
+    { role(_, links, Links), head_words(Class, [Links]) }, !,
+    [problem(unsupported)].
 what(antall(_, Amounts), Question) -->                                  % "størrelsen på mappene, synkende"
     { parts(Amounts, [detil(Attribute, antall(_, Owners)), topp(Direction, alle, Attribute)]) }, !,
     { conjoined([Owners, topp(Direction, alle, Attribute)], Class) },
@@ -265,14 +268,9 @@ which(Kind, utelatt, Said, Question) -->                                % "Hvor 
 which(Kind, Class0, Said0, Question) -->
     asked_about(Class0, Class, Sorts0),
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
-    { without_the_class(Class, Said0, Said1) },
-    checked(Said1, Sorts, in(asks, none), Said),
+    checked(Said0, Sorts, in(asks, none), Said),
     { Question =.. [Kind, Class, Said] },
     ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ).
-
-%   A verb may bring the class that the question has named already.
-without_the_class(Class, Said0, Said) :-
-    (   Said0 = både(klasse(Noun), Rest), head_words(Class, [Noun]), source(Noun) -> Said = Rest ; Said = Said0 ).
 
 inside(Owner, Question) :-
     (   role(File, archived, Members), archive(Owner, File, Members)

@@ -2,15 +2,17 @@
 :- module(en_rules, []).
 
 :- use_module('../../net/schema', [reported/3]).
+:- use_module('../../net/sources', [machine_noun/1]).
 :- use_module('../../terms/trees', [parts//0]).
 :- use_module('../common/grammar/clauses', [main_clause//1]).
 :- use_module('../common/grammar/having', [having//1]).
+:- use_module('../common/grammar/names', [name//2]).
 :- use_module('../common/grammar/places', [location//1]).
 :- use_module('../common/grammar/predicates', [verb_phrases//2]).
 :- use_module('../common/own_rules', []).
 :- use_module('../common/terminals',
               [ charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, one_of//2, sense//1, sign//1, word//1,
-                written//1
+                written//1, written_as//1
               ]).
 :- use_module('grammar/labels', [labelled_kernel//3, labelled_phrase//2]).
 :- use_module('grammar/matching', [joined_modifier//2, loose_relative//2, matched_in//2]).
@@ -36,6 +38,7 @@ english(inverts(Finite, Verb)) --> inverts(Finite, Verb).
 english(governed(Auxiliary, Next)) --> helped(Auxiliary, Next).
 english(formal(der)) --> [].
 english(formal(det)) --> \+ \+ end | mentions([that, who, since, today, degrees, rains, raining, snows, snowing]).
+english(noun_left_out) --> written_as([one, ones]), \+ word(av).
 english(order_verb(Stem)) --> wished(Stem).
 english(alone(Pronoun)) -->
     { Pronoun \== den, Pronoun \== de },
@@ -48,6 +51,9 @@ english(short_predicate(Head, Description)) -->
     participial(Head, Said), ( { Description = Said } | matched_in(Said, Description) ).
 english(short_predicate(Head, egenskap(State))) -->                     % "users logged in"
     \+ \+ cue(verb(_, perf)), sense(adjective(State, _)), { reported(Head, State, _) }, charge(participle_as_adjective).
+english(short_predicate(Head, verdiav(navn, lik, navn(Key, Text, Style)))) -->
+    { machine_noun(Head) }, ( written(like) | word('like this') ),
+    name(plain, navn(Key, Text, Style)), { once(sub_atom(Text, _, _, _, *)) }.
 english(short_predicate(_, Description)) --> in_a_path(Description).
 english(short_predicate(_, Description)) -->                            % "of size 0"
     word(av), \+ word(den), having(Description), { parts(Description, [verdiav(_, _, _)|_]) }.
@@ -57,7 +63,8 @@ english(relative_clause(Head, Description)) --> loose_relative(Head, Description
 english(having(Description)) --> owned(Description).
 english(for_which) --> one_of([for, på], _), written(which).
 english(audience(antall(andre, ting))) -->
-    one_of([noen, alle], _), written(else) | word(den), ( written(world) | word(annen) ).
+    one_of([noen, alle], _), written(else) | word(den), ( written(world) | word(annen) )
+    | word(annen), written(people).
 english(name_part(Text)) --> labelled_text(Text).
 english(somewhere(Place)) --> starting(Place).
 english(location(Place)) --> home(Place).

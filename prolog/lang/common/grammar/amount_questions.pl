@@ -37,6 +37,11 @@ amount_question(Order, Question) -->                    % "Hvor mye plass tar X?
         ;   of_owner(Attribute, Owner, Asked)
         )
     ).
+amount_question(Order, Question) -->                                    % "Hvor mye av disken er i bruk?"
+    word(hvor), word(mye), word(av), particular(sg, Owner), maybe(word(som)),
+    nexus(Order, no_subject(Subject), [], Verb), filled(Verb, Subject, amount(none), Meaning, Fillers),
+    { gap_value(Meaning, Fillers, Attribute, none) },
+    of_owner(Attribute, Owner, Question).
 amount_question(Order, hva(antall(den(sg), detil(skala(Adjective), Owner)))) -->        % "Hvor stor er X?"
     word(hvor), ( [] | word(mange), sense(unit(_)) ), sense(degree(Adjective, pos)),
     ( nexus(Order, particular(_, Owner), [], core(vær)) | { Owner = pronomen(den) } ).
@@ -93,7 +98,9 @@ how(duration) --> word(lenge) | written(lang), written(tid).
 how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.
 how(unit(lengde)) --> written(langt).
 how(none) --> word(mye), ( [] | word(av), one_of([det, den], _) ).
-how(label(Word)) --> ( word(mye) | written(stor) | [] ), { amount_label(Word) }, written(Word).
+how(label(Word)) -->
+    ( word(mye), ( [] | word(av), maybe(one_of([den, min], _)) ) | written(stor) | [] ),
+    { amount_label(Word) }, written(Word).
 how(attribute(Attribute)) --> word(mye), noun(klasse(Attribute), sg, bare).    % "hvor mye ledig plass gjenstår"
 
 subject_if_any(Subject) --> subject(Subject) | no_subject(Subject).

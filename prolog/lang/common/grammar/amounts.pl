@@ -74,7 +74,7 @@ bounded_amount(lik, eller(verdi(quantity(One, Unit)), verdi(quantity(Other, Unit
 bounded_amount(mellom, og(verdi(quantity(Least, Unit)), verdi(quantity(Most, Unit)))) -->
     number_range(Least, Most), sense(unit(Unit)).
 bounded_amount(mellom, og(verdi(From), verdi(To))) -->
-    { member(Opening-Closing, [mellom-og, fra-til]) },
+    { member(Opening-Closing, [mellom-og, fra-til, mellom-til]) },
     word(Opening), amount(Low), word(Closing), amount(To),
     { number(Low), To = quantity(_, Unit) -> From = quantity(Low, Unit) ; From = Low }.
 

@@ -8,7 +8,8 @@
 :- use_module('../../../net/net', [spelling/2, verb_met/2, word/2]).
 :- use_module('../../../net/schema', [permission/1, reported/3, role/3, source/1, user_source/1]).
 :- use_module('../../../terms/lexicon', [dated_by/2, mark/3, scale/3]).
-:- use_module('../../../terms/trees', [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3]).
+:- use_module('../../../terms/trees',
+              [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3, substituted/4]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, next_word//0, next_word//1, one_of//2, sense//1,
@@ -117,6 +118,9 @@ short_predicate(_, Description) -->                                 % "født 2. 
     (   times(Attribute, Description)
     |   place(Place), times(Attribute, Time), { Description = både(Place, Time) }
     ).
+short_predicate(_, eller(First, Second)) -->                            % "endret eller opprettet i går"
+    event(One), word(eller), event(Other), times(One, First),
+    { substituted(One, Other, First, Second) }.
 short_predicate(_, verdiav(Attribute, lik, verdi(time(Period)))) -->    % "nylig endret"
     recently(Period),
     event(Attribute).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(depths, [depth//1]).
 
-:- use_module('../../../net/schema', [role/3]).
+:- use_module('../../../net/schema', [folder_source/1, role/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [ charge//1, marked//2, maybe//1, mentions//1, one_of//2, sense//1, sign//1, word//1, written//1,
@@ -29,7 +29,7 @@ how_deep(_, Order, verdi(Count)) -->
     |   word(under), depth_bound(Order)
     ),
     levels(Count), down.
-how_deep(_, Order, verdi(Count)) --> depth_bound(Order), levels(Count).
+how_deep(_, Order, verdi(Count)) --> maybe(word(i)), depth_bound(Order), levels(Count).
 how_deep(Depth, Order, verdi(Count)) -->                                % "med maks dybde 2", "ned til nivå 2"
     maybe(one_of([med, på, ved], _)), maybe(one_of([en, den], _)), depth_bound(Order), maybe(word(en)), measure(Depth),
     maybe(written(satt)), maybe(one_of([til, av, på], _)), sense(number(Count)).
@@ -58,6 +58,8 @@ not_going -->
     maybe(sign(',')), maybe(one_of([men, og], _)),
     ( word(utenom) | maybe(written(gjør)), ( word(ikke) | word(uten), maybe(word(å)) ), maybe(marked(ferdsel, _)) ).
 
-levels(Count) --> ( sense(number(Count)) | word(en), { Count = 1 } ), written(nivå).
+levels(Count) -->
+    ( sense(number(Count)) | word(en), { Count = 1 } ), written(nivå),
+    ( [] | word(av), noun(klasse(Folder), pl, bare), { folder_source(Folder) } ).
 
 from_here --> written(herfra) | word(fra), word(her) | maybe(one_of([fra, av], _)), this_folder.

@@ -6,7 +6,8 @@
 :- use_module('../../../terms/trees', [head_words/2, parts//0, relation_to/3]).
 :- use_module('../frame_meaning', [some_of/2]).
 :- use_module('../slot_types', [typed//3]).
-:- use_module('../terminals', [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+:- use_module('../terminals',
+              [charge//1, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [audience_or_phrase//1, times//2]).
 :- use_module(degrees, [latest//1, strict/2]).
@@ -58,7 +59,7 @@ filler(value(Attribute), any, part(verdiav(Attribute, lik, antall(noen, Called))
     { memberchk(Quantifier, [en, noen, ubest(_)]), parts(Called, Parts), memberchk(verdiav(navn, _, _), Parts) }.
 filler(value(Attribute), any, part(Description)) -->                    % "(tilhører ikke) noen bruker eller gruppe"
     { once(column(_, Attribute, ref(_), _)) },
-    one_of([noen, ingen], Word), reference(First),
+    ( one_of([noen, ingen], Word) | maybe(word(en)), marked(ukjent, _), { Word = ingen } ), reference(First),
     ( { Had = First } | word(eller), maybe(word(Word)), reference(Second), { Had = både(First, Second) } ),
     { Word == ingen -> Description = ikke(Had) ; Description = Had }.
 filler(text(Attribute, Order0), Type, part(Description)) -->

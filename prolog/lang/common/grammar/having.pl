@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0, list_goes_on//0]).
+:- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0, list_goes_on//0, separator//0]).
 
 :- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1, role/3, source/1, text_column/1]).

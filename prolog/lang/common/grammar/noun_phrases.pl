@@ -203,8 +203,8 @@ simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn
     noun_phrases(_, Other),
     { conjoined([Class, ikke(lik(Other))], Description) }.
 simple_phrase(pl, antall(andre, ting)) -->                  % "(skrivbar for) andre"
-    maybe(word(alle)), word(annen),
-    ( [] | noun(klasse(Users), pl, bare), { user_source(Users) } ),
+    maybe(one_of([alle, de], _)), word(annen),
+    ( [] | noun(klasse(Users), pl, _), { user_source(Users) } ),
     \+ word(enn), { file_source(_) }.
 simple_phrase(sg, antall(den(sg), Description)) -->         % "linje 2 i X", "linje 2 til 4"
     noun(klasse(Noun), _, _), { item_source(_, Noun) }, maybe(written(nummer)),

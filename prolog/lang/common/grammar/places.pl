@@ -25,7 +25,8 @@ place(direkte_i(pronomen(her))) --> word(øverst).
 place(Description) -->
     somewhere(Place),
     (   with_subfolders, { Description = både(i(Place), ting) }      % at any depth, also after "Hva er"
-    |   without_subfolders, { Description = direkte_i(Place) }
+    |   without_subfolders, { Description = direkte_i(Place) },
+        charge_if(Place = antall(den(pl), både(_, _)), loose_rider)
     |   { Description = i(Place) }
     ).
 place(ikke(i(Place))) --> word(utenfor), series(location, Place).

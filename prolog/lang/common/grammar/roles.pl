@@ -78,9 +78,10 @@ thing_link(value(_)).
 		 *******************************/
 
 with_gap(none, Roles, Roles, []) --> !.
-with_gap(Gap, Roles0, Roles, [Filler]) -->
+with_gap(Gap, Roles0, Roles, [Filler|Implied]) -->
     { select(Chosen, Roles0, Others), ( Chosen = optional(Role) -> true ; Role = Chosen ) },
     gap(Gap, Role, Left, Filler),
+    { Gap-Role = thing(ting)-role(object, class(Class), topic) -> Implied = [part(klasse(Class))] ; Implied = [] },
     { append(Left, Others, Roles) }.
 
 %   gap(+Gap, +Role, -Left, -Filler): Left is what stays behind, such as a stranded preposition.

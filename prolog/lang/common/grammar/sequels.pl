@@ -13,7 +13,8 @@
               ]).
 :- use_module(depths, [depth//1]).
 :- use_module(letter_case, [caseful//0, caseless//0]).
-:- use_module(noun_phrases, [noun_phrases//2]).
+:- use_module(modifiers, [modifier//2]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(orders, [order//1]).
 :- use_module(places, [location//1, place//1, this_folder//0, with_subfolders//0, without_subfolders//0]).
@@ -67,6 +68,10 @@ last_rider(not_here) -->
     word(utenom), ( this_folder | word(denne) | sign('.') ), ( sign('('), sign('.'), sign(')') | [] ).
 last_rider(part(klasse(Class))) --> word(bare), noun(klasse(Class), pl, _), { tree_source(Class) }.
 last_rider(each_once) --> word(uten), written(duplikat).
+last_rider(part(Some)) -->                                              % "men bare blant filer under 10 kB"
+    word(bare), maybe(word(blant)), noun_phrase(pl, antall(Quantifier, Some)),
+    { Some = både(_, _), entries(antall(Quantifier, Some)) }.
+last_rider(part(Said)) --> word(bare), one_of([de, dem, disse], _), modifier(ting, Said).
 last_rider(sorted) --> word(sortert), \+ \+ end.
 last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part) | columns(Part).
 last_rider(part(utenom(Phrase))) --> one_of([uten, ikke], _), noun_phrases(_, Phrase), { entries(Phrase) }.

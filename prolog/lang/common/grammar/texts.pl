@@ -4,6 +4,7 @@
 :- use_module('../../../terms/trees', [series/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals', [charge//1, end//0, marked//2, maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module(amounts, [number_range//2]).
 :- use_module(names, [name//2]).
 :- use_module(series, [series//2]).
 :- use_module(verbs, [nexus//4, no_subject//1]).
@@ -44,7 +45,7 @@ characters(navn(Class, Class, regex)) -->                               % "stor 
     maybe(word(en)), marked(bokstavslag, Size), ( written(bokstav) | written(tegn) ),
     { atomic_list_concat(['[[:', Size, ':]]'], Class) }.
 characters(Any) -->
-    maybe(word(en)), marked(tegn, Codes),
+    maybe(word(en)), marked(tegn, Codes), ( [] | number_range(0, 9) ),
     { atomic_list_concat(Numbers, ',', Codes), maplist(character, Numbers, Each), series(eller, Each, Any) }.
 
 character(Number, navn(Char, Char, quoted)) :- atom_number(Number, Code), char_code(Char, Code).

@@ -9,17 +9,18 @@
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [scale/3]).
 :- use_module('../../../terms/trees',
-              [acts/1, adverbial/3, conjoined/2, head_of/2, head_words/2, members/3, parts//0, with_count/3]).
+              [acts/1, adverbial/3, conjoined/2, head_of/2, head_words/2, members/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../frame_meaning', [gap_value/4]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, next_word//0, next_word//1, one_of//2, sense//1,
-                sign//1, verb//1, word//1, written//1, written_as//1
+              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, mentions//1, next_word//0, next_word//1,
+                one_of//2, sense//1, sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module(amount_questions, [amount_question//2]).
 :- use_module(amounts, [for_each_unit//1]).
 :- use_module(being, [event//1]).
+:- use_module(degrees, [comparative//2]).
 :- use_module(grants, [may_do//2]).
 :- use_module(modifiers, [after_the_verb//2, modifier//2, modifiers//3]).
 :- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2, running_as//1]).
@@ -28,6 +29,7 @@
 :- use_module(predicates, [verb_phrases//2, with_object_gap//4]).
 :- use_module(requests, [request//1]).
 :- use_module(roles, [filled//5]).
+:- use_module(series, [list//2]).
 :- use_module(verbs, [is_phrase/1, nexus//4, no_subject//1, subject//1]).
 
 /** <module> Questions with a question word
@@ -37,6 +39,13 @@ Order is `main`, or `embedded` for one that follows "vet du" or the like.
 
 %!  wh_question(+Order, -Question)// is nondet.
 wh_question(Order, Question) --> own(set_question(Order, Question)).
+wh_question(_, hvilke(lik(Among), Best)) -->                            % "Hvilken er størst, A eller B?"
+    mentions([eller]),
+    one_of([hvilke, hva, hvem], _), ( [] | noun(_, sg, bare) | sense(number(1)) ),
+    ( verb_phrases(ting, Best), { ranks(Best) } | verb(vær), winner_of_two(Best) ),
+    maybe(sign(_)), list(particular(sg), Among), { Among = eller(_, _) }.
+wh_question(_, hvilke(utelatt, Best)) -->
+    one_of([hvilke, hvem], _), maybe(sense(number(1))), verb(vær), winner_of_two(Best), \+ \+ end.
 wh_question(Order, hvilke(Any, topp(opp, 1, Measure))) -->              % "Hva bruker mest?", "Hva tar plass?"
     word(Word), { memberchk(Word-Any, [hva-ting, hvem-hvem]), file_source(_) },
     nexus(Order, no_subject(_), [], frames(Stem, active)), { memberchk(Stem, [bruk, ta]) },
@@ -109,6 +118,8 @@ next_noun_before_som(embedded, Kernel, Words, Words) :-
     phrase(( ( word(hvilke) | word(hvor), word(mange) ), kernel(_, _, Kernel), word(som) ), Words, _), !.
 next_noun_before_som(_, _, Words, Words).
 
+winner_of_two(topp(Direction, 1, skala(Adjective))) --> comparative(Adjective, Direction).
+
 which_time --> maybe(one_of([i, på], _)), word(hvilke), written_as([år, årstall, måned, dag, dager, dato, ukedag]).
 which_time --> word(hva), written(tid).
 
@@ -147,7 +158,8 @@ wh_phrase(Kind, Number-Head, Class, Count) -->
     |   word(hvor), word(mye), { Kind = hvor_mye }
     |   word(hvor), word(mange), measure_word, \+ \+ noun(_, _, bare), { Kind = hvor_mye }  % "dl melk"
     ),
-    (   maybe(one_of([forskjellig, ulik], _)), nominal(none, form(Number, _), Class)
+    (   own(noun_left_out), { Class = utelatt }
+    |   maybe(one_of([forskjellig, ulik], _)), nominal(none, form(Number, _), Class)
     |   among(Class)
     |   files_called(Class)
     |   { Kind == hvor_mange }, running_as(Class)

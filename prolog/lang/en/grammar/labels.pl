@@ -2,7 +2,7 @@
 :- module(en_labels, [labelled_kernel//3, labelled_phrase//2]).
 
 :- use_module('../../../net/net', [spelling/2, word/2]).
-:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, source/1, tree_source/1]).
+:- use_module('../../../net/schema', [file_source/1, folder_source/1, role/3, source/1, tree_source/1, user_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1, machine_noun/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, series/3]).
@@ -15,9 +15,9 @@
 :- use_module('../../common/grammar/texts', [any_word//1, evident_text//1]).
 :- use_module('../../common/terminals',
               [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
-                sign//1, word//1
+                sign//1, word//1, written//1
               ]).
-:- use_module('../words/compounds', [goes_by_name/1]).
+:- use_module('../words/compounds', [files_and_folders/1, goes_by_name/1]).
 
 /** <module> A name or a type before a file or a folder
 
@@ -46,7 +46,7 @@ labelled_kernel(form(pl, bare), Head, Description) -->                          
 labelled_kernel(form(Number, bare), Head, både(egenskap(Mark), Class)) -->      % "SUID bit files", "SGID set files"
     special_bit(Mark), entry_noun(Head, Class, Number).
 labelled_kernel(form(Number, bare), Head, Description) -->                      % "755 permission files"
-    attributives(Before, _), rights(Rights), attributives(After, _), entry_noun(Head, Class, Number),
+    \+ word(alle), attributives(Before, _), rights(Rights), attributives(After, _), entry_noun(Head, Class, Number),
     { append([Before, After, [Class, Rights]], All), conjoined(All, Description) }.
 labelled_kernel(form(Number, bare), Head, både(Class, verdiav(selv, lik, verdi(Size)))) -->     % "zero byte files"
     amount(Size), { Size = quantity(_, Unit), unit(Unit, data, _) }, entry_noun(Head, Class, Number).
@@ -55,11 +55,7 @@ entry_noun(Head, klasse(Head), Number) -->
     noun(klasse(Head), Number, bare), { concept_sources(is(Head), [Source|_]), tree_source(Source) }.
 entry_noun(File, eller(klasse(File), klasse(Folder)), pl) -->
     next_word(word(_, Both, _, _, name, _)),
-    { file_source(File), folder_source(Folder),
-      atomic_list_concat([Left, Right], /, Both), maplist(begins_like_an_entry, [Left, Right])
-    }.
-
-begins_like_an_entry(Word) :- member(Start, [file, dir, dr, folder]), sub_atom(Word, 0, _, _, Start), !.
+    { file_source(File), folder_source(Folder), files_and_folders(Both) }.
 
 labels([Label|Labels]) --> label(Label), ( { Labels = [] } | sign(','), labels(Labels) ).
 
@@ -105,7 +101,7 @@ as_name(Head, navn(Key, Text, Style), Name) :-
 %   "the test directory", "the "a.c" file", "regular file foo", "three folders named foo, bar and baz"
 labelled_phrase(Number, Phrase) -->
     { file_source(_) },
-    ( maybe(word(den)) | word(en), \+ \+ ( name(plain, Path), { is_a_path(Path) } ) ),
+    ( maybe(one_of([den, din, min], _)) | word(en), \+ \+ ( name(plain, Path), { is_a_path(Path) } ) ),
     list(one_name, Names),
     (   entry_noun(Head, klasse(Head), Counted), { source(Head) }
     |   marked(tre, _), { folder_source(Head), Counted = sg }
@@ -121,6 +117,7 @@ labelled_phrase(Number, Phrase) -->                                             
     |   names(Each), path_noun(Counted)
     |   entry_noun(Folder, _, pl), names(Each), { Each = [First, _|_], is_a_path(First), Counted = pl }
     ),
+    { \+ ( Each = [navn(_, Pattern, _)], sub_atom(Pattern, _, _, _, *) ) },
     { findall(Named,
               ( member(Name, Each), ( is_a_path(Name) -> Named = Name ; Named = en(klasse(Folder), Name) ) ),
               All),
@@ -136,6 +133,7 @@ labelled_phrase(sg, navn(Key, Text, Style)) -->                                 
     word(den), name(plain, navn(Key, Text, Style)),
     { spelling(Key, _) ; Style == proper }, { \+ word(Key, _) }.
 labelled_phrase(sg, Name) --> word(min), evident_text(Name).            % "my PATH"
+labelled_phrase(sg, jeg) --> maybe(word(den)), written(current), noun(klasse(User), sg, bare), { user_source(User) }.
 labelled_phrase(sg, en(klasse(Class), Name)) -->                                % "the syslog user"
     maybe(word(den)), one_name(Name), noun(klasse(Class), sg, bare), { goes_by_name(Class) }.
 labelled_phrase(Number, antall(alle, Description)) -->

@@ -91,4 +91,4 @@ no_lower -->
 %   "in the path ./sr*sc" is a pattern for the whole of it.
 in_a_path(verdiav(Path, lik, navn(Key, Text, file))) -->
     maybe(word(bare)), word(i), maybe(word(den)), noun(klasse(Path), _, bare), { once(role(_, path, Path)) },
-    sense(name(Key, Text, file, plain)), { once(sub_atom(Text, _, _, _, *)) }.
+    sense(name(Key, Text, _, plain)), { once(sub_atom(Text, _, _, _, *)) }.

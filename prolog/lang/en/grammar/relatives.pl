@@ -5,10 +5,10 @@
 :- use_module('../../../net/schema', [column/4, folder_source/1, role/3, source/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [mark/3]).
-:- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2, head_of/2]).
+:- use_module('../../../terms/trees', [adverbial/3, class_word/2, conjoined/2, description/2, head_of/2, series/3]).
 :- use_module('../../common/grammar/being', [event//1, times//2]).
 :- use_module('../../common/grammar/fillers', [reference//1]).
-:- use_module('../../common/grammar/having', [value//1]).
+:- use_module('../../common/grammar/having', [separator//0, value//1]).
 :- use_module('../../common/grammar/letter_case', [case_order//2]).
 :- use_module('../../common/grammar/names', [name//2]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
@@ -18,7 +18,7 @@
 :- use_module('../../common/grammar/texts', [any_word//1, evident_text//1, name_part//1]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1, subject//1]).
 :- use_module('../../common/terminals',
-              [marked//2, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+              [marked//2, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1, written_as//1]).
 :- use_module(matching, [attribute_name//2]).
 
 /** <module> Whose, which after a preposition, and what has no verb
@@ -43,7 +43,7 @@ whose(_, rommer(antall(Quantifier, Both))) -->                          % "no co
 
 attribute_clause(_, Description) -->
     maybe(written(whose)), maybe(word(den)), marked(endres, Event),
-    nexus(straight, no_subject(_), Adverbs, core(vær)), maybe(word(sist)), event(endret),
+    ( nexus(straight, no_subject(_), Adverbs, core(_)) | { Adverbs = [] } ), maybe(word(sist)), event(endret),
     times(Event, Said), { adverbial(Adverbs, Said, Description) }.
 attribute_clause(Head, Having) -->
     maybe(written(whose)), attribute_name(Head, Attribute),
@@ -62,6 +62,11 @@ owned(verdiav(Attribute, Order, Names)) -->
     maybe(word(en)), noun(Class, _, _), { class_word(Class, Attribute), once(column(_, Attribute, text, _)) },
     { \+ source(Attribute) },
     maybe(link), series(any_word, Names), case_order(lik, Order).
+owned(verdiav(Type, lik, Types)) -->                                    % "extensions .txt, .mpg, .jpg"
+    noun(klasse(Type), pl, bare), { once(role(_, extension, Type)) },
+    parted_by_commas([First, Second|Rest]), \+ separator, { series(eller, [First, Second|Rest], Types) }.
+owned(Description) -->                                                  % "(had) their status changed today"
+    one_of([deres, dens], _), marked(endres, Event), event(endret), times(Event, Description).
 owned(eller(ikke(First), ikke(Second))) -->                             % "no owner or group": one is missing
     word(ingen), reference(First), word(eller), maybe(word(ingen)), reference(Second).
 owned(verdiav(Attribute, del, Text)) -->                                % "python in filename"
@@ -79,6 +84,8 @@ owned(i(antall(noen, både(klasse(Folder), verdiav(navn, lik, Name))))) -->     
 owned(verdiav(Type, lik, Names)) -->                                    % "the .bar extension"
     maybe(one_of([den, en], _)), series(any_word, Names), noun(klasse(Type), _, bare),
     { once(role(_, extension, Type)) }.
+
+parted_by_commas([Name|Names]) --> name(plain, Name), ( sign(','), parted_by_commas(Names) | { Names = [] } ).
 
 link --> word(som) | word(av) | written(like) | written(set), word(til).
 

@@ -6,16 +6,15 @@
 :- use_module('../../../net/schema', [file_source/1, role/3, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
-:- use_module('../../common/grammar/degrees', [comparative//2, superlative//1]).
 :- use_module('../../common/grammar/introspection', [topic//1]).
-:- use_module('../../common/grammar/noun_phrases', [noun_phrase//2, particular//2]).
+:- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
 :- use_module('../../common/grammar/requests', [computed//1, request//1]).
 :- use_module('../../common/grammar/series', [series//2]).
 :- use_module('../../common/grammar/verbs', [nexus//4, no_subject//1]).
 :- use_module('../../common/riding', [every_match/2]).
 :- use_module('../../common/terminals',
-              [ end//0, marked//2, maybe//1, mentions//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1,
+              [ end//0, marked//2, maybe//1, mentions//1, one_of//2, sense//1, verb//1, word//1, written//1,
                 written_as//1
               ]).
 
@@ -90,16 +89,10 @@ told_of_knowledge(fortalt(Classes)) -->
 plural(Noun) --> noun(klasse(Noun), pl, _).
 
 %!  set_question(+Order, -Question)// is nondet.
-%   Those that must not be taken word by word: "what time is it", "which is bigger, A or B".
+%   Those that must not be taken word by word: "what time is it", "how many is that".
 set_question(Order, hva(antall(den(sg), klasse(Asked)))) -->
     word(hvilke), written(Word), { memberchk(Word-Asked, [time-klokke, day-dato, date-dato]) },
     nexus(Order, word(det), [], core(vær)), maybe(word(idag)).
-set_question(_, hvilke(lik(eller(One, Other)), topp(Direction, 1, skala(Adjective)))) -->
-    one_of([hvilke, hvem], _), maybe(sense(number(1))), verb(vær),
-    ( comparative(Adjective, Direction) | maybe(word(den)), superlative(topp(Direction, 1, skala(Adjective))) ),
-    maybe(sign(_)), particular(sg, One), word(eller), particular(sg, Other).
-set_question(_, hvilke(utelatt, topp(Direction, 1, skala(Adjective)))) -->
-    one_of([hvilke, hvem], _), maybe(sense(number(1))), verb(vær), comparative(Adjective, Direction), \+ \+ end.
 set_question(_, hvor_mange(utelatt, ting)) -->
     word(hvor), word(mange), verb(vær), word(denne), \+ \+ end.
 set_question(_, hvor_mange(klasse(Noun), has_av(pronomen(den)))) -->

@@ -32,6 +32,7 @@ closing_rider(part(måte(alphabetical))) -->
 
 %!  complaints// is nondet.
 complaints --> maybe(denial), written_as([error, warning]), written_as([message, messages]).
+complaints --> written(error), written_as([reporting, output]).
 complaints --> denial, marked(klage, _).
 complaints --> denial, written_as([message, messages]).
 

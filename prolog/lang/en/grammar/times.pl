@@ -2,6 +2,7 @@
 :- module(en_times, [back//1, since//2]).
 
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
+:- use_module('../../common/grammar/amounts', [number_range//2]).
 :- use_module('../../common/grammar/dates', [distance//1, duration//2, time_period//1, time_unit//1]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/terminals', [charge//1, end//0, maybe//1, one_of//2, sense//1, sign//1, word//1]).
@@ -48,6 +49,11 @@ since(Order, verdi(time(point(Count, Unit)))) -->
 since(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     one_of([mellom, fra], _), sense(number(Least)), maybe(time_unit(Unit)), one_of([og, til], _), duration(Most, Unit),
     one_of([siden, før, tilbake], _), { Least < Most }.
+since(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+    (   word(i), maybe(word(den)), word(siste), number_range(Least, Most), time_unit(Unit)
+    |   word(mellom), sense(number(Most)), maybe(time_unit(Unit)), word(og), duration(Least, Unit), word(siden),
+        { Least < Most }
+    ).
 since(Order, verdi(time(point(Count, Unit)))) -->
     maybe(word(i)), distance(Order), duration(Count, Unit),
     ( one_of([siden, tilbake], _) | word(før), \+ noun_phrase(_, _) ).

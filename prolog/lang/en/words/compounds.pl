@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(en_compounds, [english_sense/3, goes_by_name/1]).
+:- module(en_compounds, [english_sense/3, goes_by_name/1, files_and_folders/1]).
 
 :- use_module('../../../net/net', [synonym/2, word/2]).
 :- use_module('../../../net/schema', [file_source/1, source/1, trait/2, tree_source/1]).
@@ -51,3 +51,12 @@ first_part(word(_, Lower, _, _, Shape, Readings), Stems) :-
 %   The word before it is a name, and not a kind: "the syslog user", "the staff group".
 goes_by_name(Class) :-
     source(Class), \+ tree_source(Class), ( trait(Class, word_names) ; trait(Class, default(every)) ), !.
+
+%!  files_and_folders(+Word) is semidet.
+%   "files/directories" is no path.
+
+files_and_folders(Word) :- atomic_list_concat([Left, Right], /, Word), maplist(begins_like_an_entry, [Left, Right]).
+
+begins_like_an_entry(Word) :-
+    member(Start, [file, dir, dr, folder]), sub_atom(Word, 0, _, _, Start),
+    \+ ( sub_atom(Word, _, 1, _, Sign), \+ char_type(Sign, lower) ), !.

@@ -8,7 +8,7 @@
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/prices', [price/2]).
-:- use_module(compounds, [english_sense/3]).
+:- use_module(compounds, [english_sense/3, files_and_folders/1]).
 :- use_module(floating, [floated/2]).
 
 
@@ -51,7 +51,7 @@ spanning([token(Word, Senses0, Cues0, Mark)-Fillers0|Later0], [token(Word, Sense
             ; the_one(Word, Later, Sense) ; slip(Word, Sense)
             ),
             More),
-    append(Senses0, More, Senses),
+    ( Word = word(_, Both, _, _, _, _), files_and_folders(Both) -> Senses = More ; append(Senses0, More, Senses) ),
     findall(Cue, marked_after(Senses0, Later, Cue), MoreCues),
     append(Cues0, MoreCues, Cues).
 
