@@ -3,6 +3,7 @@
 
 :- use_module(lang/languages, [blameless/2, defined_frames/2, goes_on/1, next_words/3, paraphrase/2]).
 :- use_module(learn/rows, [clash/2, member_count/2, ruled_nouns/2, standing/2, things_named/2]).
+:- use_module(meaning/discourse, [last_question/1]).
 :- use_module(meaning/hints, [example/1]).
 :- use_module(net/axioms, [bounded/0]).
 :- use_module(net/frames, [add_frame/1]).
@@ -51,6 +52,7 @@ recovered(Error, fault(Description)) :-
 request(world(Facts), ok) :-
     forall(member(Fact, Facts), once(( add_to_lexicon(Fact) ; add_frame(Fact) ; add_to_schema(Fact) ))).
 request(language(Code), ok) :- set_language(Code).
+request(last_question, Words) :- last_question(Tree), paraphrase(Tree, Words).
 request(learn(Removed, Triples), Reply) :-
     maplist(remove_statement, Removed),
     ( maplist(add_triple, Triples) -> new_words(Reply) ; Reply = damaged ).

@@ -59,6 +59,7 @@ class Joined(Questions):
         """A condition that fits some of the kinds, and the kinds that it fits."""
         everything, sized = {"fil", "mappe", "lenke"}, {"fil", "mappe"}
         makers = [(maker, everything) for maker in (self.name, self.age, self.day, self.owner, self.place, self.hidden)]
-        makers += [(self.size, sized), (self.size, sized), (self.empty, sized), (self.broken, {"lenke"})]
+        makers += [(self.empty, sized), (self.broken, {"lenke"})]
+        makers += [(self.size, sized)] * 2 * ("lenke" not in kinds)  # the evaluator does not know a link's own size
         maker, fitting = self.pick([(maker, fitting) for maker, fitting in makers if fitting & kinds])
         return maker(), fitting

@@ -14,7 +14,7 @@ from random_questions import Question, Questions
 from random_tree import World
 from random_verbs import Verbs
 
-from softran import Answer, Session
+from softran import Answer, Session, lang
 
 KINDS = {"core": Questions, "verbs": Verbs, "exclusions": Exclusions, "joined": Joined, "groups": Groups}
 STRAY_WORDS = ["ikke", "bare", "alle", "to", "store", "også", "eller", "mine", "direkte", "nye", "mapper", "uten"]
@@ -28,8 +28,8 @@ class Fault(NamedTuple):
     detail: str
 
 
-def faults(folder: Path, seed: int, questions: int, kinds: Sequence[str]) -> Iterator[Fault]:
-    """The kinds of question take turns."""
+def faults(folder: Path, seed: int, questions: int, kinds: Sequence[str], english: bool = False) -> Iterator[Fault]:
+    """The kinds of question take turns. With `english`, each is asked as softran says it in that language."""
     chance = Random(seed)
     world = World(folder.resolve(), chance)
     teacher, sources = Questions(world, chance), [KINDS[kind](world, chance) for kind in kinds]
@@ -43,7 +43,17 @@ def faults(folder: Path, seed: int, questions: int, kinds: Sequence[str]) -> Ite
         for turn in range(questions):
             question = sources[turn % len(sources)].question()
             changed = _one_word_changed(question.sentence, chance) if chance.random() < CHANGED else None
-            yield from _checked(session, question, changed)
+            if not english:
+                yield from _checked(session, question, changed)
+            elif session.ask(question.sentence).kind not in ("rejected", "choice"):
+                yield from _checked(session, Question(_in_english(session), question.expected, question.rows), None)
+
+
+def _in_english(session: Session) -> str:
+    conversation = session._conversation
+    with lang.speaking("en"):
+        words = conversation._knowledge.current().ask("last_question")
+        return lang.current().speaker(conversation._lexer).sentence(words)
 
 
 def _checked(session: Session, question: Question, changed: str | None) -> Iterator[Fault]:
@@ -90,7 +100,7 @@ def _difference(found: object, expected: object) -> str:
 def _may_be_unread(answer: Answer, question: Question) -> bool:
     """The naive evaluator only leaves files without text out. If every candidate is one, softran does not know."""
     found_nothing = isinstance(question.expected, bool) or not any(question.expected)
-    return found_nothing and any("ikke tekst" in warning for warning in answer.warnings)
+    return found_nothing and any("ikke tekst" in warning or "not text" in warning for warning in answer.warnings)
 
 
 def _is_hidden(other: Answer, answer: Answer) -> bool:
@@ -120,7 +130,7 @@ def _printed(answer: Answer) -> bool | set | str:
     if done.stderr:
         return done.stderr
     if answer.kind in ("yes", "no"):
-        return {"JA\n": True, "NEI\n": False}.get(done.stdout, done.stdout)
+        return {"JA\n": True, "NEI\n": False, "YES\n": True, "NO\n": False}.get(done.stdout, done.stdout)
     is_numeric = answer.values and not isinstance(answer.values[0], str)
     return {float(line) if line.replace(".", "", 1).isdigit() else line for line in lines} if is_numeric else lines
 

@@ -1,8 +1,7 @@
 :- encoding(utf8).
 :- module(en_rules, []).
 
-:- use_module('../../net/schema', [reported/3]).
-:- use_module('../../net/sources', [machine_noun/1]).
+:- use_module('../../net/schema', [file_source/1, reported/3]).
 :- use_module('../../terms/trees', [parts//0]).
 :- use_module('../common/grammar/clauses', [main_clause//1]).
 :- use_module('../common/grammar/having', [having//1]).
@@ -51,8 +50,8 @@ english(short_predicate(Head, Description)) -->
     participial(Head, Said), ( { Description = Said } | matched_in(Said, Description) ).
 english(short_predicate(Head, egenskap(State))) -->                     % "users logged in"
     \+ \+ cue(verb(_, perf)), sense(adjective(State, _)), { reported(Head, State, _) }, charge(participle_as_adjective).
-english(short_predicate(Head, verdiav(navn, lik, navn(Key, Text, Style)))) -->
-    { machine_noun(Head) }, ( written(like) | word('like this') ),
+english(short_predicate(_, verdiav(navn, lik, navn(Key, Text, Style)))) -->
+    { file_source(_) }, ( written(like) | word('like this') ),
     name(plain, navn(Key, Text, Style)), { once(sub_atom(Text, _, _, _, *)) }.
 english(short_predicate(_, Description)) --> in_a_path(Description).
 english(short_predicate(_, Description)) -->                            % "of size 0"

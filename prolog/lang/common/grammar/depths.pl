@@ -60,6 +60,6 @@ not_going -->
 
 levels(Count) -->
     ( sense(number(Count)) | word(en), { Count = 1 } ), written(nivå),
-    ( [] | word(av), noun(klasse(Folder), pl, bare), { folder_source(Folder) } ).
+    ( word(av), noun(klasse(Folder), pl, bare), { folder_source(Folder) } -> [] ; [] ).
 
 from_here --> written(herfra) | word(fra), word(her) | maybe(one_of([fra, av], _)), this_folder.

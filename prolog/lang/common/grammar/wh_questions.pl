@@ -67,9 +67,10 @@ wh_question(Order, hvilke(klasse(Type), has_av(antall(den(pl), Files)))) -->    
 wh_question(Order, hva(Line)) -->                                       % "Hva står på første linje i X?"
     word(hva), nexus(Order, maybe(word(det)), [], core(vær)), word(på), noun_phrase(_, Line),
     { head_of(Line, Noun), item_source(_, Noun) }.
-wh_question(Order, hvilke(Class, topp(Direction, 1, hyppighet))) -->    % "Hvilken filtype er det flest av?"
+wh_question(Order, hvilke(Class, Said)) -->                        % "Hvilken filtype er det flest av?"
     word(hvilke), nominal(none, _, Class), nexus(Order, one_of([det, der, jeg], _), [], core(_)),
-    word(Word), { memberchk(Word-Direction, [flest-opp, mest-opp, færrest-ned, minst-ned]) }, word(av).
+    word(Word), { memberchk(Word-Direction, [flest-opp, mest-opp, færrest-ned, minst-ned]) }, word(av),
+    later_modifiers(ting, topp(Direction, 1, hyppighet), Said).
 wh_question(Order, Question) -->
     amount_question(Order, Asked),
     totalled(Asked, Question).

@@ -2,6 +2,7 @@
 :- module(en_comparing, [valued//4, is_event/1, ranking//4, superlative//3, sorted//1, time//3]).
 
 :- use_module('../../../net/schema', [column/4, role/3, searched/1, whole_source/1]).
+:- use_module('../../../net/sources', [counts/2]).
 :- use_module('../../../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../../../terms/trees', [members/3]).
 :- use_module('../../common/speech/phrase_parts', [listed//4]).
@@ -48,10 +49,15 @@ styled(other, Attribute, Order, hverandre, _) --> !,
     ( { Order == lik } -> [the, same] ; [a, different] ), attribute(Attribute).
 styled(other, Attribute, Order, Standard, Next) -->
     (   { memberchk(Order-Before-After, [lik-[the, same]-as, ulik-[a, different]-from]) } -> []
+    ;   { counts(_, Attribute) } -> { against(Order, [more], [fewer], [as, many], Before, After) }
     ;   { substance(Attribute) } -> { against(Order, [more], [less], [as, much], Before, After) }
     ;   { against(Order, [a, higher], [a, lower], [as, high, a], Before, After) }
     ),
-    Before, attribute(Attribute), [After], standard(Attribute, Standard, Next).
+    Before,
+    ( { counts(_, Attribute), \+ memberchk(Order, [lik, ulik]) } -> [noun(Attribute, 'ubest-pl')]
+    ; attribute(Attribute)
+    ),
+    [After], standard(Attribute, Standard, Next).
 styled(event, Attribute, Order, Standard, Next) --> [adjective(Attribute, pos)], time(Order, Standard, Next).
 styled(value, Attribute, Order, Standard, Next) -->
     (   { Attribute == selv } -> []

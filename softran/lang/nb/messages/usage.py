@@ -4,6 +4,7 @@ from softran.lang import Catalogue
 
 _HELP = """\
 Spør maskinen om seg selv på vanlig norsk, og lær den nye ting.
+In English: softran --language en --help
 
 Bruk:
   softran                          start en samtale, eller svar på det som sendes inn
@@ -24,6 +25,7 @@ Valg:
   --kb FIL         filen der det du lærer bort, blir lagret
   -C MAPPE         startmappen (ellers mappen du står i)
   --lexicon FIL    flere ord, i Stålhanes notasjon; kan gjentas
+  --language nb|en les og svar bare på norsk eller engelsk (ellers avgjør setningen)
   --class ORD      hva radene i en tabell er (ellers sier filnavnet det)
   --host NAVN      spør en annen maskin over SSH; kan gjentas, og web[1-20] er tjue
   --ssh-config FIL oppsettet for ssh (ellers ditt vanlige)
