@@ -82,7 +82,7 @@ remember(Tree, Result, Notes) :-
             New),
     ( retract(topics(Old)) -> true ; Old = [] ),
     append(New, Old, All),
-    findall(Topic, limit(8, distinct(Topic, member(Topic, All))), Topics),
+    latest(8, All, Topics),
     assertz(topics(Topics)),
     retractall(last_question(_)),
     retractall(last_reasons(_)),
@@ -92,6 +92,12 @@ remember(Tree, Result, Notes) :-
         findall(Note, ( member(Note, Notes), memberchk(Note, [why(_), ranked_by(_, _)]) ), Reasons),
         assertz(last_reasons(Result-Reasons))
     ).
+
+latest(Count, [Topic|Older], [Topic|Topics]) :-
+    Count > 0, !,
+    exclude(=@=(Topic), Older, Others), Left is Count - 1,
+    latest(Left, Others, Topics).
+latest(_, _, []).
 
 %   After "Toget går klokka 8. Bussen går klokka 9", "de" and "begge" are the two.
 said_alike(Tree, pl-Several) :-

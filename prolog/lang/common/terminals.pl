@@ -2,7 +2,7 @@
 :- module(terminals,
           [ sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1, cue//1,
             charge_if//2, pay//1, any_words//0, written//1, written_as//1, marked//2, next_word//0, next_word//1,
-            mentions//1
+            mentions//1, ahead//1, next_has//1
           ]).
 
 :- use_module(prices, [price/2]).
@@ -124,11 +124,15 @@ next_word(Word, [Ledger, token(Word, _, _, _)|Tokens], [Ledger|Tokens]).
 word(Stem) --> sense(word(Stem)).
 
 %!  one_of(+Stems, -Stem)// is nondet.
-one_of(Stems, Stem) --> may_be_a_word, { member(Stem, Stems) }, word(Stem).
+one_of(Stems, Stem) --> may_be_one_of(Stems), { member(Stem, Stems) }, word(Stem).
 
-may_be_a_word(Input, Input) :-
+may_be_one_of(Stems, Input, Input) :-
     Input = [_, Token|_],
-    ( Token = token(_, Senses, _, _) -> memberchk(sense(word(_), _, _, _), Senses) ; true ).
+    (   Token = token(_, Senses, _, _)
+    ->  memberchk(sense(word(_), _, _, _), Senses),
+        \+ \+ ( member(sense(word(Stem), _, _, _), Senses), memberchk(Stem, Stems) )
+    ;   true
+    ).
 
 %!  verb(?Stem)// is nondet.
 verb(Stem) --> sense(verb(Stem)).
@@ -146,6 +150,25 @@ mentions(Words, Input, Input) :-
     member(token(_, _, Cues, _), Input),
     member(sense(written(Word), _, _, _), Cues),
     memberchk(Word, Words), !.
+
+%!  next_has(+Senses)// is semidet.
+%   The next word has one of them. One look spares each of many rules from failing by itself.
+
+next_has(Wanted, Input, Input) :-
+    Input = [_, Token|_],
+    ( Token = token(_, Senses, _, _) -> has_one(Wanted, Senses) ; true ).
+
+has_one([Sense|Others], Senses) :- ( \+ memberchk(sense(Sense, _, _, _), Senses) -> has_one(Others, Senses) ; true ).
+
+%!  ahead(+Senses)// is semidet.
+%   Some word further on has one of them, or the sentence is not finished. It spares work as mentions//1 does.
+
+ahead(Wanted, Input, Input) :-
+    member(Token, Input),
+    (   Token = token(_, Senses, _, _)
+    ->  has_one(Wanted, Senses)
+    ;   Token = open(_)
+    ), !.
 
 %!  marked(+Mark, -Detail)// is nondet.
 %   A word with that TREKK in the lexicon.

@@ -6,7 +6,9 @@
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/values', [rate/3]).
 :- use_module('../terminals',
-              [charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1, written_as//1]).
+              [ ahead//1, charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
+              ]).
 
 /** <module> Numbers, units, and the words that bound them
 */
@@ -60,20 +62,22 @@ for_each_unit(Unit) -->
 
 %!  bounded_amount(-Order, -Standard)// is nondet.
 %   "5 MB", "over 600 000", "mellom 2 og 4,5 MB", "18 år eller mer"
-bounded_amount(Order, verdi(Value)) -->
+bounded_amount(Order, Standard) --> ahead([number(_), unit(_), name(_, _, file, _)]), bounded(Order, Standard).
+
+bounded(Order, verdi(Value)) -->
     bound(Order),
     amount(Value).
-bounded_amount(lik, verdi(quantity(Number, Unit))) -->
+bounded(lik, verdi(quantity(Number, Unit))) -->
     one_of([bare, hele], _),
     amount(quantity(Number, Unit)).
-bounded_amount(Order, verdi(Value)) -->
+bounded(Order, verdi(Value)) -->
     amount(Value),
     ( open_end(Order) | { Order = lik } ).
-bounded_amount(lik, eller(verdi(quantity(One, Unit)), verdi(quantity(Other, Unit)))) -->
+bounded(lik, eller(verdi(quantity(One, Unit)), verdi(quantity(Other, Unit)))) -->
     sense(number(One)), word(eller), sense(number(Other)), sense(unit(Unit)).
-bounded_amount(mellom, og(verdi(quantity(Least, Unit)), verdi(quantity(Most, Unit)))) -->
+bounded(mellom, og(verdi(quantity(Least, Unit)), verdi(quantity(Most, Unit)))) -->
     number_range(Least, Most), sense(unit(Unit)).
-bounded_amount(mellom, og(verdi(From), verdi(To))) -->
+bounded(mellom, og(verdi(From), verdi(To))) -->
     { member(Opening-Closing, [mellom-og, fra-til, mellom-til]) },
     word(Opening), amount(Low), word(Closing), amount(To),
     { number(Low), To = quantity(_, Unit) -> From = quantity(Low, Unit) ; From = Low }.

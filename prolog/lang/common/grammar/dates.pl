@@ -4,7 +4,7 @@
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../own_rules', [own//1]).
-:- use_module('../terminals', [maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+:- use_module('../terminals', [maybe//1, next_has//1, one_of//2, sense//1, sign//1, word//1, written//1]).
 :- use_module(amounts, [number_range//2]).
 
 /** <module> Dates and durations, as Norwegians write them
@@ -14,45 +14,51 @@ The periods are those of terms/calendar.pl.
 
 %!  time_condition(-Order, -Standard)// is nondet.
 %   "i går", "før 1980", "for mer enn 3 dager siden", "mellom mars og mai"
-time_condition(lik, verdi(time(Period))) -->
+time_condition(Order, Standard) --> may_be_a_time, timed(Order, Standard).
+
+may_be_a_time -->
+    next_has([word(_), number(_), ordinal(_), date(_, _, _), clock(_, _), month(_), weekday(_), unit(_),
+              name(_, _, file, _)]).
+
+timed(lik, verdi(time(Period))) -->
     maybe(one_of([i, på, innen, fra], _)),
     moment(Period).
-time_condition(Order, verdi(time(Period))) -->
+timed(Order, verdi(time(Period))) -->
     word(Word),
     { memberchk(Word-Order, [før-under, etter-over, siden-minst, innen-høyst]) },
     ( feast(Period0) | moment(Period0) ),
     { Period0 \= last(_, _), as_point(Period0, Period) }.
-time_condition(Order, verdi(time(Period))) -->                          % "i 2024 eller senere"
+timed(Order, verdi(time(Period))) -->                          % "i 2024 eller senere"
     maybe(one_of([i, på], _)), moment(Period), word(eller),
     (   sense(degree(Adjective, komp)), { memberchk(Adjective-Order, [sen-minst, tidlig-høyst]) }
     |   word(Word), { memberchk(Word-Order, [etter-minst, før-høyst]) }
     ),
     \+ word(enn), \+ moment(_), { Period \= last(_, _), Period \= ago(_, _) }.
-time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+timed(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     maybe(word(for)), number_range(Least, Most), time_unit(Unit), word(siden).
-time_condition(minst, verdi(time(Period))) -->
+timed(minst, verdi(time(Period))) -->
     word(fra), word(og), word(med), moment(Period).
-time_condition(lik, verdi(time(last(Count, Unit)))) -->             % "ikke endret på et år"
+timed(lik, verdi(time(last(Count, Unit)))) -->             % "ikke endret på et år"
     word(på), maybe(word(over)), duration(Count, Unit), maybe(or_more).
-time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->
+timed(mellom, og(verdi(time(From)), verdi(time(To)))) -->
     { member(Opening-Closing, [mellom-og, fra-til]) },
     word(Opening), moment(Start), word(Closing), moment(To),
     { in_the_year_of(To, Start, From) }.
-time_condition(mellom, og(verdi(time(From)), verdi(time(To)))) -->  % "mellom 1. og 10. desember"
+timed(mellom, og(verdi(time(From)), verdi(time(To)))) -->  % "mellom 1. og 10. desember"
     { member(Opening-Closing, [mellom-og, fra-til]) },
     word(Opening), sense(ordinal(Day)), word(Closing), day(To),
     { To = date(Year, Month, _), From = date(Year, Month, Day) ; To = day_of(Month, _), From = day_of(Month, Day) },
     { period(From, _, _) }.
-time_condition(Order, verdi(time(point(Count, Unit)))) -->
+timed(Order, verdi(time(point(Count, Unit)))) -->
     maybe(word(for)), distance(Order), duration(Count, Unit), word(siden).
-time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+timed(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     word(for), maybe(word(mellom)), sense(number(Least)), one_of([og, til], _),
     duration(Most, Unit), word(siden).
-time_condition(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
+timed(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     maybe(word(for)), distance(under), sense(number(Least)), maybe(time_unit(Unit)), maybe(sign(',')),
     one_of([men, og], _), distance(over), duration(Most, Unit), word(siden).
-time_condition(lik, verdi(time(days_ago(0)))) --> one_of([siden, etter], _), written(midnatt).
-time_condition(Order, Standard) --> own(time_condition(Order, Standard)).
+timed(lik, verdi(time(days_ago(0)))) --> one_of([siden, etter], _), written(midnatt).
+timed(Order, Standard) --> own(time_condition(Order, Standard)).
 
 or_more --> word(eller), word(mer).
 

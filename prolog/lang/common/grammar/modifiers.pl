@@ -11,8 +11,8 @@
               ]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3, sense//1,
-                sign//1, word//1, written//1
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, remembered//3,
+                sense//1, sign//1, word//1, written//1
               ]).
 :- use_module(being, [event//1, short_predicate//2, times//2]).
 :- use_module(dates, [moment//1, time_period//1]).
@@ -65,7 +65,11 @@ among(Head, pronomen(de)) :- \+ attribute(Head).
 
 %!  modifier(+Head, -Description)// is nondet.
 modifier(Head, Description) -->
+    \+ only_the_main_verb,
     remembered(modifier(Head), postmodifier(Head), Description).
+
+%   No modifier begins with "er" or "har".
+only_the_main_verb --> next_word(word(_, Lower, _, _, _, _)), { memberchk(Lower, [er, har]) }.
 
 postmodifier(Head, Description) -->
     maybe(sign(',')),

@@ -15,8 +15,8 @@
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3, sense//1,
-                sign//1, word//1, written//1
+              [ ahead//1, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3,
+                sense//1, sign//1, word//1, written//1
               ]).
 :- use_module(amounts, [bound//1, counting_bound//1]).
 :- use_module(being, [event//1]).
@@ -144,10 +144,11 @@ possessed(Owner, Number, Phrase) -->
 %!  possessor(-Owner)// is nondet.
 %   "min", "hans", "Olas", "filens"
 possessor(Owner) --> possessive(Owner).
-possessor(Owner) --> name(genitive, Owner).
+possessor(Owner) --> ahead([name(_, _, _, genitive)]), name(genitive, Owner).
 possessor(antall(denne(sg), Description)) -->
     word(denne), kernel(form(sg, genitive(_)), _, Description).
 possessor(antall(Quantifier, Description)) -->
+    ahead([noun(_, _, genitive(_))]),
     maybe(one_of([den, det, de], _)),
     kernel(form(Number, genitive(Form)), Head, Description),
     charge_if(( Number-Form == sg-bare, \+ word(Head, _) ), bare_noun_beside_a_name),
@@ -218,7 +219,7 @@ simple_phrase(pl, antall(alle, Description)) -->            % "alle forekomster 
     maybe(noun(klasse(File), _, _)), name(plain, Name),
     modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
 simple_phrase(pl, antall(den(pl), Description)) -->                     % "de siste tre linjene", "the first 10 files"
-    ( word(de) | \+ bound(_) ),
+    ahead([number(_)]), ( word(de) | \+ bound(_) ),
     superlative(topp(Direction, 1, Measure)), sense(number(Count)), { integer(Count), Count > 0 },
     \+ sense(unit(_)),
     (   nominal(og_in_a_bare_phrase, form(pl, _), Class), { By = Measure }
@@ -316,7 +317,7 @@ determiner(Quantifier, Number, _) -->
     }.
 determiner(hver, sg, _) --> word(hver), ( written(enkelt) | written(eneste) ).
 determiner(ikke_alle, pl, _) --> word(ikke), one_of([alle, hver], _).
-determiner(Quantifier, _, _) --> counting_bound(Quantifier).
+determiner(Quantifier, _, _) --> ahead([number(_), word(en)]), counting_bound(Quantifier).
 determiner(Quantifier, Number, Count) -->
     word(Word),
     { memberchk(Word-Quantifier-Number,

@@ -10,8 +10,8 @@
 :- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, cue//1, maybe//1, mentions//1, next_word//1, one_of//2, sense//1, sign//1, word//1,
-                written_as//1
+              [ charge//1, cue//1, marked//2, maybe//1, mentions//1, next_has//1, next_word//1, one_of//2, sense//1,
+                sign//1, word//1, written//1, written_as//1
               ]).
 :- use_module(dates, [recently//1]).
 :- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
@@ -103,11 +103,17 @@ fitting([Quality|Qualities], Head) --> fits(Head, Quality), fitting(Qualities, H
 
 attributives([], _) --> [].
 attributives([Quality|Qualities], Form) -->
+    may_be_attributive,
     attributive(First, Own),
     ( word(eller), attributive(Second, _), { Quality = eller(First, Second) } | { Quality = First } ),
     (   ( word(og) | sign(',') ), { Qualities = [_|_] } | [] ),
     attributives(Qualities, Form),
     { Qualities == [] -> Form = Own ; true }.
+
+may_be_attributive --> next_has([adjective(_, _), word(_), degree(_, _), number(_), name(_, _, file, _)]), !.
+may_be_attributive --> \+ \+ ( next_word(Word), { has_degrees(Word) } | written(aller) | marked(hyppighet, _) ).
+
+has_degrees(word(_, _, _, _, _, Readings)) :- memberchk(r(_, adj, _, _), Readings).
 
 attributive(verdiav(Event, lik, verdi(time(Period))), Form) --> recently(Period), sense(adjective(Event, Form)).
 attributive(egenskap(Property), Form) --> maybe(intensifier), sense(adjective(Property, Form)).

@@ -81,7 +81,10 @@ with_gap(none, Roles, Roles, []) --> !.
 with_gap(Gap, Roles0, Roles, [Filler|Implied]) -->
     { select(Chosen, Roles0, Others), ( Chosen = optional(Role) -> true ; Role = Chosen ) },
     gap(Gap, Role, Left, Filler),
-    { Gap-Role = thing(ting)-role(object, class(Class), topic) -> Implied = [part(klasse(Class))] ; Implied = [] },
+    {   Gap-Role = thing(ting)-role(object, class(Class), topic), source(Class)     % "Hva kjører root?"
+    ->  Implied = [part(klasse(Class))]
+    ;   Implied = []
+    },
     { append(Left, Others, Roles) }.
 
 %   gap(+Gap, +Role, -Left, -Filler): Left is what stays behind, such as a stranded preposition.

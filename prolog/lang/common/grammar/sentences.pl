@@ -8,8 +8,8 @@
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [in_any_case/2, ridden/3]).
 :- use_module('../terminals',
-              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_word//1, one_of//2,
-                sense//1, sign//1, verb//1, word//1, written//1, written_as//1
+              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_has//1, next_word//1,
+                one_of//2, sense//1, sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
@@ -50,7 +50,7 @@ utterance(hva(antall(den(sg), klasse(Attribute)))) -->                  % "Hvilk
     maybe(word(og)), word(hvilke), noun(klasse(Attribute), sg, bare), \+ \+ end, { once(column(_, Attribute, _, _)) },
     { \+ member_of(_, Attribute, _) }.
 utterance(og_med(verdiav(mye, over, hverandre))) --> word(hvor), word(mye), comparative(_, _).
-utterance(Question) --> wh_question(main, Question).
+utterance(Question) --> next_has([word(_)]), wh_question(main, Question).
 utterance(Question) --> order(Question).
 utterance(choice([spørsmål(Clause), spørsmål(Denial)])) -->     % "Har ikke Ola en hund?": JA could mean either
     \+ \+ ( finite(_), maybe(one_of([det, jeg], _)), word(ikke) ),
