@@ -22,6 +22,7 @@ CODE = [path for path in ROOT.glob("softran/**/*.py") if path.relative_to(ROOT).
 # Fixed words of a notation, which are the same in every language.
 NOTATIONS = {
     "machine/sources/rights.py": {"sS"},
+    "machine/sources/users.py": {"admin"},  # a group
     "cli/dialogue.py": {
         "RETTET",
     },

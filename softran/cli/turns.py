@@ -69,7 +69,7 @@ class Turns:
         return self._last_reply
 
     def _reply(self, sentence: str) -> Reply:
-        if re.fullmatch(r"/[^\W\d]*", sentence) and (sentence == "/" or not os.path.lexists(sentence)):
+        if sentence == "/" or (sentence[:1] == "/" and sentence[1:].isalpha() and not os.path.lexists(sentence)):
             return Reply(_unknown_command(sentence))
         settles = self._last_reply and (self._last_reply.answer.kind == "choice" or self._last_reply.offer)
         reply = self._conversation.reply(sentence)

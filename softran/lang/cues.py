@@ -20,7 +20,7 @@ def is_no(said: str) -> bool:
 
 def slash_action(name: str) -> tuple[str, str] | None:
     """What a command such as /undo does, and the code of its language."""
-    for language in _languages() if re.fullmatch(r"/\w+", name) else ():
+    for language in _languages() if name.startswith("/") and name[1:].isalnum() else ():
         for action, its in language.cues.COMMANDS.items():
             if its == name:
                 return action, language.code

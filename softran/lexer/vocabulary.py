@@ -24,6 +24,11 @@ Analysis = tuple[tuple[Reading, ...], tuple[Reading, ...]]
 """A word's readings, and the spelling candidates that were outranked."""
 
 
+def _is_function_word(known: tuple[Reading, ...]) -> bool:
+    """Such a word means what the lexicon says, whatever has been taught."""
+    return any(reading.word_class not in _OPEN_CLASSES or reading[:2] in _AUXILIARIES for reading in known)
+
+
 class Vocabulary:
     """The lexicon, widened by the word list and by what a user has taught."""
 
@@ -47,7 +52,8 @@ class Vocabulary:
 
     def analyse(self, text: str, lower: str) -> Analysis:
         """The readings of a plain word."""
-        self._take_in()
+        if self._pending and not _is_function_word(self._lexicon.readings(lower)):
+            self._take_in()
         if analysis := self._lexicon_words.get(lower) or self._other_words.get(text):
             return analysis
         if known := self._lexicon.readings(lower):
@@ -117,7 +123,7 @@ class Vocabulary:
 
     def _widened(self, lower: str, known: tuple[Reading, ...]) -> tuple[Reading, ...]:
         """A content word may be something else as well: «dyr» is both dear and an animal."""
-        if any(reading.word_class not in _OPEN_CLASSES or reading[:2] in _AUXILIARIES for reading in known):
+        if _is_function_word(known):
             return known
         covered = {reading[:2] for reading in known}
         return (*known, *(reading for reading in self._listed(lower) if reading[:2] not in covered))

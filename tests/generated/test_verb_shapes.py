@@ -197,7 +197,7 @@ def which_shapes(clause, topic, nouns, adverb):
         for each in DEFINITIONS
         if not re.search(
             "navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y|porten X|jeg kjører|sti Y"
-            "|det er montert \\(|tidssonen",
+            "|det er montert \\(|tidssonen|miljøvariabelen",
             each,
         )
     ],

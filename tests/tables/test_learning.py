@@ -122,6 +122,7 @@ def test_an_export_reads_back_to_the_same_facts(on_machine):
     rows = "".join(f'"{name}";1.2.2003 kl. 10:15;-0,5;"a; «b";ja;1\n' for name in names)
     on_machine.learn(MEMBERS + rows)
     on_machine.learn("Navn;Zyxkvamp;Orgnr;Pris per stk;Sist endret;EU-medlem\nNorge;a;1;2;1.2.2003;nei", "land.csv")
+    on_machine.learn("Navn;By\nKari;Oslo", "kunder.csv")  # «by» is also a form of a verb
     script = on_machine.conversation.export()
     assert script.left_out == []
     with Conversation(folder=on_machine.folder) as copy:

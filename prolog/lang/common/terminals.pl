@@ -148,8 +148,8 @@ written_as(Words) --> written(Word), { memberchk(Word, Words) }.
 %   One of the words is further on. It spares a rare construction from being tried on every sentence.
 mentions(Words, Input, Input) :-
     member(token(_, _, Cues, _), Input),
-    member(sense(written(Word), _, _, _), Cues),
-    memberchk(Word, Words), !.
+    member(Word, Words),
+    memberchk(sense(written(Word), _, _, _), Cues), !.
 
 %!  next_has(+Senses)// is semidet.
 %   The next word has one of them. One look spares each of many rules from failing by itself.

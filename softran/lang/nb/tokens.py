@@ -8,7 +8,7 @@ from softran.lexer.word import Word
 __all__ = ["refined"]
 
 _AFTERTHOUGHTS = frozenset({"ikke", "ignorer", "hopp", "se"})
-_DENIED = re.compile(r"ikke-(?:tom|skjult|kjørbar|lesbar|skrivbar)(?:t|m?e)?")  # but an «ikke-røyker» is a noun
+_DENIED = r"ikke-(?:tom|skjult|kjørbar|lesbar|skrivbar)(?:t|m?e)?"  # but an «ikke-røyker» is a noun
 
 
 def refined(tokens: list[Word]) -> list[Word]:
@@ -21,7 +21,7 @@ def _pieces(token: Word, following: str) -> list[Word]:
     if token.shape == "name" and following in _AFTERTHOUGHTS and token.text[:-1].isalpha() and token.text[-1] == "?":
         word = Word(token.text[:-1], token.lower[:-1], token.start, token.end - 1, letter_case(token.text[:-1]))
         return [word, Word("?", "?", word.end, token.end, "sign")]
-    if token.shape == "quoted" or not _DENIED.fullmatch(token.lower):
+    if token.shape == "quoted" or not (token.lower.startswith("ikke-") and re.fullmatch(_DENIED, token.lower)):
         return [token]
     at = len("ikke-")
     return [

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-_ATOM = re.compile(r"\[[!^]?+\]?+(?:\[:[a-z]+:\]|[^\]])*+\]|.", re.DOTALL)
-_MEMBER = re.compile(r"\[:([a-z]+):\]|(.)(?:-(.))?", re.DOTALL)
+_ATOM = r"(?s)\[[!^]?+\]?+(?:\[:[a-z]+:\]|[^\]])*+\]|."
+_MEMBER = r"(?s)\[:([a-z]+):\]|(.)(?:-(.))?"
 _CASED = {"upper": str.isupper, "lower": str.islower}
 _NAMED = {
     "alpha": r"[^\W\d_]",
@@ -29,7 +29,7 @@ def matcher(pattern: str, any_case: bool = False) -> Callable[[str], object]:
 
 
 def has_class(pattern: str) -> bool:
-    return any(len(atom) > 1 for atom in _ATOM.findall(pattern))
+    return any(len(atom) > 1 for atom in re.findall(_ATOM, pattern))
 
 
 def escaped(text: str) -> str:
@@ -40,7 +40,7 @@ def escaped(text: str) -> str:
 def pieces(pattern: str, any_case: bool, joker: str = ".") -> list[list[str]]:
     """What stands between the stars, as a regular expression for each letter. `joker` is that of any letter."""
     found: list[list[str]] = [[]]
-    for atom in _ATOM.findall(pattern):
+    for atom in re.findall(_ATOM, pattern):
         if atom == "*":
             found.append([])
         elif len(atom) > 1:
@@ -64,7 +64,7 @@ def _class(members: str, any_case: bool) -> str:
     is_negated = members[0] in "!^"
     tests = [
         _named(name, any_case) if name else _range(low, high or low)
-        for name, low, high in _MEMBER.findall(members[is_negated:])
+        for name, low, high in re.findall(_MEMBER, members[is_negated:])
     ]
     return f"(?{'!' if is_negated else '='}{'|'.join(tests)})"
 

@@ -129,7 +129,7 @@ relative_clause(Head, Description) -->
 relative_clause(Head, Description) -->                              % "som Ida har", "jeg har endret i dag"
     ( word(som) | charge(relative_without_som) ),
     nexus(straight, relative_subject(Subject), Adverbs, Verb),
-    ( { Verb == core(ha) }, \+ \+ cue(open_verb(_, pres)), \+ \+ noun(_, pl, bare) -> charge(plural_as_verb) ; [] ),
+    ( { Verb == core(ha) }, noun_or_verb -> charge(plural_as_verb) ; [] ),
     with_object_gap(Verb, Subject, thing(Head), Said),
     { adverbial(Adverbs, Said, Description) }.
 relative_clause(_, Description) -->                                 % "der det står melk", "der Ola bor"
@@ -154,6 +154,10 @@ about_an_attribute(_, Description) -->                              % "statusen 
 about_an_attribute(Form, har(antall(en, både(klasse(Attribute), Said)))) -->
     noun(Class, _, Form), { class_word(Class, Attribute), Class \= slag(_, _) },
     verb_phrases(Attribute, Said).
+
+%   In "Kunden Kari har sykler" and "Kunden Kari har by Oslo", nobody cycles or bids.
+noun_or_verb --> \+ \+ cue(open_verb(_, pres)), \+ \+ noun(_, pl, bare).
+noun_or_verb --> \+ \+ cue(open_verb(_, imperf)), \+ \+ noun(_, _, bare).
 
 relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).
 relative_subject(Subject) --> \+ \+ one_of([verken, både], _), noun_phrases(_, Subject).
