@@ -2,6 +2,8 @@
 :- module(enumeration, [listed/3]).
 
 :- use_module('../net/net', [counted/1, promised_noun/1]).
+:- use_module('../net/python', [ask_python/2]).
+:- use_module('../net/schema', [tree_source/1]).
 :- use_module('../net/sources', [concept_sources/2, machine_class/1, on_the_machine/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../plan/aggregates', [column_values/3, machine_rows/5]).
@@ -42,7 +44,7 @@ members(Concept, Result, Notes) :-
         ),
         findall(Note, ( member(_-Why, Pairs), Note = why(Why)
                       ; Pairs = [Thing-_], Count =:= 0, Note = sole(Thing)
-                      ; Pairs == [], Count =:= 1, Branches = [select(Source, _, _)], Note = sole(the(Source, First))
+                      ; Pairs == [], Count =:= 1, source_of(First, Branches, Source), Note = sole(the(Source, First))
                       ; has_unnamed(Concept), Note = warning(unnamed)
                       ; owners_lacking(Concept, Things), Note = warning(lacking(Things))
                       ), Notes0)
@@ -51,6 +53,12 @@ members(Concept, Result, Notes) :-
     ->  rules_behind(Concept, Rules), Notes = [scanned(Branches, rows([])), why(Rules)|Notes0]
     ;   Notes = Notes0
     ).
+
+%   The one answer to "Hva ligger i logg?" may be a file or a folder.
+source_of(_, [select(Source, _, _)], Source) :- !.
+source_of(Path, Branches, Source) :-
+    member(select(Source, _, _), Branches), tree_source(Source),
+    ask_python(lookup(Source, Path, false), [Path]), !.
 
 %   "Hva er prisen på bøkene?" says whose each price is, and "Hvem har lønn over 100?" what each one earns.
 with_attribute(min(1, of(Noun), Owner), _, values([Noun], Rows)) :-

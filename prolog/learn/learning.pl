@@ -12,7 +12,7 @@
 :- use_module('../plan/planner', [reports/2]).
 :- use_module('../reason/conflicts', [conflict/3]).
 :- use_module('../terms/concepts', [conjuncts/2, occurs/4]).
-:- use_module(replacing, [corrected/2, gives_way/2, replaces/3]).
+:- use_module(replacing, [corrected/2, gives_way/3, replaces/3]).
 :- use_module(simple_statements, [simple_statements/3]).
 :- use_module(triples, [triples/2]).
 
@@ -44,7 +44,7 @@ taken_in(Tree, All, Replaced, Outcome) :-
     (   member(Triple, Added), read_only(Triple, What)
     ->  Outcome = refused(read_only(What))
     ;   conflict(Added, Replaced, Why)
-    ->  (   Tree = rettet(_), gives_way(Why, Id)
+    ->  (   Tree = rettet(_), gives_way(Why, Added, Id)
         ->  ord_add_element(Replaced, Id, More), taken_in(Tree, All, More, Outcome)
         ;   Outcome = refused(contradiction(Why))
         )

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(replacing, [corrected/2, gives_way/2, replaces/3]).
+:- module(replacing, [corrected/2, gives_way/3, replaces/3]).
 
 :- use_module('../net/holding', [held_by/2]).
 :- use_module('../net/net',
@@ -81,10 +81,15 @@ nearly(er_en, Thing, is(Word), Id) :-
     word(Word, klasse), member_of(Thing, Other, Id), word(Other, klasse), \+ related(Word, Other),
     \+ ( ( member_of(_, _, Later) ; link(_, _, _, _, Later) ; happens(_, _, Later) ), Later > Id ).
 
-%!  gives_way(+Conflict, -Id) is semidet.
-%   Of the statements that a correction conflicts with, the latest that is about one thing. A rule stands.
-gives_way(Conflict, Id) :-
-    aggregate_all(max(Old), ( member(Old, Conflict), Old > 0, once(particular(Old)) ), Id).
+%!  gives_way(+Conflict, +Triples, -Id) is semidet.
+%   Of the statements that a correction conflicts with, the latest that is about one thing. A rule stands, unless the
+%   correction is of the whole class and conflicts with nothing else.
+gives_way(Conflict, Triples, Id) :-
+    (   aggregate_all(max(Old), ( member(Old, Conflict), Old > 0, once(particular(Old)) ), Latest)
+    ->  Id = Latest
+    ;   forall(member(t(Subject, _, _), Triples), Subject = class(_)),  % "Nei, en rose koster 50 kroner"
+        include(<(0), Conflict, [Id])
+    ).
 
 particular(Id) :- ( link(_, _, _, _, Id) ; told(_, _, Id) ; member_of(_, _, Id) ; exceeds(_, _, _, Id) ).
 particular(Id) :- ( happens(_, Slots, Id) ; never_happens(_, Slots, Id) ), \+ memberchk(subjekt-every(_), Slots).

@@ -29,7 +29,7 @@ meaning(Parsed, Tree, Notes) :-
     in_order(Itemised, Ordered),
     regrouped(Ordered, Tree0),
     First = first(none),
-    (   once(verb_met(_, _)), once(sub_term(pronomen(_), Tree0)),       % "den" is what the verb has been said of
+    (   once(verb_met(_, _)), once(open_to_doubt(Tree0)),
         limit(20, interpretation(Tree0, Tree, Notes)),
         intersection(Notes, [problem(_), strain, unlikely], [])
     ->  true
@@ -42,6 +42,10 @@ meaning(Parsed, Tree, Notes) :-
     ->  true
     ;   First = first(Tree-Notes)
     ).
+
+%   "den" is what the verb has been said of. But in a statement, "han" and "hun" are the latest who can be meant,
+%   however new it is to say such a thing of them.
+open_to_doubt(Tree) :- sub_term(pronomen(Pronoun), Tree), \+ ( statement(Tree), memberchk(Pronoun, [han, hun]) ).
 
 %   "hvem" is tried on the taught things first, but that is seldom the complaint to make.
 keep_problem(First, meaningless(_, _, Sorts), _, _) :-          % then the name was never to be sought among files

@@ -12,7 +12,11 @@ from softran.conversation.requests import sentence_request
 from softran.conversation.verbs import definitions
 from softran.paths import LEXICON
 
-TAUGHT = ["Ola er en person.", "Ola har bosted Oslo, pris 5 kroner, lønn 5 kroner, vekt 5 kg og varighet 1 time."]
+TAUGHT = [
+    "Ola er en person.",
+    "Ola har bosted Oslo, pris 5 kroner, lønn 5 kroner, vekt 5 kg og varighet 1 time.",
+    "Ola har verdi 5 kroner.",
+]
 #: A class in the plural, and one of its members.
 THINGS = {
     "fil": ("filer", "filen tom.txt"),
@@ -70,7 +74,7 @@ def talk(tmp_path_factory):
     folder = tmp_path_factory.mktemp("verbs") / "hjem"
     write_tree(folder, odd=False)
     with Conversation(folder=folder) as conversation:
-        assert [conversation.reply(sentence).answer.kind for sentence in TAUGHT] == ["ok", "ok"]
+        assert {conversation.reply(sentence).answer.kind for sentence in TAUGHT} == {"ok"}
         yield conversation
 
 

@@ -44,7 +44,11 @@ noun_phrases(Number, Phrase) -->
     { unnumbered(Tree, Number, Phrase), members([og, både, eller], Phrase, Members) },
     { Members = [_] -> true ; \+ ( member(antall(Quantifier, ting), Members), Quantifier \== andre ) },
     charge_if(value_as_phrase(Members), value_as_new_phrase),
-    charge_if(one_alone_is_modified(Members), modifier_for_one_noun).
+    charge_if(one_alone_is_modified(Members), modifier_for_one_noun),
+    charge_if(new_noun_before_a_name(Members), bare_noun_beside_a_name).
+
+%   In "Ulvene og Beverne er patruljer", both are names.
+new_noun_before_a_name([antall(den(pl), klasse(Noun)), navn(_, _, proper)|_]) :- \+ word(Noun, _).
 
 %   In "filer og mapper i bilder", both are there, and in "tomme filer og mapper" both are empty.
 one_alone_is_modified(Members) :-

@@ -53,6 +53,7 @@ verb_phrase(Head, Number, Description) -->
 predication(core(Verb), Adverbs, Head, Number, Description) -->
     ( { Verb == ha }, participle -> charge(participle_as_had) ; [] ),
     series(complement(Verb, Head, Number), Tree),
+    charge_if(( Adverbs = [ikke|_], Tree = lik(navn(_, _, plain)) ), identity),         % "er ikke pensjonist"
     {   Tree = og(First, Rest), memberchk(ikke, Adverbs)        % "ikke tom og skjult": only the first is denied
     ->  adverbial(Adverbs, First, Denied),
         description(og(Denied, Rest), Whole)

@@ -49,6 +49,7 @@ utterance(og_med(samme_sted(Class))) -->                % "Hvor mange mapper?", 
 utterance(hva(antall(den(sg), klasse(Attribute)))) -->                  % "Hvilken gruppe?", of what was spoken of
     maybe(word(og)), word(hvilke), noun(klasse(Attribute), sg, bare), \+ \+ end, { once(column(_, Attribute, _, _)) },
     { \+ member_of(_, Attribute, _) }.
+utterance(hvilke(utelatt, ting)) --> word(hva), written(da), \+ \+ end.         % after a JA
 utterance(og_med(verdiav(mye, over, hverandre))) --> word(hvor), word(mye), comparative(_, _).
 utterance(Question) --> next_has([word(_)]), wh_question(main, Question).
 utterance(Question) --> order(Question).

@@ -60,7 +60,7 @@ wh_question(Order, Question) -->                        % "Hva er navnet til FIL
     { what_is(Request, Word, Question) }.
 wh_question(Order, hva(antall(den(sg), detil(Type, File)))) -->         % "Hva slags fil er X?"
     \+ \+ ( next_word, marked(slag, _) ), word(hvilke), maybe(written(type)), noun(klasse(Files), sg, bare),
-    { role(Files, extension, Type) }, nexus(Order, particular(sg, File), [], core(vær)).
+    { role(Files, extension, Type) }, nexus(Order, one_or_it(File), [], core(vær)).
 wh_question(Order, hvilke(klasse(Type), has_av(antall(den(pl), Files)))) -->     % "Hva slags filer ligger her?"
     \+ \+ ( next_word, marked(slag, _) ), word(hvilke), noun(klasse(File), pl, bare), { role(File, extension, Type) },
     asked(Order, thing(File), pl, Said), { conjoined([klasse(File), Said], Files) }.
@@ -118,6 +118,8 @@ wh_question(Order, Question) --> own(wh_question(Order, Question)).
 next_noun_before_som(embedded, Kernel, Words, Words) :-
     phrase(( ( word(hvilke) | word(hvor), word(mange) ), kernel(_, _, Kernel), word(som) ), Words, _), !.
 next_noun_before_som(_, _, Words, Words).
+
+one_or_it(File) --> particular(sg, File) | word(det), \+ \+ end, { File = pronomen(den) }.
 
 winner_of_two(topp(Direction, 1, skala(Adjective))) --> comparative(Adjective, Direction).
 

@@ -204,7 +204,8 @@ compound_sense(Head, _, Firsts, Class) :-
     member(First, Firsts),
     meant(First, Owner),
     declared(Owner, _, Head, _),
-    \+ source(Head), !,
+    \+ source(Head),
+    \+ ( of_kind(Owner, person), of_kind(Head, person) ), !,            % a "farfar" is no far
     Class = part(Owner, Head).
 compound_sense(Head, First, _, slag(Type, File)) :-
     mark(Head, etter_type, File), !, downcase_atom(First, Type), known_type(Type).
@@ -219,4 +220,4 @@ compound_sense(Head, First, _, slag(Kind, Head)) :-
     ).
 
 %   "*.log-filer" and «".sh"-filer» are of type .log and .sh.
-bare_type(Written, Type) :- split_string(Written, "", "*\"«»", [Text]), atom_string(Type, Text).
+bare_type(Written, Type) :- split_string(Written, "", "*\"'«»", [Text]), atom_string(Type, Text).
