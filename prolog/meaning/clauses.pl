@@ -12,7 +12,7 @@
 :- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
 :- use_module(attributes, [as_value/3]).
 :- use_module(descriptions, [checked//4, of_the_whole_machine/1]).
-:- use_module(discourse, [last_question/1]).
+:- use_module(discourse, [last_question/1, referent/2]).
 :- use_module(mutual, [pairwise/2]).
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
@@ -50,6 +50,11 @@ checked_clause(er(antall(Quantifier, ting), Said), asks, Clause) -->    % "Bruke
       )
     }, !,
     checked_clause(er(antall(Quantifier, Said), ting), asks, Clause).
+checked_clause(er(antall(alle, ting), Said), asks, Clause) -->          % "Er alle tomme?", after a question on files
+    { once(referent(de, antall(_, Those))), head_words(Those, [Head|_]), source(Head),
+      \+ ( sub_term(Part, Said), compound(Part), Part = relasjon(_, _) )
+    },
+    checked_clause(er(antall(alle, Those), Said), asks, Clause).
 checked_clause(er(antall(Quantifier, Names), ting), asks, Clause) -->   % "Er det noen filnavn med kolon i?"
     { by_their_names(Names, Things) }, !,
     checked_clause(er(antall(Quantifier, Things), ting), asks, Clause).

@@ -114,7 +114,8 @@ several_attributes(Phrase, Nouns, Owner) :-
     Classes = [_, _|_],
     maplist(column_word, Classes, Nouns).
 
-column_word(Class, Noun) :- ( Class = klasse(Noun) ; Class = part(_, Noun) ), ownerless(Noun), !.
+column_word(Class, Noun) :-
+    ( Class = klasse(Noun) ; Class = part(_, Noun) ), ( ownerless(Noun) ; trait(_, audience(Noun)) ), !.
 
 lists(Quantifier) :- memberchk(Quantifier, [alle, alle_de, noen, en, ubest(_), den(_), denne(_), bare]).
 

@@ -17,6 +17,7 @@ from softran.lexer import sentences
         ["Noen filer er viktige, f.eks. rapport.pdf.", "a.txt er viktig."],
         ["Per O. Hansen har klasse B.", "Sult har forfatter K. Hamsun.", "Alle A er B.", "Alle B er C."],
         ["Ola har avdeling «Drift. Og mer».", 'Kari har motto "Hva? Nei."'],
+        ["Hvem er jeg?", "Finn tomme filer. (Ikke mapper.)"],
         ["Hvilke filer med navn fil? er i . og ..?", "Hva er den 2. største filen?"],
     ],
 )

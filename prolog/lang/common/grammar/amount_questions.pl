@@ -8,7 +8,9 @@
 :- use_module('../../../terms/trees', [head_of/2]).
 :- use_module('../frame_meaning', [gap_value/4, of_the_gap/4]).
 :- use_module('../terminals',
-              [charge//1, end//0, maybe//1, one_of//2, sense//1, verb//1, word//1, written//1, written_as//1]).
+              [ charge//1, end//0, maybe//1, next_word//1, one_of//2, sense//1, verb//1, word//1, written//1,
+                written_as//1
+              ]).
 :- use_module(amounts, [for_each_unit//1]).
 :- use_module(degrees, [comparative//2]).
 :- use_module(fillers, [one_way//2]).
@@ -100,8 +102,11 @@ how(unit(lengde)) --> written(langt).
 how(none) --> word(mye), ( [] | word(av), one_of([det, den], _) ).
 how(label(Word)) -->
     ( word(mye), ( [] | word(av), maybe(one_of([den, min], _)) ) | written(stor) | [] ),
-    { amount_label(Word) }, written(Word).
+    { amount_label(Word) },
+    ( written(Word) | \+ written(Word), next_word(word(_, Lower, _, _, _, _)), { ends_with_word(Lower, Word) } ).
 how(attribute(Attribute)) --> word(mye), noun(klasse(Attribute), sg, bare).    % "hvor mye ledig plass gjenstår"
+
+ends_with_word(Joined, Word) :- atomic_list_concat([_, Word], ' ', Joined).       % "disk space"
 
 subject_if_any(Subject) --> subject(Subject) | no_subject(Subject).
 

@@ -167,7 +167,7 @@ participle(Input, Input) :- Input = [_, token(_, _, Cues, _)|_], memberchk(sense
 %   as_participle(-Verb)//: the verb that the next word is a participle of, or `none`. Nothing is read.
 as_participle(Verb, Input, Input) :-
     (   Input = [_, token(_, _, Cues, _)|_], memberchk(sense(open_verb(Stem, perf), _, _, _), Cues),
-        \+ defined_verb(Stem)
+        ( verb_met(Stem, objekt) ; \+ defined_verb(Stem) )
     ->  Verb = Stem
     ;   Verb = none
     ).

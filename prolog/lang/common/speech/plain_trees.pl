@@ -3,6 +3,7 @@
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [item_source/2]).
+:- use_module('../../../terms/lexicon', [mass_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2]).
 
 /** <module> A tree as it is said, in any language
@@ -29,7 +30,10 @@ plainly(både(Left0, Right0), Plain) :-
 %!  kind_parts(+Kind, -Parts, -Number) is det.
 kind_parts(kind(Concepts, Amount), Parts, Number) :-
     findall(Part, ( member(is(Word), Concepts), kind_part(Word, Part) ), Parts),
-    ( memberchk(Amount, [sg, 1, quantity(_, _)]) -> Number = sg ; Number = pl ).
+    (   ( memberchk(Amount, [sg, 1, quantity(_, _)]) ; member(is(Noun), Concepts), atom(Noun), mass_noun(Noun) )
+    ->  Number = sg
+    ;   Number = pl
+    ).
 
 kind_part(degree(Adjective), egenskap(Adjective)) :- !.
 kind_part(Word, Part) :- ( word(Word, klasse) -> Part = klasse(Word) ; Part = egenskap(Word) ).
