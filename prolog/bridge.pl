@@ -62,6 +62,7 @@ prolog:heartbeat :- ( interrupted -> throw(interrupted) ; true ).
 
 %   The compiler prints an error and goes on. Here the errors are gathered and thrown instead.
 load_program(File) :-
+    use_module(library(apply_macros), []),              % compiles maplist/N, forall/2 and once/1 in place
     setup_call_cleanup(
         asserta((user:thread_message_hook(_, Kind, Lines) :- bridge:note(Kind, Lines)), Hook),
         load_files(user:File, [imports([]), encoding(utf8), optimise(true)]),
