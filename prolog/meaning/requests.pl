@@ -263,6 +263,11 @@ which(Kind, ting, i(Place), Question) --> !,                            % "Hva e
         checked_phrase(Place, only([File]), in(asks, none), Owner, Holders),
         { sort_sources(Holders, [File]), inside(Owner, Question) }
     ).
+which(hvor_mange, utelatt, Said, Question) -->                          % "Hvem har flest barn? Hvor mange har hun?"
+    { ( Said = har(Winner) ; Said = has_av(Winner) ), Winner = pronomen(Pronoun), Pronoun \== de,
+      last_question(Last), sub_term(topp(_, _, antall(Counted)), Last)
+    }, !,
+    which(hvor_mange, Counted, has_av(Winner), Question).
 which(Kind, utelatt, Said, Question) -->                                % "Hvor mange deltok?"
     { acts(Said), \+ last_question(hvilke(klasse(_), _)), \+ last_question(hvor_mange(klasse(_), _)) }, !,
     which(Kind, hvem, Said, Question).

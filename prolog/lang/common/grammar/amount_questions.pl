@@ -103,10 +103,13 @@ how(none) --> word(mye), ( [] | word(av), one_of([det, den], _) ).
 how(label(Word)) -->
     ( word(mye), ( [] | word(av), maybe(one_of([den, min], _)) ) | written(stor) | [] ),
     { amount_label(Word) },
-    ( written(Word) | \+ written(Word), next_word(word(_, Lower, _, _, _, _)), { ends_with_word(Lower, Word) } ).
+    ( written(Word) | \+ written(Word), next_word(Joined), { longer_name_for(Word, Joined) } ).
 how(attribute(Attribute)) --> word(mye), noun(klasse(Attribute), sg, bare).    % "hvor mye ledig plass gjenstår"
 
-ends_with_word(Joined, Word) :- atomic_list_concat([_, Word], ' ', Joined).       % "disk space"
+%   "disk space" is space, where "used space" is a concept of its own.
+longer_name_for(Word, word(_, Lower, _, _, _, Readings)) :-
+    atomic_list_concat([_, Word], ' ', Lower),
+    memberchk(r(Stem, subst, _, _), Readings), \+ sub_atom(Stem, _, _, _, ' ').
 
 subject_if_any(Subject) --> subject(Subject) | no_subject(Subject).
 
