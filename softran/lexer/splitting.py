@@ -140,7 +140,7 @@ class Splitter(NamedTuple):
         after = line[end : end + 80].split()
         if not before or not after:
             return bool(before)
-        if " ".join(after).lower().startswith(self.riders) or _is_last_remark(line[end:]):
+        if " ".join(after).lower().startswith(self.riders) or _is_last_remark(line, end):
             return False
         word, following = before[-1], after[0]
         runs_on = following[0].islower()
@@ -176,6 +176,6 @@ class Splitter(NamedTuple):
         return not (self._is_whole([word.lower() for word in before]) and self._is_whole(rest))
 
 
-def _is_last_remark(rest: str) -> bool:
+def _is_last_remark(line: str, start: int) -> bool:
     """Words in parentheses at the end of a line belong to the sentence before them."""
-    return re.fullmatch(r"\s*\([^()]*\)\.?\s*", rest) is not None
+    return re.compile(r"\s*\([^()]*\)\.?\s*").fullmatch(line, start) is not None
