@@ -92,7 +92,15 @@ save_program :-
     set_prolog_gc_thread(false),        % Python may fork or exit at any time, so Prolog starts no thread
     load_program(Program),
     link_libraries,
+    forget_loading,
     qsave_program(State, [class(development), autoload(false), init_file(none), goal(true), toplevel(prolog)]).
+
+%   The notes of who imported which file are only for reloading it, and are a fifth of what a start would read.
+forget_loading :-
+    forall(( member(Note, ['$load_context_module'(_, _, _), '$pred_option'(_, _, _, _)]),
+             predicate_property(system:Note, dynamic)
+           ),
+           retractall(system:Note)).
 
 %   Load each library that the program can reach, so that it is in the state and is not compiled at every start.
 %   The autoload option of qsave_program/2 does too, but adds its own tools, which every start would then load.

@@ -8,7 +8,7 @@
 :- use_module(net/axioms, [bounded/0]).
 :- use_module(net/frames, [add_frame/1]).
 :- use_module(net/inspection, [arrows/1, has_met/2, names_met/1, new_words/1, statements_about/3, words_met/1]).
-:- use_module(net/net, [add_triple/1, remove_statement/1, spelling/2]).
+:- use_module(net/net, [add_triple/1, forget_memos/0, remove_statement/1, spelling/2]).
 :- use_module(net/schema, [add_to_schema/1]).
 :- use_module(net/snapshot, [restore_facts/2, save_facts/2]).
 :- use_module(terms/lexicon, [add_to_lexicon/1, set_language/1]).
@@ -50,6 +50,7 @@ recovered(Error, fault(Description)) :-
     format(atom(Description), '~W', [Error, [quoted(true), max_depth(20)]]).
 
 request(world(Facts), ok) :-
+    forget_memos,
     forall(member(Fact, Facts), once(( add_to_lexicon(Fact) ; add_frame(Fact) ; add_to_schema(Fact) ))).
 request(language(Code), ok) :- set_language(Code).
 request(last_question, Words) :- last_question(Tree), paraphrase(Tree, Words).
@@ -72,8 +73,10 @@ request(define(Words), Frames) :-
     ( defined_frames(Words, Frames) -> true ; Frames = [] ).
 request(blameless(Words), Starts) :- blameless(Words, Starts).
 request(version, Version) :- current_prolog_flag(version, Version).
-request(save(Part, File), ok) :- save_facts(Part, File).
-request(restore(Part, File), Words) :- restore_facts(Part, File), ( Part == net -> words_met(Words) ; Words = [] ).
+request(save(Part, File), ok) :- forget_memos, save_facts(Part, File).
+request(restore(Part, File), Words) :-
+    restore_facts(Part, File),
+    ( Part == net -> words_met(Words) ; Words = [] ).
 request(examples, Hints) :- findall(Words, limit(3, ( example(Tree), paraphrase(Tree, Words) )), Hints).
 request(words, Words) :- words_met(Words).
 request(names, Names) :- names_met(Names).

@@ -6,7 +6,7 @@
             at_most/3, yields/4, promise/5, promised_noun/1, counted/1, feeds/3, limits/2, singled_out/2, by_cases/1,
             watched/1, taxonomy_memo/2, unannounced/2, assumed/3, happens/3, never_happens/3, open_rule/3,
             taught_frame/5, spoken_of/3, closed/2, verb_met/2, concluded/0, takes_part/4, has_exactly/4,
-            drop_conclusions/0, statement_ids/2, with_variables/2
+            drop_conclusions/0, statement_ids/2, with_variables/2, forget_memos/0
           ]).
 
 :- use_module(library(terms), [mapsubterms/3]).
@@ -85,6 +85,7 @@ What a rule with variables concludes is added too, under the id follows(Ids), an
     memo/2,                 % the hash of a key, a batch of solutions
     memo_key/2,             % the hash, the key
     unannounced/2,          % Word, Kind: the lexer has not been told yet
+    supposed/0,             % the net holds a supposition
     trial/1.                % a word or name that only a supposition has used
 
 %!  synonym(?Word, ?Meant) is nondet.
@@ -117,11 +118,12 @@ remove_statement(Id) :-
 supposing(Triples, Without, Goal) :-
     findall(Fact, ( member(Id, Without), statement_fact(Id, Fact), call(Fact) ), Hidden),
     setup_call_cleanup(
-        maplist(remove_statement, Without),
+        ( maplist(remove_statement, Without), assertz(supposed) ),
         ( forall(member(t(Subject, Relation, Object), Triples), add_triple(t(0, Subject, Relation, Object))),
           once(Goal)
         ),
-        ( remove_statement(0),
+        ( once(retract(supposed)),
+          remove_statement(0),
           forall(retract(trial(Fact)), retract(Fact)),
           maplist(assertz, Hidden)
         )).
@@ -133,8 +135,11 @@ add_triple(t(Id, Subject, Relation, Object)) :-
     add(Relation, Subject, Object, Id), !.
 
 changed(Id) :-
-    ( Id == 0 -> true ; retractall(memo_key(_, _)), retractall(memo(_, _)) ),
+    ( Id == 0 -> true ; forget_memos ),
     ( Id = follows(_) -> true ; drop_conclusions ).
+
+%!  forget_memos is det.
+forget_memos :- retractall(memo_key(_, _)), retractall(memo(_, _)).
 
 %!  drop_conclusions is det.
 drop_conclusions :- ( retract(concluded) -> remove_statement(follows(_)) ; true ).
@@ -147,8 +152,9 @@ statement_ids(Why, Ids) :-
     sort(Repeated, Ids).
 
 %!  memoised(+Key, -Solution, :Goal) is nondet.
-%   The solutions of Goal, worked out once for each state of the net. Not for use while supposing.
+%   The solutions of Goal, worked out once for each state of the net.
 :- meta_predicate memoised(+, -, 0).
+memoised(_, _, Goal) :- supposed, !, call(Goal).
 memoised(Key, Solution, Goal) :-
     variant_hash(Key, Hash),
     (   memo_key(Hash, Known)

@@ -5,7 +5,7 @@
           ]).
 
 :- use_module('../terms/lexicon', [mark/3]).
-:- use_module(net, [axiom/4, label/1, link/5, member_of/3, word/2, yields/4]).
+:- use_module(net, [axiom/4, label/1, link/5, member_of/3, memoised/3, word/2, yields/4]).
 :- use_module(schema, [column/4, file_source/1, refers_to/2, reported/3, source/1]).
 :- use_module(taxonomy, [above/2, attribute/1, origins/3, plain_label/1]).
 
@@ -28,13 +28,7 @@ sources_of(is(Word), [Word]) :- source(Word), !.
 sources_of(is(Word), Sources) :-
     Word \== ting,
     \+ reported(_, Word, _),
-    origins(Word, own, Origins),
-    findall(Source,
-            ( member(Origin, Origins),
-              ( source(Origin), Source = Origin ; told_of(Source, Origin) )
-            ;   source(Source), above(Word, Source)
-            ),
-            Sources).
+    findall(Source, memoised(source_of(Word), Source, source_of(Word, Source)), Sources).
 sources_of(same(Thing), Sources) :-
     ( Thing = the(Source, _) -> Sources = [Source] ; Sources = [] ).
 sources_of(or(Concepts), Sources) :-
@@ -53,6 +47,12 @@ sources_of(min(_, has(Noun), _), Sources) :-
     findall(Source, ( source(Source), once(link(the(Source, _), Noun, _, _, _)) ), Sources).
 sources_of(best(_, _, _, Concept), Sources) :- sources_of(Concept, Sources).
 sources_of(shared(_, Concept), Sources) :- sources_of(Concept, Sources).
+
+source_of(Word, Source) :-
+    origins(Word, own, Origins),
+    member(Origin, Origins),
+    ( source(Origin), Source = Origin ; told_of(Source, Origin) ).
+source_of(Word, Source) :- source(Source), above(Word, Source).
 
 %   A source or a row tells most about what a thing is, then a noun, then the rest.
 telling(Concept, Rank) :-

@@ -8,8 +8,10 @@ import ctypes
 import locale
 import os
 import sys
-from collections.abc import Iterator
+import threading
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from pathlib import Path
 
 from softran.bridge.errors import BridgeError
@@ -24,8 +26,8 @@ __all__ = ["boot", "join_host", "open_library"]
 _lent: list[object] = []  # Prolog keeps pointers into these for as long as it runs
 
 
-def boot(swipl: Installation, program: Path) -> None:
-    """Start Prolog from the program's saved state. All signals, Ctrl-C among them, stay Python's."""
+def boot(swipl: Installation, program: Path, modules: Sequence[str] = ()) -> None:
+    """Start Prolog from the program's saved state, and import the modules meanwhile. All signals stay Python's."""
     library = open_library(swipl)
     state = saved_state(swipl, program)
     words = [swipl.executable, f"--home={swipl.home}", "--no-signals", "--sigalert=0", *ISOLATED]
@@ -33,7 +35,7 @@ def boot(swipl: Installation, program: Path) -> None:
     _lent.extend([state, arguments])
     library.PL_set_resource_db_mem(state, ctypes.c_size_t(len(state)))
     library.PL_initialise.restype = ctypes.c_bool
-    with _unicode_locale():
+    with _unicode_locale(), _importing(modules):
         if not library.PL_initialise(len(words), arguments):
             raise BridgeError("PL_initialise failed")
     _import_pyswip(swipl)
@@ -66,6 +68,21 @@ def _open_with_neighbours(library: Path) -> ctypes.CDLL:
                 raise
             tried.add(neighbour)
             _open_with_neighbours(neighbour)
+
+
+@contextmanager
+def _importing(modules: Sequence[str]) -> Iterator[None]:
+    """Prolog reads its state without Python's lock, so another core can do this in the same time."""
+
+    def import_all() -> None:
+        with suppress(Exception):  # whoever needs the module gets the error
+            for module in modules:
+                import_module(module)
+
+    helper = threading.Thread(target=import_all, daemon=True)
+    helper.start()
+    yield
+    helper.join()
 
 
 @contextmanager

@@ -1,18 +1,29 @@
 """One conversation's Prolog engine."""
 
 import itertools
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
 from softran.bridge.errors import BridgeError
 from softran.bridge.terms import Term
+from softran.errors import PrologMissing
 from softran.paths import PROLOG
 
-__all__ = ["Engine"]
+__all__ = ["Engine", "warm_up"]
 
+_PROGRAM = PROLOG / "softran.pl"
 _numbers = itertools.count(1)
 _abandoned: list[int] = []  # engines that were dropped without close()
+
+
+def warm_up(modules: Sequence[str]) -> None:
+    """Start Prolog ahead of the first engine, and import the modules meanwhile."""
+    from softran.bridge.runtime import running
+
+    with suppress(PrologMissing):  # the first engine says so
+        running(_PROGRAM, modules)
 
 
 class Engine:
@@ -23,7 +34,7 @@ class Engine:
 
     _number: int | None = None
 
-    def __init__(self, program: Path = PROLOG / "softran.pl", goal: str = "softran:serve") -> None:
+    def __init__(self, program: Path = _PROGRAM, goal: str = "softran:serve") -> None:
         from softran.bridge.runtime import running  # starts Prolog, which those who only write terms can do without
 
         self._prolog = running(program)

@@ -12,6 +12,7 @@ import ctypes
 import os
 import sys
 import threading
+from collections.abc import Sequence
 from ctypes import byref, c_bool, c_int, c_size_t, c_void_p
 from pathlib import Path
 from queue import Empty, SimpleQueue
@@ -30,13 +31,16 @@ _lock = threading.RLock()
 _runtime: "Runtime | None" = None
 
 
-def running(program: Path) -> "Runtime":
-    """SWI-Prolog with the program loaded. A process's first program starts from its saved state; others from source."""
+def running(program: Path, modules: Sequence[str] = ()) -> "Runtime":
+    """SWI-Prolog with the program loaded. A process's first program starts from its saved state; others from source.
+
+    The Python modules are imported while it starts.
+    """
     global _runtime
     program = program.absolute()
     with _lock:
         if _runtime is None:
-            _runtime = Runtime(program)
+            _runtime = Runtime(program, modules)
         _runtime.load(program)
         return _runtime
 
@@ -44,13 +48,13 @@ def running(program: Path) -> "Runtime":
 class Runtime:
     """Calls into SWI-Prolog, one at a time, for any thread."""
 
-    def __init__(self, program: Path) -> None:
+    def __init__(self, program: Path, modules: Sequence[str] = ()) -> None:
         self._programs: set[Path] = set()
         if "pyswip" in sys.modules:
             join_host()
             atexit.register(self._retire)  # before pyswip's own clean-up, which waits for every thread
         else:
-            boot(find(), program)
+            boot(find(), program, modules)
             self._programs.add(program)
         from pyswip import core
 

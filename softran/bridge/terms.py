@@ -36,6 +36,8 @@ def write_term(term: Term) -> str:
         if term.isprintable() and "'" not in term and "\\" not in term:
             return f"'{term}'"
         return f"'{''.join(map(_escape, term))}'"
+    if type(term) is int and term.bit_length() < 2000:
+        return str(term)
     if isinstance(term, tuple) and term and isinstance(term[0], str):
         return f"{write_term(term[0])}({','.join(map(write_term, term[1:]))})"
     if isinstance(term, list):
@@ -43,7 +45,7 @@ def write_term(term: Term) -> str:
     if isinstance(term, bool):
         return "'true'" if term else "'false'"
     if isinstance(term, int):
-        return f"{term:d}" if term.bit_length() < 2000 else hex(term)  # Python limits long decimals
+        return hex(term)  # Python limits long decimals
     if isinstance(term, float):
         return _write_float(term)
     if isinstance(term, str):

@@ -36,6 +36,7 @@ _MODULES = {
     "test": "testing",
     "graph": "graph",
 }
+_FOR_A_QUESTION = ("softran.cli.asking", "softran.machine.here")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -94,6 +95,10 @@ def _run(options: Options) -> int:
         from softran.cli import word_tools
 
         return word_tools.main(options.command, list(options.arguments))
+    if options.command in ("ask", "talk"):
+        from softran.bridge import warm_up
+
+        warm_up(_FOR_A_QUESTION[: 1 if options.blank or options.hosts else None])
     module = import_module(f"softran.cli.{_MODULES[options.command]}")
     status: int = getattr(module, options.command)(options)
     return status

@@ -1,8 +1,11 @@
 """A sentence as prolog/softran.pl receives it."""
 
+from functools import lru_cache
 from typing import Any
 
+from softran.bridge import Raw, write_term
 from softran.lexer import Lexer, Word
+from softran.lexer.word import Reading
 
 __all__ = ["sentence_request"]
 
@@ -13,4 +16,15 @@ def sentence_request(purpose: str, lexer: Lexer, words: list[Word]) -> Any:
     while words and words[-1].shape == "sign" and words[-1].text in ".?!":
         mark = "?" if "?" in (mark, words[-1].text) else "."
         words = words[:-1]
-    return ("sentence", purpose, [[word.term() for word in variant] for variant in lexer.variants(words)], mark)
+    return ("sentence", purpose, [list(map(_term, variant)) for variant in lexer.variants(words)], mark)
+
+
+def _term(word: Word) -> tuple[Any, ...]:
+    is_plain = all(isinstance(reading.source, str) for reading in word.readings)
+    return ("word", *word[:5], _written(word.readings)) if is_plain else word.term()
+
+
+@lru_cache(maxsize=1024)
+def _written(readings: tuple[Reading, ...]) -> Raw:
+    """The readings are most of a request, and the common words have the same in every sentence."""
+    return Raw(write_term([("r", *reading) for reading in readings]))

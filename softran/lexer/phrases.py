@@ -1,5 +1,7 @@
 """The lexicon's entries of several words, found in a sentence."""
 
+from operator import contains
+
 from softran.lexer.lexicon import Lexicon
 from softran.lexer.word import PLAIN, Reading, Word
 
@@ -28,22 +30,21 @@ class Phrases:
                 self._by_first_stem.setdefault(stem, []).append((phrase, stems))
 
     def joined(self, text: str, words: list[Word]) -> list[Word]:
-        result = []
+        result, spellings = [], list(map(_spellings, words))
         at = 0
         while at < len(words):
-            word, count = self._phrase_at(text, words, at) or (self._with_idioms(words, at), 1)
+            word, count = self._phrase_at(text, words, at) or (self._with_idioms(words, spellings, at), 1)
             result.append(word)
             at += count
         return result
 
-    def _with_idioms(self, words: list[Word], at: int) -> Word:
+    def _with_idioms(self, words: list[Word], spellings: list[list[str]], at: int) -> Word:
         first = words[at]
         found = [
             reading._replace(source=("idiom", words[at + len(parts) - 1].end))
-            for spelling in _spellings(first)
+            for spelling in spellings[at]
             for parts in self._idioms.get(spelling, ())
-            if at + len(parts) <= len(words)
-            and all(part in _spellings(word) for part, word in zip(parts, words[at:], strict=False))
+            if at + len(parts) <= len(words) and all(map(contains, spellings[at:], parts))
             for reading in self._lexicon.readings("+".join(parts))
         ]
         return first._replace(readings=(*first.readings, *found)) if found else first

@@ -24,7 +24,9 @@ def lookup(scanner: Scanner, table: str, name: str, deep: bool) -> list[Key]:
     if not _is_possible(name):
         return []
     if isinstance(source, Listed):
-        return _listed(scanner, source, name) or (_nameless_owner(scanner, table, name) if deep else [])
+        return scanner.question.once(_listed, scanner, source, name) or (
+            _nameless_owner(scanner, table, name) if deep else []
+        )
     if table not in TREE:
         return []
     found = _as_path(scanner.question, name)
@@ -134,6 +136,8 @@ def _listed(scanner: Scanner, table: Listed[Any], name: str) -> list[Key]:
     question = scanner.question
     if not ("navn" in table.attributes or table.numbered or " " in name):
         return []  # its keys are several words, and it may be dear to read
+    if not table.may_have(name):
+        return []
     key = int(name) if table.numbered and is_id(name) else name
     if key in table.rows(question):
         return [key]

@@ -107,6 +107,7 @@ class Listed(Table[R, Question]):
     `unlisted` finds what can be named but is not in the list, such as an owner with no account.
     `aliases` gives the keys for a name that is neither a key nor a «navn».
     `any_case` says whether a name is also looked up without regard to case.
+    `may_have` rules a name out without reading the table.
     """
 
     def __init__(
@@ -120,6 +121,7 @@ class Listed(Table[R, Question]):
         unlisted: Callable[[Question, str], R | None] = lambda question, key: None,
         aliases: Callable[[Question, str], Sequence[Key]] = lambda question, name: (),
         any_case: bool = True,
+        may_have: Callable[[str], bool] = lambda name: True,
         traits: Traits = ORDINARY,
     ) -> None:
         super().__init__(name, attributes, properties, traits)
@@ -128,6 +130,7 @@ class Listed(Table[R, Question]):
         self._unlisted = unlisted
         self.aliases = aliases
         self.any_case = any_case
+        self.may_have = may_have
         self.numbered = "key" in traits.roles
 
     def rows(self, question: Question) -> Mapping[Key, R]:

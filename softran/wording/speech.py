@@ -20,6 +20,7 @@ class Speaker(ABC):
         self._lexer = lexer
         self._spelled = lru_cache(maxsize=1024)(partial(names.spelled, lexer))
         self._inflected = lru_cache(maxsize=1024)(lexer.inflect)
+        self._is_listed = lru_cache(maxsize=1024)(partial(_is_listed, lexer))
 
     def sentence(self, words: list[Any]) -> str:
         text = ""
@@ -52,9 +53,7 @@ class Speaker(ABC):
         above, is_rate, below = unit.partition(" per ")
         if is_rate:
             return f"{self.unit(above, number)} per {self.unit(below, 1)}"
-        if not any(reading.source == "lexicon" for word in self._lexer.words(unit) for reading in word.readings):
-            return unit
-        return self.noun(unit, "ubest-sing" if number == 1 else "ubest-pl")
+        return self.noun(unit, "ubest-sing" if number == 1 else "ubest-pl") if self._is_listed(unit) else unit
 
     def topic(self, topic: Any) -> str:
         """A thing or a class, as it is said after "about"."""
@@ -98,3 +97,7 @@ class Speaker(ABC):
 def plain(word: Any) -> str:
     """The stem of a word of the net, which may be degree(stor) or rel('gift med')."""
     return str(word if isinstance(word, str) else word[1])
+
+
+def _is_listed(lexer: Lexer, text: str) -> bool:
+    return any(reading.source == "lexicon" for word in lexer.words(text) for reading in word.readings)

@@ -59,8 +59,8 @@ priced(Grammar, Tokens, Start, Budget, Spent, parse(Cost, Tree, Notes)) :-
 first_unreached(Tokens, Word) :-
     append(_, [token(Word, _, _, _)|After], Tokens),
     Tokens = [_|_],
-    \+ member(token(Word, _, _, mark(reached, _)), Tokens),
-    \+ member(token(_, _, _, mark(reached, _)), After), !.
+    \+ member(token(Word, _, _, mark(reached, _, _)), Tokens),
+    \+ member(token(_, _, _, mark(reached, _, _)), After), !.
 
 %!  expected_next(:Grammar, +Tokens, -Senses) is det.
 %   What the grammar would accept after Tokens.

@@ -14,7 +14,7 @@
 %!  changes_the_machine(+Tokens, -Start) is semidet.
 %   The sentence orders a change, with the verb that begins at Start.
 changes_the_machine(Tokens, Start) :-
-    once(( member(Token, Tokens), has_cue(Token, change(_, _, _)) )),
+    once(( member(Token, Tokens), has_cue(Token, change(_, _)) )),
     start_of(changing(Start), Tokens, _), !.
 
 %!  blameless(+Words, -Starts) is det.

@@ -121,18 +121,17 @@ next_word --> next_word(_).
 next_word(Word, [Ledger, token(Word, _, _, _)|Tokens], [Ledger|Tokens]).
 
 %!  word(?Stem)// is nondet.
-word(Stem) --> sense(word(Stem)).
+%   Most rules begin with a word that is not there, and the token's mark tells that at a glance.
+word(Stem, Input, Rest) :-
+    ( Input = [_, token(_, _, _, mark(_, _, Small))|_] -> \+ \+ Small = word(Stem) ; true ),
+    sense(word(Stem), Input, Rest).
 
 %!  one_of(+Stems, -Stem)// is nondet.
 one_of(Stems, Stem) --> may_be_one_of(Stems), { member(Stem, Stems) }, word(Stem).
 
 may_be_one_of(Stems, Input, Input) :-
     Input = [_, Token|_],
-    (   Token = token(_, Senses, _, _)
-    ->  memberchk(sense(word(_), _, _, _), Senses),
-        \+ \+ ( member(sense(word(Stem), _, _, _), Senses), memberchk(Stem, Stems) )
-    ;   true
-    ).
+    ( Token = token(_, _, _, mark(_, _, Small)) -> \+ \+ ( Small = word(Stem), memberchk(Stem, Stems) ) ; true ).
 
 %!  verb(?Stem)// is nondet.
 verb(Stem) --> sense(verb(Stem)).

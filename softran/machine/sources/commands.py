@@ -6,7 +6,7 @@ import os
 from typing import Any
 
 from softran.lang import message
-from softran.machine.query.comparisons import as_text, comparison
+from softran.machine.query.comparisons import as_text, comparison, fold
 from softran.machine.question import Question
 from softran.machine.sources import packages
 from softran.machine.sources.folders import FOLDERS
@@ -27,6 +27,20 @@ def _commands(question: Question) -> dict[str, str]:
         except OSError as error:
             question.missed(FOLDERS.name, folder, error)
     return found
+
+
+def _may_have(name: str) -> bool:
+    """Listing the folders is quick. Asking of each entry whether it can be run is not."""
+    wanted = fold(name)
+    for folder in os.get_exec_path():
+        try:
+            if wanted in fold("/".join(os.listdir(folder or "."))):
+                return True
+        except FileNotFoundError:
+            continue
+        except OSError:
+            return True
+    return False
 
 
 def _compare_name(operator: str, given: Any) -> Test | None:
@@ -70,6 +84,7 @@ COMMANDS: Listed[str] = Listed(
     "kommando",
     rows=_commands,
     key=os.path.basename,
+    may_have=_may_have,
     attributes=[
         Attribute("navn", TEXT, FREE, lambda path, _: os.path.basename(path), compare=_compare_name),
         Attribute("sti", TEXT, FREE, lambda path, _: path),

@@ -87,8 +87,6 @@ class Tree:
         if self._unsaved >= (WORTH_SAVING if self._is_large else LARGE):
             cache.keep("names", self._key, marshal.dumps((self._characters, self.listings)), MOST_TREES)
             self.version, self._is_large, self._unsaved = cache.version("names", self._key), True, 0
-        elif not self._is_large:
-            self._characters, self.listings, self._unsaved = 0, {}, 0
 
 
 class Memory:

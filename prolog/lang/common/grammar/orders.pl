@@ -8,8 +8,8 @@
 :- use_module('../frame_meaning', [as_question/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//0, one_of//2,
-                sign//1, verb//1, word//1, written//1, written_as//1
+              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//0, next_word//1,
+                one_of//2, sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module('../words/cues', [tensed/2]).
 :- use_module(clauses, [main_clause//1]).
@@ -117,7 +117,8 @@ changing(Start) -->
     any_words, \+ word(til), next_word, word(å), change(inf, Start).
 
 change(Form, Start) -->
-    cue(change(Stem, Form, Start)),
+    starts_at(Start),
+    cue(change(Stem, Form)),
     { memberchk(Form, [impt, inf]), frame(Stem, change, Words, _) },
     \+ \+ later_words(Words),
     \+ ( { frame(Stem, order, [fixed(Asking)|_], _) }, written_as(Asking) ).            % "slå opp"
@@ -138,3 +139,5 @@ courtesy --> opening, maybe(ordering_verb).
 courtesy --> opening, appeal(_).
 
 ordering_verb --> order_verb(Stem), { once(frame(Stem, order, _, _)) }.
+
+starts_at(Start, Input, Input) :- next_word(word(_, _, Start, _, _, _), Input, _).

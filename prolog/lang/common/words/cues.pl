@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(cues, [cue_of/6, fillers/3, tensed/2]).
+:- module(cues, [cue_of/7, fillers/3, tensed/2]).
 
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
 :- use_module('../../../net/net', [verb_met/2, word/2]).
@@ -14,43 +14,43 @@
     verb(Stem, Form)            a verb that has a frame, or an auxiliary
     open_verb(Stem, Form)       any verb, as one that states a fact of its own
     participle, finite          a word that the net has not met, and that is likelier such a verb's form
-    change(Stem, Form, Start)   a verb that would change the machine, and where it stands
+    change(Stem, Form)          a verb that would change the machine
     written(Word)               the word as it is spelt, and each of its stems
     marked(Mark, Detail)        a TREKK of the lexicon's
 */
 
-%!  cue_of(+Word, +Senses, +Base, -Cue, -Cost, -Note) is nondet.
-cue_of(word(Text, _, Start, _, _, Readings), Senses, Base, Cue, Cost, Note) :-
+%!  cue_of(+Word, +Place, +Senses, +Base, -Cue, -Cost, -Note) is nondet.
+cue_of(word(Text, _, _, _, _, Readings), _, Senses, Base, Cue, Cost, Note) :-
     member(r(Stem, vb, Form, Source), Readings),
     once(( defined_verb(Stem) ; auxiliary(Stem) )),
     (   Cue = verb(Stem, Form), verb_cost(Source, Senses, Base, Text, Cue, Cost, Note)
-    ;   Source == lexicon, once(frame(Stem, change, _, _)), Cue = change(Stem, Form, Start), Cost-Note = 0-plain
+    ;   Source == lexicon, once(frame(Stem, change, _, _)), Cue = change(Stem, Form), Cost-Note = 0-plain
     ).
-cue_of(word(_, Lower, _, _, Shape, Readings), Senses, _, open_verb(Stem, Form), Cost, Note) :-
+cue_of(word(_, Lower, _, _, Shape, Readings), _, Senses, _, open_verb(Stem, Form), Cost, Note) :-
     verb_reading(Lower, Readings, Stem, Form),
     (   verb_met(Stem, _)
     ->  Note = plain, ( defined_verb(Stem) -> Price = verb_beside_its_definition ; Price = known )
     ;   Shape == lower, Note = new(Stem), new_verb(Stem, Form, Senses, Price)
     ),
     price(Price, Cost).
-cue_of(word(_, Lower, _, _, lower, Readings), Senses, _, Cue, 0, plain) :-
+cue_of(word(_, Lower, _, _, lower, Readings), _, Senses, _, Cue, 0, plain) :-
     memberchk(r(_, vb, _, _), Readings),
     \+ ( member(sense(Known, 0, plain, _), Senses), open_class(Known) ),
     (   memberchk(r(_, vb, perf, _), Readings)
     ->  \+ memberchk(r(født, adj, _, _), Readings), \+ mark(Lower, gjensidig, _), Cue = participle
     ;   once(( member(r(_, vb, Form, _), Readings), tensed(Form, active) )), Cue = finite
     ).
-cue_of(word(_, Lower, _, _, Shape, Readings), _, _, Cue, 0, plain) :-
+cue_of(word(_, Lower, _, _, Shape, Readings), _, _, _, Cue, 0, plain) :-
     memberchk(Shape, [lower, capital, upper]),
     findall(Stem, member(r(Stem, _, _, lexicon), Readings), Stems),
     sort([Lower|Stems], Spellings),
     member(Spelling, Spellings),
     ( Cue = written(Spelling) ; mark(Spelling, Mark, Detail), Cue = marked(Mark, Detail) ).
-cue_of(word(Text, Lower, 0, _, _, _), _, _, Cue, Cost, corrected(Text, Stem, Cue)) :-       % "Fin alle ..."
+cue_of(word(Text, Lower, _, _, _, _), first, _, _, Cue, Cost, corrected(Text, Stem, Cue)) :-    % "Fin alle ..."
     sub_atom(Lower, _, 1, 0, Last), atom_concat(Lower, Last, Stem), once(frame(Stem, order, _, _)),
     Cue = verb(Stem, impt),
     correction_cost(0, Cost).
-cue_of(word(Text, _, _, _, _, Readings), _, Base, Cue, Cost, corrected(Text, Read, Cue)) :-
+cue_of(word(Text, _, _, _, _, Readings), _, _, Base, Cue, Cost, corrected(Text, Read, Cue)) :-
     \+ dictionary_word(Readings),
     once(member(r(Stem, _, _, spelling(Read, Distance)), Readings)),
     sort([Stem, Read], Spellings), member(Spelling, Spellings),

@@ -2,12 +2,13 @@
 :- module(tokens, [tokens/2, without_new_words/2, leans_back/1]).
 
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
-:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/net', [memoised/3, spelling/2, word/2]).
 :- use_module('../../../net/schema', [folder_source/1, source/1]).
+:- use_module('../../../terms/lexicon', [language/1]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../passing_over', [passing_over/2]).
 :- use_module('../prices', [price/2]).
-:- use_module(cues, [cue_of/6, fillers/3, tensed/2]).
+:- use_module(cues, [cue_of/7, fillers/3, tensed/2]).
 :- use_module(name_senses, [free_sense/3, proper_sense/6]).
 :- use_module(senses, [common_sense/4, countable/1, idiom_sense/4, open_class/1, question_opener/1]).
 
@@ -16,7 +17,8 @@
 
 %!  tokens(+Words, -Tokens) is det.
 %   A token is token(Word, Senses, Cues, Mark), with its cheapest sense free. Senses and Cues list
-%   sense(What, Cost, Note, Span). In Mark the parser notes that it got past the token, and what it found there.
+%   sense(What, Cost, Note, Span). In mark(Reached, Found, Small) the parser notes that it got past the token, and
+%   what it found there. Small is `none`, or matches every word(Stem) among the senses.
 tokens(Words, Tokens) :-
     ( memberchk(word(_, _, _, _, lower, _), Words) -> Case = mixed ; Case = uniform ),
     drafts(Words, Case, first, Single),
@@ -24,16 +26,35 @@ tokens(Words, Tokens) :-
     passing_over(Drafts, Plain),
     (   Words = [word(_, _, _, _, _, First)|_], member(r(Stem, _, _, lexicon), First),
         memberchk(Stem, [hvis, når, at, å])
-    ->  maplist(as_variable(Words), Plain, Tokens)
-    ;   Tokens = Plain
-    ).
+    ->  maplist(as_variable(Words), Plain, Unmarked)
+    ;   Unmarked = Plain
+    ),
+    maplist(with_mark, Unmarked, Tokens).
 
 drafts([], _, _, []).
-drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, mark(unreached, []))-Fillers|Drafts]) :-
-    senses(Word, Later, Case, Place, Base, Senses),
-    findall(sense(Cue, Cost, Note, 0), cue_of(Word, Senses, Base, Cue, Cost, Note), Cues),
-    fillers(Word, Later, Fillers),
+drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, _)-Fillers|Drafts]) :-
+    Word = word(Text, _, _, _, Shape, Readings),
+    (   memberchk(r(_, _, _, lexicon), Readings), \+ memberchk(r(_, _, _, idiom(_)), Readings)
+    ->  language(Code),                                 % the lexicon's words come again and again, and are few
+        once(memoised(draft(Code, Text, Shape, Readings, Case, Place), Draft, draft(Word, [], Case, Place, Draft)))
+    ;   draft(Word, Later, Case, Place, Draft)
+    ),
+    Draft = draft(Senses, Cues, Fillers),
     drafts(Later, Case, later, Drafts).
+
+draft(Word, Later, Case, Place, draft(Senses, Cues, Fillers)) :-
+    senses(Word, Later, Case, Place, Base, Senses),
+    findall(sense(Cue, Cost, Note, 0), cue_of(Word, Place, Senses, Base, Cue, Cost, Note), Cues),
+    fillers(Word, Later, Fillers).
+
+with_mark(token(Word, Senses, Cues, _), token(Word, Senses, Cues, mark(unreached, [], Small))) :-
+    foldl(small_word, Senses, none, Small).
+
+small_word(sense(Sense, _, _, _), Before, Small) :-
+    (   Sense = word(_), Sense \== Before
+    ->  ( Before == none -> Small = Sense ; Small = word(_) )
+    ;   Small = Before
+    ).
 
 %   In a rule or a definition, a capital letter by itself stands for anything. "Karakter A" has its letter only once.
 as_variable(Words, token(Word, _, _, Mark), token(Word, Senses, [sense(variable(Key, Shape), 0, plain, 0)], Mark)) :-
@@ -68,14 +89,14 @@ gives_an_order(token(word(_, Key, _, _, _, _), _, Cues, _)) :-
     frame(Stem, order, _, _), !,
     \+ spelling(Key, _).
 
-known_senses(token(Word, Senses0, Cues0, _), token(Word, Senses, Cues, mark(unreached, []))) :-
+known_senses(token(Word, Senses0, Cues0, mark(_, _, Small)), token(Word, Senses, Cues, mark(unreached, [], Small))) :-
     known(Senses0, Senses),
     known(Cues0, Cues).
 
 known_verbs(token(Word, Senses, Cues0, Mark), token(Word, Senses, Cues, Mark)) :- known(Cues0, Cues).
 
 %   A verb of the user's own may be asked of anything.
-dearer_if_new(token(Word, Senses0, Cues0, _), token(Word, Senses, Cues, mark(unreached, []))) :-
+dearer_if_new(token(Word, Senses0, Cues0, mark(_, _, Small)), token(Word, Senses, Cues, mark(unreached, [], Small))) :-
     price(new_word_in_a_question, Extra),
     findall(sense(Sense, Cost, Note, Span),
             ( member(sense(Sense, Own, Note, Span), Senses0),
@@ -84,7 +105,9 @@ dearer_if_new(token(Word, Senses0, Cues0, _), token(Word, Senses, Cues, mark(unr
             Senses),
     known(Cues0, Cues).
 
-known(All, Known) :- exclude(subsumes_term(sense(_, _, new(_), _)), All, Known).
+known(All, Known) :-
+    New = sense(_, _, new(_), _),
+    ( \+ memberchk(New, All) -> Known = All ; exclude(subsumes_term(New), All, Known) ).
 
 %   Base is the price of the cheapest sense, which the others are counted from.
 senses(Word, Later, Case, Place, Base, Senses) :-

@@ -7,6 +7,7 @@ import re
 import threading
 import time
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from softran.machine import system
@@ -115,6 +116,7 @@ def _listed() -> Iterator[Mount]:
         yield Mount("/", "", "", "")
 
 
+@lru_cache(maxsize=4096)  # every question about files reads the list
 def _mount(line: bytes) -> Mount:
     own, _, shared = line.partition(b" - ")
     _, _, number, root, path, *_ = map(_unescaped, own.split(b" "))
