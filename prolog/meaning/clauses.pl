@@ -3,16 +3,17 @@
 
 :- use_module('../net/net', [closed/2, declared/4, label/1, member_of/3]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, folder_source/1, named_sources/1, numbered_source/1, reported/3, role/3,
-                source/1, trait/2, volume_source/1, whole_source/1
+              [ column/4, file_source/1, folder_source/1, host_source/1, named_sources/1, numbered_source/1, reported/3,
+                role/3, source/1, trait/2, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/taxonomy', [narrowest/2]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../plan/scopes', [plain_path/1]).
-:- use_module('../terms/trees', [head_words/2, members/3, parts//0]).
+:- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
 :- use_module(attributes, [as_value/3]).
 :- use_module(descriptions, [checked//4, of_the_whole_machine/1]).
 :- use_module(discourse, [last_question/1, referent/2]).
+:- use_module(machines, [on_every_host/2, run_by/4]).
 :- use_module(mutual, [pairwise/2]).
 :- use_module(naming, [look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
@@ -37,6 +38,23 @@ checked_clause(Series, Mode, Checked) -->
 checked_clause(Together, Mode, Checked) -->
     { pairwise(Together, Clauses) }, !,
     checked_clause(Clauses, Mode, Checked).
+checked_clause(Everywhere, asks, er(antall(alle_de, klasse(Hosts)), har(Had))) -->
+    { on_every_host(Everywhere, Anywhere) }, !,
+    checked_clause(Anywhere, asks, er(Subject, Said)),
+    { host_source(Hosts),
+      (   Subject = antall(Some, Class)
+      ->  memberchk(Some, [noen, en, ubest(_)]), conjoined([Class, Said], Both), Had = antall(en, Both)
+      ;   Said == ting
+      ->  Had = Subject
+      ;   Subject = denne(the(Source, _)), conjoined([klasse(Source), lik(Subject), Said], Both), Had = antall(en, Both)
+      )
+    }.
+checked_clause(er(antall(den(sg), klasse(Whole)), har(en(klasse(Class), Name))), asks, Clause) -->
+    { whole_source(Whole), run_by(Whole, Class, Name, Said) }, !,       % "Kjører maskinen bash?"
+    (   { Said = har(antall(en, Called)) }
+    ->  checked_clause(er(antall(noen, Called), ting), asks, Clause)
+    ;   checked_clause(er(antall(den(sg), klasse(Whole)), Said), asks, Clause)
+    ).
 checked_clause(er(jeg, har(Had)), asks, Clause) -->                     % "Har jeg pakken bash?"
     { ( Had = en(Class, _) ; Had = antall(_, Class) ), head_words(Class, [Head]), source(Head),
       of_the_whole_machine([Head])

@@ -18,6 +18,7 @@
 :- use_module(comparisons, [attribute_for/5, measure//6, ordered//2, standard//6]).
 :- use_module(exclusions, [anywhere/3, excluded//4]).
 :- use_module(kinds, [kind_of_class//3, type_as_class/3]).
+:- use_module(machines, [room_owner/4, run_by/4]).
 :- use_module(manners, [checked_manner//4]).
 :- use_module(naming, [full_name/3, taught_name/2, tree_sources/1]).
 :- use_module(phrases, [checked_phrase//5]).
@@ -140,6 +141,9 @@ checked(har(antall(Quantifier, egenskap(_))), Sorts, in(asks, _), ting) -->     
 checked(har(antall(Some, klasse(Links))), Sorts, In, Description) -->           % beside the name that it was given
     { role(_, links, Links), memberchk(Some, [noen, ubest(pl)]), In = in(asks, _) }, !,
     checked(har(antall(minst(2), klasse(Links))), Sorts, In, Description).
+checked(har(en(klasse(Class), Name)), Sorts, In, Description) -->       % "Hvilke maskiner kjører sshd?"
+    { In = in(asks, _), sort_sources(Sorts, [Machine]), run_by(Machine, Class, Name, Said) }, !,
+    checked(Said, Sorts, In, Description).
 checked(har(navn(_, _, number)), _, in(tells, _), ting) --> !, [problem(unlearnable)].       % "har 7" has no noun
 checked(har(Phrase0), Sorts, In, har(Phrase)) -->
     { had_from(Sorts, Wanted) },
@@ -170,7 +174,11 @@ checked(detil(navn, antall(Quantifier, Amount)), _, in(asks, _), detil(navn, ant
     [problem(unsupported)].                                             % a number has no name
 checked(detil(Vague, Phrase0), Sorts, In, detil(Noun, Phrase)) -->
     { owner_of(Vague, Wanted) },
-    checked_phrase(Phrase0, Wanted, In, Phrase, Owner),
+    checked_phrase(Phrase0, Wanted, In, Named, Its),
+    (   { In = in(asks, _), \+ volume_source(Vague), room_owner(Vague, Named, Its, Disk) }
+    ->  checked_phrase(Disk, any, In, Phrase, Owner)
+    ;   { Phrase = Named, Owner = Its }
+    ),
     { attribute_for(Vague, value, Owner, Noun, _) },
     ( { Noun == selv ; of_another_sort(Noun, Owner, Sorts) } -> [problem(unsupported)] ; [] ),
     ( { In \= in(asks, _), Phrase = antall(ubest(sg), klasse(Role)), label(Role) } -> [problem(unlearnable)] ; [] ),
@@ -243,6 +251,11 @@ checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, nummer
 checked(topp(Direction, Count, Measure), Sorts, _, topp(Direction, Count, navn)) -->    % "de to første filene"
     { memberchk(Measure, [navn, rekke]) }, !,
     ( { Measure == rekke, taught_sorts(Sorts) } -> [problem(unsupported)] ; [] ).
+checked(topp(Direction, Count, Room), Sorts, In, Description) -->       % "Hvilken maskin har minst ledig plass?"
+    { host_source(Host), memberchk(Host, Sorts), trait(Volume, share(Room, _)) }, !,
+    { room_owner(Room, antall(den(pl), klasse(Host)), Sorts, Disk) },
+    { conjoined([klasse(Volume), lik(Disk), topp(Direction, Count, Room)], Disks) },
+    checked(har(antall(den(sg), Disks)), Sorts, In, Description).
 checked(topp(Direction0, Count, Measure0), Sorts, In, topp(Direction, Count, Measure)) -->
     measure(Measure0, ting, Sorts, In, Measure, Way),
     { flipped_order(Way, Direction0, Direction) },

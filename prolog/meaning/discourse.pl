@@ -246,6 +246,7 @@ counterpart(np(Phrase), Last, Old, New) :- !,
 counterpart(Fragment, Last, detil(Attribute, Old), detil(Attribute, Owner)) :-      % "Og på Nidelven?"
     ( Fragment = has_av(Owner) ; Fragment = på(Owner) ),
     sub_term(detil(Attribute, Old), Last).
+counterpart(has_av(New), Last, på(Old), på(New)) :- sub_term(på(Old), Last).
 counterpart(i(Owner), Last, Old, New) :-                                            % "linjer i X. Og i Y?"
     \+ sub_term(i(_), Last),
     counterpart(np(Owner), Last, Old, New).

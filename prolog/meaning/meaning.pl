@@ -7,6 +7,7 @@
 :- use_module('../terms/trees', [open_name/1, series/3, statement/1, substituted/4]).
 :- use_module(grouping, [regrouped/2]).
 :- use_module(items, [itemised/2]).
+:- use_module(machines, [on_machines/2]).
 :- use_module(manners, [in_order/2]).
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(places, [placed/2]).
@@ -24,7 +25,8 @@ The tree that comes out has no name, pronoun or vague attribute left. It is what
 %   Tree is choice(Trees) if a name fits several things.
 meaning(Parsed, Tree, Notes) :-
     ( statement(Parsed) -> drop_conclusions ; draw_conclusions ),
-    qualified(Parsed, Qualified),
+    on_machines(Parsed, Located),
+    qualified(Located, Qualified),
     itemised(Qualified, Itemised),
     in_order(Itemised, Ordered),
     regrouped(Ordered, Tree0),

@@ -16,6 +16,7 @@
 :- use_module(definites, [definite/4, short/3]).
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [referent/2]).
+:- use_module(machines, [room_owner/4]).
 :- use_module(naming, [look_up/4, named//5, taught_name/2]).
 :- use_module(patterns, [wildcards/2]).
 
@@ -44,6 +45,11 @@ checked_phrase(jeg, prefer([Source]), in(asks, _), antall(den(pl), klasse(Source
 checked_phrase(antall(den(sg), detil(Whole, jeg)), Wanted, In, Phrase, Sorts) -->       % "pc-en min"
     { whole_source(Whole), In = in(asks, _) }, !,
     checked_phrase(antall(den(sg), klasse(Whole)), Wanted, In, Phrase, Sorts).
+checked_phrase(antall(den(sg), detil(Volume, Machine0)), _, in(asks, Subject), Phrase, Sorts) -->    % "disken på web1"
+    { volume_source(Volume), phrase(checked_phrase(Machine0, owner, in(asks, Subject), Machine, Its), []),
+      room_owner(Volume, Machine, Its, Disk)
+    }, !,
+    checked_phrase(Disk, any, in(asks, Subject), Phrase, Sorts).
 checked_phrase(antall(andre, ting), _, _, antall(andre, ting), []) --> !, [problem(unsupported)].
 checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
     (   { Subject = denne(_) }

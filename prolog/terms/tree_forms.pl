@@ -36,6 +36,7 @@ sentence(gruppert(Attribute, Class, Amount, Rank)) :-                   % "antal
 sentence(per_hver(Question)) :- is_tree(Question).                      % asked of each that its "hver" speaks of
 sentence(i_takt(Unit, Question)) :- atom(Unit), is_tree(Question).      % "... i måneden?"
 sentence(andel(Class, Said)) :- asked(Class, Said).
+sentence(på_maskin(Machine, Question)) :- noun_phrase(Machine), is_tree(Question).      % open
 sentence(forskjell(Direction, Measure, First, Second)) :-
     memberchk(Direction, [opp, ned]), measure_form(Measure), noun_phrase(First), noun_phrase(Second).
 sentence(hvorfor).

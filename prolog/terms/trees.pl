@@ -150,9 +150,3 @@ variable_name(Letter, Key) :- ( atom(Key) ; atom(Letter) ), !, atom_concat(' ', 
 qualified_attribute(Attribute, Word, Qualified) :-
     ( var(Qualified) ; atom(Qualified) ), !,
     atomic_list_concat([Attribute, Word], ' i ', Qualified).
-
-%!  qualified_attribute(?Attribute, ?Word, ?Qualified) is semidet.
-%   Qualified is such as 'karakter i matte'.
-qualified_attribute(Attribute, Word, Qualified) :-
-    ( var(Qualified) ; atom(Qualified) ), !,
-    atomic_list_concat([Attribute, Word], ' i ', Qualified).

@@ -21,8 +21,9 @@ from softran.machine.query.comparisons import NEAR, fold, likeness
 from softran.machine.query.scanner import asks_for_ends
 from softran.machine.question import Key
 from softran.machine.sources import TABLES
-from softran.machine.table import CONTENT, FREE, Term
+from softran.machine.table import CONTENT, FREE, Term, everything
 
+_UP = ("is", "tilkoblet")
 _ONLY, _EVERY = (("trait", HOST, ("default", which)) for which in ("only", "every"))  # whose «oppetiden» is
 
 
@@ -99,6 +100,11 @@ class SeveralHosts(Remote):
         match branches, output:
             case [("select", _, ("referred", owners, column), "true")], "count":
                 return self._scan(owners, ("distinct", column))
+            case [("select", table, scope, condition)], "count" | ("rows", []) | ("first", _) if (
+                table == HOST and condition in (_UP, ("not", _UP)) and (scope == "all" or scope[0] == "keys")
+            ):
+                hosts = [host for host in self._by_contact(condition == _UP) if scope == "all" or host in scope[1]]
+                return [[len(hosts)]] if output == "count" else [[host] for host in hosts]
         branches = [self._without_reference(branch) for branch in branches]
         named = _named(branches, self._hosts)
         if named and output in ("count", ("rows", [])):
@@ -113,6 +119,14 @@ class SeveralHosts(Remote):
         if output[0] == "distinct" or divisible(output)[0] == "tally":  # root is one owner, wherever the files are
             return merged(output, [[[self._plain.get(v, v), *rest] for v, *rest in rows] for rows in parts.values()])
         return merged(output, list(parts.values()))
+
+    def _by_contact(self, is_up: bool) -> list[str]:
+        """Here a host's silence is the answer, and no gap in it."""
+        had_gaps, answering = self._readers.has_gaps, {}
+        with suppress(Unread):
+            answering = self._each([everything(HOST)], ("rows", []))
+        self._readers.has_gaps = had_gaps
+        return [host for host in self._hosts if (host in answering) == is_up]
 
     def _each(self, branches: Sequence[Term], output: Term) -> dict[str, Rows]:
         """The result of each host that had a share in the request, and answered."""

@@ -25,6 +25,7 @@ Role = Literal[
     "checksum",  # what is the same when the contents are
     "name_length",  # what a name «på fem tegn» is measured by
     "room",  # what «plass» means when it is compared
+    "system",  # what a machine «kjører» that is no program
     "birth",  # the time that tells this row from a later one with its key; what is taught of it ends with it
 ]
 

@@ -45,6 +45,14 @@ def spelt_out(network, value):
         ("Hvilke maskiner har under 100 % ledig plass?", ["web1", "web2"]),
         ("Hvilke maskiner har over 100 % ledig plass?", "none"),
         ("Kjører sshd på web1?", "yes"),
+        ("Kjører sshd på alle maskinene?", "yes"),
+        ("Hvilke maskiner kjører sshd?", ["web1", "web2"]),
+        ("Hvilke maskiner kjører git?", "none"),
+        ("Er det noen videoer på hver maskin?", "no"),
+        ("Finnes handleliste.txt på alle maskinene?", "yes"),
+        ("Finnes omstart.log på alle maskinene?", "no"),
+        ("Hvor stor er handleliste.txt på web2?", [3]),
+        ("Er alle maskinene oppe?", "yes"),
         ("Har alle maskiner samme kjerne?", "yes"),
         ("Har alle filer i logg samme eier?", "yes"),
         ("Hvor er handleliste.txt?", ["web1:", "web2:"]),
@@ -109,6 +117,31 @@ def test_what_is_taught(network, tmp_path):
         assert session.ask("Hvor mange sjefer er det?").values == [1]
     with opened("web1") as session:
         assert session.ask("Hvilke filer er viktige?").text.split() == ["musikk/sang.mp3", "tom.txt"]
+
+
+@pytest.mark.parametrize(
+    "question",
+    ["Hvor mye ledig plass har web2?", "Hvor mye plass er det igjen på web2?", "Hvor stor er disken på web2?"],
+)
+def test_the_room_of_a_host_is_that_of_its_start_folders_disk(both, network, question):
+    column = "size" if "stor" in question else "avail"
+    df = subprocess.check_output(["df", "-B1", f"--output={column},target", network["web2"].home], text=True).split()
+    answer = both.ask(question)
+    assert answer.values == [pytest.approx(int(df[-2]), rel=0.05)]
+    assert f"web2:{df[-1]}?" in answer.understood
+
+
+def test_a_follow_up_changes_the_host(both):
+    assert both.ask("Hvilke loggfiler ligger på web2?").kind == "values"
+    assert [value.partition(":")[0] for value in both.ask("Og på web1?").values] == ["web1", "web1"]
+
+
+def test_a_silent_host_is_down(network):
+    with Session(hosts=["web1", "nede1"], ssh_config=network.config) as session:
+        assert session.ask("Hvilke maskiner er nede?").values == ["nede1"]
+        assert session.ask("Hvilke maskiner er oppe?").values == ["web1"]
+        assert session.ask("Er alle maskinene oppe?").text == "NEI"
+        assert session.ask("Er nede1 oppe?").kind == "no"
 
 
 def test_the_others_answer_and_the_missing_host_is_tried_again(network, bare):

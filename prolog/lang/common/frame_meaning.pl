@@ -13,6 +13,7 @@ A frame's roles are filled with
     topic(Phrase)           the thing that the meaning is said of
     part(Description)       something that is said of it
     gap(Link)               nothing: this role is what the phrase describes or asks for
+    noun(Class)             what the gap must be, when the question word does not say
     denied                  "ingen" as a subject that plays no part
     ledd(Name, Filler)      a slot of a verb that has no frame; its Meaning is does(Verb, SlotOfTheSubject)
 */
@@ -27,7 +28,8 @@ of_the_gap(says(Topic, Fixed), Fillers, Head, Description) :-
     said(Fixed, Fillers, Said),
     (   Link == topic
     ->  Own = Said
-    ;   topic(Topic, Fillers, Phrase0), narrowed(Phrase0, Said, Phrase), converse(Link, Head, Phrase, Own)
+    ;   topic(Topic, Fillers, Phrase0), narrowed(Phrase0, Said, Phrase), converse(Link, Head, Phrase, Had),
+        ( memberchk(noun(Class), Fillers) -> Own = både(klasse(Class), Had) ; Own = Had )
     ),
     ( memberchk(denied, Fillers) -> Description = ikke(Own) ; Description = Own ).
 

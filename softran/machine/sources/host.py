@@ -137,8 +137,9 @@ HOST: Listed[str] = Listed(
         Attribute("ledig swap", BYTES, STAT, lambda _, question: _swap(question).free),
     ],
     properties=[
+        Property("tilkoblet", FREE, lambda name, _: True),  # one that is not cannot be asked
         Property("64-bit", FREE, _has_64_bits),
         Property("32-bit", FREE, lambda name, question: not _has_64_bits(name, question)),
     ],
-    traits=Traits(rank=70, default="only"),
+    traits=Traits(rank=70, default="only", roles={"system": "operativsystem"}),
 )

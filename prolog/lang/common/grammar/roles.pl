@@ -83,6 +83,8 @@ with_gap(Gap, Roles0, Roles, [Filler|Implied]) -->
     gap(Gap, Role, Left, Filler),
     {   Gap-Role = thing(ting)-role(object, class(Class), topic), source(Class)     % "Hva kjører root?"
     ->  Implied = [part(klasse(Class))]
+    ;   Gap-Role = thing(ting)-role(object, class(Class), related(har)), source(Class)
+    ->  Implied = [noun(Class)]
     ;   Implied = []
     },
     { append(Left, Others, Roles) }.

@@ -3,8 +3,10 @@
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema',
-              [file_source/1, item_source/2, reported/3, role/3, tree_source/1, volume_source/1]).
-:- use_module('../../../terms/trees', [class_word/2, statement/1]).
+              [ file_source/1, host_source/1, item_source/2, reported/3, role/3, tree_source/1, volume_source/1,
+                whole_source/1
+              ]).
+:- use_module('../../../terms/trees', [class_word/2, head_of/2, statement/1]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../riding', [ridden/3]).
 :- use_module('../terminals',
@@ -38,6 +40,11 @@ with_riders(Question0, Question) -->
     ),
     { ridden(Question0, Rider, Question1) },
     with_riders(Question1, Question).
+
+with_riders(Question, på_maskin(Machine, Question)) -->
+    { \+ statement(Question), Question \= og_med(_), Question \= choice(_) },
+    word(på), charge(loose_rider), noun_phrase(_, Machine),
+    { head_of(Machine, Noun), ( whole_source(Noun) ; host_source(Host), memberchk(Noun, [Host, ting]) ) -> true }.
 
 pause --> sign(',') | sign('.') | sign(;) | sign(?).
 
