@@ -53,7 +53,11 @@ class Refuser:
     def fault(self, error: BridgeError) -> Reply:
         if "resource" in error.detail or "overflow" in error.detail:
             return self._bare("limit", say("refusal.out_of_memory"))
-        return self._reply(Cause("syntax", say("refusal.our_fault")))
+        try:
+            return self._reply(Cause("syntax", say("refusal.our_fault")))
+        except BridgeError:  # looking for suggestions met the same fault
+            self._knowledge.reset()
+            return self._bare("syntax", say("refusal.our_fault"))
 
     def execution(self) -> Reply:
         return self._reply(Cause("verb", say("refusal.execution"), 0, 1))

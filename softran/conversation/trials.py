@@ -68,10 +68,7 @@ class Judge:
     def _verdict(self, sentence: str, purpose: Any, is_skimming: bool = False) -> Verdict:
         words = self._lexer.words(sentence)
         self._work += _WORK_OF_A_WORD * len(words)
-        request = sentence_request(purpose, self._lexer, words)
-        if is_skimming:
-            as_typed, *joined = request[2]
-            request[2][:] = [as_typed, *(variant for variant in joined if _is_likely(variant, as_typed))]
+        request = sentence_request(purpose, self._lexer, words, only_likely=is_skimming)
         try:
             _, result, understood, notes = self._rehearsal.ask(request)
         except (BridgeError, Declined, Unread):
@@ -81,15 +78,6 @@ class Judge:
             return Verdict(result[1])
         is_statement = result[0] == "learned" or (result[0] == "tree" and result[1][0] == "påstand")
         return Verdict(None, is_statement, repr(understood or result))
-
-
-def _is_likely(variant: list[Any], as_typed: list[Any]) -> bool:
-    """The words that are joined make one in the lexicon, or the first is no word at all: «pdf filer»."""
-    for joined, first in zip(variant, as_typed, strict=False):
-        if joined != first:
-            is_listed = any(source == "lexicon" for *_, source in joined[-1])
-            return is_listed or not any(source in ("lexicon", "list") for *_, source in first[-1])
-    return True
 
 
 class _Rehearsal(Reasoner):

@@ -32,7 +32,8 @@ tokens(Words, Tokens) :-
     maplist(with_mark, Unmarked, Tokens).
 
 drafts([], _, _, []).
-drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, _)-Fillers|Drafts]) :-
+drafts([Word|Later], Case, Place, [token(Word, Senses, Cues, Mark)-Fillers|Drafts]) :-
+    Mark = mark(unreached, [], word(_)),
     Word = word(Text, _, _, _, Shape, Readings),
     (   memberchk(r(_, _, _, lexicon), Readings), \+ memberchk(r(_, _, _, idiom(_)), Readings)
     ->  language(Code),                                 % the lexicon's words come again and again, and are few
