@@ -32,7 +32,8 @@ grouped_result(groups(Attribute, Amount, Rank, Concept0), Result, Notes) :-
     ;   taught_groups(Attribute, Amount, Concept, Pairs, Lacking)
     ),
     ( Amount = sum(Heading) -> true ; Heading = antall ),
-    table(Pairs, Lacking, Rank, Heading, Result, Notes).
+    table(Pairs, Lacking, Rank, Heading, Found, Notes),
+    ( Found == unknown, on_the_machine(Concept) -> Result = none ; Result = Found ).     % it knows that they have none
 grouped_result(share(Part, Whole), Result, Notes) :-
     maplist(counted, [Part, Whole], Counts, [Notes, _]),
     (   Counts = [values(_, [[Some]]), values(_, [[All]])], All > 0

@@ -169,8 +169,8 @@ with_owner(_, has_av(Owner), _, _, Owner).
 with_owner(_, på(Owner), _, _, Owner).
 with_owner(_, i(Place), Noun, _, Owner) :- owner_in(Noun, Place, Owner).
 with_owner(_, både(has_av(jeg), has_av(Owner)), _, _, Owner) :- !.
-with_owner(_, både(has_av(Whose), Place), plass, _, antall(den(pl), både(klasse(File), både(has_av(Whose), Place)))) :-
-    file_source(File).
+with_owner(_, både(has_av(Whose), Said), plass, _, antall(den(pl), både(klasse(File), både(has_av(Whose), Place)))) :-
+    file_source(File), parts(Said, Parts0), maplist(as_exclusion, Parts0, Parts), conjoined(Parts, Place).
 with_owner(_, ting, plass, _, antall(den(sg), klasse(Volume))) :- !, volume_source(Volume).
 with_owner(_, ting, Noun, pl, Owner) :-                                 % "Hvor mange linjer er det?", in that file
     once(column(_, Noun, number(_), _)),
@@ -207,6 +207,8 @@ as_exclusion(Part0, Part) :-                                            % "alt u
     (   Part0 = ikke(har(Had)), ( Had = antall(ubest(pl), Class) ; Had = en(Class, _) ), head_words(Class, [Head]),
         concept_sources(is(Head), [Source]), tree_source(Source)
     ->  Part = utenom(Had)
+    ;   Part0 = ikke(har(navn(Key, Text, Style)))
+    ->  Part = utenom(navn(Key, Text, Style))
     ;   Part = Part0
     ).
 

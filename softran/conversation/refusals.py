@@ -158,7 +158,10 @@ class Refuser:
     def _was_no_name(self, first: int, after: int, repair: Repair) -> bool:
         """The words are ordinary ones, or they make sense where they stand once the sentence is mended."""
         is_ordinary = not {"verb", "term", "small", "joint", "denial"}.isdisjoint(self._draft.roles[first:after])
-        return is_ordinary or (first < after and self._draft.typed(first, after) in repair.sentence)
+        has_other_class = repair.edits[0][:3] == (first - 1, first, "") and self._draft.roles[first - 1] == "term"
+        return is_ordinary or (
+            first < after and self._draft.typed(first, after) in repair.sentence and not has_other_class
+        )
 
     def _missing(self, name: str, sources: list[str]) -> str:
         if not sources or self._machine is None:

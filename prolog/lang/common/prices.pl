@@ -121,6 +121,7 @@ price(but_not_as_exception, 2).
 price(all_that_is_here_left_out, 2).    % "utenom denne mappen"
 price(order_without_sortert, 1).            % "etter størrelse", "størst først"
 price(loose_rider, 2).                      % "med undermapper", away from any place
+price(rider_of_a_predicate, 3).             % "filer som ikke er bilder, uten logg": it is out of the files
 price(modifier_after_the_verb, 1).          % "er størst i logg"
 price(place_after_a_new_name, 3).           % "i Mo i Rana" as two places
 price(clause_in_a_question_word, 2).        % "vet du hvilke mapper som har filer" and then "som er tomme"

@@ -82,7 +82,8 @@ predicative(antall(en, Description), Description) --> !.
 predicative(antall(noen, Description), Description) --> !, { Description \== ting }.
 predicative(antall(ubest(Number), Description), Description) --> !,
     { \+ ( Description = klasse(Word), word(Word, egenskap), \+ word(Word, klasse) ) },
-    charge_if(Number == sg, predicate_without_article).
+    charge_if(Number == sg, predicate_without_article),
+    charge_if(( parts(Description, Parts), memberchk(utenom(_), Parts) ), rider_of_a_predicate).
 predicative(antall(ingen, Description), ikke(Description)) --> !, { Description \== ting }.
 predicative(antall(den(_), Description), Description) -->            % "er den største"
     { ranks(Description), \+ ( parts(Description, Parts), member(Part, Parts), class_word(Part, _) ) }, !.

@@ -45,7 +45,13 @@ noun_phrases(Number, Phrase) -->
     { Members = [_] -> true ; \+ ( member(antall(Quantifier, ting), Members), Quantifier \== andre ) },
     charge_if(value_as_phrase(Members), value_as_new_phrase),
     charge_if(one_alone_is_modified(Members), modifier_for_one_noun),
-    charge_if(new_noun_before_a_name(Members), bare_noun_beside_a_name).
+    charge_if(( new_noun_before_a_name(Members) ; one_is_bare(Members) ), bare_noun_beside_a_name).
+
+%   In "tre filer som er gamle eller bruker ..." and "mappen brev eller mappen gammelt", the last noun is none.
+one_is_bare([First, Second|Rest]) :-
+    last([Second|Rest], antall(Article, klasse(Noun))), source(Noun),
+    ( Article == ubest(sg) ; Article == den(sg), tree_source(Noun) ),
+    First \= antall(Article, klasse(_)), First \= antall(en, klasse(_)).
 
 %   In "Ulvene og Beverne er patruljer", both are names.
 new_noun_before_a_name([antall(den(pl), klasse(Noun)), navn(_, _, proper)|_]) :- \+ word(Noun, _).

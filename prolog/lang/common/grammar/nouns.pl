@@ -7,7 +7,9 @@
 :- use_module('../../../net/relevance', [fit/4]).
 :- use_module('../../../net/schema', [column/4, file_source/1, source/1, topic_sources/1, tree_source/1]).
 :- use_module('../../../net/sources', [machine_noun/1]).
-:- use_module('../../../terms/trees', [class_word/2, conjoined/2, members/3, owned/3, parts//0, series/3]).
+:- use_module('../../../terms/lexicon', [property_word/2]).
+:- use_module('../../../terms/trees',
+              [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, series/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [ charge//1, cue//1, marked//2, maybe//1, mentions//1, next_has//1, next_word//1, one_of//2, sense//1,
@@ -31,7 +33,26 @@ nominal(Joining, Form, Description) -->
     (   { Form = form(_, definite) }, possessive(Owner), { owned(Kernel, Owner, Owned) }
     |   { Owned = Kernel }
     ),
-    modifiers(Head, Owned, Description).
+    (   { Owned = eller(_, _), machine_noun(Head) }
+    ->  { head_words(Owned, Heads), distinct(Any, member(Any, Heads)) },
+        modifiers(Any, Owned, Modified),
+        { for_each_that_it_fits(Owned, Modified, Description) }
+    ;   modifiers(Head, Owned, Description)
+    ).
+
+%   In "filer og lenker som er brutte", only the links are broken, since no file can be.
+for_each_that_it_fits(Joined, Modified, Description) :-
+    (   parts(Modified, [Joined|Modifiers]),
+        select(Quality, Modifiers, Others), ( Quality = egenskap(Word) ; Quality = ikke(egenskap(Word)) ),
+        members([eller], Joined, Kinds),
+        partition(can_be(Word), Kinds, [Fit|Fits], [Unfit|Unfits])
+    ->  findall(både(Kind, Quality), member(Kind, [Fit|Fits]), Fitting),
+        append([Unfit|Unfits], Fitting, Each), series(eller, Each, Either),
+        conjoined([Either|Others], Description)
+    ;   Description = Modified
+    ).
+
+can_be(Adjective, Kind) :- head_words(Kind, Nouns), property_word(Adjective, Word), fit(er, Word, Nouns, strict).
 
 kernels(Joining, Form, Head, Description) -->
     kernel(First, FirstHead, Kernel),

@@ -204,7 +204,8 @@ asked(Order, thing(Noun), _, Description) -->
     maybe(sign(',')),
     ( { Order == embedded } -> maybe(word(som)) ; [] ),
     (   verb_phrases(Head, Description),
-        charge_if(( Head == ting, Description = både(lik(antall(den(_), _)), _) ), verb_after_an_identity)
+        charge_if(( Head == ting, members([både, eller], Description, [lik(antall(den(_), _)), _|_]) ),
+                  verb_after_an_identity)
     |   { Noun == hvem }, nexus(straight, no_subject(_), [], frames(Stem, Use)),
         with_object_gap(frames(Stem, Use), absent, thing(hvem), Description)
     ).
