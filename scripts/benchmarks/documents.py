@@ -1,5 +1,6 @@
 """A word in 1,000 PDF files in one folder, beside pdfgrep: when they must be parsed, and when the index has them."""
 
+import os
 import random
 import shutil
 import tempfile
@@ -52,6 +53,7 @@ def write(root: Path) -> None:
         if number % 20 == 0:
             text[chance.randrange(len(text))] = f"Vi sender {SOUGHT}en i morgen."
         (root / f"{number}.pdf").write_bytes(pdf([text[page::PAGES] for page in range(PAGES)]))
+    os.sync()
 
 
 def compare(root: Path, word: str) -> None:
@@ -63,7 +65,7 @@ def compare(root: Path, word: str) -> None:
             return answered(session, question)
 
     found: set[int] = set()
-    turns = [[best_of(1, lambda each=each: found.add(each())) for each in (first_time, pdfgrep)] for _ in range(2)]
+    turns = [[best_of(1, lambda each=each: found.add(each())) for each in (first_time, pdfgrep)] for _ in range(3)]
     assert len(found) == 1, "another answer than pdfgrep"
     ours, theirs = map(min, zip(*turns, strict=True))
     report("a word in 1,000 documents, the first time / pdfgrep", ours / theirs, at_most=1.0)

@@ -1,5 +1,6 @@
 """Searching 200 MB of text, beside grep -rlF."""
 
+import os
 import random
 import tempfile
 from functools import partial
@@ -27,13 +28,15 @@ def write(root: Path, files: int, folders: int) -> None:
         folder.mkdir(exist_ok=True)
         ending = " ".join(NEEDLES).encode() * (number % 20 == 0)
         (folder / f"{number}.txt").write_bytes(b"".join(chance.choices(lines, k=lines_in_file)) + ending)
+    os.sync()  # or the kernel writes the files out while they are being timed
 
 
 def compare(root: Path, shape: str, with_word_searches: bool) -> None:
     with softran.Session(folder=root) as session:
         for needle in NEEDLES:
             exact = partial(answered, session, f"Hvilke filer har teksten «{needle}»?")
-            report(f"{shape}: {needle} / grep", beside(exact, ["grep", "-rlF", needle, str(root)]), at_most=2)
+            ratio = beside(exact, ["grep", "-rlF", needle, str(root)], turns=11)
+            report(f"{shape}: {needle} / grep", ratio, at_most=2)
         searches = (("ordet", "which fills the index"), ("ordet", "again"), ("noe om", "with the index"))
         for words, when in searches if with_word_searches else ():
             seconds = best_of(1, partial(answered, session, f"Hvilke filer har {words} nettleser?"))

@@ -1,4 +1,4 @@
-"""The largest of 100,000 files that are all equally large, beside a list of the same files with their sizes."""
+"""The largest of 300,000 files that are all equally large, beside a list of the same files with their sizes."""
 
 import os
 import subprocess
@@ -8,14 +8,14 @@ from pathlib import Path
 
 from measure import report
 
-FOLDERS, FILES_IN_FOLDER = 100, 1000
+FOLDERS, FILES_IN_FOLDER = 300, 1000
 
 # Prints the best time of a question, and the peak memory of the process.
 PROBE = """
 import resource, sys, time, softran
 with softran.Session(folder=sys.argv[1]) as session:
     times = []
-    for _ in range(3):
+    for _ in range(5):
         start = time.perf_counter()
         assert len(session.ask(sys.argv[2]).values) == int(sys.argv[3])
         times.append(time.perf_counter() - start)
@@ -41,5 +41,5 @@ def main() -> None:
         root = Path(scratch).resolve()
         grow(root)
         ranked, listed = probe(root, "Hvilken fil er størst?"), probe(root, "Hvilke filer er mindre enn 1 kB?")
-    report("the largest of 100,000 that tie / listing them, in time", ranked[0] / listed[0], at_most=1.1)
+    report("the largest of 300,000 that tie / listing them, in time", ranked[0] / listed[0], at_most=1.1)
     report("the same, in memory", ranked[1] / listed[1], at_most=1.2)

@@ -21,7 +21,7 @@ _END = "\0"  # closes a level, and is lower than anything in it
 _LAST_LETTERS = {"æ": "{", "ø": "|", "å": "}"}  # the three codes after z
 _VARIANTS = {"ü": "y", "ű": "y", "ä": "æ", "ö": "ø", "ő": "ø", "œ": "oe", "ß": "ss", "þ": "th", "ð": "d", "đ": "d"}
 _VARIANTS |= {"ł": "l", "ŋ": "n", "ŧ": "t", "ı": "i"}
-_NUMBER = re.compile("([0-9]+)")
+_NUMBER = re.compile("([0-9][0-9]*)")  # so written, re searches for the first digit instead of trying each place
 
 
 class _Table(dict[int, str]):
@@ -98,11 +98,12 @@ def _step_keys(steps: list[str]) -> list[str]:
         return [known.get(step) or _step_key(step) for step in steps]
     text = "\n".join(steps)
     pieces = _NUMBER.split(text.translate(_MARKS))
-    pieces[1::2] = map(_by_value, pieces[1::2])
+    numbers = pieces[1::2]
+    pieces[1::2] = map({number: _by_value(number) for number in set(numbers)}.__getitem__, numbers)
     letters, marks = text.translate(_ASCII_LETTERS).split("\n"), "".join(pieces).split("\n")
     lower = text.lower()
-    accents, case = steps if lower == text else lower.split("\n"), text.swapcase().split("\n")
-    return list(map(_END.join, zip(letters, marks, repeat(""), accents, case, steps, repeat(""))))
+    accents, case = (steps, text.upper()) if lower == text else (lower.split("\n"), text.swapcase())
+    return list(map(_END.join, zip(letters, marks, repeat(""), accents, case.split("\n"), steps, repeat(""))))
 
 
 def _is_plain(text: str) -> bool:

@@ -110,11 +110,12 @@ class Simple:
 
     def size(self) -> Condition:
         (words, size), (order, holds) = self.pick(list(SIZES.items())), self.pick(list(ORDERS.items()))
+        slack = 50 if "," in words else 0  # a size with a decimal is every size that is printed so
         return self.pick([
             Condition("er", f"større enn {words}", lambda x: x.size > size),
             Condition("er", f"mindre enn {words}", lambda x: x.size < size),
             Condition("har", f"størrelse {order} {words}", lambda x: holds(x.size, size)),
-            Condition("har", f"størrelse {words}", lambda x: x.size == size),
+            Condition("har", f"størrelse {words}", lambda x: size - slack <= x.size <= size + max(slack - 1, 0)),
             Condition("har", "størrelse mellom 1 og 100 kB", lambda x: 1000 <= x.size <= 100_000),
         ])  # fmt: skip
 

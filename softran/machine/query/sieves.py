@@ -32,7 +32,7 @@ class Sieve:
         parts = [part for part in conjuncts(condition) if part != "true" and part[0] != "walk"]
         by_name = list(filter(None, map(_expression, parts)))
         self._is_all = len(by_name) == len(parts)
-        self._by_name = re.compile(f"/({_all(by_name)})", re.ASCII).findall if by_name else None
+        self._by_name = re.compile(f"/({_all(by_name)})", re.ASCII) if by_name else None
         self._by_status = next(filter(None, (_by_status(part, question) for part in parts)), None)
         self.goes_by_name = bool(by_name)
 
@@ -43,10 +43,14 @@ class Sieve:
         """
         if self._by_name is None:
             return names.split("/"), self._is_all
-        passed = self._by_name("/" + names)
+        passed = self._by_name.findall("/" + names)
         if names.isascii():
             return passed, self._is_all
         return [*filter(str.isascii, passed), *filterfalse(str.isascii, names.split("/"))], False
+
+    def may_pass(self, names: str) -> object:
+        """Whether `by_name` may let any of them through."""
+        return names and (self._by_name is None or self._by_name.search("/" + names) or not names.isascii())
 
     def by_status(self, names: list[str], place: Place) -> Names:
         try:

@@ -103,6 +103,7 @@ class Walk:
         waiting: list[Task] = list(self.route.roots)
         left: list[Task] = []
         collector, roots, seen = self.plan.collector, self._roots, 0
+        wants_only_files = self.branches.keys() == {"fil"} and not (self._prunes or self.route.silent)
         while waiting and not collector.done:
             task = waiting.pop()
             if not isinstance(task, str) or not (listing := listings.get(task)):
@@ -115,7 +116,13 @@ class Walk:
             if not is_unchanged:
                 waiting += self.do(task)
                 continue
-            waiting += self.sort_out(listing[2], task, None)
+            batch = listing[2]
+            if wants_only_files and not self._sieve.may_pass(batch.get("fil", "")):  # as in most folders
+                if "mappe" in batch:
+                    prefix = paths.prefix(task)
+                    waiting += [prefix + name for name in batch["mappe"].split("/")]
+            else:
+                waiting += self.sort_out(batch, task, None)
             if (seen := seen + listing[3]) >= BATCH:
                 self._note_listed(seen)
                 seen = 0
