@@ -110,3 +110,6 @@ FØDD ADJ_U > FØDT.  BYGD ADJ_U > BYGGET.  LAGD ADJ_U > LAGET.  TILKOPLET ADJ_E
 EGENNAVN = (-(- NAVN -)).
 SANDER EGENNAVN.  SINDRE EGENNAVN.  IRENE EGENNAVN.  HELENE EGENNAVN.  VERA EGENNAVN.
 KOR SUBST_N.  # also «hvor» in Nynorsk
+
+# Nouns that the word list would lose to a preposition or a participle, and adverbs that can be said of a thing
+VED ENTALL.  VÆR SUBST_1.  VAKT SUBST_F.  HJEMME ADJ_0.  BORTE ADJ_0.  UTE ADJ_0.  INNE ADJ_0.

@@ -2,7 +2,7 @@
 :- module(claims, [verdict/3, at_least_there/3, owned_by/4, has_unnamed/1, rules_behind/2, turned_round/4]).
 
 :- use_module('../net/axioms', [bounded/0]).
-:- use_module('../net/net', [yields/4]).
+:- use_module('../net/net', [axiom/4, yields/4]).
 :- use_module('../net/sources', [machine_class/1, on_the_machine/1]).
 :- use_module('../plan/aggregates', [denied_note/2, machine_alike/3]).
 :- use_module('../plan/grounding', [grounded/2, measured/4]).
@@ -57,16 +57,20 @@ verdict(Claim, Truth, [why(Why)]) :-            % "Spiser kuer gress?" is asked 
     ->  Truth = true
     ;   truth(Any, Concept, Truth, Why), Truth \== unknown
     ), !.
-verdict(all(Subject, Concept), Truth, Notes) :-
+verdict(all(Subject, Concept), Verdict, Notes) :-
     opposite(Concept, Opposite),
     all_of([Subject, Opposite], Exception),
     verdict(not(at_least(1, Exception)), Truth, Notes0),
     (   Truth == unknown, \+ on_the_machine(Subject), verdict(each(Subject, Concept), Each, _), Each == true
     ->  Notes = [warning(true_of_the_named)|Notes0]
+    ;   Truth == unknown, Subject = and(_), once(axiom(_, Subject, _, _)),    % "hvit fluesopp" has been spoken of
+        all_of([Subject, Concept], Fitting), verdict(at_least(1, Fitting), false, Against)
+    ->  Verdict = false, Notes = Against
     ;   Truth == true, on_the_machine(Subject), verdict(at_least(1, Subject), false, _)
     ->  Notes = [warning(there_are_none)|Notes0]
     ;   Notes = Notes0
-    ).
+    ),
+    ignore(Verdict = Truth).
 verdict(each(Subject0, Concept), Truth, Notes) :-
     grounded(Subject0, Subject),
     taught_members(Subject, Pairs),

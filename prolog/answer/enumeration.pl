@@ -1,7 +1,6 @@
 :- encoding(utf8).
 :- module(enumeration, [listed/3]).
 
-:- use_module('../net/net', [counted/1, promised_noun/1]).
 :- use_module('../net/python', [ask_python/2]).
 :- use_module('../net/schema', [tree_source/1]).
 :- use_module('../net/sources', [concept_sources/2, machine_class/1, on_the_machine/1]).
@@ -9,15 +8,14 @@
 :- use_module('../plan/aggregates', [column_values/3, machine_rows/5]).
 :- use_module('../plan/grounding', [measured/4]).
 :- use_module('../plan/planner', [plan/3, reports/2, scan/3]).
-:- use_module('../plan/sets', [as_a_kind/2, eligible/2, taught_members/2, taught_owner/4, things/2, undecided/2]).
+:- use_module('../plan/sets', [as_a_kind/2, eligible/2, taught_members/2, things/2, undecided/2]).
 :- use_module('../reason/closure', [open_promise/6]).
-:- use_module('../reason/links', [filler/6]).
 :- use_module('../reason/quantities', [amounts/5]).
-:- use_module('../reason/truth', [holds/4, truth/4]).
-:- use_module('../terms/concepts', [act_role/2, all_of/2, conjuncts/2, occurs/4, value_concept/1]).
-:- use_module('../terms/lexicon', [measure/2, scale/3, unit/3]).
+:- use_module('../reason/truth', [truth/4]).
+:- use_module('../terms/concepts', [act_role/2, all_of/2, conjuncts/2, occurs/4]).
 :- use_module(claims, [has_unnamed/1, rules_behind/2, verdict/3]).
 :- use_module(columns, [asked_columns/2]).
+:- use_module(unnamed, [unnamed_answer/3]).
 
 /** <module> Hvilke?
 
@@ -35,7 +33,7 @@ members(Concept, Result, Notes) :-
     asked_columns(Concept, Asked),
     machine_rows(Branches, Asked, Columns, Count, First),
     (   Pairs == [], Count =:= 0
-    ->  ( kinds_had(Concept, Result, Notes0) -> true ; nothing_known(Concept, Branches, Result, Notes0) )
+    ->  ( unnamed_answer(Concept, Result, Notes0) -> true ; nothing_known(Concept, Branches, Result, Notes0) )
     ;   (   Branches == [], with_attribute(Concept, Pairs, Table)
         ->  Result = Table
         ;   findall([Thing], member(Thing-_, Pairs), Rows),
@@ -79,32 +77,6 @@ compared_attribute(min(1, has(Noun), Test), Noun) :- atom(Noun), conjuncts(Test,
 compared_attribute(compared(value(Noun), _, _), Noun).
 
 with_value(Noun, Thing-_, [Thing, Value]) :- amounts(Thing, value(Noun), [], [Value], _).
-
-%   "Hva inneholder suppen?": what it has been said to have has no name, but the kinds are an answer.
-kinds_had(Concept, things(sorted, [], Rows), [why(Why)]) :-
-    conjuncts(Concept, Parts),
-    select(min(1, of(Asked), Whose), Parts, Others),
-    Asked \= rel(_), \+ attribute(Asked), \+ on_the_machine(Whose),
-    ( Asked == i -> Wanted = Others ; Wanted = [is(Asked)|Others] ),
-    findall([Kind]-Ids,
-            ( taught_owner(Whose, ting, Owner, _), kind_had(Owner, Kind, Ids), Kind = kind([is(Noun)|_], _),
-              \+ memberchk(is(Noun), Wanted),
-              forall(( member(Part, Wanted), Part \== is(ting) ), holds(Kind, Part, [], _))
-            ),
-            Repeated),
-    sort(1, @<, Repeated, Pairs), Pairs \== [],
-    pairs_keys_values(Pairs, Rows, Whys),
-    append(Whys, Why).
-
-kind_had(Owner, kind([is(Noun)], Number), [Id|Why]) :-
-    promised_noun(Noun), atom(Noun), \+ measure(Noun, _), \+ scale(_, Noun, _),
-    open_promise(Owner, Noun, [], Noun, min(Count, Filler), [Id|Why]),
-    \+ ( Filler \== top, value_concept(Filler) ),
-    ( Count =:= 1, ( attribute(Noun) ; counted(Id) ) -> Number = sg ; Number = pl ).
-kind_had(Owner, kind([is(Noun)], sg), Why) :-           % "5 dl melk"
-    attribute(Noun), \+ measure(Noun, _), \+ scale(_, Noun, _),
-    filler(Owner, has(Noun), [], quantity(_, Unit), yes, Why),
-    unit(Unit, Dimension, _), memberchk(Dimension, [masse, volum]).
 
 %   Nothing is known to be Concept. Might something be?
 nothing_known(Concept, _, Result, Notes) :-

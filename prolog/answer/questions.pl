@@ -16,6 +16,7 @@
 :- use_module('../reason/tableau', [refuted/3]).
 :- use_module('../reason/truth', [holds/4]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2, occurs/4]).
+:- use_module('../terms/lexicon', [mark/3]).
 :- use_module('../terms/sums', [added/3]).
 :- use_module('../terms/trees', [substituted/4, variable_name/2]).
 :- use_module('../terms/values', [rate/3]).
@@ -90,6 +91,9 @@ result(in_rate(Divisor, list(same(Thing))), Result, [why(Why)]) :- !,
 result(in_rate(Divisor, Query), Result, Notes) :- !,
     result(Query, Found, Notes),
     mapsubterms(at_the_rate(Divisor), Found, Result).
+result(in_unit(Unit, Query), Result, Notes) :- !,
+    result(Query, Found, Notes),
+    mapsubterms(in_unit(Unit), Found, Result).
 result(for_each(Owners, Query), Result, Notes) :- !,
     things(Owners, Things),
     findall(Thing-Found, ( member(Thing, Things), for_one(Thing, Query, Found) ), Pairs),
@@ -164,7 +168,7 @@ result(place(Concept), Result, Notes) :-
     ;   ( as_a_kind(Concept, Kind) -> Things = [Kind] ; things(Concept, Things) ),
         findall([Place]-Ids,
                 ( member(Thing, Things),
-                  ( place_of(Thing, Place, Ids) *-> true ; filler(Thing, has(sted), [], Place, yes, Ids) )
+                  ( place_of(Thing, Place, Ids) *-> true ; whereabouts(Thing, Place, Ids) )
                 ),
                 Pairs),
         pairs_keys_values(Pairs, Rows, Whys),
@@ -184,8 +188,14 @@ result(kinds(Concept), Result, [why(Why)]) :-
     append(Proofs, Why),
     ( Rows == [] -> Result = unknown ; Result = things(sorted, [], Rows) ).
 
+%   "Båten ligger ved brygga" does not put it in anything.
+whereabouts(Thing, Place, Why) :- filler(Thing, has(sted), [], Place, yes, Why).
+whereabouts(Thing, Place, [Id]) :- link(Thing, rel(Word), Place, _, Id), mark(Word, sted, _).
+
 only_amount(Thing, quantity(Number, Unit), [Id]) :-
     findall(Told-Own, link(Thing, _, Told, _, Own), [quantity(Number, Unit)-Id]).
+
+in_unit(Unit, quantity(Number, Old), Converted) :- added([quantity(0, Unit), quantity(Number, Old)], 1, Converted).
 
 at_the_rate(Divisor, quantity(Number, Old), Converted) :-
     rate(Unit, _, Old),

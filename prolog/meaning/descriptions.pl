@@ -398,12 +398,15 @@ alternative(Description0, Sorts0, In, Description) -->
 
 %!  known_word(+Word, +Context)// is det.
 known_word(Word, in(Mode, _)) -->
-    (   { Mode \== asks ; word(Word, _) ; memberchk(Word, [ting, navn, eier]) ; dated_by(Word, Date), word(Date, _) }
+    (   { Mode \== asks ; word(Word, _) ; memberchk(Word, [ting, navn, eier]) ; dated_by(Word, Date), word(Date, _)
+        ; told_by_adjectives(Word)
+        }
     ->  []
     ;   [problem(unknown_word(Word))]
     ).
 
 %!  relevant(+Relation, +Word, +Declared, +Sorts, +Context)// is det.
+relevant(har, Word, _, Sorts, in(asks, _)) --> { told_by_adjectives(Word), taught_sorts(Sorts) }, !.
 relevant(har, Word, Declared, [taught], in(asks, _)) -->                 % only the machine's things have been said to
     { column(_, Word, _, _), \+ source(Word), \+ label(Word), \+ memberchk(Word, [navn, eier]),
       \+ ( declared(Class, _, Word, _), \+ source(Class) ), \+ ( dated_by(Word, Date), label(Date) )
@@ -429,6 +432,9 @@ relevant(Relation, Word, Declared, Sorts, in(Mode, Subject)) -->
     ->  []
     ;   [problem(meaningless(Relation, Declared, Sorts))]
     ).
+
+%   Things have been said to be red or brown, and never to have a farge.
+told_by_adjectives(Attribute) :- \+ word(Attribute, _), measure(Adjective, Attribute), word(Adjective, egenskap), !.
 
 %   It has come into use with no declaration from a user.
 undeclared(Word) :- ( assumed(_, Word, _) ; label(Word) ; dated_by(Word, Date), label(Date) ), !.

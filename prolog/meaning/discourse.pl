@@ -143,6 +143,7 @@ topic(rettet(Clause), Topic) :- topic(Clause, Topic).
 topic(spørsmål(Clause), Topic) :- topic(Clause, Topic).
 topic(og(First, Second), Topic) :- First = er(_, _), ( topic(Second, Topic) ; topic(First, Topic) ).
 topic(total(_, Question), Topic) :- topic(Question, Topic).
+topic(i_enhet(_, Question), Topic) :- topic(Question, Topic).
 topic(hvor(Phrase), Topic) :- phrase_topic(Phrase, Topic).
 topic(hva(Phrase), Topic) :-
     (   Phrase = antall(_, detil(_, Owner)), ( belonging(Owner), Topic = sg-Owner ; phrase_topic(Owner, Topic) )

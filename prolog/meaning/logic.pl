@@ -41,6 +41,7 @@ question(per_hver(Question0), for_each(Owners, Query)) :-
     substituted(antall(hver, Class), denne(name(Each, Each)), Question0, Question),
     question(Question, Query).
 question(i_takt(Unit, Question), in_rate(Unit, Query)) :- question(Question, Query).
+question(i_enhet(Unit, Question), in_unit(Unit, Query)) :- question(Question, Query).
 question(for_hver(Class, har, Phrase), each(Role, Filler, Owners)) :-
     concept(har(antall(noen, Class)), some(Role, Filler)),
     phrase_concept(Phrase, Owners).

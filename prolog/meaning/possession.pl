@@ -4,7 +4,7 @@
             had_from/2
           ]).
 
-:- use_module('../net/net', [link/5]).
+:- use_module('../net/net', [has_exactly/4, link/5, promise/5]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [column/4, folder_source/1, refers_to/2, trait/2, tree_source/1, volume_source/1, whole_source/1]).
@@ -24,6 +24,8 @@ can_have(Owner, Had, Kind, In) -->
     },
     (   { memberchk(Had, [[], [taught]]), In = in(asks, _), \+ taught_sorts(Owner) }
     ->  [problem(meaningless(har, class(ting), Owner))]
+    ;   { Owner == [taught], In = in(asks, _), memberchk(thing(Thing), Had), only_has(Thing) }
+    ->  [strain]
     ;   { Nouns == [] }
     ->  ( { Had = [thing(Thing)], \+ link(_, _, _, Thing, _) } -> [strain] ; [] )
     ;   { In \= in(declares, _), member(Wanted, [strict, loose]), member(Noun, Nouns), fit(har, Noun, Owner, Wanted) }
@@ -33,6 +35,11 @@ can_have(Owner, Had, Kind, In) -->
         },
         relevant(har, Noun, Declared, Owner, In)
     ).
+
+%   "Hva har kassen?" does not ask what has it, when it has been said to have things and nothing to have it.
+only_has(Thing) :-
+    \+ ( link(_, Label, _, Thing, _), Label \== i ),
+    once(( promise(thing(Thing), _, _, _, _) ; has_exactly(Thing, _, _, _) )).
 
 noun_sort(Sort) :- atom(Sort), Sort \== taught, Sort \== ting.
 

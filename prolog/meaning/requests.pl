@@ -278,7 +278,8 @@ which(Kind, Class0, Said0, Question) -->
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
     checked(Said0, Sorts, in(asks, none), Said),
     { Question =.. [Kind, Class, Said] },
-    ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ).
+    ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ),
+    ( { Kind-Said = hvor_mange-ikke(has_av(denne(name(_, _)))) } -> [strain, contrary] ; [] ).  % "mangler X"
 
 inside(Owner, Question) :-
     (   role(File, archived, Members), archive(Owner, File, Members)

@@ -7,7 +7,7 @@
               [ column/4, file_source/1, folder_source/1, refers_to/2, role/3, several/2, source/1, start_place/1,
                 trait/2, tree_source/1
               ]).
-:- use_module('../net/sources', [machine_class/1]).
+:- use_module('../net/sources', [machine_class/1, machine_noun/1]).
 :- use_module('../net/taxonomy', [above/2]).
 :- use_module('../terms/trees', [head_of/2, head_words/2, ranks/1]).
 :- use_module(clauses, [checked_clause//3]).
@@ -71,6 +71,13 @@ checked_sentence(fortalt(Classes), fortalt(Classes)) --> foldl(known_class, Clas
 checked_sentence(glem(Tree0), glem(Tree)) --> checked_sentence(Tree0, Tree).
 checked_sentence(per_hver(Question0), per_hver(Question)) --> checked_sentence(Question0, Question).
 checked_sentence(i_takt(Unit, Question0), i_takt(Unit, Question)) --> checked_sentence(Question0, Question).
+checked_sentence(i_enhet(Unit, Question0), Tree) -->                    % the machine's amounts have their own units
+    checked_sentence(Question0, Question),
+    {   sub_term(Part, Question), compound(Part),
+        ( Part = the(_, _) ; Part = sought(_, _) ; Part = klasse(Noun), machine_noun(Noun) )
+    ->  Tree = Question
+    ;   Tree = i_enhet(Unit, Question)
+    }.
 checked_sentence(samme(Left, Right), samme(Left, Right)) --> [].
 checked_sentence(kan(Class, Said0), kan(Class, Said)) --> checked(Said0, [Class], in(declares, none), Said).
 checked_sentence(hva_er(Class0), hva_er(Class)) --> checked(Class0, [], in(asks, none), Class).
@@ -111,6 +118,9 @@ christened(er(Subject, verdiav(navn, lik, Name)), er(Name, lik(Subject))) :-
 christened(er(antall(den(sg), klasse(Class)), verdiav(navn, lik, Name)), er(Name, klasse(Class))) :-
     \+ member_of(_, Class, _), \+ source(Class),
     goes_by_its_name(Class, Name).
+christened(er(Subject, Became), er(Subject, både(Class, Became))) :-     % who "ble medlem i 2009" is one
+    Became = gjør(verb(bli, _), subjekt, Slots), memberchk(ledd(objekt, antall(Some, Class)), Slots),
+    memberchk(Some, [en, ubest(_)]).
 christened(er(Surname, Said), er(denne(Thing), Said)) :-                 % but "Guyana er et land" names a new one
     head_words(Said, []),
     full_name(Surname, last, Thing),

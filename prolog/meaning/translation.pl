@@ -2,7 +2,7 @@
 :- module(translation, [concept/2, phrase_concept/2, related/4, valued/4]).
 
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module('../net/net', [promise/5]).
+:- use_module('../net/net', [promise/5, word/2]).
 :- use_module('../net/schema',
               [column/4, folder_source/1, reported/3, role/3, source/1, start_folder/1, text_column/1, user_source/1]).
 :- use_module('../net/taxonomy', [attribute/1]).
@@ -88,7 +88,7 @@ part(lik(Phrase), Concept) :- phrase_concept(Phrase, Concept).
 part(har(Phrase), Concept) :- related(Phrase, has, noun, Concept).
 part(has_av(Phrase), Concept) :- owners(Phrase, ting, Concept).
 part(had_by(Noun, Phrase), Concept) :-
-    (   ( attribute(Noun) ; column(_, Noun, number(_), _) )
+    (   ( attribute(Noun) ; column(_, Noun, number(_), _) ; measure(_, Noun), \+ word(Noun, _) )
     ->  part(detil(Noun, Phrase), Concept)
     ;   owners(Phrase, Noun, Owned), of_class(Noun, Owned, Concept)
     ).
@@ -190,7 +190,9 @@ valued(som(eller(Left, Right)), Measure, Order, Concept) :- !,
     valued(som(Right), Measure, Order, Second),
     any_of([First, Second], Concept).
 valued(som(Phrase), Measure0, Order, Concept) :- !,
-    \+ ( Order \== lik, Phrase = antall(Some, _), memberchk(Some, [en, noen]) ),     % than one, or than any?
+    \+ ( Order \== lik, Phrase = antall(Some, Class), memberchk(Some, [en, noen]),   % than one, or than any?
+         \+ ( Class = klasse(Noun), promise(rule, Measure0, is(Noun), min(_, test(eq, _)), _) )
+       ),
     measure_of(Measure0, Measure),
     (   Order == ulik
     ->  phrase_concept(Phrase, Other),

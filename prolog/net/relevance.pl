@@ -39,6 +39,7 @@ belongs(er, Word, taught) :- !, \+ ( declared(Class, 'er?', Word, _), machine_wo
 belongs(er, Word, Sort) :- declared(Class, 'er?', Word, _), akin_classes(Class, Sort).
 belongs(er, Word, Sort) :- related(Word, Sort).
 belongs(har, navn, Sort) :- Sort \== taught.
+belongs(har, eier, thing(Thing)) :- once(link(_, ting, _, Thing, _)).
 belongs(har, Noun, thing(Thing)) :- !, has_some(Thing, Noun).
 belongs(har, Noun, Sort) :- can_have(Class, Noun), akin_classes(Class, Sort).
 belongs(har, Noun, Sort) :- wider(Noun, Wider), Wider \== Noun, can_have(Class, Wider), akin_classes(Class, Sort).

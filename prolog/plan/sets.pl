@@ -5,6 +5,7 @@
               [ declared/4, has_exactly/4, label/1, link/5, member_of/3, memoised/3, promise/5, promised_noun/1,
                 spelling/2, spoken_of/3, takes_part/4, word/2, yields/4
               ]).
+:- use_module('../net/schema', [source/1]).
 :- use_module('../net/sources', [machine_class/1]).
 :- use_module('../net/taxonomy', [attribute/1, holder/3, origins/3]).
 :- use_module('../reason/candidates', [candidates/2, indexed/3]).
@@ -69,7 +70,7 @@ taught_members(Concept, Pairs) :-
 
 %   "Kaffe er en drikk" makes kaffe one of the drinks. "Katter er dyr" makes cats an answer where no name is.
 kind_among(Concept, Named, Kind) :-
-    distinct(Class, spoken_of(Class, Number, _)),
+    distinct(Class, kind_word(Class, Number)),
     as_a_kind(is(Class), Kind),
     conjuncts(Concept, Parts),
     \+ memberchk(is(Class), Parts),
@@ -79,9 +80,13 @@ kind_among(Concept, Named, Kind) :-
 %!  as_a_kind(+Concept, -Kind) is semidet.
 %   Concept is a class that is spoken of as one thing, and has no members by name and no kinds below it.
 as_a_kind(is(Class), kind([is(Class)], Number)) :-
-    once(spoken_of(Class, Number, _)),
+    once(kind_word(Class, Number)),
     origins(Class, own, Origins),
-    \+ ( member(Origin, Origins), ( holder(Origin, own, _) ; Origin \== Class, spoken_of(Origin, _, _) ) ).
+    \+ ( member(Origin, Origins), ( holder(Origin, own, _) ; Origin \== Class, kind_word(Origin, _) ) ).
+
+%   "En rose koster 30 kroner" speaks of the kind too.
+kind_word(Class, Number) :- spoken_of(Class, Number, _).
+kind_word(Class, sg) :- promise(rule, _, is(Class), min(_, test(eq, _)), _), \+ source(Class).
 
 %   "Moren til Per jobber i Oslo" speaks of her with no name.
 unnamed_actor(Parts) :-

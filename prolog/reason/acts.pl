@@ -91,12 +91,21 @@ act_truth(Thing, Count, Act, Concept, Path, Truth, Why) :-
     ->  Truth = true
     ;   never_happens(Verb, Slots, Id), covered(Slots, [Slot-Concept|Wanted], Path, Proof)
     ->  Truth = false, Why = [Id|Proof]
+    ;   Count > 1, \+ memberchk(open, Path), told_amount(Verb, Wanted, Slot-Concept, Path, Why)
+    ->  Truth = false
     ;   all_is_told(Thing, Concept, Path, Why),
         \+ ( Concept \= same(_), acting(Verb, Wanted, Slot-top, Path, Value, _),
              truth(Value, Concept, Path, unknown, _), \+ side_by_side(Verb, Value, Concept)
            )
     ->  Truth = false
     ).
+
+%   One who "fikk 41 stemmer" did not get 50.
+told_amount(Verb, Wanted, Asked, Path, Why) :-
+    findall(Value-Proof, acting(Verb, Wanted, Asked, Path, Value, Proof), [First|Rest]),
+    pairs_keys_values([First|Rest], Values, Proofs),
+    forall(member(Value, Values), ( Value = kind(_, Amount), number(Amount) )),
+    append(Proofs, Why).
 
 %   "Polsk" is not "spansk", when each has been said to be spoken.
 side_by_side(Verb, kind(_, _), is(Word)) :-

@@ -21,6 +21,7 @@ query_form(each(Role, Concept, Owners)) :-                              % how ma
     is_concept(min(1, Role, Concept)), is_concept(Owners).
 query_form(for_each(Owners, Query)) :- is_concept(Owners), is_query(Query).     % in Query, the variable hver is one
 query_form(in_rate(Divisor, Query)) :- atom(Divisor), is_query(Query).
+query_form(in_unit(Unit, Query)) :- atom(Unit), is_query(Query).
 query_form(groups(Attribute, Amount, Rank, Concept)) :-
     atom(Attribute), ( Amount == count ; Amount = sum(_) ), ( Rank == all ; Rank = best(_, _) ), is_concept(Concept).
 query_form(share(Part, Whole)) :- is_concept(Part), is_concept(Whole).

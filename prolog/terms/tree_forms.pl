@@ -35,6 +35,7 @@ sentence(gruppert(Attribute, Class, Amount, Rank)) :-                   % "antal
     ( Rank == alle ; Rank = topp(_, Count), integer(Count) ).
 sentence(per_hver(Question)) :- is_tree(Question).                      % asked of each that its "hver" speaks of
 sentence(i_takt(Unit, Question)) :- atom(Unit), is_tree(Question).      % "... i måneden?"
+sentence(i_enhet(Unit, Question)) :- atom(Unit), is_tree(Question).     % "Hvor mange gram ...?"
 sentence(andel(Class, Said)) :- asked(Class, Said).
 sentence(på_maskin(Machine, Question)) :- noun_phrase(Machine), is_tree(Question).      % open
 sentence(forskjell(Direction, Measure, First, Second)) :-

@@ -18,7 +18,7 @@ from softran.conversation import Conversation
 
 SYLLABLES = [consonant + vowel for consonant in "bdfgklmnprstv" for vowel in "aiou"]
 NAMES = ["Z" + "".join(parts) + "x" for parts in product(SYLLABLES, repeat=3)]
-CLASSES = ["kv" + "".join(parts) + "mp" for parts in product(SYLLABLES, repeat=2)]
+CLASSES = ["kv" + "".join(parts) + "vp" for parts in product(SYLLABLES, repeat=2)]  # none ends in a real word
 
 
 def staff() -> Iterator[str]:

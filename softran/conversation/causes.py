@@ -88,7 +88,8 @@ class Diagnosis:
         )
         places = [(edit.first, max(edit.after, edit.first + 1)) for edit in edits]
         parts = [part for place in places if (part := self._draft.typed(*place))]
-        if not parts or (own and cause.reason != "syntax" and not is_in_a_phrase):
+        is_implied = cause.reason == "unknown_word" and not cause.after  # as alder is by «gammel»
+        if not parts or is_implied or (own and cause.reason != "syntax" and not is_in_a_phrase):
             return cause
         return Cause(cause.reason if own else "syntax", say("refusal.not_understood", parts=parts), *places[0])
 

@@ -201,7 +201,7 @@ def which_shapes(clause, topic, nouns, adverb):
         for each in DEFINITIONS
         if not re.search(
             "navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y|porten X|jeg kjører|sti Y"
-            "|det er montert \\(|tidssonen|miljøvariabelen|maskinen X kjører \\w+ Y",
+            "|er verdt|det er montert \\(|tidssonen|miljøvariabelen|maskinen X kjører \\w+ Y",
             each,
         )
     ],

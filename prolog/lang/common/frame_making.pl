@@ -2,7 +2,7 @@
 :- module(frame_making, [framed/4]).
 
 :- use_module('../../net/schema', [column/4, searched/1]).
-:- use_module('../../terms/lexicon', [measure/2]).
+:- use_module('../../terms/lexicon', [measure/2, scale/3]).
 :- use_module('../../terms/trees', [conjoined/2, parts//0, relation_to/3]).
 
 /** <module> From the definition of a verb to its frame
@@ -48,7 +48,7 @@ link(Part, Name, related(Relation)) :- relation_to(Relation, Phrase, Part), vari
 
 value_link(Attribute, Order, text(Attribute, Order)) :- ( Order \== lik ; Attribute == om ; searched(Attribute) ), !.
 value_link(Attribute, _, time(Attribute)) :- column(_, Attribute, time, _), !.
-value_link(Attribute, _, amount(Attribute)) :- measure(Attribute, _), !.
+value_link(Attribute, _, amount(Attribute)) :- ( measure(Attribute, _) ; scale(_, Attribute, _) ), !.
 value_link(Attribute, _, value(Attribute)).
 
 %   In "X tar Y plass", plass goes inside the amount: "mer plass enn", "hvor mye plass".

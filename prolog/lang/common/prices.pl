@@ -132,6 +132,7 @@ price(the_only_one_narrowed, 3).            % "filer i denne mappen som er nye",
 price(one_more_not_left_out, 3).            % B in "filer unntatt A og B"
 price(exact_depth, 1).                          % "i bilder og ett nivå under", as that level alone
 price(fra_as_place, 1).                     % "filer fra musikk"
+price(year_as_place, 4).
 price(small_word_as_text, 4).               % "begynner på til"
 price(alike_as_files, 1).                   % "er like"
 

@@ -4,7 +4,10 @@
 :- use_module('../../../terms/calendar', [fixed/2, period/3]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../own_rules', [own//1]).
-:- use_module('../terminals', [maybe//1, next_has//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+:- use_module('../terminals',
+              [ ahead//1, any_words//0, maybe//1, next_has//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
+              ]).
 :- use_module(amounts, [number_range//2]).
 
 /** <module> Dates and durations, as Norwegians write them
@@ -16,9 +19,16 @@ The periods are those of terms/calendar.pl.
 %   "i går", "før 1980", "for mer enn 3 dager siden", "mellom mars og mai"
 time_condition(Order, Standard) --> may_be_a_time, timed(Order, Standard).
 
+%   Every time has a number, a unit or a word of the calendar in it, so most phrases need no closer look.
 may_be_a_time -->
     next_has([word(_), number(_), ordinal(_), date(_, _, _), clock(_, _), month(_), weekday(_), unit(_),
-              name(_, _, file, _)]).
+              name(_, _, file, _)]),
+    (   ahead([number(_), ordinal(_), date(_, _, _), clock(_, _), month(_), weekday(_), unit(_), name(_, _, file, _)])
+    ->  []
+    ;   { calendar_words(Words) }, \+ \+ ( any_words, ( one_of(Words, _) | written_as(Words) ) )
+    ).
+
+calendar_words([idag, igår, går, imorgen, morgen, forgårs, ifjor, fjor, nylig, midnatt, jul, nyttår]).
 
 timed(lik, verdi(time(Period))) -->
     maybe(one_of([i, på, innen, fra], _)),

@@ -124,6 +124,7 @@ extent(Attribute, Label, topp(Direction, Rank, Attribute)) -->
 
 %!  in_dimension(+Standard, +Attribute) is semidet.
 %   "tar 5 MB" is room, and "tar to timer" is not.
+in_dimension(_, Attribute) :- \+ measure(Attribute, _), !.
 in_dimension(Standard, Attribute) :-
     measure(Attribute, Dimension),
     \+ ( sub_term(quantity(_, Unit), Standard), unit(Unit, _, _), \+ unit(Unit, Dimension, _) ), !.

@@ -19,6 +19,7 @@
 :- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
 :- use_module(nouns, [nominal//3, noun//3]).
+:- use_module(open_roles, [habit//1]).
 :- use_module(rights, [rights//1]).
 :- use_module(series, [list//2, series//2]).
 :- use_module(texts, [any_word//1, characters//1, name_part//1, topic_words//1]).
@@ -138,6 +139,7 @@ condition(Order, Standard) -->
     bounded_amount(Order, Standard).
 condition(Order, Standard) -->
     time_condition(Order, Standard).
+condition(lik, verdi(text(Text, Text))) --> habit(Words), { atomic_list_concat(Words, ' ', Text) }.   % "vakt i påsken"
 condition(Order, Standard) -->
     equality(Order), maybe(word(nøyaktig)),
     value(Standard).

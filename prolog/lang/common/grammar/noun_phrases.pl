@@ -11,6 +11,7 @@
               ]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/lexicon', [of_kind/2]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../own_rules', [own//1]).
@@ -189,7 +190,8 @@ simple_phrase(Number, Phrase) -->
     maybe(word(hele)),
     noun(Class, Number0, Form),
     { Form \= genitive(_), Class \= total(_, _) },
-    charge_if(( Class = klasse(Word), \+ word(Word, _) ), new_class_before_a_name),
+    charge_if(( Class = klasse(Word), \+ word(Word, _), \+ ( Form == definite, of_kind(Word, person) ) ),
+              new_class_before_a_name),
     (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
     |   { Number0-Form == pl-definite },
         series(apposition(Class), Names),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(open_roles, [open_roles//4, more_slots//1, fronted//1]).
+:- module(open_roles, [open_roles//4, more_slots//1, fronted//1, habit//1]).
 
 :- use_module('../../../net/net', [label/1]).
 :- use_module('../../../terms/calendar', [recurring/1]).
@@ -12,7 +12,7 @@
                 written//1
               ]).
 :- use_module(amounts, [bounded_amount//2, for_each_unit//1]).
-:- use_module(dates, [moment//1, time_condition//2]).
+:- use_module(dates, [duration//2, moment//1, time_condition//2]).
 :- use_module(degrees, [strict/2]).
 :- use_module(fillers, [one_way//2]).
 :- use_module(having, [standard//1]).
@@ -49,7 +49,7 @@ with_gap(thing(_), subjekt, [gap(objekt)|Slots]) -->                    % "(boka
     flags(Flags), ( { Receiver = [] } | receiver(Slot), { Receiver = [Slot] } ), phrases(subjekt, Phrases),
     { append([Flags, Receiver, Phrases], Slots) }.
 with_gap(thing(_), Own, [gap(Name)|Slots]) -->                          % "(hvem) lånte Siri Pan av i går"
-    slots(Own, Before), preposition(Own, Name), \+ flag(_), phrases(Own, After),
+    slots(Own, Before), \+ time(_), preposition(Own, Name), \+ flag(_), phrases(Own, After),
     { append(Before, After, Slots) }.
 with_gap(after(Preposition, _), Own, [gap(Name)|Slots]) -->
     { slot_name(Own, Preposition, Name) }, slots(Own, Slots).
@@ -69,7 +69,10 @@ fronted(Slots) --> \+ flag(_), one_phrase(subjekt, Slots), maybe(sign(',')).
 
 slots(Own, Slots) -->
     flags(Flags),
-    ( { Own == subjekt }, objects(Objects) | { Objects = [] } ),
+    (   { Own == subjekt }, objects(Objects)
+    |   { Own == objekt }, object(mengde(Dimension), Amount), { Objects = [ledd(mengde(Dimension), Amount)] }
+    |   { Objects = [] }
+    ),
     phrases(Own, Phrases),
     { append([Flags, Objects, Phrases], Slots) }.
 
@@ -188,7 +191,7 @@ time([ledd(tid, Filler)]) -->                                           % "i 997
     word(i), sense(number(Year)), \+ sense(unit(_)), \+ noun(_, _, _),
     { integer(Year), between(100, 999, Year), at_the_time(year(Year), Filler) }.
 time([ledd(tid, målt(ting, Order, Standard))]) -->
-    \+ one_of([fra, siden], _),
+    \+ one_of([fra, siden], _), \+ ( word(på), duration(_, _) ),        % "løste den på 52 minutter"
     time_condition(Order, Standard),
     { \+ ( Standard = verdi(time(at(Day, _, _))), recurring(Day) ) }.
 

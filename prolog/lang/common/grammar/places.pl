@@ -66,6 +66,7 @@ location(Place) -->
     \+ own(location(_)),
     noun_phrase(Number, Phrase), { \+ subsumes_term(sg-antall(alle, både(_, _)), Number-Phrase) },
     charge_if(Phrase = antall(ubest(_), klasse(_)), class_as_place),
+    charge_if(( Phrase = navn(Key, _, number), atom_number(Key, Year), between(1800, 2100, Year) ), year_as_place),
     {   Phrase = antall(nøyaktig(_), Named), parts(Named, Parts), memberchk(verdiav(navn, lik, og(_, _)), Parts)
     ->  Place = antall(noen, Named)                                     % "tre mapper som heter A, B og C"
     ;   Phrase = antall(bare, lik(Place))

@@ -31,7 +31,8 @@ filled(frames(Stem, open(Voice, Tense)), Subject0, Gap, does(verb(Stem, Tense), 
     { memberchk(Voice-Own, [active-subjekt, passive-objekt]),
       ( Subject0 == formal, mark(Stem, vær, _) -> Subject = navn(det, det, quoted) ; Subject = Subject0 )
     },
-    open_roles(Own, Subject, Gap, Fillers).
+    open_roles(Own, Subject, Gap, Fillers),
+    { Stem == bli -> becoming(Fillers) ; true }.
 filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers) -->
     { frame(Stem, Use, [First|Others], Meaning) },
     (   { Subject == absent }
@@ -43,6 +44,11 @@ filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers) -->
     ),
     in_any_order(Roles, Later),
     { append(Known, Later, Fillers) }.
+
+%   "Blir" is "er", unless it is said when: "ble medlem i 2009".
+becoming(Fillers) :-
+    memberchk(ledd(objekt, antall(_, _)), Fillers),
+    ( memberchk(ledd(tid, _), Fillers) ; memberchk(gap(tid), Fillers) ), !.
 
 %   as_subject(+Subject, +Role, +Others, -Rest, -Fillers)
 as_subject(Subject, role(_, _, nobody(Word)), Roles, Roles, Fillers) --> !,

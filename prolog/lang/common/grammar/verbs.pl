@@ -5,10 +5,11 @@
           ]).
 
 :- use_module('../../../net/frames', [amount_label/1, frame/4]).
+:- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, one_of//2, verb//1, word//1, written//1,
-                written_as//1
+              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, next_word//1, one_of//2, sense//1, verb//1,
+                word//1, written//1, written_as//1
               ]).
 :- use_module('../words/cues', [tensed/2]).
 :- use_module(amounts, [bounded_amount//2]).
@@ -81,6 +82,11 @@ verb_group(open(Voice, Tense)-Stem, [], frames(Verbs, open(Voice, Tense))) --> !
     (   word(å), cue(open_verb(Next, inf)), { atomic_list_concat([Stem, å, Next], ' ', Verbs) }    % "liker å lese"
     |   { Verbs = Stem }
     ).
+verb_group(active-ha, [], frames(Verbs, open(active, pres))) -->        % "har plass til", "har ansvaret for"
+    \+ \+ marked(støtteord, _), next_word(word(_, _, _, _, lower, Readings)),
+    { once(( member(r(Noun, subst, _, _), Readings), mark(Noun, støtteord, _) )) },
+    \+ \+ ( written(Preposition), { mark(Noun, støtteord, Preposition) }, \+ word(å) ),
+    { atomic_list_concat([ha, Noun], ' ', Verbs) }.
 verb_group(active-ha, Adverbs, Verb) -->                                % "har endret" is no having
     governed(ha, Next),
     verb_group(Next, Adverbs, Verb).
@@ -91,6 +97,7 @@ verb_group(active-Stem, [], core(Stem)) -->
 verb_group(Use-Stem, Adverbs, core(Verb)) -->                           % "ligger", "befinner seg", "består av"
     { frame(Stem, plain(Use), Words, plain(Verb, Own)) },
     fixed_words(Words, Among),
+    ( { Own == [ikke] }, \+ \+ sense(number(_)) -> charge(never) ; [] ),        % who "mangler 2 brikker" has the rest
     { append(Among, Own, Adverbs) }.
 verb_group(active-Auxiliary, Adverbs, Verb) -->
     { Auxiliary \== ha },
@@ -121,6 +128,9 @@ governed(Modal, open(Voice, pres)-Verbs) -->                            % to be 
     { memberchk(Modal, [kan, vil, må]), member(Form-Voice, [inf-active, passiv-passive]) },
     cue(open_verb(Stem, Form)),
     { atomic_list_concat([Modal, Stem], ' ', Verbs) }.
+governed(Modal, open(active, pres)-Verbs) -->                           % nor is to need a licence to have one
+    { memberchk(Modal, [vil, må, skal]) }, cue(verb(ha, inf)), charge(new_verb),
+    { atomic_list_concat([Modal, ha], ' ', Verbs) }.
 governed(ha, Next) -->                                                  % "har lov til å lese"
     marked(tillatelse, _), word(til), word(å),
     governed(kan, Next).

@@ -7,7 +7,7 @@
                 user_source/1, whole_source/1
               ]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/lexicon', [scale/3]).
+:- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees',
               [acts/1, adverbial/3, conjoined/2, head_of/2, head_words/2, members/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../frame_meaning', [gap_value/4]).
@@ -72,8 +72,10 @@ wh_question(Order, hvilke(Class, Said)) -->                        % "Hvilken fi
     word(Word), { memberchk(Word-Direction, [flest-opp, mest-opp, færrest-ned, minst-ned]) }, word(av),
     later_modifiers(ting, topp(Direction, 1, hyppighet), Said).
 wh_question(Order, Question) -->
+    unit_asked_for(Unit),
     amount_question(Order, Asked),
-    totalled(Asked, Question).
+    totalled(Asked, Total),
+    { Unit == none -> Question = Total ; Question = i_enhet(Unit, Total) }.
 wh_question(Order, Question) -->                        % "Hvilke filer eier root?", "I hvilken by bor Ola?"
     ( { Gap = thing(Head) } | word(Preposition), { preposition(Preposition), Gap = after(Preposition, Head) } ),
     next_noun_before_som(Order, Bare),
@@ -118,6 +120,13 @@ wh_question(Order, Question) --> own(wh_question(Order, Question)).
 next_noun_before_som(embedded, Kernel, Words, Words) :-
     phrase(( ( word(hvilke) | word(hvor), word(mange) ), kernel(_, _, Kernel), word(som) ), Words, _), !.
 next_noun_before_som(_, _, Words, Words).
+
+%   "Hvor mange gram ...". Nothing is read.
+unit_asked_for(Unit, Words, Words) :-
+    ( phrase(( word(hvor), word(mange), convertible(Found) ), Words, _) -> Unit = Found ; Unit = none ).
+
+convertible(Unit) -->
+    sense(unit(Unit)), { once(unit(Unit, Dimension, _)), \+ memberchk(Dimension, [data, andel, skrift]) }.
 
 one_or_it(File) --> particular(sg, File) | word(det), \+ \+ end, { File = pronomen(den) }.
 
@@ -228,7 +237,7 @@ gap_head(Gap, Head) :-
 %   "Hvilken bruker er jeg?", "Hvilken type er X?"
 identified(Head, jeg, lik(jeg)) --> { user_source(Head) }.
 identified(Head, Subject, has_av(Subject)) -->
-    { attribute(Head), is_phrase(Subject) },
+    { once(( attribute(Head) ; measure(_, Head) )), is_phrase(Subject) },
     charge(er_for_har).
 
 %   "Hvem har X?", "Hvilke brukere har prosesser?"; and "Hvilke mapper har X?" asks for all that hold X,
@@ -273,6 +282,9 @@ when(Order, hva(antall(den(sg), detil(Attribute, Latest)))) -->          % "Når
         conjoined([Kind, Class, topp(opp, 1, Attribute)], Last), Latest = antall(den(sg), Last)
     ;   Latest = Owner
     }.
+when(Order, hva(antall(den(sg), detil(Attribute, Owner)))) -->          % "Når har Ola vakt?"
+    nexus(Order, noun_phrases(_, Owner), [], core(ha)), noun(klasse(Attribute), _, bare),
+    { link(_, Attribute, Value, _, _), ( Value = time(_) ; Value = text(_, _) ) -> true }.
 when(Order, hvilke(ting, Action)) -->                                   % "Når ble Sult skrevet?"
     nexus(Order, subject(Subject), [], frames(Stem, open(Voice, Tense))),
     with_object_gap(frames(Stem, open(Voice, Tense)), Subject, time, Action).
@@ -303,6 +315,10 @@ totalled(Question, Question) --> [].
 totalled(Asked, Question) --> summed(Asked, Total), ( { Question = Total } | at_a_rate(Total, Question) ).
 totalled(Asked, Question) --> at_a_rate(Asked, Question).
 totalled(Asked, i_takt(Unit, Total)) --> for_each_unit(Unit), summed(Asked, Total).
+totalled(Asked, i_enhet(Unit, Asked)) -->                               % "Hva veier Pus i gram?"
+    { Asked = hva(antall(_, detil(_, _))) ; Asked = total(_, _) ; Asked = forskjell(_, _, _, _) }, \+ for_each_unit(_),
+    word(i), convertible(Unit), \+ \+ end.
+totalled(Asked, i_enhet(Unit, Total)) --> summed(Asked, Total), \+ for_each_unit(_), word(i), convertible(Unit).
 
 summed(Question, total(Kind, Question)) -->
     maybe(sign(',')),

@@ -37,7 +37,8 @@ cue_of(word(_, Lower, _, _, lower, Readings), _, Senses, _, Cue, 0, plain) :-
     memberchk(r(_, vb, _, _), Readings),
     \+ ( member(sense(Known, 0, plain, _), Senses), open_class(Known) ),
     (   memberchk(r(_, vb, perf, _), Readings)
-    ->  \+ memberchk(r(født, adj, _, _), Readings), \+ mark(Lower, gjensidig, _), Cue = participle
+    ->  \+ memberchk(r(_, subst, 'ubest-sing', lexicon), Readings),
+        \+ memberchk(r(født, adj, _, _), Readings), \+ mark(Lower, gjensidig, _), Cue = participle
     ;   once(( member(r(_, vb, Form, _), Readings), tensed(Form, active) )), Cue = finite
     ).
 cue_of(word(_, Lower, _, _, Shape, Readings), _, _, _, Cue, 0, plain) :-
@@ -62,7 +63,8 @@ verb_reading(_, Readings, Stem, Form) :-
     member(r(Stem, vb, Form, Source), Readings),
     Form \== impt,
     memberchk(Source, [lexicon, list]),
-    ( memberchk(Stem, [ha, bli, la, utfør]) -> fail ; Stem == vær -> Form == perf ; true ).
+    \+ ( Form == perf, Source == list, memberchk(r(_, subst, 'ubest-sing', lexicon), Readings) ),      % "har vakt"
+    ( memberchk(Stem, [ha, la, utfør]) -> fail ; Stem == vær -> Form == perf ; true ).
 verb_reading(Lower, Readings, Stem, pres) :-                            % one that no list has: "strømmer"
     maplist(subsumes_term(r(_, _, _, guess)), Readings),
     atom_concat(Stem, er, Lower).

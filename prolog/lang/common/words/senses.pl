@@ -48,7 +48,7 @@ reading_sense(r(en, det, _, lexicon), word(Text, en, _, _, _, _), word(enn), Cos
     price(en_for_enn, Cost).
 reading_sense(r(Stem, subst, Form, Source), word(Text, _, _, _, _, _), Sense, Cost, Note) :-    % "laget", a fotballag
     memberchk(Source, [lexicon, list]),
-    \+ word(Stem, _), \+ synonym(Stem, _),
+    \+ word(Stem, _), \+ synonym(Stem, _), \+ unit(Stem, _, _),
     findall(Class, ending_in(Stem, Class), [Compound]),
     noun_form(Form, Number, Definite),
     Sense = noun(klasse(Compound), Number, Definite),
@@ -146,6 +146,7 @@ lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Price,
     noun_form(Form, Number, Definite),
     (   ( word(Word, klasse) ; word(Word, attributt) ; memberchk(Word, [ting, navn, eier]) )
     ->  Price = known, Note = plain
+    ;   measure(Adjective, Word), word(Adjective, egenskap) -> Price = other_word_class, Note = plain
     ;   word(Word, egenskap) -> Price = other_word_class, Note = plain
     ;   Price = new_word, Note = new(Word)
     ).

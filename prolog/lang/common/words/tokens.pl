@@ -4,7 +4,7 @@
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
 :- use_module('../../../net/net', [memoised/3, spelling/2, word/2]).
 :- use_module('../../../net/schema', [folder_source/1, source/1]).
-:- use_module('../../../terms/lexicon', [language/1]).
+:- use_module('../../../terms/lexicon', [language/1, of_kind/2]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../passing_over', [passing_over/2]).
 :- use_module('../prices', [price/2]).
@@ -196,7 +196,7 @@ known_first(Sense, Sense).
 %   "Nora" and "Karen" are definite nouns too, but not likely new ones.
 rather_a_name(word(_, Lower, _, _, _, _), Cost-(Sense-new(Word)), Dearer-(Sense-new(Word))) :-
     Sense = noun(_, _, definite),
-    \+ sub_atom(Lower, _, _, 0, ene), !,
+    \+ sub_atom(Lower, _, _, 0, ene), \+ ( of_kind(Word, person), atom_length(Word, Length), Length > 3 ), !,
     dearer(capital_on_a_common_word, Cost-Sense, Dearer-_).
 rather_a_name(_, Sense, Sense).
 

@@ -62,6 +62,7 @@ wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Who is Ann?" 
     what(denne(Thing)).
 wh_question(per_hver(Question)) --> wh_question(Question).
 wh_question(i_takt(Unit, Question)) --> wh_question(Question), [per, noun(Unit, 'ubest-sing')].
+wh_question(i_enhet(Unit, Question)) --> wh_question(Question), [in, noun(Unit, 'ubest-pl')].
 wh_question(Question) -->
     { Question =.. [_, ting, Action], Action = gjør(_, Focus, _),
       memberchk(Focus-Words, [tid-[when], sted-[where], mengde(tid)-[how, long], mengde(lengde)-[how, far],

@@ -1,11 +1,12 @@
 :- encoding(utf8).
 :- module(nb_acting, [action//4, action_gap/4]).
 
+:- use_module('../../../terms/lexicon', [mark/3]).
+:- use_module('../../common/speech/rephrasing', [plain_parts/2]).
+:- use_module('../../common/speech/usage', [uncounted/1]).
 :- use_module(comparing, [latest//1, time//3, valued//4]).
 :- use_module(naming_phrases, [noun_phrase//2]).
 :- use_module(nominals, [nominal//3]).
-:- use_module('../../common/speech/rephrasing', [plain_parts/2]).
-:- use_module('../../common/speech/usage', [uncounted/1]).
 
 /** <module> Saying what is told with a verb of the user's own
 */
@@ -40,7 +41,7 @@ verbs(verb(Verbs, Tense), Own, Finite, Others) :-
     ;   Finite = verb(Stem, Tense), Others = Infinitives
     ).
 
-infinitive(Word, Said) :- ( Word == å -> Said = å ; Said = verb(Word, inf) ).
+infinitive(Word, Said) :- ( ( Word == å ; mark(Word, støtteord, _) ) -> Said = Word ; Said = verb(Word, inf) ).
 
 slots([], _) --> [].
 slots([ledd(Name, Filler)|Slots], Next) -->

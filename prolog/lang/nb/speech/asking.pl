@@ -52,6 +52,7 @@ wh_question(gruppert(Attribute, Class, Amount, topp(Direction, Count))) -->
     ).
 wh_question(per_hver(Question)) --> wh_question(Question).
 wh_question(i_takt(Unit, Question)) --> wh_question(Question), [per, noun(Unit, 'ubest-sing')].
+wh_question(i_enhet(Unit, Question)) --> wh_question(Question), [i, noun(Unit, 'ubest-pl')].
 wh_question(andel(Class, Said)) -->
     [hvor, mange, prosent, av], noun_phrase(antall(den(pl), Class), verb),
     verb_phrases(Said, pl-none, main, end).

@@ -72,6 +72,8 @@ conjuncts([Chain, Following|Chains], Agreement, Order, Next) -->
 again(Order) --> ( { Order == clauses } -> [som] ; [] ).
 
 %   One chain, or one part with its adverb.
+verb_phrase([også(i(Place))], Agreement, Order, Next) --> !,
+    verb(Order, er, []), [med], complement(i(Place), Agreement, Next).
 verb_phrase([Part], Agreement, Order, Next) --> !,
     { ( Part =.. [Adverb, Said], memberchk(Adverb, [ikke, også]) -> Adverbs = [Adverb] ; Adverbs = [], Said = Part ) },
     (   action(Said, Adverbs, Order, Next)
