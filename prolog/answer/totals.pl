@@ -4,7 +4,7 @@
 :- use_module('../net/net', [at_most/3, link/5, promised_noun/1, takes_part/4]).
 :- use_module('../net/schema', [column/4]).
 :- use_module('../net/sources', [concept_sources/2, on_the_machine/1]).
-:- use_module('../net/taxonomy', [attribute/1]).
+:- use_module('../net/taxonomy', [attribute/1, species/1]).
 :- use_module('../plan/aggregates', [column_count/3, machine_total/5]).
 :- use_module('../plan/grounding', [measured/4]).
 :- use_module('../plan/planner', [plan/3, scan/3]).
@@ -42,7 +42,9 @@ count(Concept, Result, Notes) :-                % "Hvor mange epler kjøpte Ola?
     all_of(Others, Rest),
     ( act_amount(Verb, [To-Filler|Slots], Slot-Rest, [], Amount, Why) -> true ; throw(cannot_add(Verb)) ),
     ( Why \== [] ; Slot = mengde(_) ), !,
-    (   Amount = at_least(Least)
+    (   Amount == at_least(0), single_kinds(Concept, Count)
+    ->  Result = values([], [[Count]]), Notes = [warning(only_the_named), why(Why)]
+    ;   Amount = at_least(Least)
     ->  ( Least == 0 -> Result = unknown ; Result = values([], [[Least]]) ), Notes = [warning(maybe_more), why(Why)]
     ;   Why == []
     ->  Result = unknown, Notes = []
@@ -91,6 +93,12 @@ count(Concept, Result, Notes) :-
         taught_count(Concept, Named, Reasons, Result, Notes)
     ).
 
+%   One who teaches matte and naturfag teaches two subjects, but "epler og pærer" are not two fruits.
+single_kinds(Concept, Count) :-
+    taught_members(Concept, Pairs), Pairs \== [],
+    forall(member(Kind-_, Pairs), ( Kind = kind([is(Class)], _), species(Class), \+ sub_term(is(Class), Concept) )),
+    length(Pairs, Count).
+
 numeric(Noun, Owner) :-
     (   concept_sources(Owner, [Source|_]), column(Source, Noun, Type, _)
     ->  Type = number(_), \+ attribute(Noun)
@@ -131,7 +139,11 @@ no_more_than(Count, Concept, Why) :-
 %!  total(+Kind, +Attribute, +Concept, -Result, -Notes) is det.
 %   Kind is `sum` or `average`.
 total(Kind, Attribute, Concept, Result, Notes) :-
-    summed(Kind, Concept, value(Attribute), Result, Notes).
+    (   \+ on_the_machine(Concept), \+ attribute(Attribute), \+ numeric(Attribute, Concept)
+    ->  Measure = count(has(Attribute), top)    % "Hvor mange vogner har togene i gjennomsnitt?"
+    ;   Measure = value(Attribute)
+    ),
+    summed(Kind, Concept, Measure, Result, Notes).
 
 summed(Kind, Concept, Measure, Result, Notes) :-
     measured(Concept, Measure, Pairs, Lacking),

@@ -3,8 +3,8 @@
 
 :- use_module('../net/holding', [held_by/2]).
 :- use_module('../net/net',
-              [ alias/3, exceeds/4, happens/3, internal/2, link/5, member_of/3, never_happens/3, promise/5, spoken_of/3,
-                told/3, word/2
+              [ alias/3, exceeds/4, happens/3, internal/2, link/5, member_of/3, never_happens/3, promise/5, spelling/2,
+                spoken_of/3, told/3, word/2
               ]).
 :- use_module('../net/taxonomy', [attribute/1, has_members/1, many_valued/1, related/2]).
 :- use_module('../reason/links', [filler/6, owning/1]).
@@ -46,9 +46,10 @@ older(verdiav(Noun, _, _), verdi(Noun), Thing, Value, Id) :-
         disagree(Value, Old)
     ).
 older(gjør(verb(Verb, _), _, _), verdi(Noun), Thing, _, Id) :- mark(Verb, nytt, Noun), link(Thing, Noun, _, _, Id).
-older(_, verdi(i), Place, Thing, Id) :-
+older(Said, verdi(i), Place, Thing, Id) :-
     link(Old, i, _, Thing, Id),
     Old \== Place,
+    \+ ( Said = på(denne(name(Place, Place))), spelling(Old, Proper), Proper \== Old ),   % at work, and still in Bergen
     \+ filler(Old, of(i), [], Place, yes, _),
     \+ filler(Place, of(i), [], Old, yes, _).
 older(verdiav(Noun, lik, _), er, is(Class), _, Id) :-                  % "Kaffe koster 40 kroner"

@@ -26,6 +26,7 @@ simple_statements(hvis(Conditions, Consequences), _, Statements) :-
     members([eller], Conditions, Alternatives),
     members([og], Consequences, Each),
     findall(hvis(If, Then)-[], ( member(If, Alternatives), member(Then, Each) ), Statements).
+simple_statements(likeverdig(One, Other), _, [hvis(Other, One)-[], hvis(One, Other)-[]]).
 simple_statements(kan(_, _), Notes, Statements) :-
     findall(Statement-[], ( member(declare(Class, _, Word), Notes), possibility(Class, Word, Statement) ), Statements),
     Statements \== [].

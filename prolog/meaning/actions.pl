@@ -6,6 +6,7 @@
 :- use_module('../net/taxonomy', [known_as/3, own_class/3, related/2]).
 :- use_module('../terms/concepts', [conjuncts/2]).
 :- use_module('../terms/lexicon', [mark/3]).
+:- use_module(discourse, [place_word/2]).
 :- use_module(naming, [taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 
@@ -37,6 +38,9 @@ slot(Verb, In, ledd(objekt, Name), Slot) -->                            % "Hvor 
       once(( takes_part(Key, Verb, Slots, _), memberchk(til-Key, Slots), memberchk(objekt-quantity(_, _), Slots) ))
     }, !,
     slot(Verb, In, ledd(til, Name), Slot).
+slot(_, In, ledd(sted, pronomen(der)), ledd(Name, Place)) --> !,
+    checked_phrase(pronomen(der), any, In, Place, _),
+    { Place = denne(name(Key, _)), place_word(Key, Word), In \= in(asks, _) -> Name = Word ; Name = sted }.
 slot(_, _, ledd(Name, ja), ledd(Name, ja)) --> !.
 slot(_, In, ledd(Name, mest(Direction, Class0)), ledd(Name, mest(Direction, Class))) --> !,
     counted_class(Class0, In, Class).

@@ -4,8 +4,9 @@
 :- use_module('../net/net', [declared/4, label/1, label_unit/2, link/5, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema', [column/4, role/3, source/1]).
+:- use_module('../net/taxonomy', [has_members/1, species/1]).
 :- use_module('../terms/calendar', [fixed/2, recurring/1]).
-:- use_module('../terms/lexicon', [dated_by/2, measure/2, scale/3, unit/3]).
+:- use_module('../terms/lexicon', [dated_by/2, measure/2, of_kind/2, scale/3, unit/3]).
 :- use_module('../terms/values', [dimension/2, literal/1]).
 
 /** <module> Which attribute is meant, and whether a value suits it
@@ -129,6 +130,8 @@ as_value(verdiav(skala(_), Order, Standard), navn, verdiav(navn, Order, Standard
     sub_term(quantity(_, Unit), Standard), unit(Unit, skrift, _), !.
 as_value(egenskap(Adjective), Attribute, verdiav(Attribute, lik, navn(Adjective, Adjective, plain))) :-
     measure(Adjective, Attribute).
+as_value(klasse(Kind), Attribute, verdiav(Attribute, lik, navn(Kind, Kind, plain))) :-   % "favorittretten er lasagne"
+    species(Kind), \+ has_members(Attribute), \+ of_kind(Attribute, person).
 as_value(ikke(Said), Attribute, ikke(Having)) :- as_value(Said, Attribute, Having).
 as_value(også(Said), Attribute, også(Having)) :- as_value(Said, Attribute, Having).
 as_value(Series, Attribute, verdiav(Attribute, Order, Values)) :-

@@ -2,11 +2,12 @@
 :- module(clauses, [checked_clause//3]).
 
 :- use_module('../net/net', [closed/2, declared/4, label/1, member_of/3]).
+:- use_module('../net/relevance', [fit/4]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, folder_source/1, host_source/1, named_sources/1, numbered_source/1, reported/3,
                 role/3, source/1, trait/2, volume_source/1, whole_source/1
               ]).
-:- use_module('../net/taxonomy', [narrowest/2]).
+:- use_module('../net/taxonomy', [narrowest/2, species/1]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../plan/scopes', [plain_path/1]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
@@ -15,7 +16,7 @@
 :- use_module(discourse, [last_question/1, referent/2]).
 :- use_module(machines, [on_every_host/2, run_by/4]).
 :- use_module(mutual, [pairwise/2]).
-:- use_module(naming, [look_up/4, taught_name/2]).
+:- use_module(naming, [by_its_name/2, look_up/4, taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
 :- use_module(possession, [preferring/2]).
 :- use_module(requests, [by_their_names/2]).
@@ -107,6 +108,15 @@ checked_clause(er(Subject0, Said), asks, Clause) -->
     |   { Name \= navn(_, _, nearby), naming_column(Class, Name, Attribute, Value) },
         checked_clause(er(antall(noen, både(klasse(Class), verdiav(Attribute, lik, Value))), ting), asks, Clause)
     ).
+checked_clause(er(Kind, Said), Mode, Clause) -->
+    { by_its_name(Kind, Thing), ( Mode == asks -> true ; head_words(Said, []) ) }, !,
+    checked_clause(er(Thing, Said), Mode, Clause).
+checked_clause(er(en(klasse(Class), navn(_, _, definite)), Said), tells, Clause) -->
+    { species(Class) }, !,
+    checked_clause(er(antall(ubest(sg), klasse(Class)), Said), tells, Clause).
+checked_clause(er(antall(en, Class), Said), asks, Clause) -->           % "Nådde en polfarer Sydpolen?" is about one
+    { Said = gjør(verb(_, Tense), _, Slots), ( Tense \== pres ; sub_term(navn(_, _, proper), Slots) ) }, !,
+    checked_clause(er(antall(noen, Class), Said), asks, Clause).
 % "Hovedstaden i Norge er Oslo"
 checked_clause(er(antall(den(sg), både(klasse(Noun), i(Owner))), Said), Mode, Clause) -->
     { \+ member_of(_, Noun, _), \+ source(Noun), as_value(Said, Noun, _) }, !,
@@ -137,6 +147,9 @@ predicated(Subject, _, lik(navn(Key, Text, Style)), tells-_, er(Subject, lik(nav
 predicated(og(First, Rest), _, Said0, tells-_, er(og(First, Rest), Said)) --> !,
     { members([og], og(First, Rest), Each) },
     foldl(said_of(Said0), Each, [Said|_]).
+predicated(Subject, Sorts, Lack0, _-tells, er(Subject, Lack)) -->       % what Rune lacks, his kind need not have had
+    { Lack0 = ikke(har(antall(_, klasse(Noun)))), Subject = denne(name(_, _)), fit(har, Noun, Sorts, no) }, !,
+    checked(Lack0, Sorts, in(declares, Subject), Lack).
 predicated(Subject, Sorts0, Said0, _-Inner, er(Subject, Said)) -->
     { Inner == tells, Said0 \= ikke(_) -> with_classes(Sorts0, Said0, Sorts) ; Sorts = Sorts0 },
     { Subject = en(_, Named) -> Whose = Named ; Whose = Subject },

@@ -1,15 +1,15 @@
 :- encoding(utf8).
 :- module(discourse,
           [ last_question/1, last_reasons/1, referent/2, field/1, remember/3, forget_topics/0, follow_up/2,
-            latest_topic/1
+            latest_topic/1, place_word/2
           ]).
 
-:- use_module('../net/net', [member_of/3]).
+:- use_module('../net/net', [link/5, member_of/3, takes_part/4]).
 :- use_module('../net/schema',
               [column/4, folder_source/1, numbered_source/1, role/3, source/1, start_place/1, trait/2, tree_source/1]).
 :- use_module('../net/sources', [machine_noun/1]).
 :- use_module('../net/taxonomy', [attribute/1, own_class/3, shown_thing/2, speaker/1]).
-:- use_module('../terms/lexicon', [measure/2, of_kind/2, scale/3]).
+:- use_module('../terms/lexicon', [mark/3, measure/2, of_kind/2, scale/3]).
 :- use_module('../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, series/3, substituted/4]).
 :- use_module(manners, [in_order/2]).
@@ -39,7 +39,9 @@ referent(Pronoun, Phrase) :-
     ->  ( memberchk(pl-_, Topics) -> member(pl-Phrase, Topics) ; Topics = [_-Phrase|_] )
     ;   Pronoun == der
     ->  member(_-Topic, Topics),
-        ( Topic = denne(the(Source, _)), folder_source(Source), Phrase = Topic ; sub_term(i(Phrase), Topic) )
+        ( Topic = denne(the(Source, _)), folder_source(Source), Phrase = Topic ; sub_term(i(Phrase), Topic)
+        ; Topic = denne(name(Key, _)), once(place_word(Key, _)), Phrase = Topic
+        )
     ;   Pronoun \== her,
         member(sg-Phrase, Topics),
         agrees(Pronoun, Phrase)
@@ -53,6 +55,12 @@ agrees(Pronoun, Phrase) :-
     ->  ( gender(Thing, Known) -> Known == Pronoun ; true )
     ;   true
     ).
+
+%!  place_word(+Thing, -Preposition) is nondet.
+%   Thing has been spoken of as a place, with this word before it.
+place_word(Thing, Preposition) :-
+    takes_part(Thing, _, Slots, _), member(Preposition-Thing, Slots), mark(Preposition, sted, _).
+place_word(Thing, i) :- ( link(Thing, i, _, _, _) ; link(_, bosted, _, Thing, _) ).
 
 %!  latest_topic(-Phrase) is nondet.
 %   A thing of the machine's that the last question named.
@@ -123,11 +131,13 @@ answer_topic(Tree, things(_, _, _), Notes, Topic) :-
     Tree \= hvor(_),
     memberchk(sole(Thing), Notes),
     shown_thing(Thing, Shown),
-    (   ( Tree = hva(antall(_, detil(_, Owner))) ; Tree = hvilke(_, has_av(Owner)) ),
+    (   ( Tree = hva(antall(_, detil(Noun, Owner))), \+ of_kind(Noun, person) ; Tree = hvilke(_, has_av(Owner)) ),
         atom(Thing), \+ member_of(Thing, _, _)
     ->  ( Topic = sg-Owner ; Topic = sg-denne(Shown) )
     ;   Topic = sg-denne(Shown)
     ).
+answer_topic(_, things(_, _, _), Notes, sg-antall(ubest(sg), klasse(Class))) :-
+    memberchk(sole(kind([is(Class)], _)), Notes).
 answer_topic(hvor(denne(Thing)), _, _, sg-denne(Thing)).
 answer_topic(hvor(eller(One, Other)), _, _, sg-eller(One, Other)).     % the name fitted both
 answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes), shown_thing(Thing, Shown).
@@ -166,8 +176,8 @@ topic(er(Subject, Said), Topic) :-
         Topic = Number-antall(den(Number), Description)
     ).
 topic(Tree, sg-denne(Thing)) :-
-    sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing), Tree \= hvis(_, _),
-    \+ start_place(Thing).
+    sub_term(Part, Tree), compound(Part), Part = denne(Thing), compound(Thing),
+    Tree \= hvis(_, _), Tree \= likeverdig(_, _), \+ start_place(Thing).
 
 belonging(antall(den(sg), detil(Noun, denne(name(_, _))))) :- \+ attribute(Noun).        % "sykkelen til Tor"
 

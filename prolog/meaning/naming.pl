@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, full_name/3]).
+:- module(naming, [named//5, taught_name/2, look_up/4, tree_sources/1, with_any_type/2, full_name/3, by_its_name/2]).
 
 :- use_module('../net/net', [alias/2, name_word/1, spelling/2]).
 :- use_module('../net/python', [ask_python/2]).
@@ -9,6 +9,7 @@
                 volume_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2]).
+:- use_module('../net/taxonomy', [named_kind/1]).
 :- use_module('../terms/trees', [series/3, substituted/4]).
 
 /** <module> From a name to the thing
@@ -133,3 +134,8 @@ with_any_type(Tree0, Tree) :-
     atom_concat(Key, '.*', Lower),
     atom_concat(Text, '.*', Pattern),
     substituted(Named, verdiav(navn, omtrent, verdi(pattern(Lower, Pattern))), Tree0, Tree).
+
+%!  by_its_name(+Phrase, -Thing) is semidet.
+%   After "Skillingsbolle er et bakverk", "en skillingsbolle" is that thing.
+by_its_name(antall(Article, klasse(Word)), denne(name(Word, Text))) :-
+    spelling(Word, Text), memberchk(Article, [en, ubest(_), den(sg)]), named_kind(Word).

@@ -8,7 +8,7 @@
                 tree_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2]).
-:- use_module('../net/taxonomy', [own_class/3, speaker/1]).
+:- use_module('../net/taxonomy', [own_class/3, speaker/1, species/1]).
 :- use_module('../plan/planner', [machine_things/2]).
 :- use_module('../terms/lexicon', [mark/3, of_kind/2, scale/3]).
 :- use_module('../terms/trees',
@@ -17,7 +17,7 @@
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [referent/2]).
 :- use_module(machines, [room_owner/4]).
-:- use_module(naming, [look_up/4, named//5, taught_name/2]).
+:- use_module(naming, [by_its_name/2, look_up/4, named//5, taught_name/2]).
 :- use_module(patterns, [wildcards/2]).
 
 /** <module> The meaning check of a noun phrase
@@ -50,6 +50,12 @@ checked_phrase(antall(den(sg), detil(Volume, Machine0)), _, in(asks, Subject), P
       room_owner(Volume, Machine, Its, Disk)
     }, !,
     checked_phrase(Disk, any, in(asks, Subject), Phrase, Sorts).
+checked_phrase(Kind, Wanted, In, Phrase, Sorts) -->
+    { In = in(asks, _), by_its_name(Kind, Thing) }, !,
+    checked_phrase(Thing, Wanted, In, Phrase, Sorts).
+checked_phrase(antall(den(sg), klasse(Class)), Wanted, In, Phrase, Sorts) -->
+    { species(Class) }, !,
+    checked_phrase(antall(ubest(sg), klasse(Class)), Wanted, In, Phrase, Sorts).
 checked_phrase(antall(andre, ting), _, _, antall(andre, ting), []) --> !, [problem(unsupported)].
 checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
     (   { Subject = denne(_) }

@@ -9,7 +9,7 @@
               ]).
 :- use_module('../net/sources', [machine_class/1, machine_noun/1]).
 :- use_module('../net/taxonomy', [above/2]).
-:- use_module('../terms/trees', [head_of/2, head_words/2, ranks/1]).
+:- use_module('../terms/trees', [head_of/2, head_words/2, members/3, ranks/1, series/3]).
 :- use_module(clauses, [checked_clause//3]).
 :- use_module(descriptions, [checked//4, known_word//2]).
 :- use_module(discourse, [follow_up/2, last_question/1]).
@@ -66,6 +66,8 @@ checked_sentence(rettet(Clause0), Tree) -->
 checked_sentence(hvis(Condition0, Consequence0), hvis(Condition, Consequence)) -->
     checked_clause(Condition0, tells, Condition),
     checked_clause(Consequence0, tells, Consequence).
+checked_sentence(likeverdig(One0, Other0), likeverdig(One, Other)) -->
+    checked_sentence(hvis(One0, Other0), hvis(One, Other)).
 checked_sentence(betyr(Wording, Frames), betyr(Wording, Frames)) --> [].
 checked_sentence(fortalt(Classes), fortalt(Classes)) --> foldl(known_class, Classes).
 checked_sentence(glem(Tree0), glem(Tree)) --> checked_sentence(Tree0, Tree).
@@ -109,8 +111,16 @@ asks_where_i_am(hvor(jeg)).
 asks_where_i_am(hvilke(klasse(Folder), rommer(jeg))) :- folder_source(Folder).
 
 %   "en hund som har navn Fido" is the dog Fido, unless navn is an attribute of dogs.
-christened(har(antall(en, både(klasse(Class), verdiav(navn, lik, Name)))), har(en(klasse(Class), Name))) :-
-    goes_by_its_name(Class, Name).
+christened(Said0, Said) :-
+    Said0 =.. [Relation|Arguments0], memberchk(Relation, [har, i, på, relasjon, ledd]),
+    append(Before, [antall(en, både(klasse(Class), verdiav(navn, lik, Name)))], Arguments0),
+    goes_by_its_name(Class, Name),
+    append(Before, [en(klasse(Class), Name)], Arguments), Said =.. [Relation|Arguments].
+christened(har(antall(nøyaktig(Count), både(klasse(Class), verdiav(navn, lik, Names)))), har(Things)) :-
+    members([og], Names, Each), length(Each, Count),
+    maplist(goes_by_its_name(Class), Each),
+    findall(en(klasse(Class), Name), member(Name, Each), Members),
+    series(og, Members, Things).
 christened(er(Subject, verdiav(navn, lik, Name)), er(Name, lik(Subject))) :-
     Subject = antall(den(sg), Description),
     memberchk(Description, [detil(Class, _), både(klasse(Class), i(_))]),

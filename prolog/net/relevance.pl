@@ -6,7 +6,7 @@
 :- use_module(net, [assumed/3, declared/4, exceeds/4, link/5, promise/5, spelling/2, subclass/3, word/2, yields/4]).
 :- use_module(schema, [column/4, file_source/1, item_source/2, refers_to/2, role/3, source/1, tree_source/1]).
 :- use_module(sources, [concept_sources/2, machine_class/1]).
-:- use_module(taxonomy, [above/2, attribute/1, holder/3, known_as/3, narrowest/2, own_class/3, related/2]).
+:- use_module(taxonomy, [above/2, attribute/1, holder/3, known_as/3, narrowest/2, origins/3, own_class/3, related/2]).
 
 /** <module> Can this be said of that?
 
@@ -54,7 +54,7 @@ belongs(har, Noun, Sort) :-                     % "X har eier Y" and "Y har X" s
 belongs(har, eier, Sort) :- Sort \== taught, \+ machine_word(Sort), can_have(_, Noun), related(Noun, Sort).
 belongs(har, Noun, Sort) :-
     limit(200, ( link(Thing, Noun, _, _, _) ; promise(thing(Thing), Noun, _, _, _) ; exceeds(Thing, Noun, _, _)
-               ; holder(Noun, own, Had), link(Thing, _, _, Had, _)
+               ; origins(Noun, own, Kinds), member(Kind, Kinds), holder(Kind, own, Had), link(Thing, _, _, Had, _)
                )),
     ( Sort == taught -> atom(Thing) ; known_as(Thing, Sort, _) ).
 
@@ -83,6 +83,7 @@ has_some(Thing, Noun) :-
     ;   promise(thing(Thing), Noun, _, _, _)
     ;   exceeds(Thing, Noun, _, _)
     ;   exceeds(_, Noun, Thing, _)
+    ;   limit(200, link(Thing, ting, _, Had, _)), known_as(Had, Noun, _)
     ),
     !.
 

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(taxonomy,
           [ above/2, is_a/3, own_class/3, known_as/3, narrowest/2, origins/3, reach/2, promise_for/5, holder/3,
-            has_members/1, thing/1, related/2, attribute/1, plain_label/1, speaker/1, shown_thing/2, many_valued/1
+            has_members/1, thing/1, related/2, attribute/1, plain_label/1, speaker/1, shown_thing/2, many_valued/1,
+            species/1, named_kind/1
           ]).
 
 :- use_module(library(assoc)).
@@ -9,8 +10,8 @@
 :- use_module('../terms/lexicon', [of_kind/2]).
 :- use_module(net,
               [ alias/2, axiom/4, exceeds/4, fills/3, label/1, link/5, member_of/3, met_together/2, never_happens/3,
-                promise/5, promised_noun/1, spelling/2, subclass/3, takes_part/4, taxonomy_memo/2, told/3, word/2,
-                yields/4
+                promise/5, promised_noun/1, spelling/2, spoken_of/3, subclass/3, takes_part/4, taxonomy_memo/2, told/3,
+                word/2, yields/4
               ]).
 :- use_module(schema, [own_account/1, source/1]).
 
@@ -183,3 +184,16 @@ speaker(denne(Thing)) :-
 %   A thing as a tree has it: with its name as it was taught.
 shown_thing(the(Source, Key), the(Source, Key)).
 shown_thing(Key, name(Key, Text)) :- atom(Key), spelling(Key, Text).
+
+%!  species(+Class) is semidet.
+%   After "Hubro og kattugle er ugler", "hubroen" is the kind, and no single bird.
+species(Class) :-
+    once(spoken_of(Class, sg, _)), once(subclass(Class, _, _)),
+    \+ member_of(_, Class, _), \+ subclass(_, Class, _).
+
+%!  named_kind(+Word) is semidet.
+%   Word was taught as a name, and may as well be a noun. But "en bjørn" is not the boy Bjørn.
+named_kind(Word) :-
+    spelling(Word, Text), ( Text == Word -> true ; atom_length(Word, Length), Length > 6 ),
+    \+ member_of(_, Word, _), \+ subclass(Word, _, _), \+ spoken_of(Word, _, _), \+ attribute(Word),
+    once(own_class(Word, _, _)), \+ ( own_class(Word, Class, _), of_kind(Class, person) ).

@@ -1,10 +1,10 @@
 :- encoding(utf8).
 :- module(acts, [act_amount/6, act_truth/7, acting/6, denied_fact/1, wanted_slots/5, unlike_all/4]).
 
-:- use_module('../net/net', [happens/3, never_happens/3, spoken_of/3, takes_part/4]).
+:- use_module('../net/net', [happens/3, never_happens/3, spoken_of/3, takes_part/4, word/2]).
 :- use_module('../net/taxonomy', [is_a/3]).
 :- use_module('../terms/concepts', [all_of/2, conjuncts/2]).
-:- use_module('../terms/lexicon', [mark/3]).
+:- use_module('../terms/lexicon', [mark/3, money/1]).
 :- use_module('../terms/sums', [added/3]).
 :- use_module('../terms/values', [literal/1, magnitude/3, satisfies/4]).
 :- use_module(candidates, [candidates/2]).
@@ -66,12 +66,16 @@ filler(every(Class), Concept, Path, Value, Why) :- !,
     all_of([Class, Concept], Both),
     (   candidates(Class, Things), member(Value, Things), holds(Value, Both, Path, Why)
     *-> true
+    ;   Concept = is(Narrower), Class \== Concept, Value = kind([Concept], pl), word(Narrower, klasse),
+        holds(Value, Class, Path, Why)
+    ->  true
     ;   conjuncts(Class, Parts), memberchk(is(Word), Parts),
         ( spoken_of(Word, Number, _) -> true ; Number = pl ),
         Value = kind(Parts, Number),
         holds(Value, Concept, Path, Why)
     ).
 filler(Value, same(Thing), _, Value, []) :- !, ( Value == Thing -> true ; stuff(Value, Thing) ).
+filler(quantity(Number, Unit), is(penger), _, quantity(Number, Unit), []) :- money(Unit), !.
 filler(Value, Concept, Path, Value, Why) :-
     ( Concept = is(Value) -> Why = [] ; holds(Value, Concept, Path, Why) ).
 

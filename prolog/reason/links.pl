@@ -122,6 +122,7 @@ counts(Label, _, ting, _, Certainty, []) :- !,
 counts(Label, _, Noun, _, Certainty, Why) :- is_a(Label, Noun, Why), !, Certainty = yes.
 counts(Label, Value, Noun, Path, Certainty, Why) :-
     \+ literal(Value),
+    \+ ( Label == i, label(Noun), \+ has_members(Noun) ),                % a place is not the home of its farms
     (   ( plain_label(Label) ; \+ label(Noun) )
     ->  could_be(Value, Noun, Path, Certainty, Why)
     ;   above(Noun, Label)

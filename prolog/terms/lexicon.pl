@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(lexicon,
           [ add_to_lexicon/1, scale/3, unit/3, measure/2, dated_by/2, property_word/2, mass_noun/1, mark/3, of_kind/2,
-            language/1, set_language/1
+            language/1, set_language/1, money/1
           ]).
 
 /** <module> What the lexicon tells of its concepts
@@ -51,3 +51,7 @@ of_kind(Noun, Mark) :- atom(Noun), mark(Ending, Mark, etterledd), sub_atom(Noun,
 %!  mass_noun(+Noun) is semidet.
 %   What is not counted: "er søppel", not "er søpler".
 mass_noun(Noun) :- of_kind(Noun, masse).
+
+%!  money(+Unit) is semidet.
+%   Each currency is a dimension of its own, since no rate is known.
+money(Unit) :- unit(Unit, Dimension, _), memberchk(Dimension, [penger, euro, dollar]), !.

@@ -16,6 +16,7 @@ is_tree(Tree) :- nonvar(Tree), once(sentence(Tree)).
 sentence(påstand(Clause)) :- clause_form(Clause).
 sentence(rettet(Clause)) :- clause_form(Clause).                        % "Nei, ...": it replaces what it contradicts
 sentence(hvis(Condition, Consequence)) :- clause_form(Condition), clause_form(Consequence).
+sentence(likeverdig(One, Other)) :- clause_form(One), clause_form(Other).
 sentence(betyr(_Wording, Frames)) :- is_list(Frames).                   % the definition of a verb
 sentence(fortalt(Classes)) :- maplist(atom, Classes).                   % "Alt om land er fortalt"
 sentence(glem(Tree)) :- is_tree(Tree).                                  % a statement, or om(Topic)

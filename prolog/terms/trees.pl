@@ -14,7 +14,7 @@ tree_forms.pl says what they may hold.
 %!  statement(+Tree) is semidet.
 statement(Tree) :-
     functor(Tree, Kind, _),
-    memberchk(Kind, [påstand, rettet, hvis, betyr, fortalt, glem, samme, kan, jeg_er]).
+    memberchk(Kind, [påstand, rettet, hvis, likeverdig, betyr, fortalt, glem, samme, kan, jeg_er]).
 
 %!  substituted(+Old, +New, +Tree0, -Tree) is det.
 substituted(Old, New, Tree0, Tree) :- mapsubterms(replaced(Old, New), Tree0, Tree).

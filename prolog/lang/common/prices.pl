@@ -81,6 +81,7 @@ price(capital_in_a_name, 1).                % for each word after the first
 price(small_word_in_a_small_name, 2).       % "per olav"
 price(small_word_in_a_name, 4).
 price(link_in_a_name, 2).                   % "Mo i Rana"
+price(noun_in_a_name, 2).                   % "Vik skole"
 price(file_name_in_a_name, 3).
 
 % Noun phrases
@@ -112,6 +113,8 @@ price(bare_noun_beside_a_name, 4).          % Sult in "Sult og Pan er bøker"
 
 % Modifiers and riders
 price(amount_as_owner, 3).                  % "en toppfart på 34 knop", as that of 34 things
+price(kind_as_owner, 4).                    % "blir til jord", as if it were the soil's
+price(time_as_place, 4).                    % "i påsken"
 price(relative_without_som, 1).             % "filer jeg har"
 price(short_predicate_with_adverb, 1).      % "filer ikke i logg"
 price(for_as_owner, 1).                     % "filer for root"
@@ -176,7 +179,7 @@ price(manner, 1).                           % "løper raskt"
 price(preposition_as_particle, 2).          % "meldte seg på"
 price(bare_number_as_object, 1).            % "fikk 5"
 price(unknown_class, 1).                    % a name or a pronoun in a role that wants a certain class
-price(unlike_value, 1).                     % "hvilken by" for a bosted
+price(unlike_value, 2).                     % "hvilken by" for a bosted
 price(name_as_text, 2).                     % "Står melk i handleliste.txt?"
 price(verb_as_text, 2).                     % "slutter på py eller tar over 1 kB"
 price(known_noun_as_text, 1).               % "inneholder disken"

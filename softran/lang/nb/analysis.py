@@ -9,6 +9,8 @@ from softran.lexer.word import Reading
 
 __all__ = ["Analyser"]
 
+_SHORTEST_ELECTRIC = 8  # Elvira and Elise are names
+
 
 class Analyser:
     def __init__(self, lexicon: Lexicon, known: Lookup, nouns: Lookup) -> None:
@@ -17,7 +19,11 @@ class Analyser:
         self._compounds = Compounds(known, nouns, Inflector(lexicon))
 
     def listed(self, lower: str) -> list[Reading]:
-        return ordbank.readings(lower)
+        """The list is older than «elsykkel» and its kin."""
+        readings = ordbank.readings(lower)
+        if readings or not lower.startswith("el") or len(lower) < _SHORTEST_ELECTRIC:
+            return readings
+        return [r._replace(stem="el" + r.stem) for r in ordbank.readings(lower[2:]) if r.word_class == "subst"]
 
     def compounds(self, text: str, lower: str, wary: bool) -> list[Reading]:
         return self._compounds.readings(text, lower, wary)

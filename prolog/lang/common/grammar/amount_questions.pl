@@ -88,6 +88,10 @@ amount_question(Order, forskjell(Direction, Attribute, First, Second)) -->      
     filled(Verb, Subject, amount(Label), Meaning, Fillers),
     { gap_value(Meaning, Fillers, Attribute, First) },
     word(enn), particular(_, Second).
+amount_question(Order, forskjell(Direction, Noun, First, Second)) -->    % "Hvor mange flere poeng har X enn Y?"
+    word(hvor), word(mange), word(Word), { memberchk(Word-Direction, [flere-opp, færre-ned]) },
+    noun(klasse(Noun), _, bare), nexus(Order, particular(_, First), [], core(ha)),
+    word(enn), particular(_, Second).
 amount_question(Order, hva(antall(den(sg), detil(skala(stor), Folder)))) -->        % "Hvor mye er det i musikk?"
     word(hvor), word(mye), nexus(Order, subject(formal), [], core(vær)), word(i), location(Name),
     { folder_source(Source),
@@ -95,6 +99,9 @@ amount_question(Order, hva(antall(den(sg), detil(skala(stor), Folder)))) -->    
       ;   head_of(Name, Source), Folder = Name
       )
     }.
+amount_question(Order, hva(antall(den(sg), detil(temperatur, Where)))) -->      % "Hvor kaldt er det i Røros?"
+    word(hvor), ( word(mange), sense(unit(grad)) | sense(degree(Adjective, pos)), { scale(Adjective, temperatur, _) } ),
+    nexus(Order, subject(formal), [], core(vær)), one_of([i, på], _), particular(sg, Where).
 
 how(duration) --> word(lenge) | written(lang), written(tid).
 how(unit(Dimension)) --> word(mange), sense(unit(Unit)), { once(unit(Unit, Dimension, _)) }.

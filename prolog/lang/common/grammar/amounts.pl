@@ -41,6 +41,14 @@ amount(quantity(Number, Unit)) -->
 in_unit(Number, Unit) -->
     ( sense(number(Number)) | word(en), { Number = 1 } ),
     sense(unit(Unit)).
+in_unit(Number, grad) -->                       % "minus 4 grader", "4 minusgrader"
+    (   written(Word), { memberchk(Word-Sign, [minus-(-1), pluss-1]) }, sense(number(Size)), sense(unit(grad))
+    |   sense(number(Size)), next_word(word(_, Lower, _, _, _, _)),
+        { member(First-Sign, [minus-(-1), kulde-(-1), pluss-1, varme-1]),
+          member(Last, [grad, grader]), atom_concat(First, Last, Lower)
+        }
+    ),
+    { Number is Sign * Size }.
 in_unit(Number, Unit) -->                       % "100M", "50k"
     sense(name(Written, _, file, plain)),
     { sub_atom(Written, Length, 1, 0, Letter), memberchk(Letter-Unit, [k-kb, m-mb, g-gb]), file_source(_),

@@ -5,9 +5,10 @@
           ]).
 
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
-:- use_module('../../../net/net', [spelling/2, verb_met/2, word/2]).
+:- use_module('../../../net/net', [label/1, spelling/2, verb_met/2, word/2]).
 :- use_module('../../../net/schema', [permission/1, reported/3, role/3, source/1, user_source/1]).
-:- use_module('../../../terms/lexicon', [dated_by/2, mark/3, scale/3]).
+:- use_module('../../../net/sources', [machine_noun/1]).
+:- use_module('../../../terms/lexicon', [dated_by/2, mark/3, of_kind/2, scale/3]).
 :- use_module('../../../terms/trees',
               [class_word/2, description/2, members/3, neither/2, parts//0, ranks/1, series/3, substituted/4]).
 :- use_module('../own_rules', [own//1]).
@@ -20,8 +21,9 @@
 :- use_module(degrees, [comparison//1, intensifier//0, measure_phrase//1, superlative//1]).
 :- use_module(depths, [depth//1]).
 :- use_module(having, [equality//1, standard//1, value//1]).
+:- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, possessor//1]).
-:- use_module(nouns, [noun//3]).
+:- use_module(nouns, [kernel//3, noun//3]).
 :- use_module(places, [location//1, place//1]).
 :- use_module(predicates, [complements//3, with_object_gap//4]).
 :- use_module(rights, [several_rights//1]).
@@ -52,6 +54,9 @@ being(_, _, verdiav(selv, Order, Standard)) -->                     % "er over 1
 being(_, _, verdiav(selv, Order, Standard)) -->
     equality(Order), maybe(word(nøyaktig)),
     value(Standard).
+being(_, _, både(Class, på(Place))) -->                             % "er en by på Kreta", which does not own it
+    word(en), kernel(form(sg, bare), Noun, Class), word(på), name(plain, Place),
+    { Place = navn(_, _, proper), \+ of_kind(Noun, person), \+ label(Noun), \+ machine_noun(Noun) }.
 being(_, Number, Description) -->
     ( participle -> charge(participle_as_had) ; [] ),
     noun_phrase(Found, Phrase),
@@ -60,7 +65,8 @@ being(_, Number, Description) -->
 being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
     (   possessor(Owner), maybe(word(egen)), charge(bare_possessor)
     |   noun_phrase(_, Owner), word(sin)
-    |   word(til), noun_phrases(_, Owner)
+    |   word(til), noun_phrases(_, Owner),
+        charge_if(( Owner = antall(ubest(_), _) ; Owner = navn(_, _, plain) ), kind_as_owner)
     ).
 being(_, _, også(i(Place))) -->                                           % "er med i gruppen"
     word(med), word(i), series(location, Place).

@@ -9,7 +9,7 @@
               [ any_words//0, charge//1, charge_if//2, cue//1, maybe//1, next_word//0, next_word//1, one_of//2,
                 sense//1, sign//1, verb//1, word//1, written//1
               ]).
-:- use_module(amounts, [amount//1]).
+:- use_module(amounts, [amount//1, bounded_amount//2]).
 :- use_module(being, [participle//0]).
 :- use_module(modifiers, [modifiers//3]).
 :- use_module(names, [name//2]).
@@ -127,6 +127,10 @@ bare_noun_as_name(Subject) :-
     \+ ( Class = klasse(Noun), word(Noun, klasse), \+ spelling(Noun, _) ),
     ( Number == sg, Members = [_] ; member(navn(_, _, Style), Members), Style \== plain ).
 
+said_of(core(vær), formal, _, Adverbs, er(Where, Said)) -->             % "Det er 4 grader i Røros"
+    bounded_amount(Order, Standard), { once(sub_term(quantity(_, grad), Standard)) },
+    one_of([i, på], _), !, particular(sg, Where),
+    { adverbial(Adverbs, verdiav(temperatur, Order, Standard), Said) }.
 said_of(core(Verb), formal, _, Adverbs, Clause) --> !,
     { Verb == vær },
     existence(Adverbs, Clause).

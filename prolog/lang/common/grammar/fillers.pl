@@ -1,8 +1,10 @@
 :- encoding(utf8).
 :- module(fillers, [filler//3, as_filler/3, in_dimension/2, one_way//2, reference//1]).
 
+:- use_module('../../../net/net', [label/1, link/5]).
 :- use_module('../../../net/schema', [column/4, file_source/1, trait/2]).
-:- use_module('../../../terms/lexicon', [measure/2, unit/3]).
+:- use_module('../../../net/taxonomy', [known_as/3]).
+:- use_module('../../../terms/lexicon', [measure/2, money/1, unit/3]).
 :- use_module('../../../terms/trees', [head_words/2, parts//0, relation_to/3]).
 :- use_module('../frame_meaning', [some_of/2]).
 :- use_module('../slot_types', [typed//3]).
@@ -57,6 +59,12 @@ filler(value(Attribute), any, part(verdiav(Attribute, lik, antall(noen, Called))
     { once(column(_, Attribute, text, _)), Attribute \== navn },
     noun_phrase(_, antall(Quantifier, Called)),
     { memberchk(Quantifier, [en, noen, ubest(_)]), parts(Called, Parts), memberchk(verdiav(navn, _, _), Parts) }.
+filler(value(Attribute), any, part(har(antall(Some, både(klasse(Attribute), Description))))) -->     % "bor på en gård"
+    { label(Attribute), \+ column(_, Attribute, _, _) },
+    noun_phrase(_, antall(Some, Description)),
+    { memberchk(Some, [en, noen]), head_words(Description, [Class]),
+      once(( link(_, Attribute, Value, _, _), atom(Value), known_as(Value, Class, _) ))
+    }.
 filler(value(Attribute), any, part(Description)) -->                    % "(tilhører ikke) noen bruker eller gruppe"
     { once(column(_, Attribute, ref(_), _)) },
     ( one_of([noen, ingen], Word) | maybe(word(en)), marked(ukjent, _), { Word = ingen } ), reference(First),
@@ -127,7 +135,9 @@ extent(Attribute, Label, topp(Direction, Rank, Attribute)) -->
 in_dimension(_, Attribute) :- \+ measure(Attribute, _), !.
 in_dimension(Standard, Attribute) :-
     measure(Attribute, Dimension),
-    \+ ( sub_term(quantity(_, Unit), Standard), unit(Unit, _, _), \+ unit(Unit, Dimension, _) ), !.
+    \+ ( sub_term(quantity(_, Unit), Standard), unit(Unit, _, _), \+ unit(Unit, Dimension, _),
+         \+ ( Dimension == penger, money(Unit) )
+       ), !.
 
 %!  one_way(+Degree, -Direction)// is nondet.
 %   "mer", "lengst"

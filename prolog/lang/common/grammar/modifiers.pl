@@ -6,6 +6,7 @@
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
+:- use_module('../../../terms/lexicon', [money/1]).
 :- use_module('../../../terms/trees',
               [ acts/1, adverbial/3, class_word/2, conjoined/2, description/2, head_words/2, neither/2, owned/3, ranks/1
               ]).
@@ -14,6 +15,7 @@
               [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, remembered//3,
                 sense//1, sign//1, word//1, written//1
               ]).
+:- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [event//1, short_predicate//2, times//2]).
 :- use_module(dates, [moment//1, time_period//1]).
 :- use_module(grants, [where_one_may//1]).
@@ -103,6 +105,9 @@ postmodifier(Head, Description) -->
     ->  Description = relasjon(Preposition, Phrase)
     ;   Description = has_av(Phrase)
     }.
+postmodifier(Head, verdiav(pris, Order, Standard)) -->              % "en sykkel til 5000 kroner"
+    word(til), { \+ attribute(Head) }, bounded_amount(Order, Standard),
+    { once(sub_term(quantity(_, Unit), Standard)), money(Unit) }.
 postmodifier(Head, i(navn(Key, Text, plain))) -->                   % "filer fra musikk"
     { machine_noun(Head) },
     word(fra), \+ moment(_), sense(folder(Key, Text)), charge(fra_as_place).

@@ -4,6 +4,7 @@
 :- use_module('../../../net/net', [name_word/1, spelling/2]).
 :- use_module('../../../net/schema', [column/4, source/1]).
 :- use_module('../../../net/sources', [known_type/1]).
+:- use_module('../../../terms/lexicon', [of_kind/2]).
 :- use_module('../prices', [price/2]).
 :- use_module('../terminals',
               [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, pay//1, sense//1,
@@ -36,6 +37,14 @@ name(Case, navn(Key, Text, Style)) -->
         { foldl(joining_price(Style), Styles, 0, Cost) },
         pay(Cost)
     ).
+name(plain, navn(Key, Text, Style)) -->                                 % "Vik skole"
+    next_word(word(First, Lower, _, _, capital, Readings)), noun_of_a_name(Last),
+    { \+ ( member(r(_, Class, _, lexicon), Readings), Class \== subst, Class \== navn ),
+      \+ ( member(r(_, adj, _, list), Readings), \+ memberchk(r(_, subst, _, _), Readings) ),
+      \+ ( atom_concat(Owner, s, Lower), spelling(Owner, _) )
+    },
+    charge(noun_in_a_name),
+    { Style = proper, atomic_list_concat([First, Last], ' ', Text), downcase_atom(Text, Key) }.
 name(plain, navn(Key, Text, Style)) -->                                 % "det regulære uttrykket ^a", "mønsteret *.c"
     ( [] | word(noe), word(som), cue(verb(_, pres)), maybe(one_of([med, til], _)) ),
     maybe(one_of([en, den, det], _)), dialect, marked(mønster, Style), maybe(sign(:)),
@@ -50,6 +59,8 @@ name(plain, navn(Name, Name, proper)) -->                               % "3. et
       \+ source(Noun), \+ column(_, Noun, _, _),
       format(atom(Name), '~d. ~w', [Number, Noun])
     }.
+
+noun_of_a_name(Noun) --> next_word(word(_, Noun, _, _, lower, _)), { of_kind(Noun, navneledd) }.
 
 half_a_compound --> sense(half(_)), ( sign(',') | one_of([og, eller], _) ), \+ ( sense(half(_)), end ).
 

@@ -7,6 +7,7 @@
 :- use_module('../../../terms/trees', [head_of/2, members/3, parts//0]).
 :- use_module('../../../terms/values', [magnitude/3, rate/3]).
 :- use_module('../frame_meaning', [some_of/2]).
+:- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [ charge//1, charge_if//2, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1,
                 written//1
@@ -153,13 +154,15 @@ phrases(Own, Slots) -->
 phrases(_, []) --> [].
 
 one_phrase(_, Slots) --> time(Slots).
+one_phrase(_, [ledd(sted, pronomen(der))]) --> word(der), own(alone(der)).
 one_phrase(_, [Flag]) --> flag(Flag).
 one_phrase(_, [ledd(gang, målt(ting, Order, verdi(Times)))]) -->        % "to ganger i uka"
     bounded_amount(Order, verdi(Times)), { how_often(Times) }.
 one_phrase(Own, [ledd(Name, Filler)]) -->
     \+ time(_),
     preposition(Own, Name),
-    ( moment(Period), { at_the_time(Period, Filler) } | phrase_in_a_slot(Filler) | \+ moment(_), measured(Filler) ).
+    ( moment(Period), { at_the_time(Period, Filler) } | phrase_in_a_slot(Filler) | \+ moment(_), measured(Filler) ),
+    { \+ ( Name == subjekt, Filler = målt(ting, _, verdi(Number)), number(Number) ) }.    % "bygd av tre"
 one_phrase(_, [ledd(som, antall(ubest(sg), Class))]) --> word(som), \+ finite(_), kernel(form(_, bare), _, Class).
 one_phrase(_, [ledd(Name, ja)]) --> one_of([på, av, med, til], Name), charge(preposition_as_particle).
 

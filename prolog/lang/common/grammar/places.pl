@@ -37,7 +37,10 @@ somewhere(pronomen(her)) --> word(her).
 somewhere(pronomen(der)) --> word(der), own(alone(der)).
 somewhere(pronomen(her)) --> written(herfra).
 somewhere(navn(/, /, file)) --> word(overalt), { \+ host_source(_) }.
-somewhere(Place) --> one_of([i, under], _), maybe(or_below), locations(Place).
+somewhere(Place) -->
+    one_of([i, under], _), maybe(or_below),
+    ( \+ \+ marked(tidsrom, _), \+ \+ noun(_, sg, definite) -> charge(time_as_place) ; [] ),
+    locations(Place).
 somewhere(Place) -->                                                    % "på hjemmeområdet"
     word(på), \+ \+ ( noun(klasse(Home), sg, _), { home_column(Home) } ), location(Place).
 somewhere(Place) --> own(somewhere(Place)).

@@ -3,7 +3,7 @@
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [column/4, source/1, whole_source/1]).
-:- use_module('../../../terms/lexicon', [mark/3, measure/2, of_kind/2]).
+:- use_module('../../../terms/lexicon', [mark/3, measure/2, money/1, of_kind/2]).
 :- use_module('../../../terms/trees', [description/2]).
 :- use_module('../slot_types', [of_class//2, typed//3]).
 :- use_module('../terminals', [charge//1, charge_if//2, one_of//2, sense//1, word//1, written_as//1]).
@@ -45,7 +45,8 @@ filled(frames(Stem, Use), Subject, Gap, Meaning, Fillers) -->
     in_any_order(Roles, Later),
     { append(Known, Later, Fillers) }.
 
-%   "Blir" is "er", unless it is said when: "ble medlem i 2009".
+%   "Blir" is "er", except in "blir til jord" and where it is said when: "ble medlem i 2009".
+becoming(Fillers) :- ( memberchk(ledd(til, _), Fillers) ; memberchk(gap(til), Fillers) ), !.
 becoming(Fillers) :-
     memberchk(ledd(objekt, antall(_, _)), Fillers),
     ( memberchk(ledd(tid, _), Fillers) ; memberchk(gap(tid), Fillers) ), !.
@@ -128,7 +129,8 @@ value_of(Attribute, Head) :-
     ).
 
 asks_amount(duration, Type, Attribute) :- !, Type == any, measure(Attribute, tid).
-asks_amount(unit(Dimension), _, Attribute) :- !, measure(Attribute, Dimension).
+asks_amount(unit(Dimension), _, Attribute) :- !,
+    ( measure(Attribute, Dimension) -> true ; measure(Attribute, penger), money(Dimension) ).
 asks_amount(attribute(Asked), _, Attribute) :- !, Asked == Attribute.
 asks_amount(none, Type, Attribute) :- !, Type \= label(_), \+ measure(Attribute, tid).
 asks_amount(label(Word), Type, _) :- ( Type = label(Word) ; Type = optional(label(Word)) ), !.

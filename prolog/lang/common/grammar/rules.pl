@@ -26,10 +26,11 @@ about_the_knowledge(betyr(Wording, Frames)) -->                         % "At X 
     \+ \+ one_of([at, å], _), has_a_variable,
     wording(Wording),
     verb_definition(Frames).
-about_the_knowledge(hvis(Condition, Defined)) -->                       % one that no frame can hold
+about_the_knowledge(Rule) -->                                           % one that no frame can hold
     word(at), has_a_variable, charge(definition_as_rule),
     main_clause(Defined), ( own(means) | written(betyr) ), word(at),
-    series(main_clause, Condition).
+    series(main_clause, Condition),
+    { two_acts(Defined, Condition) -> Rule = likeverdig(Defined, Condition) ; Rule = hvis(Condition, Defined) }.
 about_the_knowledge(fortalt(Classes)) -->                               % "Alt om land og byer er fortalt"
     word(alt), word(om), series(class, Tree), verb(vær), written_as([fortalt, sagt]),
     { members([og], Tree, Classes), maplist(atom, Classes) }.
@@ -39,6 +40,15 @@ about_the_knowledge(glem(Tree)) -->                                     % "Glem 
     |   ( word(alt), word(om) | [] ), topic(Topic), { Tree = om(Topic) }
     ).
 about_the_knowledge(Statement) --> own(about_the_knowledge(Statement)).
+
+%   "At X slår Y, betyr at Y taper mot X" holds both ways.
+two_acts(One, Other) :-
+    maplist(act_variables, [One, Other], [Letters, Letters]).
+
+act_variables(Clause, Letters) :-
+    Clause = er(_, gjør(_, _, _)),
+    findall(Letter, sub_term(navn(Letter, _, variable), Clause), All),
+    sort(All, Letters).
 
 consequences(Clauses) -->
     own(consequence(First)),

@@ -193,6 +193,9 @@ among(Class) -->                                        % "av dem som jobber i O
     modifiers(ting, ting, Class), { acts(Class) }.
 among(lik(Phrase)) --> one_of([av, blant], _), noun_phrases(_, Phrase).
 
+%   "Hvor mange urter kjenner du til?"
+asked(main, thing(_), _, ting) -->
+    ( written(kjenner), written(du), maybe(word(til)) | written_as([vet, veit]), written(du), word(om) ), \+ \+ end.
 %   The question word may be the object, "Hvilken telefon har Hansen?", or the subject, "Hvilken ansatt har telefon?".
 asked(Order, Gap, Number, Description) -->
     nexus(Order, subject(Subject), Adverbs, Verb),

@@ -63,7 +63,9 @@ verb_reading(_, Readings, Stem, Form) :-
     member(r(Stem, vb, Form, Source), Readings),
     Form \== impt,
     memberchk(Source, [lexicon, list]),
-    \+ ( Form == perf, Source == list, memberchk(r(_, subst, 'ubest-sing', lexicon), Readings) ),      % "har vakt"
+    \+ ( Form == perf, Source == list, memberchk(r(_, subst, 'ubest-sing', lexicon), Readings),        % "har vakt"
+         \+ verb_met(Stem, _)
+       ),
     ( memberchk(Stem, [ha, la, utfør]) -> fail ; Stem == vær -> Form == perf ; true ).
 verb_reading(Lower, Readings, Stem, pres) :-                            % one that no list has: "strømmer"
     maplist(subsumes_term(r(_, _, _, guess)), Readings),

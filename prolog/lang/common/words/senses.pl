@@ -8,6 +8,7 @@
 :- use_module('../../../net/python', [ask_python/2]).
 :- use_module('../../../net/schema', [file_source/1, source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, known_type/1]).
+:- use_module('../../../net/taxonomy', [named_kind/1]).
 :- use_module('../../../terms/lexicon', [mark/3, mass_noun/1, measure/2, of_kind/2, scale/3, unit/3]).
 :- use_module('../prices', [price/2]).
 
@@ -147,7 +148,7 @@ lexical_sense(subst, Stem, Form, _, noun(klasse(Word), Number, Definite), Price,
     (   ( word(Word, klasse) ; word(Word, attributt) ; memberchk(Word, [ting, navn, eier]) )
     ->  Price = known, Note = plain
     ;   measure(Adjective, Word), word(Adjective, egenskap) -> Price = other_word_class, Note = plain
-    ;   word(Word, egenskap) -> Price = other_word_class, Note = plain
+    ;   ( word(Word, egenskap) ; named_kind(Word) ) -> Price = other_word_class, Note = plain
     ;   Price = new_word, Note = new(Word)
     ).
 lexical_sense(subst, Stem, _, _, unit(Stem), known, plain) :- once(unit(Stem, _, _)).

@@ -198,6 +198,9 @@ rather_a_name(word(_, Lower, _, _, _, _), Cost-(Sense-new(Word)), Dearer-(Sense-
     Sense = noun(_, _, definite),
     \+ sub_atom(Lower, _, _, 0, ene), \+ ( of_kind(Word, person), atom_length(Word, Length), Length > 3 ), !,
     dearer(capital_on_a_common_word, Cost-Sense, Dearer-_).
+rather_a_name(word(_, Lower, _, _, _, Readings), Cost-(Sense-new(Lower)), Dearer-(Sense-new(Lower))) :-
+    memberchk(r(_, subst, 'best-sing', compound(_, _)), Readings), !,   % "Favorittfargen" is no more likely bare
+    dearer(capital_on_a_common_word, Cost-Sense, Dearer-_).
 rather_a_name(_, Sense, Sense).
 
 dearer(Price, Cost-Sense, Dearer-Sense) :-

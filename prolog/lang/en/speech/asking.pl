@@ -57,6 +57,9 @@ wh_question(forskjell(Direction, Attribute, First, Second)) -->
     { adjective_for(Attribute, Direction, Adjective), number_of(First, Number) },
     [how, much, adjective(Adjective, komp)], inverted(verb(er, Number, []), subject(First, predicate)),
     [than], noun_phrase(Second, end).
+wh_question(forskjell(Direction, Noun, First, Second)) -->
+    { \+ adjective_for(Noun, Direction, _), memberchk(Direction-More, [opp-more, ned-fewer]) },
+    [how, many, More, noun(Noun, 'ubest-pl'), does], subject(First, predicate), [have, than], noun_phrase(Second, end).
 wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Who is Ann?" would ask what she is
     { memberchk(Class, [hvem, ting]) }, !,
     what(denne(Thing)).

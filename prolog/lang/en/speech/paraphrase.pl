@@ -70,6 +70,8 @@ sentence(rettet(Clause)) --> clauses(statement, Clause), [now, '.'].
 sentence(hvis(Condition, Consequence)) -->
     { phrase(clauses(statement, Condition), Words), exclude(==(','), Words, Plain) },
     [if], Plain, [',', then], clauses(statement, Consequence), ['.'].
+sentence(likeverdig(One, Other)) -->
+    [that], clauses(statement, One), [means, that], clauses(statement, Other), ['.'].
 sentence(betyr(Wording, _)) --> Wording, ['.'].
 sentence(fortalt(Classes)) --> [everything, about], listed(plural, Classes, and, end-end), [has, been, told, '.'].
 sentence(spørsmål(Clause)) --> clauses(question, Clause), [?].

@@ -59,6 +59,9 @@ wh_question(andel(Class, Said)) -->
 wh_question(forskjell(Direction, Attribute, First, Second)) -->
     { adjective_for(Attribute, Direction, Adjective) },
     [hvor, mye, adjective(Adjective, komp), er], subject(First, predicate), [enn], noun_phrase(Second, end).
+wh_question(forskjell(Direction, Noun, First, Second)) -->
+    { \+ adjective_for(Noun, Direction, _), memberchk(Direction-More, [opp-flere, ned-færre]) },
+    [hvor, mange, More, noun(Noun, 'ubest-pl'), har], subject(First, predicate), [enn], noun_phrase(Second, end).
 wh_question(hvilke(Class, lik(denne(Thing)))) -->               % "Hvem er Ola?" would ask what he is
     { memberchk(Class, [hvem, ting]) }, !,
     what(denne(Thing)).

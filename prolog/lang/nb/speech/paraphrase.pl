@@ -67,6 +67,8 @@ sentence(rettet(Clause)) --> clauses(statement, Clause), [nå, '.'].
 sentence(hvis(Condition, Consequence)) -->
     { phrase(clauses(statement, Condition), Words), exclude(==(','), Words, Plain) },
     [hvis], Plain, [',', så], consequence(Consequence), ['.'].
+sentence(likeverdig(One, Other)) -->
+    [at], clauses(statement, One), [',', betyr, at], clauses(statement, Other), ['.'].
 sentence(betyr(Wording, _)) --> Wording, ['.'].
 sentence(fortalt(Classes)) --> [alt, om], listed(plural, Classes, og, end-end), [er, fortalt, '.'].
 sentence(spørsmål(Clause)) --> clauses(question, Clause), [?].
