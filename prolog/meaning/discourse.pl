@@ -250,6 +250,8 @@ counterpart(Fragment, Last, ledd(Name, Old), ledd(Name, New)) :-                
     ),
     sub_term(ledd(Name, Old), Last),
     memberchk(Name, Names).
+counterpart(np(antall(_, Kind)), Last, Old, Kind) :-                                % "pdf-filene. Og ods-filene?"
+    Kind = slag(_, _), role(_, extension, Type), Old = verdiav(Type, lik, _), sub_term(Old, Last), !.
 counterpart(np(Phrase), Last, Old, New) :- !,
     ( sub_term(Old, Last), of_a_kind(Phrase, Old) ; sub_term(Old, Last), compound(Old) ),
     phrase_counterpart(Phrase, Old, New),

@@ -6,7 +6,7 @@
 :- use_module('../net/taxonomy', [attribute/1]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(descriptions, [checked//4]).
-:- use_module(naming, [tree_sources/1]).
+:- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(patterns, [wildcards/2]).
 :- use_module(phrases, [checked_phrase//5]).
 
@@ -31,6 +31,13 @@ excluded(Pattern, Sorts, In, Description) -->                           % "*.log
     { folder_source(Folder), Inside = i(antall(noen, både(klasse(Folder), Matching))) },
     { Attribute == navn -> Said = både(ikke(Matching), ikke(Inside)) ; Said = ikke(Matching) },
     checked(Said, Sorts, In, Description).
+excluded(Named, Sorts, In, Description) -->                             % ".git", wherever there may be one
+    { in_the_tree(Sorts, _), ( Named = en(_, Name) -> true ; Name = Named ),
+      Name = navn(_, Text, _), sub_atom(Text, 0, 1, After, '.'), After > 1, \+ sub_atom(Text, _, _, _, /),
+      tree_sources(Trees), \+ ( member(Tree, Trees), look_up(Tree, Text, true, [_|_]) )
+    }, !,
+    { folder_source(Folder), Called = verdiav(navn, lik, Name) },
+    checked(både(ikke(Called), ikke(i(antall(noen, både(klasse(Folder), Called))))), Sorts, In, Description).
 excluded(Phrase0, Sorts, In, Description) -->
     { in_the_tree(Sorts, Own), folder_source(Folder) }, !,
     { tree_sources(Trees), member(Wanted, [only([Folder]), only(Trees)]) },
@@ -42,12 +49,14 @@ excluded(Phrase0, Sorts, In, Description) -->
                     memberchk(Folder, Theirs), folders_among(Phrase, Theirs, Folders), Part = ikke(i(Folders))
                 ),
                 Parts),
-        ( Parts == [] -> ( Phrase0 = antall(_, klasse(_)) -> true ; folders_as_such(Phrase0) ) ; true ),
+        ( Parts == [] -> ( whole_class(Phrase0) -> true ; folders_as_such(Phrase0) ) ; true ),
         conjoined(Parts, Description)
     }.
 excluded(Phrase0, Sorts, In, ikke(lik(Phrase))) -->
     checked(lik(Phrase0), Sorts, In, lik(Phrase)),
     { \+ ( Sorts == [taught], entry_phrase(Phrase) ) }.                 % "alt utenom txt-filer" is the machine's alt
+
+whole_class(antall(_, Class)) :- memberchk(Class, [klasse(_), både(egenskap(symbolsk), klasse(_))]).
 
 folders_as_such(antall(_, Class)) :-
     folder_source(Folder),

@@ -6,6 +6,7 @@
 :- use_module('../net/schema', [folder_source/1, role/3, trait/2, tree_source/1, user_source/1, volume_source/1]).
 :- use_module('../net/sources', [concept_sources/2, known_type/1]).
 :- use_module('../plan/planner', [scan/3]).
+:- use_module('../terms/lexicon', [mark/3]).
 :- use_module(naming, [look_up/4]).
 
 /** <module> What the first part of a compound tells: "pdf-fil", "tcp-port", "python-prosess"
@@ -34,7 +35,7 @@ evident_kind(Source, First, Attribute, Order) :-
     ->  Attribute-Order = navn-lik
     ;   ( folder_source(Source) ; user_source(Source) ; volume_source(Source) )
     ->  Attribute-Order = Column-Usual, memberchk(Usual-Test, [først-starts, omtrent-ieq]),
-        is_met(Source, cmp(Column, Test, First))
+        ( volume_source(Source), mark(First, filsystem, _) -> true ; is_met(Source, cmp(Column, Test, First)) )
     ;   Attribute-Order = Column-Usual,                                 % a "systemprosess" is not called system
         \+ ( Usual == først, ask_python(is_word(First), true), \+ is_met(Source, cmp(Column, starts, First)),
              \+ installed_as(First) )

@@ -5,7 +5,7 @@
 :- use_module('../net/relevance', [sorts_of/2]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, named_sources/1, refers_to/2, source/1, topic_sources/1, trait/2,
-                tree_source/1, volume_source/1, whole_source/1
+                tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [own_class/3, speaker/1, species/1]).
@@ -42,6 +42,9 @@ checked_phrase(jeg, Wanted, in(asks, _), Phrase, Sorts) -->     % "ip-adressen m
     checked_phrase(Found, any, in(asks, none), Phrase, Sorts).
 checked_phrase(jeg, prefer([Source]), in(asks, _), antall(den(pl), klasse(Source)), [Source]) -->
     { trait(Source, default(every)) }.                                  % "mac-adressen min"
+checked_phrase(antall(den(sg), detil(User, jeg)), _, In, Phrase, Sorts) -->        % "brukeren min"
+    { user_source(User) }, !,
+    checked_phrase(jeg, only([User]), In, Phrase, Sorts).
 checked_phrase(antall(den(sg), detil(Whole, jeg)), Wanted, In, Phrase, Sorts) -->       % "pc-en min"
     { whole_source(Whole), In = in(asks, _) }, !,
     checked_phrase(antall(den(sg), klasse(Whole)), Wanted, In, Phrase, Sorts).

@@ -4,8 +4,8 @@
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../net/net', [declared/4, member_of/3, takes_part/4]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, folder_source/1, refers_to/2, role/3, several/2, source/1, start_place/1,
-                trait/2, tree_source/1
+              [ column/4, file_source/1, folder_source/1, numbered_source/1, refers_to/2, role/3, several/2, source/1,
+                start_place/1, trait/2, tree_source/1
               ]).
 :- use_module('../net/sources', [machine_class/1, machine_noun/1]).
 :- use_module('../net/taxonomy', [above/2]).
@@ -32,6 +32,12 @@ checked_sentence(og_med(has_av(antall(noen, ting))), Tree) -->          % "Av hv
       column(Source, Agent, Type, _), refers_to(Type, Agent), trait(Agent, agent)
     }, !,
     checked_sentence(hvilke(klasse(Agent), has_av(Subject)), Tree).
+checked_sentence(hvilke(klasse(Agent), ting), Tree) -->                 % "Hvilken prosess er det?", likewise
+    { numbered_source(Agent), last_question(spørsmål(er(Subject, egenskap(_)))),
+      ( Subject = denne(the(Source, _)) ; head_of(Subject, Source) ), numbered_source(Source), Source \== Agent,
+      column(Source, Agent, _, _)
+    }, !,
+    checked_sentence(hvilke(klasse(Agent), has_av(Subject)), Tree).
 checked_sentence(hvilke(Word, ting), Tree) -->                          % "Hvilke da?", after JA
     { memberchk(Word, [ting, hvem, utelatt]), last_question(spørsmål(er(Subject, Said))) },
     (   { Subject = antall(Some, Class), memberchk(Some, [noen, en, minst(_)]), Word \== ting }
@@ -42,6 +48,8 @@ checked_sentence(og_med(Fragment), Tree) -->
     (   { follow_up(Fragment, Question) }, checked_sentence(Question, Tree)
     |   { Fragment = np(antall(den(sg), klasse(Noun))), once(column(_, Noun, _, _)) },   % "Hva med minnet?"
         checked_sentence(hva(antall(den(sg), klasse(Noun))), Tree)
+    |   { Fragment = np(Own), Own = antall(den(_), detil(_, jeg)) },             % "Og skallet mitt?"
+        checked_sentence(hva(Own), Tree)
     |   { \+ last_question(_) }, [problem(no_referent(question))]
     ).
 checked_sentence(hva(antall(nøyaktig(Count), klasse(Noun))), Tree) -->  % "20 linjer", after the last ten

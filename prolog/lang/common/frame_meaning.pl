@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(frame_meaning, [of_the_gap/4, as_clause/4, gap_value/4, as_question/3, some_of/2]).
 
-:- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, role/3, searched/1]).
+:- use_module('../../net/schema', [column/4, file_source/1, folder_source/1, role/3, searched/1, source/1]).
 :- use_module('../../net/sources', [concept_sources/2]).
 :- use_module('../../terms/trees', [adverbial/3, conjoined/2, head_of/2, head_words/2]).
 :- use_module(riding, [every_match/2]).
@@ -95,6 +95,8 @@ as_question(asks(Kind, Fixed), Fillers, Question) :-
     ),
     asking(Kind, Phrase, Question).
 
+sought(antall(Quantifier, detil(Attribute, Owner0)), i(Place), antall(Quantifier, detil(Attribute, Owner))) :-
+    \+ source(Attribute), narrowed(Owner0, i(Place), Owner), !.         % it is the files that are there
 sought(Phrase, Said, Sought) :- narrowed(Phrase, Said, Sought), !.
 sought(Name, i(Place), funnet(Name, i(Place))) :- is_sought(Name), !.
 sought(Name, Place, Sought) :- is_sought(Name), every_match(Name, All), narrowed(All, Place, Sought).

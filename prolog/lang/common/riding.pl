@@ -28,6 +28,7 @@ ridden(Question0, any_type, Question) :- !,
 ridden(hva(Named), part(måte(reversed)), _) :- Named \= antall(_, _), !, fail.
 ridden(Question, deep, Question) :- !, \+ statement(Question).
 ridden(Question, part(ting), Question) :- !, \+ statement(Question).
+ridden(Question, no_longer, Question) :- !, \+ statement(Question), once(sub_term(ikke(_), Question)).
 ridden(Question, not_here, Question) :- !,
     \+ statement(Question),
     forall(sub_term(i(Place), Question), memberchk(Place, [pronomen(her), antall(denne(sg), _)])).
@@ -62,9 +63,18 @@ ridden(Whole, lines(Part), hva(antall(den(pl), Lines))) :- !,           % "Vis X
     ( Whole = hva(File) ; Whole = hvilke(ting, i(File)) ), File \= antall(_, _),
     item_source(_, Noun),
     conjoined([klasse(Noun), i(File), Part], Lines).
+ridden(spørsmål(er(antall(Some, Class), Said)), then(hva(pronomen(de))), hvilke(Class, Said)) :- !,
+    memberchk(Some, [noen, en, ubest(_)]).
+ridden(spørsmål(er(Owner, har(antall(Some, Class)))), then(hva(pronomen(de))), hvilke(Class, has_av(Owner))) :- !,
+    memberchk(Some, [noen, en, ubest(_)]).
 ridden(First, then(Second), Question) :- !, asked_for(First, Phrase), next(Second, First, Phrase, Question).
 ridden(hva(Named), part(måte(How)), hva(antall(den(pl), både(lik(Named), måte(How))))) :-
     Named \= antall(_, _), \+ memberchk(How, [follow, same_disk]), !.
+ridden(Lines0, part(utenom(Left)), Lines) :-                            % "linjer i filene, utenom test"
+    Lines0 =.. [Kind, klasse(Noun), i(Owner0)], item_source(_, Noun),
+    ( Owner0 = antall(_, _) ; Owner0 = navn(_, _, plain) ), \+ sub_term(verdiav(_, _, _), Left), !,
+    contents(Owner0, part(utenom(Left)), Owner),
+    Lines =.. [Kind, klasse(Noun), i(Owner)].
 ridden(hvilke(Class0, Said0), Rider, hvilke(Class, Said)) :- either_side(Class0-Said0, Rider, Class-Said).
 ridden(hvor_mange(Class0, Said0), Rider, hvor_mange(Class, Said)) :-
     (   Said0 = has_av(Owner0), head_words(Class0, [Noun]), \+ source(Noun)      % "Hvor mange linjer har ..."
@@ -76,6 +86,10 @@ ridden(hva(antall(Quantifier, detil(Attribute, Owner0))), Rider, Question) :- \+
     contents(Owner0, Rider, Owner),
     Asked = hva(antall(Quantifier, detil(Attribute, Owner))),
     ( Owner0 = antall(_, _) -> Question = Asked ; Question = total(sum, Asked) ).
+ridden(hva(antall(Quantifier, både(Columns, has_av(Owner0)))), Rider, Question) :-
+    members([eller], Columns, [klasse(Noun), _|_]), \+ source(Noun), column(_, Noun, _, _), !,
+    contents(Owner0, Rider, Owner),                                     % "navn og størrelse på filene"
+    Question = hva(antall(Quantifier, både(Columns, has_av(Owner)))).
 ridden(hva(Phrase0), Rider, hva(Phrase)) :- things(Phrase0, Rider, Phrase).
 ridden(hvor(Phrase0), Rider, hvor(Phrase)) :- things(Phrase0, Rider, Phrase).
 ridden(total(Kind, Question0), Rider, total(Kind, Question)) :- ridden(Question0, Rider, Question).
@@ -102,7 +116,10 @@ next(Second, _, Phrase, Question) :-
     \+ ( Second = hva(antall(_, detil(_, pronomen(_)))) ),
     ( Phrase = antall(_, _) -> Them = pronomen(de) ; Them = pronomen(den) ),
     once(( sub_term(Part, Second), Part == Them )),
-    substituted(Them, Phrase, Second, Question).
+    (   Phrase = antall(_, Class), ( sub_term(har(Them), Second) ; sub_term(rommer(Them), Second) )
+    ->  substituted(Them, antall(noen, Class), Second, Question)        % a folder need not hold them all
+    ;   substituted(Them, Phrase, Second, Question)
+    ).
 
 either_side(Class0-Said0, Rider, Class-Said) :-
     (   Rider \= part(_), changed(Said0, Rider, Said)
@@ -160,9 +177,9 @@ change(caseful, verdiav(navn, Order, Text), verdiav(navn, nøyaktig(Order), Text
 every_match(Named, Phrase) :- things(Named, part(ting), Phrase).
 
 %!  in_any_case(+Tree0, -Tree) is semidet.
-%   A rider about case holds for the whole request, also when it stands in the middle.
+%   A rider about case or depth holds for the whole request, also when it stands in the middle.
 in_any_case(Tree0, Tree) :-
-    (   sub_term(Part, Tree0), Part == måte(caseless)
-    ->  substituted(måte(caseless), ting, Tree0, Rest), ridden(Rest, caseless, Tree)
+    (   sub_term(Part, Tree0), ( Part == måte(caseless), Rider = caseless ; Part == måte(top_level), Rider = shallow )
+    ->  substituted(Part, ting, Tree0, Rest), ridden(Rest, Rider, Tree)
     ;   Tree = Tree0
     ).

@@ -10,11 +10,11 @@
 :- use_module('../common/grammar/predicates', [verb_phrases//2]).
 :- use_module('../common/own_rules', []).
 :- use_module('../common/terminals',
-              [ charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, one_of//2, sense//1, sign//1, word//1,
-                written//1, written_as//1
+              [ charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
+                sign//1, word//1, written//1
               ]).
 :- use_module('grammar/labels', [labelled_kernel//3, labelled_phrase//2]).
-:- use_module('grammar/matching', [joined_modifier//2, loose_relative//2, matched_in//2]).
+:- use_module('grammar/matching', [loose_relative//2, matched_in//2]).
 :- use_module('grammar/places', [a_folder_follows//0, and_below//0, home//1, in_a_path//1, no_lower//0, starting//1]).
 :- use_module('grammar/relatives', [labelled_text//1, owned//1, whose//2, whose_question//2]).
 :- use_module('grammar/requests',
@@ -37,7 +37,7 @@ english(inverts(Finite, Verb)) --> inverts(Finite, Verb).
 english(governed(Auxiliary, Next)) --> helped(Auxiliary, Next).
 english(formal(der)) --> [].
 english(formal(det)) --> \+ \+ end | mentions([that, who, since, today, degrees, rains, raining, snows, snowing]).
-english(noun_left_out) --> written_as([one, ones]), \+ word(av).
+english(noun_left_out) --> ( written(ones) | next_word(word(_, one, _, _, _, _)) ), \+ word(av).
 english(order_verb(Stem)) --> wished(Stem).
 english(alone(Pronoun)) -->
     { Pronoun \== den, Pronoun \== de },
@@ -72,7 +72,6 @@ english(without_subfolders) --> no_lower.
 english(from_a_folder(Place)) --> maybe(one_of([fra, av], _)), \+ \+ a_folder_follows, location(Place).
 english(time_period(Period)) --> back(Period).
 english(time_condition(Order, Standard)) --> since(Order, Standard).
-english(postmodifier(Head, Description)) --> joined_modifier(Head, Description).
 english(utterance(Question)) --> bare_request(Question).
 english(wh_question(Order, Question)) --> whose_question(Order, Question).
 english(set_question(Order, Question)) --> set_question(Order, Question).

@@ -51,9 +51,12 @@ in_unit(Number, grad) -->                       % "minus 4 grader", "4 minusgrad
     { Number is Sign * Size }.
 in_unit(Number, Unit) -->                       % "100M", "50k"
     sense(name(Written, _, file, plain)),
-    { sub_atom(Written, Length, 1, 0, Letter), memberchk(Letter-Unit, [k-kb, m-mb, g-gb]), file_source(_),
-      sub_atom(Written, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number)
-    }.
+    { short_size(Written, quantity(Number, Unit)) }.
+
+short_size(Written, quantity(Number, Unit)) :-
+    file_source(_),
+    member(Letters-Unit, [k-kb, m-mb, g-gb, kb-kb, mb-mb, gb-gb]), atom_concat(Digits, Letters, Written),
+    atom_number(Digits, Number), integer(Number).
 
 %!  for_each_unit(-Unit)// is nondet.
 %   "i måneden", "om dagen", "per kilo"
@@ -85,6 +88,9 @@ bounded(lik, eller(verdi(quantity(One, Unit)), verdi(quantity(Other, Unit)))) --
     sense(number(One)), word(eller), sense(number(Other)), sense(unit(Unit)).
 bounded(mellom, og(verdi(quantity(Least, Unit)), verdi(quantity(Most, Unit)))) -->
     number_range(Least, Most), sense(unit(Unit)).
+bounded(mellom, og(verdi(Least), verdi(Most))) -->                      % "30k-900k"
+    next_word(word(_, Both, _, _, name, _)),
+    { atomic_list_concat(Ends, -, Both), maplist(short_size, Ends, [Least, Most]) }.
 bounded(mellom, og(verdi(From), verdi(To))) -->
     { member(Opening-Closing, [mellom-og, fra-til, mellom-til]) },
     word(Opening), amount(Low), word(Closing), amount(To),
@@ -101,8 +107,11 @@ number_range(Least, Most) -->
 
 open_end(Order) -->
     word(eller),
-    word(Word),
-    { memberchk(Word-Order, [mer-minst, flere-minst, over-minst, mindre-høyst, færre-høyst, under-høyst]) }.
+    (   word(Word),
+        { memberchk(Word-Order, [mer-minst, flere-minst, over-minst, mindre-høyst, færre-høyst, under-høyst]) }
+    |   sense(degree(Size, komp)), \+ word(enn),
+        { memberchk(Size-Order, [stor-minst, høy-minst, liten-høyst, lav-høyst]) }
+    ).
 
 %!  bound(-Order)// is nondet.
 %   "over", "mer enn", "ikke mindre enn", "høyst", ">"

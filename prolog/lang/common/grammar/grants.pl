@@ -31,7 +31,7 @@ may_do(Order, Description) -->
     ),
     only(After),
     { memberchk(exactly, [Before, After]) -> How = exactly ; How = at_least },
-    series(able(inf), Tree), { compound(Tree) ; How == exactly },
+    series(able(inf), Tree), { compound(Tree) ; How == exactly ; members([og, eller], Who, [_, _|_]) },
     { mapsubterms(allowed(at_least, Who), Tree, Each), description(Each, Some) },
     { How == exactly -> granted(How, Who, Tree, Description) ; Description = Some }.
 

@@ -7,8 +7,8 @@
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, verb//1, word//1,
-                written//1
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, verb//1,
+                word//1, written//1
               ]).
 :- use_module(amounts, [amount//1, bounded_amount//2]).
 :- use_module(being, [event//1, times//2]).
@@ -93,6 +93,12 @@ having(verdiav(Checksum, Order, Standard)) -->              % "samme innhold som
     ( one_of([som, enn], _), standard(Standard) | { Standard = hverandre } ).
 having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
     name_part(Words), word(i), written(innhold), { text_column(Text) }.
+having(verdiav(Text, lik, Words)) -->                       % "innhold som matcher X", "treff på X"
+    { text_column(Text) },
+    (   written(innhold), word(som), cue(verb(Stem, pres)), { memberchk(Stem, [match, innehold]) }
+    |   written(treff), one_of([på, for], _)
+    ),
+    name_part(Words).
 having(verdiav(navn, del, Text)) -->                        % "med tall i"
     { file_source(_) }, \+ \+ marked(tegn, _), name_part(Text), word(i), \+ \+ end.
 having(verdiav(navn, del, Text)) -->                        % "mellomrom"

@@ -20,6 +20,11 @@ no_matter --> word('uten hensyn til store bokstaver').
 no_matter --> word(uansett), maybe(whether), letter_case.
 no_matter --> maybe(one_of([med, i], _)), word(både), letter_case.
 no_matter --> letter_case, word(uansett).
+no_matter -->
+    maybe(one_of([med, i], _)), written_as([stor, liten]), word(eller), written_as([stor, liten]),
+    written(bokstav).
+no_matter -->
+    word(uansett), maybe(whether), sizes, next_word(word(Letter, _, _, _, _, _)), { atom_length(Letter, 1), is_alpha(Letter) }.
 
 whether --> word(om), word(det), verb(vær).
 

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(modifiers, [modifiers//3, modifier//2, after_the_verb//2]).
 
+:- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/net', [label/1, link/5, member_of/3, word/2]).
 :- use_module('../../../net/relevance', [owner_in/3]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, source/1]).
@@ -12,16 +13,19 @@
               ]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_word//1, one_of//2, remembered//3,
-                sense//1, sign//1, word//1, written//1
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, mentions//1, next_word//1, one_of//2,
+                remembered//3, sense//1, sign//1, word//1, written//1
               ]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [event//1, short_predicate//2, times//2]).
 :- use_module(dates, [moment//1, time_period//1]).
+:- use_module(degrees, [comparative//2]).
 :- use_module(grants, [where_one_may//1]).
 :- use_module(having, [having//1]).
+:- use_module(names, [name//2]).
 :- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [kernel//3, noun//3]).
+:- use_module(places, [place//1]).
 :- use_module(predicates, [complements//3, verb_phrases//2, with_object_gap//4]).
 :- use_module(riders, [entries/1, rider//2]).
 :- use_module(series, [series//2]).
@@ -125,7 +129,28 @@ postmodifier(Head, verdiav(når, lik, verdi(time(Period)))) -->         % "filer
     { Head \== ting -> true ; file_source(_) },
     word(fra),
     ( time_period(Period) | sense(number(Year)), { between(1000, 9999, Year), Period = year(Year) } ).
-postmodifier(Head, Description) --> own(postmodifier(Head, Description)).
+postmodifier(Head, verdiav(Target, lik, Name)) -->                  % "lenker til rapport.pdf"
+    { frame(pek, active, [_, role(_, _, value(Target))], _), source(Head), column(Head, Target, _, _) },
+    word(til), name(plain, Name), { Name = navn(_, _, file) }.
+postmodifier(Head, Description) --> joined_modifier(Head, Description).
+
+%   "(større enn 5 MB) og mindre enn 9 MB", "(eid av root) og er tomme", "nyere enn X eller eid av root"
+joined_modifier(Head, Description) -->
+    { machine_noun(Head) },
+    word(og), \+ word(ikke), charge(leading_conjunction),
+    (   \+ \+ ( one_of([med, uten, som, whose], _) | cue(verb(_, 'pres-part')) | cue(verb(_, perf)) | event(_)
+              | comparative(_, _), word(enn)
+              ),
+        \+ noun(_, _, _), modifier(Head, Description)
+    |   charge(leading_conjunction), verb_phrases(Head, Description)
+    ).
+joined_modifier(Head, eller(First, Second)) -->
+    { machine_noun(Head) }, mentions([eller]),
+    charge(leading_conjunction), \+ place(_),
+    short_predicate(Head, First), word(eller), short_predicate(Head, Second).
+joined_modifier(Head, ikke(Description)) -->
+    word(og), word(ikke), \+ cue(verb(_, 'pres-part')), charge(leading_conjunction),
+    short_predicate(Head, Description).
 
 relative_clause(_, Description) --> where_one_may(Description).
 relative_clause(Head, Description) -->

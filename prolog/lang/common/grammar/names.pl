@@ -2,8 +2,7 @@
 :- module(names, [name//2, ending_as_pattern/2]).
 
 :- use_module('../../../net/net', [name_word/1, spelling/2]).
-:- use_module('../../../net/schema', [column/4, source/1]).
-:- use_module('../../../net/sources', [known_type/1]).
+:- use_module('../../../net/sources', [known_type/1, machine_noun/1]).
 :- use_module('../../../terms/lexicon', [of_kind/2]).
 :- use_module('../prices', [price/2]).
 :- use_module('../terminals',
@@ -56,7 +55,7 @@ name(plain, navn(Name, Name, proper)) -->                               % "3. et
     sense(ordinal(Number)),
     next_word(word(_, Noun, _, _, lower, Readings)),
     { memberchk(r(_, subst, 'ubest-sing', _), Readings), \+ memberchk(r(_, måned, _, _), Readings),
-      \+ source(Noun), \+ column(_, Noun, _, _),
+      \+ machine_noun(Noun), \+ ( member(r(Stem, subst, _, lexicon), Readings), machine_noun(Stem) ),
       format(atom(Name), '~d. ~w', [Number, Noun])
     }.
 

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(noun_phrases,
-          [ noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1, running_as//1
+          [ noun_phrases//2, particular//2, noun_phrase//2, possessor//1, possessive//1, files_called//1, running_as//1,
+            others//2, possessed//3
           ]).
 
 :- use_module('../../../net/frames', [frame/4]).
@@ -11,13 +12,13 @@
               ]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/lexicon', [of_kind/2]).
+:- use_module('../../../terms/lexicon', [of_kind/2, scale/3]).
 :- use_module('../../../terms/trees',
               [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ ahead//1, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, remembered//3,
-                sense//1, sign//1, word//1, written//1
+              [ ahead//1, any_words//0, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2,
+                remembered//3, sense//1, sign//1, word//1, written//1
               ]).
 :- use_module(amounts, [bound//1, counting_bound//1]).
 :- use_module(being, [event//1]).
@@ -30,6 +31,7 @@
 :- use_module(predicates, [verb_phrases//2]).
 :- use_module(series, [list//2, series//2]).
 :- use_module(texts, [any_word//1]).
+:- use_module(verbs, [finite//1]).
 
 /** <module> Noun phrases
 
@@ -177,6 +179,9 @@ simple_phrase(sg, en(klasse(Class), navn(/, /, file))) -->              % "rotpa
     maybe(word(den)), marked(roten, Class).
 simple_phrase(Number, Phrase) --> pronoun(Number, Phrase).
 simple_phrase(pl, pronomen(de)) --> one_of([de, disse], _), sense(number(2)), \+ kernel(_, _, _), charge(noun_left_out).
+simple_phrase(pl, pronomen(de)) -->                         % "de to filene"
+    one_of([de, disse], _), sense(number(Count)), { integer(Count) }, noun(klasse(Noun), pl, _), { source(Noun) },
+    \+ \+ ( end | finite(_) ).
 simple_phrase(sg, en(klasse(Class), navn(Key, Text, plain))) -->        % "sudo-gruppen"
     noun(slag(Text, Class), sg, definite),
     { \+ tree_source(Class), once(( trait(Class, word_names) ; role(Class, path, _), trait(Class, exists(_)) )),
@@ -187,7 +192,7 @@ simple_phrase(pl, antall(den(pl), både(lik(Them), Order))) -->    % "dem, sorte
     modifier(ting, Order),
     { Order = topp(_, alle, _) }.
 simple_phrase(Number, Phrase) -->
-    maybe(word(hele)),
+    ( maybe(word(hele)) | word(de), sense(number(_)), { Number0 = pl } ),
     noun(Class, Number0, Form),
     { Form \= genitive(_), Class \= total(_, _) },
     charge_if(( Class = klasse(Word), \+ word(Word, _), \+ ( Form == definite, of_kind(Word, person) ) ),
@@ -208,13 +213,12 @@ simple_phrase(pl, antall(den(pl), Description)) -->       % "5 største filer", 
     ( maybe(written(topp)) | word(den), written(topp) ),
     sense(number(Count)),
     nominal(og_in_a_bare_phrase, _, Description0),
-    { with_count(Count, Description0, Description) }.
+    {   \+ ranks(Description0), Description0 = både(egenskap(Adjective), Class), scale(Adjective, _, Direction)
+    ->  Description = både(topp(Direction, Count, skala(Adjective)), Class)     % "top 5 big files"
+    ;   with_count(Count, Description0, Description)
+    }.
 simple_phrase(Number, antall(noen, Description)) -->        % "andre brukere enn meg"
-    maybe(one_of([en, noen], _)), word(annen),
-    ( kernel(form(Number, bare), _, Class) | { Class = ting } ),
-    word(enn),
-    noun_phrases(_, Other),
-    { conjoined([Class, ikke(lik(Other))], Description) }.
+    maybe(one_of([en, noen], _)), others(Number, Description).
 simple_phrase(pl, antall(andre, ting)) -->                  % "(skrivbar for) andre"
     maybe(one_of([alle, de], _)), word(annen),
     ( [] | noun(klasse(Users), pl, _), { user_source(Users) } ),
@@ -245,6 +249,15 @@ simple_phrase(sg, antall(alle, Description)) -->                        % "den v
     name(plain, Name), { Name \= navn(_, _, plain), \+ memberchk(topp(_, _, _), [First|Rest]) },
     { append([First|Rest], [klasse(Class), verdiav(navn, lik, Name)], Parts), conjoined(Parts, Kernel) },
     modifiers(Class, Kernel, Description).
+simple_phrase(pl, antall(alle, Description)) -->                        % "filnavnet logo.png"
+    noun(part(File, navn), sg, definite), { file_source(File) }, name(plain, Name), { Name \= navn(_, _, plain) },
+    modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
+simple_phrase(pl, antall(alle, Description)) -->                        % "*.py som er tomme"
+    \+ \+ ( sense(name(_, _, file, plain)), \+ end ), files_called(Description),
+    { parts(Description, [_, verdiav(_, _, navn(_, Text, _))|Modifiers]), Modifiers \== [],
+      \+ memberchk(has_av(_), Modifiers),
+      once(( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, '.'), \+ memberchk(i(_), Modifiers) ))
+    }.
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
 simple_phrase(sg, en(klasse(Folder), navn(Name, Name, plain))) -->  % "bildemappen" is the folder bilder
@@ -267,6 +280,18 @@ simple_phrase(Number, antall(bare, lik(Phrase))) -->
 simple_phrase(Number, Phrase) -->
     sign('('), noun_phrases(Number, Phrase), sign(')').
 simple_phrase(Number, Phrase) --> own(simple_phrase(Number, Phrase)).
+
+%!  others(-Number, -Description)// is nondet.
+%   "andre brukere enn meg", "flere tomme filer enn tom.txt", and "andre filer", than the one just spoken of.
+others(Number, Description) -->
+    one_of([annen, flere], Word),
+    ( kernel(form(Number, bare), Head, Class) | { Class-Head = ting-ting, Word == annen } ),
+    (   word(enn), noun_phrases(_, Other), { Word == annen ; Other = navn(_, _, file) }
+    |   { Word == annen, machine_noun(Head), \+ user_source(Head), Other = pronomen(den) },
+        \+ ( any_words, word(enn) ), charge(noun_left_out)
+    ),
+    { conjoined([Class, ikke(lik(Other))], Kernel) },
+    modifiers(Head, Kernel, Description).
 
 apposition(klasse(Class), navn(Key, Text, plain)) -->                               % "mappen bilder"
     sense(nearby(Key, Text)),
@@ -390,7 +415,8 @@ files_called(Description) -->
 %   The same for a program's name.
 running_as(både(klasse(Source), verdiav(navn, lik, Name))) -->
     { trait(Source, agent), numbered_source(Source) },
-    \+ known_noun, sense(name(Key, Text, plain, plain)), { Name = navn(Key, Text, plain) }, charge(name_as_noun),
+    ( written(forekomst), word(av) | charge(name_as_noun) ),
+    \+ known_noun, sense(name(Key, Text, plain, plain)), { Name = navn(Key, Text, plain) },
     \+ \+ ( end | runs(Source) ).
 
 runs(Source) -->

@@ -70,7 +70,9 @@ kernels(_, Form, Head, eller(slag(First, Head), Others)) -->        % "jpg- og p
 kernels(_, Form, File, eller(Kind, Others)) -->                         % "html-, javascript- og tekstfiler"
     sense(half(First)), ( one_of([og, eller], _) | sign(',') ), { file_source(File) },
     kernels(never, Form, Head, Others),
-    { members([eller], Others, Each), last(Each, klasse(Last)), sub_atom(Last, _, _, 0, File), machine_noun(Head) },
+    { members([eller], Others, Each), last(Each, Last), machine_noun(Head),
+      ( Last = klasse(Noun), sub_atom(Noun, _, _, 0, File) ; Last = slag(_, File) )
+    },
     { atom_concat(First, File, Class), word(Class, klasse) -> Kind = klasse(Class) ; Kind = slag(First, File) }.
 
 more_kernels(_, open, Form-Head-Kernel, Form, Head, Kernel) --> [].
@@ -133,6 +135,7 @@ attributives([Quality|Qualities], Form) -->
 
 may_be_attributive --> next_has([adjective(_, _), word(_), degree(_, _), number(_), name(_, _, file, _)]), !.
 may_be_attributive --> \+ \+ ( next_word(Word), { has_degrees(Word) } | written(aller) | marked(hyppighet, _) ).
+may_be_attributive --> \+ \+ marked(øverst, _).
 
 has_degrees(word(_, _, _, _, _, Readings)) :- memberchk(r(_, adj, _, _), Readings).
 
@@ -142,6 +145,7 @@ attributive(ikke(egenskap(Property)), Form) -->
     ( \+ \+ prefix -> [] ; charge(ikke_before_adjective) ), word(ikke), sense(adjective(Property, Form)).
 attributive(ting, pl) -->                                               % "unike filtyper": each is listed once
     word(forskjellig), \+ \+ ( noun(Class, pl, _), { class_word(Class, Noun), once(column(_, Noun, text, _)) } ).
+attributive(måte(top_level), _) --> marked(øverst, _).
 attributive(Superlative, _) --> superlative(Superlative).
 attributive(Measure, _) --> measure_phrase(Measure).
 

@@ -13,6 +13,7 @@
               ]).
 :- use_module('../words/cues', [tensed/2]).
 :- use_module(clauses, [main_clause//1]).
+:- use_module(names, [ending_as_pattern/2]).
 :- use_module(nouns, [noun//3]).
 :- use_module(politeness, [opening//0]).
 :- use_module(requests, [computed//1, listable/1]).
@@ -44,7 +45,7 @@ asked(Roles, Meaning, Question) -->
     ;   charge_if(plain_text(Meaning, Fillers), plain_word_as_sought_text)
     ),
     charge_if(( Meaning = asks(_, klasse(_)), types_as_text(Fillers) ), never),
-    { mapsubterms(in_either, Fillers, Placed), as_question(Meaning, Placed, Asked) },
+    { mapsubterms(as_sought, Fillers, Placed), as_question(Meaning, Placed, Asked) },
     ( { Asked = hva(Phrase) } -> { listable(Phrase) } ; [] ),
     totalled(Asked, Question).
 asked(Roles, asks(Kind, ting), Question) -->                            % "si meg hvem ...", "vis antall filer"
@@ -56,7 +57,9 @@ asked(Roles, asks(Kind, ting), Question) -->                            % "si me
     |   computed(Question), { Kind == list ; Question = hvor_mange(_, _) }
     ).
 
-in_either(i(både(One, Other)), i(og(One, Other))).
+as_sought(i(både(One, Other)), i(og(One, Other))).
+as_sought(topic(navn(Key, Text, Style)), topic(Pattern)) :-             % "søk etter .pdf"
+    ending_as_pattern(navn(Key, Text, Style), Pattern), Key \== '.env'.
 
 %   "Let etter mp3 og mp4"
 types_as_text(Fillers) :-

@@ -86,6 +86,7 @@ with_subfolders -->
     |   subfolders, word(inkludert)
     |   word(rekursivt)
     |   maybe(word(og)), written(nedover)
+    |   one_of([og, eller], _), word(under), ( word(der) | \+ \+ ( end | sign(_) | word(som) ) )
     |   maybe(one_of([i, på], _)), word(alle), written(nivå)
     ),
     maybe(word(inkludert)), maybe(sign(',')).
@@ -106,7 +107,8 @@ without_subfolders --> own(without_subfolders).
 those_that_are --> one_of([de, dem, disse], _), ( [] | word(som), nexus(straight, no_subject(_), [], core(vær)) ).
 
 subfolders -->
-    maybe(word(alle)), maybe(word(av)), ( one_of([dens, sin, deres, de, noen], _) | written(tilhørende) | [] ),
+    maybe(one_of([alle, en, noen], _)), maybe(word(av)),
+    ( one_of([dens, sin, deres, de, noen], _) | written(tilhørende) | [] ),
     marked(undernivå, _), maybe(marked(tre, _)), maybe(one_of([sin, dens, deres], _)).
 
 %!  this_folder// is nondet.

@@ -43,6 +43,8 @@ verb_phrase(Head, Number, Description) -->
 verb_phrase(_, _, Rights) --> can_be_done(Rights).
 verb_phrase(_, _, topp(Direction, Rank, navn)) -->                      % "kommer sist alfabetisk"
     written(kom), superlative(topp(Direction, Rank, navn)).
+verb_phrase(Head, Number, Said) -->                         % "enten matcher A eller B"
+    word(enten), verb_phrase(Head, Number, Said), { once(sub_term(eller(_, _), Said)) }.
 verb_phrase(Head, Number, ikke(Said)) -->                   % "verken ligger i brev eller logg"
     word(verken), verb_phrase(Head, Number, Said), { once(sub_term(eller(_, _), Said)) }.
 verb_phrase(Head, Number, Description) -->

@@ -22,6 +22,11 @@ needless --> maybe(one_of([i, med, som, på], _)), maybe(word(en)), marked(visni
 needless -->                                                            % what is not read is one warning anyway
     ( one_of([utenom, uten], _) | marked(tystner, _) ), maybe(one_of([alle, noen], _)), maybe(word(den)), complaints.
 needless --> word(med), noun(part(_, navn), _, _), ( written_as([foran, over]) | \+ \+ end ).
+needless -->                                                            % links are not followed unless asked for
+    ( word(ikke) | word(uten), maybe(word(å)) | written(gjør), word(ikke) ),
+    written_as([følg, følge]), maybe(written(symbolsk)), marked(følges, _).
+needless -->
+    ( word(uten) | word(med), word(ingen) ), maybe(one_of([den, en], _)), marked(kant, _), marked(skråstrek, _).
 needless --> layout.
 
 complaints --> marked(klage, _), maybe(about_access).

@@ -2,7 +2,7 @@
 :- module(riders, [rider//2, entries/1, ordering//1, exclusion//2, left_out//1]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, tree_source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, role/3, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, head_words/2]).
@@ -34,6 +34,9 @@ rider(_, Order) --> maybe(sign(',')), ordering(Order).
 rider(Head, Exclusion) --> maybe(sign(',')), exclusion(Head, Exclusion), maybe(sign(',')).
 rider(_, Depth) --> sign(','), depth(Depth), maybe(sign(',')).
 rider(Head, ting) --> { \+ folder_source(Head) }, with_subfolders.
+rider(Head, ting) -->                                                   % "uansett alder"
+    word(uansett), noun(klasse(Noun), sg, bare),
+    { machine_noun(Head), column(_, Noun, _, _), \+ role(_, extension, Noun) }.
 rider(Head, ting) --> { measure(Head, data) }, word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
 rider(Head, måte(caseless)) --> { machine_noun(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
 rider(Head, måte(How)) -->
@@ -48,8 +51,8 @@ for_each --> written(fordelt), word(på) | written(gruppert), word(etter).
 %   "utenom prosjekt", "men ikke i logg", "hopp over de skjulte"
 exclusion(Head, utenom(Phrase)) -->
     { \+ column(_, Head, number(_), _) },
-    ( word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
-    \+ marked(undernivå, _), \+ ( maybe(one_of([på, i, til], _)), word(annen) ),
+    ( maybe(supposing), word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
+    \+ ( \+ noun(_, sg, definite), marked(undernivå, _) ), \+ ( maybe(one_of([på, i, til], _)), word(annen) ),
     left_out(Phrase), maybe(with_its_contents),
     ( { Phrase = antall(ubest(pl), klasse(_)) }, \+ \+ word(som) -> charge(one_more_not_left_out) ; [] ),
     charge_if(Phrase = antall(denne(sg), _), all_that_is_here_left_out),
@@ -66,6 +69,9 @@ exclusion(Head, utenom(Phrase)) -->                                     % "filer
     noun_phrases(_, Phrase),
     { entries(Phrase) }.
 
+%   "når vi (ser bort fra)"
+supposing --> one_of([når, hvis, om], _), one_of([vi, du, man, jeg], _).
+
 %!  entries(+Phrase) is semidet.
 %   Files or folders, which no file has.
 entries(Phrase) :-
@@ -81,10 +87,16 @@ left_out(Phrase) --> noun_phrases(_, Phrase).
 left_out(og(First, Rest)) -->
     ( those(First) | noun_phrase(_, First), { First \= antall(_, _) } ),
     one_of([og, eller], _),
-    ( those(Rest) | { First = antall(_, _) }, noun_phrases(_, Rest) ).
+    ( those(Rest) | word(annen), noun_phrases(_, Rest) | { First = antall(_, _) }, noun_phrases(_, Rest) ).
 
 those(antall(alle, Said)) -->
-    maybe(one_of([de, dem, disse, det, alt], _)), ( place(Said) | word(som), verb_phrases(ting, Said) ).
+    maybe(one_of([de, dem, disse, den, det, alt, noe], _)),
+    (   place(Said)
+    |   word(som), verb_phrases(ting, Said)
+    |   word(fra), \+ \+ a_folder, location(Place), { Said = i(Place) }
+    ).
+
+a_folder --> noun(klasse(Folder), sg, _), { folder_source(Folder) } | sense(nearby(_, _)).
 
 %   "og alt som ligger i den"
 with_its_contents -->
@@ -111,12 +123,15 @@ ordering(måte(Way)) -->
 ordering(topp(Direction, alle, Measure)) -->
     ( word(sortert) | charge(order_without_sortert) ),
     ( { Way0 = none } | way(Way0) ),
-    sorted_by, maybe(word(deres)), ( noun(Class, _, _), { class_word(Class, Attribute) } | event(Attribute) ),
+    sorted_by, maybe(one_of([deres, antall], _)),
+    ( noun(Class, _, _), { class_word(Class, Attribute) } | event(Attribute) ),
     { word(Attribute, _), Attribute \== navn },
     { Attribute == dato, file_source(_) -> Measure = når ; Measure = Attribute },
     (   { Way0 == none -> Direction = opp ; Direction = Way0 }
     |   first_in_order(Way, Scale), { direction_on(Measure, Scale, Way, Direction) }
     |   maybe(sign(',')), way(Direction)
+    |   maybe(sign(',')), word(Most), { memberchk(Most-Way, [flest-opp, mest-opp, færrest-ned]) },
+        at_one_end(Way, Direction)
     ).
 ordering(topp(Direction, alle, Measure)) -->
     ( word(sortert) | charge(order_without_sortert) ),

@@ -22,6 +22,7 @@
 rights(Description) --> { once(role(_, bits, Bits)) }, ( in_words(Description) | in_digits(Bits, Description) ).
 
 in_words(Description) -->
+    ( \+ \+ word(alle) -> \+ \+ ( permissions(_, _), one_of([for, til], _) ) ; [] ),
     permissions(How, Tree), for_whom(Who), maybe(switched_on),
     { granted(How, Who, Tree, Has) },
     (   { Description = Has }
@@ -29,7 +30,7 @@ in_words(Description) -->
         { Who \== none, Others \== none, granted(How, Others, Tree, Lacks), Description = både(Has, ikke(Lacks)) }
     ).
 in_words(Description) -->                                               % "alle kjørebitene satt"
-    word(alle), permissions(at_least, Tree), \+ one_of([for, til], _),
+    word(alle), maybe(sense(number(3))), permissions(at_least, Tree), \+ one_of([for, til], _),
     { granted(at_least, antall(alle, ting), Tree, Description) }.
 in_words(ikke(Description)) --> word(ingen), in_words(Description).
 in_words(egenskap(Mark)) --> maybe(one_of([den, en], _)), special_bit(Mark).
@@ -42,7 +43,7 @@ in_digits(Bits, verdiav(Bits, lik, navn(Digits, Digits, quoted))) -->
     |   next_word(word(Digits, _, _, _, _, _)), maybe(one_of([i, som], _)), noun(klasse(Bits), _, _)
     |   next_word(word(Digits, _, _, _, number(_), _)), \+ noun(_, _, _), \+ sense(unit(_)), \+ word(i),
         { atom_codes(Digits, Codes), forall(member(Code, Codes), between(0'0, 0'7, Code)) }, charge(bare_mode)
-    |   maybe(intensifier), written_as([åpen, full]), noun(klasse(Bits), pl, _), \+ one_of([for, til], _),
+    |   maybe(intensifier), written_as([åpen, full, alle]), noun(klasse(Bits), pl, _), \+ one_of([for, til], _),
         ( [] | sign('('), sense(number(777)), sign(')') ), { Digits = '777' }
     ),
     { atom_length(Digits, Length), between(3, 4, Length), atom_number(Digits, _) }.

@@ -2,7 +2,7 @@
 :- module(reading_sentences, [sentence//1]).
 
 :- use_module('../../../net/net', [member_of/3, spelling/2]).
-:- use_module('../../../net/schema', [column/4, folder_source/1, role/3]).
+:- use_module('../../../net/schema', [column/4, folder_source/1, role/3, volume_source/1]).
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/trees', [conjoined/2]).
 :- use_module('../own_rules', [own//1]).
@@ -11,6 +11,7 @@
               [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_has//1, next_word//1,
                 one_of//2, sense//1, sign//1, verb//1, word//1, written//1, written_as//1
               ]).
+:- use_module(amounts, [amount//1]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
 :- use_module(dates, [time_condition//2]).
@@ -18,7 +19,7 @@
 :- use_module(introspection, [introspection//1]).
 :- use_module(modifiers, [modifier//2]).
 :- use_module(names, [name//2]).
-:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2]).
+:- use_module(noun_phrases, [noun_phrase//2, noun_phrases//2, particular//2]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
 :- use_module(orders, [order//1]).
 :- use_module(places, [place//1, with_subfolders//0, without_subfolders//0]).
@@ -90,6 +91,11 @@ utterance(Question) -->                                 % "Hva med nano, er den 
 utterance(spørsmål(er(og(One, Other), verdiav(Checksum, ulik, hverandre)))) -->
     verb(vær), word(det), maybe(word(noen)), written(forskjell), one_of([på, mellom], _),
     noun_phrases(_, og(One, Other)), { once(role(_, checksum, Checksum)) }.
+utterance(spørsmål(er(Disk, verdiav(Free, minst, verdi(Size))))) -->    % "Er det plass til 10 GB på disken?"
+    ( verb(vær), one_of([det, der], _) | verb(ha), word(jeg) ), maybe(written(nok)), written(plass),
+    one_of([til, for], _), amount(Size), maybe(one_of([til, mer], _)),
+    { Size = quantity(_, Unit), unit(Unit, data, _), volume_source(Volume), Free = 'ledig plass' },
+    ( one_of([på, i], _), particular(sg, Disk) | { Disk = antall(den(sg), klasse(Volume)) } ).
 utterance(og_med(has_av(antall(noen, ting)))) -->
     word(av), ( one_of([hva, hvem], _) | word(hvilke), noun(_, sg, bare) ).
 utterance(og_med(Fragment)) --> mentions([da]), fragment(Fragment), written(da).       % "Musikk, da?"

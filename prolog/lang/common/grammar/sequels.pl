@@ -21,7 +21,7 @@
 :- use_module(orders, [order//1]).
 :- use_module(places, [location//1, place//1, this_folder//0, with_subfolders//0, without_subfolders//0]).
 :- use_module(remarks, [from_midnight//0, needless//0]).
-:- use_module(riders, [entries/1, exclusion//2, ordering//1]).
+:- use_module(riders, [entries/1, exclusion//2, left_out//1, ordering//1]).
 :- use_module(series, [list//2]).
 :- use_module(showing, [columns//1, shown//1, when_asked//1]).
 :- use_module(wh_questions, [wh_question//2]).
@@ -34,7 +34,7 @@
 with_riders(Question, Question) --> [].
 with_riders(Question0, Question) -->
     { \+ statement(Question0) },
-    (   maybe(pause), maybe(one_of([men, og], _)), last_rider(Rider)
+    (   maybe(pause), ( \+ ( \+ \+ word(og), depth(_) ), one_of([men, og], _) | [] ), last_rider(Rider)
     |   sign('('), last_rider(Rider), sign(')')
     |   ( maybe(sign(',')), word(og) | pause ), maybe(written(så)), sequel(Rider)
     ),
@@ -52,6 +52,9 @@ pause --> sign(',') | sign('.') | sign(;) | sign(?).
 %   "Følg lenker og (finn ...)", "Gå gjennom logg og (finn ...)"
 first_rider(part(måte(How))) --> walking(How), ( maybe(sign(',')), word(og) | sign(',') ).
 first_rider(part(Part)) --> exclusion(ting, Part), ( maybe(sign(',')), word(og) | sign(',') ).
+first_rider(part(Class)) -->                                            % "Av filene over 10 kB, (vis den største)"
+    one_of([av, blant], _), noun_phrase(pl, antall(Quantifier, Class)), sign(','),
+    { entries(antall(Quantifier, Class)) }.
 first_rider(part(Order)) -->
     cue(verb(sorter, impt)), ordering(Order), { Order = topp(_, alle, _) }, maybe(sign(',')), word(og).
 first_rider(part(i(Place))) -->
@@ -65,6 +68,7 @@ last_rider(caseless) --> caseless.
 last_rider(caseful) --> caseful.
 last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
 last_rider(part(ting)) --> needless.
+last_rider(no_longer) --> written(lenger).
 last_rider(also) --> word(også).
 last_rider(any_type) --> word(uansett), noun(klasse(Type), sg, _), { once(role(_, extension, Type)) }.
 last_rider(part(ikke(egenskap(Property)))) -->                          % "ikke skjulte"
@@ -80,7 +84,8 @@ last_rider(part(Some)) -->                                              % "men b
     { Some = både(_, _), entries(antall(Quantifier, Some)) }.
 last_rider(part(Said)) --> word(bare), one_of([de, dem, disse], _), modifier(ting, Said).
 last_rider(sorted) --> word(sortert), \+ \+ end.
-last_rider(part(Part)) --> exclusion(ting, Part) | depth(Part) | columns(Part).
+last_rider(part(Part)) --> exclusion(ting, Part) | maybe(word(bare)), depth(Part), charge(loose_rider) | columns(Part).
+last_rider(part(utenom(Those))) --> word(ikke), \+ \+ one_of([noe, de, dem], _), left_out(Those).
 last_rider(part(utenom(Phrase))) --> one_of([uten, ikke], _), noun_phrases(_, Phrase), { entries(Phrase) }.
 last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
 last_rider(part(måte(How))) --> walking(How).
@@ -118,8 +123,10 @@ volume --> noun(klasse(Volume), _, _), { volume_source(Volume) }.
 sequel(then(Question)) --> order(Question).
 sequel(part(Part)) --> cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, shown(Part).
 sequel(Rider) -->                                                       % "vis antallet", "vis bare filnavnene"
-    cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, maybe(word(ut)),
-    (   how_many, { Rider = then(hvor_mange(lik(pronomen(de)), ting)) }
+    cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, maybe(one_of([ut, jeg], _)),
+    (   word(alle), \+ \+ end, { Rider = then(hva(pronomen(de))) }
+    |   maybe(word(hele)), noun(klasse(Path), _, _), { once(role(_, path, Path)), Rider = part(ting) }
+    |   how_many, { Rider = then(hvor_mange(lik(pronomen(de)), ting)) }
     |   last_rider(Rider), { Rider = value(_) }
     |   maybe(word(de)), ( sense(number(Count)), word(første) | word(første), sense(number(Count)) ),
         { integer(Count), Count > 0, Rider = part(topp(ned, Count, rekke)) }
@@ -132,10 +139,17 @@ sequel(Rider) -->                                                       % "vis a
 sequel(part(måte(column(Attribute)))) -->                               % "og hva de peker på"
     wh_question(embedded, Question), { about_each(Question, Attribute) }.
 sequel(part(Place)) -->                                                 % "let bare i dokumenter"
-    cue(verb(Stem, impt)), { memberchk(Stem, [se, søk, let]) }, maybe(word(bare)), place(Place).
+    searching, maybe(word(bare)), place(Place).
+sequel(Rider) --> searching, last_rider(Rider), { memberchk(Rider, [deep, shallow, caseless, caseful]) }.
+sequel(then(hva(pronomen(de)))) -->                                     % "(Er det noen ...), i så fall hvilke?"
+    maybe(in_that_case), word(hvilke), maybe(written(da)), maybe(in_that_case), \+ \+ end.
 sequel(one_is_enough) --> marked(slutt, _).
 sequel(part(Part)) --> when_asked(Part).
 sequel(Rider) --> own(sequel(Rider)).
+
+searching --> cue(verb(Stem, impt)), { memberchk(Stem, [se, søk, let]) }.
+
+in_that_case --> word(i), written(så), written(fall) | word(hvis), written_as([så, ja]) | written(eventuelt).
 
 how_many -->
     maybe(one_of([den, deres], _)), maybe(word(samlet)), word(antall), ( [] | word(av), one_of([dem, disse], _) ).

@@ -35,6 +35,11 @@ column(måte(column(Attribute))) -->
     ),
     { once(column(_, Attribute, _, _)), \+ ( tree_source(Attribute), Class = klasse(_), \+ folder_source(Attribute) ) },
     maybe(one_of([deres, sin], _)).
+column(måte(details)) --> maybe(word(en)), long, written(liste).
+column(måte(column(Event))) -->                                         % "datoen de sist ble endret"
+    maybe(word(den)), written_as([dato, tidspunkt]), maybe(one_of([når, som], _)),
+    one_of([de, dem, den], _), maybe(word(sist)), nexus(straight, no_subject(_), [], core(vær)), maybe(word(sist)),
+    event(Event).
 column(måte(column(når))) --> written_as([dato, tidspunkt]).
 column(Part) --> when_asked(Part).
 
@@ -60,6 +65,6 @@ listing(Kind, Rider) -->
 
 long --> written_as([lang, detaljert]).
 
-plain --> written(fullstendig) | one_of([sortert, alfabetisk], _), maybe(word(sortert)).
+plain --> written_as([fullstendig, full, komplett]) | one_of([sortert, alfabetisk], _), maybe(word(sortert)).
 
 in_a_unit --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.

@@ -3,7 +3,8 @@
 
 :- use_module('../../../terms/trees', [series/3]).
 :- use_module('../own_rules', [own//1]).
-:- use_module('../terminals', [charge//1, end//0, marked//2, maybe//1, sense//1, word//1, written//1, written_as//1]).
+:- use_module('../terminals',
+              [charge//1, end//0, marked//2, maybe//1, one_of//2, sense//1, word//1, written//1, written_as//1]).
 :- use_module(amounts, [number_range//2]).
 :- use_module(names, [name//2]).
 :- use_module(series, [series//2]).
@@ -23,7 +24,7 @@ any_word(Name) -->
 
 %   "begynner på til", "begynner med e eller f"
 small_word(navn(Text, Text, plain)) -->
-    \+ name(plain, _), sense(text(Text)),
+    \+ name(plain, _), \+ one_of([den, det, de, dem, han, hun], _), sense(text(Text)),
     ( { atom_length(Text, 1) } -> [] ; ( \+ \+ end | { greeting(Text) } ), charge(small_word_as_text) ).
 
 greeting(Text) :- downcase_atom(Text, Word), memberchk(Word, [hei, hallo, takk, ok, hello, hi]).

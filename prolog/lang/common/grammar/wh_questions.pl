@@ -23,7 +23,8 @@
 :- use_module(degrees, [comparative//2]).
 :- use_module(grants, [may_do//2]).
 :- use_module(modifiers, [after_the_verb//2, modifier//2, modifiers//3]).
-:- use_module(noun_phrases, [files_called//1, noun_phrase//2, noun_phrases//2, particular//2, running_as//1]).
+:- use_module(noun_phrases,
+              [files_called//1, noun_phrase//2, noun_phrases//2, others//2, particular//2, running_as//1]).
 :- use_module(nouns, [kernel//3, nominal//3, noun//3]).
 :- use_module(places, [place//1]).
 :- use_module(predicates, [verb_phrases//2, with_object_gap//4]).
@@ -46,6 +47,17 @@ wh_question(_, hvilke(lik(Among), Best)) -->                            % "Hvilk
     maybe(sign(_)), list(particular(sg), Among), { Among = eller(_, _) }.
 wh_question(_, hvilke(utelatt, Best)) -->
     one_of([hvilke, hvem], _), maybe(sense(number(1))), verb(vær), winner_of_two(Best), \+ \+ end.
+wh_question(_, hvilke(Among, Best)) -->                                 % "Which of them is older?"
+    one_of([hvilke, hvem], _), maybe(sense(number(1))), among(Among), verb(vær), winner_of_two(Best), \+ \+ end.
+wh_question(Order, hvilke(ting, både(direkte_i(Place), ikke(lik(pronomen(den)))))) -->   % "Hva mer ligger der?"
+    word(hva), one_of([annen, mer], _), { folder_source(_) },
+    nexus(Order, maybe(one_of([det, der], _)), [], core(vær)), place(i(Place)).
+wh_question(Order, hvor_mye(klasse(plass), has_av(pronomen(de)))) -->   % "Hvor mye blir det til sammen?"
+    word(hvor), word(mye), { file_source(_) },
+    (   nexus(Order, one_of([det, denne], _), [], core(vær)), summed(_, total(sum, _))
+    |   written(gjør), word(dem), written(add), word(opp), word(til)
+    ),
+    \+ \+ end.
 wh_question(Order, hvilke(Any, topp(opp, 1, Measure))) -->              % "Hva bruker mest?", "Hva tar plass?"
     word(Word), { memberchk(Word-Any, [hva-ting, hvem-hvem]), file_source(_) },
     nexus(Order, no_subject(_), [], frames(Stem, active)), { memberchk(Stem, [bruk, ta]) },
@@ -173,6 +185,7 @@ wh_phrase(Kind, Number-Head, Class, Count) -->
     (   own(noun_left_out), { Class = utelatt }
     |   maybe(one_of([forskjellig, ulik], _)), nominal(none, form(Number, _), Class)
     |   among(Class)
+    |   others(Number, Class)
     |   files_called(Class)
     |   { Kind == hvor_mange }, running_as(Class)
     |   { Class = utelatt }, charge(noun_left_out)
@@ -228,6 +241,9 @@ asked(Order, Gap, _, Description) -->                   % "Hvor mange filer er d
     ->  ( [] | summed(_, total(sum, _)), \+ end ), later_modifiers(Head, ting, Description)
     ;   noun_phrases(_, Subject), with_object_gap(core(vær), Subject, Gap, Description)
     ).
+asked(Order, thing(Noun), _, has_av(Owner)) -->         % "Hvor mange ord er den på?"
+    { once(column(_, Noun, _, _)), \+ source(Noun) },
+    nexus(Order, particular(sg, Owner), [], core(vær)), word(på), \+ \+ end.
 asked(main, thing(_), _, Rights) --> may_do(inverted, Rights).
 asked(_, thing(Noun), Number, ting) -->
     { \+ ( Number == sg, column(_, Noun, _, _), \+ source(Noun), \+ member_of(_, Noun, _) ) },

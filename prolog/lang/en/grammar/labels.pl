@@ -9,13 +9,14 @@
 :- use_module('../../common/grammar/amounts', [amount//1]).
 :- use_module('../../common/grammar/modifiers', [modifiers//3]).
 :- use_module('../../common/grammar/names', [name//2]).
+:- use_module('../../common/grammar/noun_phrases', [possessed//3]).
 :- use_module('../../common/grammar/nouns', [and_so_on//0, any_entry/1, attributives//2, nominal//3, noun//3]).
 :- use_module('../../common/grammar/rights', [rights//1, special_bit//1]).
 :- use_module('../../common/grammar/series', [list//2, series//2]).
 :- use_module('../../common/grammar/texts', [any_word//1, evident_text//1]).
 :- use_module('../../common/terminals',
-              [ charge//1, charge_if//2, cue//1, marked//2, maybe//1, mentions//1, next_word//1, one_of//2, sense//1,
-                sign//1, word//1, written//1
+              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, mentions//1, next_word//1, one_of//2,
+                sense//1, sign//1, word//1, written//1
               ]).
 :- use_module('../words/compounds', [files_and_folders/1, goes_by_name/1]).
 
@@ -53,6 +54,7 @@ labelled_kernel(form(Number, bare), Head, både(Class, verdiav(selv, lik, verdi(
 
 entry_noun(Head, klasse(Head), Number) -->
     noun(klasse(Head), Number, bare), { concept_sources(is(Head), [Source|_]), tree_source(Source) }.
+entry_noun(File, klasse(File), pl) --> written(ones), { file_source(File) }, charge(noun_left_out).
 entry_noun(File, eller(klasse(File), klasse(Folder)), pl) -->
     next_word(word(_, Both, _, _, name, _)),
     { file_source(File), folder_source(Folder), files_and_folders(Both) }.
@@ -132,6 +134,13 @@ labelled_phrase(pl, antall(den(pl), Description)) -->                           
 labelled_phrase(sg, navn(Key, Text, Style)) -->                                 % "the Baltic"
     word(den), name(plain, navn(Key, Text, Style)),
     { spelling(Key, _) ; Style == proper }, { \+ word(Key, _) }.
+labelled_phrase(sg, Name) -->                                           % "my shoppinglist"
+    { file_source(_) }, word(min), \+ noun(_, _, _), \+ sense(adjective(_, _)), name(plain, Name), \+ \+ end,
+    charge(name_with_modifier).
+labelled_phrase(sg, pronomen(den)) --> word(denne), sense(number(1)), \+ noun(_, _, _), \+ sense(unit(_)).
+labelled_phrase(Number, Phrase) -->                                     % "user ann's files"
+    maybe(word(den)), noun(klasse(User), sg, bare), { user_source(User) }, name(genitive, Name),
+    possessed(en(klasse(User), Name), Number, Phrase).
 labelled_phrase(sg, Name) --> word(min), evident_text(Name).            % "my PATH"
 labelled_phrase(sg, jeg) --> maybe(word(den)), written(current), noun(klasse(User), sg, bare), { user_source(User) }.
 labelled_phrase(sg, en(klasse(Class), Name)) -->                                % "the syslog user"

@@ -1,17 +1,15 @@
 :- encoding(utf8).
-:- module(en_matching, [matched_in//2, attribute_name//2, loose_relative//2, joined_modifier//2]).
+:- module(en_matching, [matched_in//2, attribute_name//2, loose_relative//2]).
 
 :- use_module('../../../net/frames', [frame/4]).
 :- use_module('../../../net/schema', [column/4, file_source/1, role/3, text_column/1, tree_source/1, user_source/1]).
 :- use_module('../../../net/sources', [machine_noun/1]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/grammar/being', [event//1, short_predicate//2]).
-:- use_module('../../common/grammar/modifiers', [modifier//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
-:- use_module('../../common/grammar/places', [place//1]).
 :- use_module('../../common/grammar/predicates', [verb_phrases//2]).
 :- use_module('../../common/terminals',
-              [charge//1, cue//1, maybe//1, mentions//1, one_of//2, verb//1, word//1, written//1, written_as//1]).
+              [charge//1, cue//1, maybe//1, one_of//2, verb//1, word//1, written//1, written_as//1]).
 
 /** <module> Where a pattern is to match, and clauses that have lost a word
 */
@@ -55,20 +53,3 @@ loose_relative(Head, Description) -->                                   % "names
 loose_relative(Head, Description) -->                                   % "files here, for the files which ..."
     { machine_noun(Head), file_source(File) },
     word(for), maybe(word(den)), noun(klasse(File), pl, bare), word(som), verb_phrases(Head, Description).
-
-%!  joined_modifier(+Head, -Description)// is nondet.
-%   "(that belong to ann) and with the name x", "(owned by ann) and are empty", "newer than x or owned by ann"
-joined_modifier(Head, Description) -->
-    { machine_noun(Head) },
-    word(og), \+ word(ikke), charge(leading_conjunction),
-    (   \+ \+ ( one_of([med, uten, som, whose], _) | cue(verb(_, 'pres-part')) | cue(verb(_, perf)) | event(_) ),
-        \+ noun(_, _, _), modifier(Head, Description)
-    |   charge(leading_conjunction), verb_phrases(Head, Description)
-    ).
-joined_modifier(Head, eller(First, Second)) -->
-    { machine_noun(Head) }, mentions([eller]),
-    charge(leading_conjunction), \+ place(_),
-    short_predicate(Head, First), word(eller), short_predicate(Head, Second).
-joined_modifier(Head, ikke(Description)) -->
-    word(og), word(ikke), \+ cue(verb(_, 'pres-part')), charge(leading_conjunction),
-    short_predicate(Head, Description).

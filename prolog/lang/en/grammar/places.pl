@@ -52,6 +52,7 @@ home(Place) --> maybe(word(den)), folder, \+ \+ written(rooted), word(i), locati
 home(pronomen(her)) -->                                                 % "the directory tree"
     word(den), next_word(word(_, Tree, _, _, _, _)), { file_source(_), sub_atom(Tree, _, _, 0, tree) },
     ( \+ \+ end | \+ \+ sign(_) | \+ \+ one_of([for, som, og, utenom, whose], _) ).
+home(pronomen(her)) --> word(en), folder, \+ \+ ( end | sign(_) | one_of([og, utenom], _) | written(along) ).
 home(pronomen(her)) --> maybe(word(en)), word(denne), sense(number(1)).
 home(pronomen(her)) --> one_of([en, den, din, min], _), this_folder.
 home(pronomen(her)) --> maybe(word(den)), marked(arbeidssted, _).
@@ -60,7 +61,7 @@ home(funnet(en(klasse(Folder), Name), i(Home))) -->
     { folder_source(Folder) },
     noun_phrase(sg, en(klasse(Folder), Name)),
     ( [] | word(som), nexus(straight, no_subject(_), [], core(vær)) ),
-    one_of([i, under, av], _), home(Home).
+    ( one_of([i, under, av], _), home(Home) | word(av), noun_phrase(sg, Home), { Home = en(klasse(Folder), _) } ).
 
 whole_tree --> ( one_of([hele, din, min], _) | maybe(word(den)) ), marked(rot, _), maybe(slash).
 whole_tree --> maybe(word(den)), written(root), slash, maybe(folder).

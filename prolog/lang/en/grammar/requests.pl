@@ -7,7 +7,7 @@
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
 :- use_module('../../common/grammar/introspection', [topic//1]).
-:- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
+:- use_module('../../common/grammar/noun_phrases', [noun_phrase//2, particular//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
 :- use_module('../../common/grammar/requests', [computed//1, request//1]).
 :- use_module('../../common/grammar/series', [series//2]).
@@ -53,6 +53,9 @@ counted(Question) -->
 counted(hvor_mange(Class, ting)) -->
     maybe(one_of([den, en], _)), maybe(word(samlet)), word(antall), word(av),
     noun_phrase(pl, antall(Quantifier, Class)), { memberchk(Quantifier, [alle, alle_de, den(pl)]) }.
+counted(hvor_mye(klasse(plass), has_av(Owner))) -->                     % "the amount of disk space used by X"
+    maybe(word(den)), maybe(word(samlet)), ( written(amount), word(av) | [] ), noun(klasse(plass), _, _),
+    written_as([used, taken, occupied, consumed]), maybe(word(opp)), word(av), particular(_, Owner).
 counted(hva(antall(alle, Description))) -->                             % "all instances of foo.txt"
     maybe(word(alle)), written(forekomst), word(av), noun_phrase(sg, Named),
     { every_match(Named, antall(_, Description)) }.
@@ -93,6 +96,10 @@ plural(Noun) --> noun(klasse(Noun), pl, _).
 set_question(Order, hva(antall(den(sg), klasse(Asked)))) -->
     word(hvilke), written(Word), { memberchk(Word-Asked, [time-klokke, day-dato, date-dato]) },
     nexus(Order, word(det), [], core(vær)), maybe(word(idag)).
+set_question(_, hvilke(ting, i(File))) -->                              % "what does a.txt say"
+    word(hva), written(gjør), particular(sg, File), written(say), \+ \+ end.
+set_question(_, hva(antall(den(sg), detil(eier, Thing)))) -->           % "whose is it"
+    written(whose), verb(vær), particular(_, Thing), \+ \+ end.
 set_question(_, hvor_mange(utelatt, ting)) -->
     word(hvor), word(mange), verb(vær), word(denne), \+ \+ end.
 set_question(_, hvor_mange(klasse(Noun), has_av(pronomen(den)))) -->

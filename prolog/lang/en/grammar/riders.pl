@@ -2,7 +2,7 @@
 :- module(en_riders, [closing_rider//1, second_order//1, complaints//0]).
 
 :- use_module('../../../net/frames', [frame/4]).
-:- use_module('../../../net/schema', [role/3]).
+:- use_module('../../../net/schema', [file_source/1, role/3]).
 :- use_module('../../../terms/trees', [class_word/2]).
 :- use_module('../../common/grammar/noun_phrases', [noun_phrase//2]).
 :- use_module('../../common/grammar/nouns', [noun//3]).
@@ -53,6 +53,9 @@ second_order(then(hvor_mange(lik(pronomen(de)), ting))) -->
     ( [] | written(linje), maybe(of_the_output) | output, maybe(written(linje)), maybe(word(antall)) ).
 
 the_same --> maybe(word(alle)), maybe(word(den)), output, maybe(of_them).
+the_same -->
+    maybe(word(bare)), maybe(word(den)), written_as([matched, matching]), noun(Class, _, _),
+    { class_word(Class, Noun), ( Noun == navn ; file_source(Noun) ) }.
 the_same --> one_of([deres, dens, den], _), maybe(noun(_, sg, bare)), written_as([location, locations]).
 the_same -->
     one_of([deres, dens, den], _), noun(Class, _, bare),
