@@ -28,6 +28,7 @@ measure_for(Vague, Standard, Sorts, Attribute, Way) :-
     (   member(Wanted, [strict, loose]),
         member(Attribute-Way, Candidates),
         known(Attribute),
+        \+ ( Wanted == loose, dated(Standard), Attribute \== dato, label(Attribute) ),     % a party has no bursdag
         fit(har, Attribute, Sorts, Wanted)
     ->  true
     ;   Vague \== mye, Candidates = [Attribute-Way|_]

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(descriptions, [checked//4, relevant//5, known_word//2, of_the_whole_machine/1, installed/1]).
 
-:- use_module('../net/net', [assumed/3, declared/4, label/1, label_unit/2, link/5, word/2]).
+:- use_module('../net/net', [assumed/3, declared/4, label/1, label_unit/2, link/5, promised_noun/1, told/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, host_source/1, item_source/2, reported/3, source/1, start_folder/1,
@@ -233,6 +233,7 @@ told_by_adjectives(Attribute) :- \+ word(Attribute, _), measure(Adjective, Attri
 
 %   It has come into use with no declaration from a user.
 undeclared(Word) :- ( assumed(_, Word, _) ; label(Word) ; dated_by(Word, Date), label(Date) ), !.
+undeclared(Word) :- ( promised_noun(Word) ; told(_, not(min(_, has(Word), _)), _) ), !.
 
 declarations([], _, _) --> [].
 declarations([Sort|Sorts], Relation, Declared) -->

@@ -50,7 +50,7 @@ referent(Pronoun, Phrase) :-
 agrees(den, Phrase) :- \+ ( Phrase = denne(Thing), gender(Thing, Known), Known \== den ).
 agrees(Pronoun, Phrase) :-
     memberchk(Pronoun, [han, hun]),
-    \+ speaker(Phrase),
+    \+ speaker(Phrase), \+ ( Phrase = antall(ubest(sg), klasse(Kind)), \+ of_kind(Kind, person) ),
     (   Phrase = denne(Thing)
     ->  ( gender(Thing, Known) -> Known == Pronoun ; true )
     ;   true

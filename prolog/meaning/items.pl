@@ -51,8 +51,9 @@ listed(Description, Words, Class) :-
     ->  conjoined(Others, Files), Places = [i(antall(Quantifier, Files))], condition(Last, Condition), Own = [Condition]
     ;   Places = Places0, Own = Own0
     ),
-    of_each_file(Places, Own, Each),
-    append([Head|Places], Each, All),
+    ( Places == [], memberchk(topp(_, _, nummer), Own) -> Where = [i(pronomen(den))] ; Where = Places ),
+    of_each_file(Where, Own, Each),
+    append([Head|Where], Each, All),
     conjoined(All, Class).
 
 %   Several files have a first line each. Their last lines have different numbers, which one ranking cannot give.

@@ -4,8 +4,8 @@
 :- use_module('../net/net', [declared/4, label/1, link/5, member_of/3, subclass/3, takes_part/4]).
 :- use_module('../net/relevance', [sorts_of/2]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, named_sources/1, refers_to/2, source/1, topic_sources/1, trait/2,
-                tree_source/1, user_source/1, volume_source/1, whole_source/1
+              [ column/4, file_source/1, named_sources/1, refers_to/2, source/1, text_column/1, topic_sources/1,
+                trait/2, tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [own_class/3, speaker/1, species/1]).
@@ -142,6 +142,9 @@ in_place(Name, Class, Place, _, _, Name, []) -->                        % severa
       class_word(Class, Source), look_up(Source, Text, true, [])
     }, !,
     [problem(not_found(Name, [Source]))].
+in_place(Name, klasse(File), lik(antall(_, Files)), Wanted, In, Phrase, Sorts) -->        % "assert i py-filene"
+    { file_source(File), head_words(Files, [Head]), concept_sources(is(Head), [File]), text_column(Text) }, !,
+    described(antall(den(pl), både(Files, verdiav(Text, lik, Name))), Wanted, In, Phrase, Sorts).
 in_place(Name, Class, Place, Wanted, In, Phrase, Sorts) -->
     { wildcards(Name, _) ; Place \= i(denne(_)) }, !,
     described(antall(den(pl), både(Class, både(verdiav(navn, lik, Name), Place))), Wanted, In, Phrase, Sorts).

@@ -114,6 +114,7 @@ several_attributes(Phrase, Nouns, Owner) :-
     Classes = [_, _|_],
     maplist(column_word, Classes, Nouns).
 
+column_word(klasse(User), eier) :- user_source(User), !.
 column_word(Class, Noun) :-
     ( Class = klasse(Noun) ; Class = part(_, Noun) ), ( ownerless(Noun) ; trait(_, audience(Noun)) ), !.
 
@@ -228,6 +229,11 @@ totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) 
 which(Kind, Names, Said, Question) -->
     { by_their_names(både(Names, Said), Things), \+ sub_term(has_av(_), Said) }, !,
     which(Kind, Things, ting, Question).
+which(hvor_mange, Class, ting, Question) -->                            % "antall linjer her og nedover"
+    { parts(Class, Parts0), exclude(==(ting), Parts0, Parts),
+      ( Parts = [klasse(Noun), i(Place)] ; Parts = [lik(antall(_, klasse(Noun))), i(Place)] ), ownerless(Noun)
+    }, !,
+    which(hvor_mange, klasse(Noun), i(Place), Question).
 which(hvor_mange, klasse(Noun), has_av(antall(den(sg), klasse(Noun))), Question) -->    % "kjerner har prosessoren"
     { ownerless(Noun) }, !,
     which(hvor_mange, klasse(Noun), ting, Question).
@@ -278,7 +284,10 @@ which(Kind, Class0, Said0, Question) -->
     { head_words(Said0, Heads), ( Sorts0 == [taught], Heads \== [] -> Sorts = Heads ; Sorts = Sorts0 ) },
     checked(Said0, Sorts, in(asks, none), Said),
     { Question =.. [Kind, Class, Said] },
-    ( { Kind == hvilke, only_counted(Class, Said) } -> [problem(unsupported)] ; [] ),
+    (   { Kind == hvilke, only_counted(Class, Said) ; Kind-Said = hvor_mange-lik(denne(_)) }
+    ->  [problem(unsupported)]
+    ;   []
+    ),
     ( { Kind-Said = hvor_mange-ikke(has_av(denne(name(_, _)))) } -> [strain, contrary] ; [] ).  % "mangler X"
 
 inside(Owner, Question) :-

@@ -160,8 +160,8 @@ class Vocabulary:
             self._same_plural.update(dict.fromkeys(singulars, sorted(singulars)))
         for stem in {reading.stem for reading in unmet}:  # «orkideer» are of orkidé
             spellings = [stem[:-1] + vowel for vowel in "eé" if stem[-1] in "eé"]
-            plural = self._inflector.inflect(stem, "subst", "ubest-pl")  # «dinosaurer» are of dinosaurus too
-            spellings += [taught.stem for taught in self._taught.get(plural, ()) if taught.form == "ubest-pl"]
+            plurals = self._taught.get(stem + "er", ())  # «dinosaurer» are of dinosaurus too
+            spellings += [taught.stem for taught in plurals if taught.form == "ubest-pl"]
             self._same_plural[stem] = sorted({*self._same_plural.get(stem, ()), *spellings})
         regular = self._analyser.guesses(lower, [], False) if singulars else []
         return [guess for guess in regular if "-pl" in guess.form and (guess.stem, "subst") in self._learnt] + [

@@ -82,6 +82,7 @@ price(small_word_in_a_small_name, 2).       % "per olav"
 price(small_word_in_a_name, 4).
 price(link_in_a_name, 2).                   % "Mo i Rana"
 price(noun_in_a_name, 2).                   % "Vik skole"
+price(title_in_a_name, 3).                  % "Dyrepasseren Ida"
 price(file_name_in_a_name, 3).
 
 % Noun phrases
@@ -115,6 +116,7 @@ price(bare_noun_beside_a_name, 4).          % Sult in "Sult og Pan er bøker"
 price(amount_as_owner, 3).                  % "en toppfart på 34 knop", as that of 34 things
 price(kind_as_owner, 4).                    % "blir til jord", as if it were the soil's
 price(time_as_place, 4).                    % "i påsken"
+price(uninflected_new_adjective, 4).        % Marek in "Marek legger fliser"
 price(relative_without_som, 1).             % "filer jeg har"
 price(short_predicate_with_adverb, 1).      % "filer ikke i logg"
 price(for_as_owner, 1).                     % "filer for root"

@@ -35,6 +35,7 @@ own_rules:rule(en, Nonterminal) --> english(Nonterminal).
 english(drafts(Single, Drafts)) --> { joined(Single, Drafts) }.
 english(inverts(Finite, Verb)) --> inverts(Finite, Verb).
 english(governed(Auxiliary, Next)) --> helped(Auxiliary, Next).
+english(uninflected) --> [].
 english(formal(der)) --> [].
 english(formal(det)) --> \+ \+ end | mentions([that, who, since, today, degrees, rains, raining, snows, snowing]).
 english(noun_left_out) --> ( written(ones) | next_word(word(_, one, _, _, _, _)) ), \+ word(av).

@@ -3,7 +3,7 @@
 
 :- use_module('../common/grammar/clauses', [inverted_clause//1]).
 :- use_module('../common/own_rules', []).
-:- use_module('../common/terminals', [charge_if//2, sign//1, written//1]).
+:- use_module('../common/terminals', [charge//1, charge_if//2, sign//1, written//1]).
 :- use_module('speech/acting', [action_gap/4]).
 :- use_module(spellings, [spelt_otherwise/5]).
 
@@ -20,6 +20,7 @@ own_rules:rule(nb, consequence(Clause)) --> inverted_clause(Clause).    % "..., 
 own_rules:rule(nb, means) --> sign(','), written(betyr).
 own_rules:rule(nb, requested(_, Question, Question)) --> [].
 own_rules:rule(nb, drafts(Drafts, Drafts)) --> [].
+own_rules:rule(nb, uninflected) --> charge(uninflected_new_adjective).
 own_rules:rule(nb, formal(_)) --> [].
 own_rules:rule(nb, genitive_ending(s)) --> [].
 own_rules:rule(nb, name_sense(Word, Common, Sense, Cost, Note)) -->

@@ -1,13 +1,16 @@
 :- encoding(utf8).
 :- module(reading_clauses, [main_clause//1, inverted_clause//1, conditional//1, statements//1]).
 
-:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/net', [label/1, link/5, promise/5, spelling/2, word/2]).
+:- use_module('../../../net/sources', [machine_noun/1]).
+:- use_module('../../../net/taxonomy', [attribute/1, known_as/3]).
+:- use_module('../../../terms/lexicon', [measure/2, of_kind/2]).
 :- use_module('../../../terms/trees', [adverbial/3, conjoined/2, head_of/2, members/3]).
 :- use_module('../frame_meaning', [as_clause/4, some_of/2]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ any_words//0, charge//1, charge_if//2, cue//1, maybe//1, next_word//0, next_word//1, one_of//2,
-                sense//1, sign//1, verb//1, word//1, written//1
+              [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_word//0,
+                next_word//1, one_of//2, sense//1, sign//1, verb//1, word//1, written//1
               ]).
 :- use_module(amounts, [amount//1, bounded_amount//2]).
 :- use_module(being, [participle//0]).
@@ -42,6 +45,14 @@ main_clause(er(Subject, Place)) -->                     % "I Norge er det tre fj
 %!  statements(-Clauses)// is nondet.
 statements(Clauses) --> series(statement, Clauses), { Clauses \= verken(_) }.
 
+statement(og(er(Owner, har(en(klasse(Noun), Name))), er(Name, Said))) -->       % "Kofferten til Ellen veier 19 kg"
+    as_a_name(noun_phrase(sg, antall(den(sg), detil(Noun, Owner))), Name),
+    { new_belonging(Owner, Noun) },
+    verb_phrases(Noun, sg, Said),
+    { Said = verdiav(Attribute, lik, verdi(quantity(_, _))), Attribute \== selv }.
+statement(er(Subject, Said)) -->                        % "Smør koster 49 kroner, ikke 45"
+    mentions([ikke]), main_clause(er(Subject, Said)), { Said \= gjør(_, _, _), once(with_amount(Said, _, _, _)) },
+    maybe(sign(',')), maybe(word(og)), word(ikke), amount(_), \+ \+ end.
 statement(Clauses) -->
     main_clause(First),
     ( shortened(First, Clauses) | likewise(First, Clauses) | { Clauses = First } ).
@@ -50,6 +61,18 @@ statement(er(Subject, Said)) -->                        % "I 2019 flyttet Kari t
     fronted(Slots),
     inverted_clause(er(Subject, Said0)),
     { with_slots(Said0, Slots, Said) }.
+
+%   A thing with a value is compared and ranked, so it needs a name. The words that were used become one.
+as_a_name(Phrase, navn(Key, Text, quoted), Input, Rest) :-
+    call(Phrase, Input, Rest),
+    Input = [_|Tokens], Rest = [_|Left], same_length(Left, After), append(Used, After, Tokens),
+    findall(Word, member(token(word(Word, _, _, _, _, _), _, _, _), Used), Words),
+    atomic_list_concat(Words, ' ', Text), downcase_atom(Text, Key).
+
+new_belonging(navn(Owner, _, Style), Noun) :-
+    memberchk(Style, [proper, initial]),
+    \+ attribute(Noun), \+ label(Noun), \+ measure(Noun, _), \+ of_kind(Noun, person), \+ machine_noun(Noun),
+    \+ promise(thing(Owner), Noun, _, _, _), \+ ( link(Owner, _, _, Had, _), known_as(Had, Noun, _) ).
 
 with_slots(ikke(Said0), Slots, ikke(Said)) :- with_slots(Said0, Slots, Said).
 with_slots(gjør(Verb, Focus, Own), Slots, gjør(Verb, Focus, All)) :- append(Own, Slots, All).

@@ -64,9 +64,10 @@ timed(Order, verdi(time(point(Count, Unit)))) -->
 timed(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
     word(for), maybe(word(mellom)), sense(number(Least)), one_of([og, til], _),
     duration(Most, Unit), word(siden).
-timed(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, Unit))))) -->
-    maybe(word(for)), distance(under), sense(number(Least)), maybe(time_unit(Unit)), maybe(sign(',')),
-    one_of([men, og], _), distance(over), duration(Most, Unit), word(siden).
+timed(mellom, og(verdi(time(point(Most, Unit))), verdi(time(point(Least, First))))) -->
+    maybe(word(for)), distance(under), sense(number(Least)),
+    ( time_unit(First), maybe(word(siden)) | { First = Unit } ),
+    maybe(sign(',')), one_of([men, og], _), maybe(word(for)), distance(over), duration(Most, Unit), word(siden).
 timed(lik, verdi(time(days_ago(0)))) --> one_of([siden, etter], _), written(midnatt).
 timed(Order, Standard) --> own(time_condition(Order, Standard)).
 

@@ -9,7 +9,9 @@
 :- use_module('../frame_meaning', [some_of/2]).
 :- use_module('../slot_types', [typed//3]).
 :- use_module('../terminals',
-              [charge//1, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+              [ charge//1, marked//2, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1,
+                written_as//1
+              ]).
 :- use_module(amounts, [bounded_amount//2]).
 :- use_module(being, [audience_or_phrase//1, times//2]).
 :- use_module(degrees, [latest//1, strict/2]).
@@ -84,7 +86,7 @@ filler(compared(Attribute, Order), _, part(verdiav(Attribute, Order, Standard)))
 %!  reference(-Having)// is nondet.
 %   A file has a user, who is its owner, and a group.
 reference(har(antall(ubest(sg), klasse(Attribute)))) -->
-    noun(klasse(Noun), _, bare),
+    maybe(written_as([kjent, eksisterende])), noun(klasse(Noun), _, bare),
     { file_source(File), once(( column(File, Attribute, ref(Of), _), memberchk(Noun, [Attribute, Of]) )) },
     { trait(_, audience(Attribute)) }.
 

@@ -24,7 +24,8 @@ no_matter -->
     maybe(one_of([med, i], _)), written_as([stor, liten]), word(eller), written_as([stor, liten]),
     written(bokstav).
 no_matter -->
-    word(uansett), maybe(whether), sizes, next_word(word(Letter, _, _, _, _, _)), { atom_length(Letter, 1), is_alpha(Letter) }.
+    word(uansett), maybe(whether), sizes, next_word(word(Letter, _, _, _, _, _)),
+    { atom_length(Letter, 1), is_alpha(Letter) }.
 
 whether --> word(om), word(det), verb(vær).
 

@@ -187,6 +187,7 @@ about_an_attribute(Form, har(antall(en, både(klasse(Attribute), Said)))) -->
 
 %   In "Kunden Kari har sykler" and "Kunden Kari har by Oslo", nobody cycles or bids.
 noun_or_verb --> \+ \+ cue(open_verb(_, pres)), \+ \+ noun(_, pl, bare).
+noun_or_verb --> \+ \+ cue(open_verb(_, pres)), \+ \+ ( noun(_, sg, bare), end ).
 noun_or_verb --> \+ \+ cue(open_verb(_, imperf)), \+ \+ noun(_, _, bare).
 
 relative_subject(Subject) --> odd_subject(Subject) | noun_phrase(_, Subject).

@@ -22,6 +22,7 @@ name(Case, navn(Key, Text, Style)) -->
     { Style \== part },
     charge_if(( name_word(Key), \+ spelling(Key, _) ), part_of_a_known_name).
 name(Case, navn(Key, Text, Style)) -->
+    ( \+ \+ a_title -> charge(title_in_a_name) ; [] ),
     sense(name(FirstKey, FirstText, Style, plain)),
     { Style \== quoted },
     name_words(Case, 7, Keys, Texts, Styles),
@@ -58,6 +59,9 @@ name(plain, navn(Name, Name, proper)) -->                               % "3. et
       \+ machine_noun(Noun), \+ ( member(r(Stem, subst, _, lexicon), Readings), machine_noun(Stem) ),
       format(atom(Name), '~d. ~w', [Number, Noun])
     }.
+
+%   "Dyrepasseren (Ida)"
+a_title --> next_word(word(_, Lower, _, _, capital, _)), { sub_atom(Lower, Before, _, 0, eren), Before > 3 }.
 
 noun_of_a_name(Noun) --> next_word(word(_, Noun, _, _, lower, _)), { of_kind(Noun, navneledd) }.
 

@@ -14,11 +14,11 @@
 :- use_module('../../../net/taxonomy', [attribute/1]).
 :- use_module('../../../terms/lexicon', [of_kind/2, scale/3]).
 :- use_module('../../../terms/trees',
-              [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, with_count/3]).
+              [class_word/2, conjoined/2, head_words/2, members/3, owned/3, parts//0, ranks/1, series/3, with_count/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ ahead//1, any_words//0, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2,
-                remembered//3, sense//1, sign//1, word//1, written//1
+              [ ahead//1, any_words//0, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, next_has//1,
+                one_of//2, remembered//3, sense//1, sign//1, word//1, written//1
               ]).
 :- use_module(amounts, [bound//1, counting_bound//1]).
 :- use_module(being, [event//1]).
@@ -195,7 +195,7 @@ simple_phrase(Number, Phrase) -->
     ( maybe(word(hele)) | word(de), sense(number(_)), { Number0 = pl } ),
     noun(Class, Number0, Form),
     { Form \= genitive(_), Class \= total(_, _) },
-    charge_if(( Class = klasse(Word), \+ word(Word, _), \+ ( Form == definite, of_kind(Word, person) ) ),
+    charge_if(( Class = klasse(Word), \+ word(Word, _), \+ ( Form == definite, a_title(Word) ) ),
               new_class_before_a_name),
     (   { Number0 == sg }, apposition(Class, Name), { Number = sg, Phrase = en(Class, Name) }
     |   { Number0-Form == pl-definite },
@@ -252,11 +252,12 @@ simple_phrase(sg, antall(alle, Description)) -->                        % "den v
 simple_phrase(pl, antall(alle, Description)) -->                        % "filnavnet logo.png"
     noun(part(File, navn), sg, definite), { file_source(File) }, name(plain, Name), { Name \= navn(_, _, plain) },
     modifiers(File, både(klasse(File), verdiav(navn, lik, Name)), Description).
-simple_phrase(pl, antall(alle, Description)) -->                        % "*.py som er tomme"
-    \+ \+ ( sense(name(_, _, file, plain)), \+ end ), files_called(Description),
-    { parts(Description, [_, verdiav(_, _, navn(_, Text, _))|Modifiers]), Modifiers \== [],
-      \+ memberchk(has_av(_), Modifiers),
-      once(( sub_atom(Text, _, _, _, *) ; sub_atom(Text, _, _, _, '.'), \+ memberchk(i(_), Modifiers) ))
+simple_phrase(pl, antall(alle, Description)) -->                        % "*.py og *.c som er tomme"
+    next_has([name(_, _, file, plain)]), { file_source(File) }, charge(name_as_noun),
+    list(file_name, Names), \+ end, { members([og, eller], Names, Each), series(eller, Each, Any) },
+    modifiers(File, både(klasse(File), verdiav(navn, lik, Any)), Description),
+    { parts(Description, [_, _|Modifiers]), Modifiers \== [], \+ memberchk(has_av(_), Modifiers),
+      ( Modifiers = [i(_)] -> forall(member(navn(_, Text, _), Each), once(sub_atom(Text, _, _, _, *))) ; true )
     }.
 simple_phrase(sg, en(Class, navn(Key, Text, definite))) -->
     sense(definite(Class, Key, Text)).
@@ -280,6 +281,15 @@ simple_phrase(Number, antall(bare, lik(Phrase))) -->
 simple_phrase(Number, Phrase) -->
     sign('('), noun_phrases(Number, Phrase), sign(')').
 simple_phrase(Number, Phrase) --> own(simple_phrase(Number, Phrase)).
+
+%   "Dyrepasseren Ida", but not "Karen Marie"
+a_title(Noun) :- ( of_kind(Noun, person) -> true ; atom_length(Noun, Length), Length > 5 ).
+
+file_name(navn(Key, Text, file)) -->
+    sense(name(Key, Text, file, plain)),
+    { \+ spelling(Key, _), \+ sub_atom(Text, _, _, _, /), \+ ending_as_pattern(navn(Key, Text, file), _),
+      once(( member(Sign, [*, '.']), sub_atom(Text, _, _, _, Sign) ))
+    }.
 
 %!  others(-Number, -Description)// is nondet.
 %   "andre brukere enn meg", "flere tomme filer enn tom.txt", and "andre filer", than the one just spoken of.

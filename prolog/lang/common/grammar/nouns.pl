@@ -102,7 +102,8 @@ kernel(form(Number, Form), Head, Description) -->
     attributives(Qualities, Last),
     (   noun(Class, Number, Form),
         { class_word(Class, Head), append(Qualities, [Class], Parts) },
-        fitting(Qualities, Head)
+        fitting(Qualities, Head),
+        ( { Last-Number == pos-pl, last(Qualities, egenskap(New)), \+ word(New, _) } -> own(uninflected) ; [] )
     |   { Qualities \== [], Last = pl, Parts = Qualities, Head = ting, Form = bare },     % "de voksne", "den eldste"
         charge(adjective_as_noun)
     ),

@@ -55,7 +55,7 @@ with_gap(thing(_), Own, [gap(Name)|Slots]) -->                          % "(hvem
 with_gap(after(Preposition, _), Own, [gap(Name)|Slots]) -->
     { slot_name(Own, Preposition, Name) }, slots(Own, Slots).
 with_gap(place(ting), Own, [gap(Name)|Slots]) -->
-    slots(Own, Slots), ( maybe(word(hen)), { Name = sted } | word(fra), { Name = fra } ).
+    slots(Own, Slots), ( maybe(word(hen)), { Name = sted } | one_of([fra, til], Name) ).
 with_gap(time, Own, [gap(tid)|Slots]) --> slots(Own, Slots).
 with_gap(amount(Label), Own, [gap(mengde(Dimension))|Slots]) -->
     { memberchk(Label-Dimension, [none-alle, duration-tid, unit(Dimension)-Dimension]) },

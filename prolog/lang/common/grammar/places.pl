@@ -61,6 +61,7 @@ by_its_name(Place) --> location(Place), { Place = navn(_, _, _) }.
 location(Place) --> own(location(Place)).
 location(pronomen(her)) -->                                             % "mappen her"
     maybe(word(denne)), noun(klasse(Folder), sg, definite), { folder_source(Folder) }, written(her).
+location(pronomen(her)) --> maybe(word(den)), marked(arbeidssted, _), \+ one_of([til, av, for], _).
 location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
 location(navn('.', '.', file)) --> sign('.').
 location(pronomen(her)) --> word(denne), \+ \+ end, { folder_source(_) }.

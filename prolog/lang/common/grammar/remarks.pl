@@ -9,6 +9,7 @@
                 written_as//1
               ]).
 :- use_module(dates, [duration//2]).
+:- use_module(modifiers, [modifier//2]).
 :- use_module(nouns, [noun//3]).
 
 /** <module> What people who know a shell add to a request
@@ -17,6 +18,9 @@
 %!  needless// is nondet.
 %   It asks for what is done anyway, or for a layout that only matters to a shell.
 needless --> one_of([også, inkludert], _), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)).
+needless -->                                                            % none was left out
+    one_of([også, inkludert], _), one_of([de, dem, disse], _), { file_source(File) }, \+ \+ one_of([som, med], _),
+    modifier(File, _).
 needless --> word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
 needless --> maybe(one_of([i, med, som, på], _)), maybe(word(en)), marked(visning, _), maybe(written_as([type, form])).
 needless -->                                                            % what is not read is one warning anyway

@@ -77,7 +77,7 @@ right(Rights) -->                                                       % "read/
 
 right_by_word(Word, Right) :- mark(Word, rett, Right), !.
 
-switched_on --> marked(påslått, _).
+switched_on --> marked(påslått, _) | word(på), \+ \+ ( end | sign(_) | word(og) ).
 
 lettered(Description) -->
     next_word(word(_, Lower, _, _, _, _)),
@@ -93,6 +93,9 @@ letter(x, kjørbar).
 %!  for_whom(-Who)// is nondet.
 %   The whole list of them, or `none`.
 for_whom(Who) --> one_of([for, til, av], _), audience_or_phrase(Who), \+ one_more.
+for_whom(Who) -->                                                       % "for gruppen eller for andre"
+    one_of([for, til, av], Link), audience_or_phrase(First), one_of([og, eller], Junction), \+ \+ word(Link),
+    for_whom(Rest), { Who =.. [Junction, First, Rest] }.
 for_whom(none) --> \+ ( one_of([for, til], _), \+ word(jeg) ).
 
 one_more -->

@@ -85,7 +85,7 @@ utterance(Question) -->                                 % "I logg, hvor mange fi
       Question =.. [Kind, Class, Placed]
     }.
 utterance(Question) -->                                 % "Hva med nano, er den installert?"
-    ( what_about | word(og) ), noun_phrase(sg, Topic), sign(','),
+    ( maybe(word(og)), what_about | word(og) ), noun_phrase(sg, Topic), sign(','),
     inverted_clause(er(pronomen(_), Said)),
     { Question = spørsmål(er(Topic, Said)) }.
 utterance(spørsmål(er(og(One, Other), verdiav(Checksum, ulik, hverandre)))) -->
@@ -123,6 +123,7 @@ affirmed(er(Subject, ikke(Said)), er(Subject, Said)) :- Subject \= antall(alle, 
 affirmed(er(antall(ingen, Class), ting), er(antall(noen, Class), ting)).
 
 %   "Nei, (jeg mente) i dokumenter"
+correction --> ( word(jeg), written(tok), written(feil) | written_as([rettelse, beklager]) ), ( sign(',') | sign(:) ).
 correction --> word(nei), maybe(sign(',')), ( word(jeg), written_as([mener, mente]) | [] ).
 
 definition(samme(Left, Right)) -->                      % "Kar er det samme som mann"

@@ -26,7 +26,7 @@ shown(Description) -->
     maybe(in_a_unit),
     ( [] | one_of([i, for, på, til], _), ( word(hver), maybe(noun(_, sg, bare)) | one_of([de, dem], _) ) ).
 
-column(måte(details)) --> maybe(word(alle)), marked(detaljer, _).
+column(måte(details)) --> maybe(one_of([alle, deres, dens], _)), marked(detaljer, _).
 column(måte(column(Attribute))) -->
     { source(_) -> true },
     ( [] | one_of([antall, deres, dens, den, de, hele], _) | written_as([lesbar, full]) ),

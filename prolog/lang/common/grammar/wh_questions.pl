@@ -142,7 +142,8 @@ convertible(Unit) -->
 
 one_or_it(File) --> particular(sg, File) | word(det), \+ \+ end, { File = pronomen(den) }.
 
-winner_of_two(topp(Direction, 1, skala(Adjective))) --> comparative(Adjective, Direction).
+winner_of_two(topp(Direction, 1, skala(Adjective))) -->
+    maybe(word(den)), comparative(Adjective, Direction), maybe(own(noun_left_out)).
 
 which_time --> maybe(one_of([i, på], _)), word(hvilke), written_as([år, årstall, måned, dag, dager, dato, ukedag]).
 which_time --> word(hva), written(tid).
@@ -238,7 +239,9 @@ asked(Order, Gap, _, Description) -->                   % "Hvor mange filer er d
     { gap_head(Gap, Head) },
     nexus(Order, subject(formal), [], core(vær)),
     (   { Gap = thing(_) }
-    ->  ( [] | summed(_, total(sum, _)), \+ end ), later_modifiers(Head, ting, Description)
+    ->  (   ( [] | summed(_, total(sum, _)), \+ end ), later_modifiers(Head, ting, Description)
+        |   { folder_source(Head) }, noun_phrases(_, Held), word(i), \+ \+ end, { Description = rommer(Held) }
+        )
     ;   noun_phrases(_, Subject), with_object_gap(core(vær), Subject, Gap, Description)
     ).
 asked(Order, thing(Noun), _, has_av(Owner)) -->         % "Hvor mange ord er den på?"

@@ -29,7 +29,7 @@ cue_of(word(Text, _, _, _, _, Readings), _, Senses, Base, Cue, Cost, Note) :-
 cue_of(word(_, Lower, _, _, Shape, Readings), _, Senses, _, open_verb(Stem, Form), Cost, Note) :-
     verb_reading(Lower, Readings, Stem, Form),
     (   verb_met(Stem, _)
-    ->  Note = plain, ( defined_verb(Stem) -> Price = verb_beside_its_definition ; Price = known )
+    ->  Note = plain, ( Stem \== vær, defined_verb(Stem) -> Price = verb_beside_its_definition ; Price = known )
     ;   Shape == lower, Note = new(Stem), new_verb(Stem, Form, Senses, Price)
     ),
     price(Price, Cost).

@@ -55,7 +55,7 @@ home(pronomen(her)) -->                                                 % "the d
 home(pronomen(her)) --> word(en), folder, \+ \+ ( end | sign(_) | one_of([og, utenom], _) | written(along) ).
 home(pronomen(her)) --> maybe(word(en)), word(denne), sense(number(1)).
 home(pronomen(her)) --> one_of([en, den, din, min], _), this_folder.
-home(pronomen(her)) --> maybe(word(den)), marked(arbeidssted, _).
+home(pronomen(der)) --> word(den), word(samme), folder, \+ word(som).
 home(pronomen(her)) --> word(denne), maybe(noun(klasse(_), sg, bare)), marked(tre, _).
 home(funnet(en(klasse(Folder), Name), i(Home))) -->
     { folder_source(Folder) },

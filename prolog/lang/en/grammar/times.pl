@@ -58,6 +58,7 @@ since(Order, verdi(time(point(Count, Unit)))) -->
     maybe(word(i)), distance(Order), duration(Count, Unit),
     ( one_of([siden, tilbake], _) | word(før), \+ noun_phrase(_, _) ).
 since(Order, verdi(time(point(Count, Unit)))) -->
-    distance(Order), duration(Count, Unit), \+ \+ ( end | one_of([og, men, i, under], _) ), charge(word_left_out).
+    distance(Order), duration(Count, Unit), \+ \+ ( end | one_of([og, eller, men, i, under], _) ),
+    charge(word_left_out).
 
 longer --> word(over) | word(mer), word(enn) | word(minst).

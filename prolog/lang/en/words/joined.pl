@@ -26,6 +26,12 @@ as_all([token(Word, _, Cues, Mark)-Fillers, Next|Later], [token(Word, [All], Cue
     Next = token(_, Senses, _, _)-_,
     member(Link, [som, med, over, under]), memberchk(sense(word(Link), _, _, _), Senses), !,
     All = sense(word(alle), 0, plain, 0).
+as_all(Drafts0, Drafts) :-                                              % and so is "anyone" beside "can"
+    file_source(_),
+    append(Before, [token(Word, _, Cues, Mark)-Fillers|After], Drafts0),
+    Word = word(_, Lower, _, _, _, _), memberchk(Lower, [anyone, anybody]),
+    ( last(Before, Can) ; After = [Can|_] ), Can = token(word(_, can, _, _, _, _), _, _, _)-_, !,
+    append(Before, [token(Word, [sense(word(alle), 0, plain, 0)], Cues, Mark)-Fillers|After], Drafts).
 as_all(Drafts, Drafts).
 
 %   A sentence that begins "Search for" or "List all" is not about a search or a list.
