@@ -4,8 +4,8 @@
 :- use_module('../net/net', [assumed/3, declared/4, label/1, label_unit/2, link/5, promised_noun/1, told/3, word/2]).
 :- use_module('../net/relevance', [fit/4, sort_sources/2, taught_sorts/1]).
 :- use_module('../net/schema',
-              [ column/4, file_source/1, host_source/1, item_source/2, reported/3, source/1, start_folder/1,
-                text_column/1, trait/2, tree_source/1, user_source/1, volume_source/1, whole_source/1
+              [ column/4, file_source/1, host_source/1, item_source/2, reported/3, source/1, start_folder/1, trait/2,
+                tree_source/1, user_source/1, volume_source/1, whole_source/1
               ]).
 :- use_module('../net/sources', [concept_sources/2, machine_class/1]).
 :- use_module('../net/taxonomy', [attribute/1, has_members/1, holder/3]).
@@ -107,11 +107,9 @@ checked(i(både(_, _)), Sorts, in(asks, _), ting) -->                    % no fi
     [problem(unsupported)].
 checked(utenom(Phrase), Sorts, In, Description) --> excluded(Phrase, Sorts, In, Description).
 checked(per(_), _, _, ting) --> [problem(unsupported)].         % in a question for no amount
-checked(ikke(i(File)), Sorts, In, Description) -->                      % "linjer i A som ikke står i B"
-    { item_source(Item, _), memberchk(Item, Sorts), ( File = navn(_, _, file) ; File = en(_, _) ),
-      text_column(Text)
-    }, !,
-    checked(verdiav(Text, ulik, som(antall(den(pl), både(klasse(Item), i(File))))), Sorts, In, Description).
+checked(ikke(i(navn(_, _, file))), Sorts, _, ting) -->                  % "linjer i A som ikke står i B"
+    { item_source(Item, _), memberchk(Item, Sorts) }, !,
+    [problem(unsupported)].
 checked(ikke(ting), _, _, ikke(ting)) --> !, [problem(unsupported)].   % "som ikke finnes": nothing could
 checked(ikke(Inner), Sorts, In, ikke(Checked)) --> checked(Inner, Sorts, In, Checked).
 checked(også(Inner), Sorts, In, Description) -->

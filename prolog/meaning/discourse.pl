@@ -144,6 +144,8 @@ answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes
 answer_topic(spørsmål(er(antall(noen, Called), _)), yes, _, sg-antall(den(sg), Called)) :-      % "Kjører firefox?"
     parts(Called, [klasse(_)|Parts]),
     ( Parts = [verdiav(_, lik, _)] -> true ; memberchk(verdiav(navn, lik, _), Parts) ).
+answer_topic(hvilke(ting, gjør(_, _, Slots)), _, Notes, pl-Kind) :-      % "Hvor vokser tulipaner? Har de torner?"
+    memberchk(sole(_), Notes), Kind = antall(ubest(pl), _), memberchk(ledd(subjekt, Kind), Slots).
 answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
     ( Tree = hvilke(Class, Said) ; Tree = hvor_mange(Class, Said) ),
     conjoined([Class, Said], Description).

@@ -52,13 +52,13 @@ _CONTRACTION = r"(?i)(?<=\w)(?:n['’]t|['’](?:s|re|ve|m|ll))\b"
 def language_of(sentence: str, taught: Container[str] = ()) -> str | None:
     """The code of the sentence's language, or None if both could read it. `taught` words belong to both."""
     words = _plain_words(sentence)
-    return _leader(_by_small_words(words) or _by_word_lists(_common_words(words, taught)))
+    return _leader(_lead(words, taught) or _by_word_lists(_common_words(words, taught)))
 
 
 def language_for(sentence: str, before: str, taught: Container[str] = ()) -> str:
     """The language to answer in, after a sentence in `before`. Norwegian that goes on opens no English word list."""
     words = _plain_words(sentence)
-    if lead := _by_small_words(words):
+    if lead := _lead(words, taught):
         return _leader(lead) or before
     common = _common_words(words, taught)
     if before == "nb" and all(map(_is_norwegian, common)):
@@ -91,6 +91,12 @@ def _plain_words(sentence: str) -> list[str]:
         sentence = re.sub(_CONTRACTION, "", re.sub(_QUOTED, "-", sentence))
     words = [word.lstrip("(").rstrip(",.?!;:)") for word in sentence.split()]
     return [word if word.isalpha() else "" for word in words]
+
+
+def _lead(words: list[str], taught: Container[str]) -> int:
+    """One word that is merely likelier in English does not settle it: «Brage spiste fire is»."""
+    lead = _by_small_words(words)
+    return 0 if lead == -_LIKELY and _by_word_lists(_common_words(words, taught)) > 0 else lead
 
 
 def _by_small_words(words: list[str]) -> int:

@@ -201,7 +201,7 @@ def which_shapes(clause, topic, nouns, adverb):
         for each in DEFINITIONS
         if not re.search(
             "navnet X|tingen|beskrivelse|feilet|påslått|batteriet|som Y, b.* er Y|porten X|jeg kjører|sti Y"
-            "|er verdt|det er montert \\(|tidssonen|miljøvariabelen|maskinen X kjører \\w+ Y",
+            "|på linjen|i terminalen|er verdt|det er montert \\(|tidssonen|miljøvariabelen|maskinen X kjører \\w+ Y",
             each,
         )
     ],

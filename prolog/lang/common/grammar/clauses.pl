@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(reading_clauses, [main_clause//1, inverted_clause//1, conditional//1, statements//1]).
 
-:- use_module('../../../net/net', [label/1, link/5, promise/5, spelling/2, word/2]).
+:- use_module('../../../net/net', [link/5, promise/5, spelling/2, word/2]).
 :- use_module('../../../net/sources', [machine_noun/1]).
 :- use_module('../../../net/taxonomy', [attribute/1, known_as/3]).
 :- use_module('../../../terms/lexicon', [measure/2, of_kind/2]).
@@ -50,6 +50,11 @@ statement(og(er(Owner, har(en(klasse(Noun), Name))), er(Name, Said))) -->       
     { new_belonging(Owner, Noun) },
     verb_phrases(Noun, sg, Said),
     { Said = verdiav(Attribute, lik, verdi(quantity(_, _))), Attribute \== selv }.
+statement(er(Name, klasse(Role))) -->                   % "Brannsjefen heter Odd"
+    next_word(word(_, Lower, _, _, _, Readings)), cue(verb(het, _)), name(plain, Name),
+    { Name = navn(_, _, proper), \+ spelling(Lower, _), \+ memberchk(r(_, navn, _, _), Readings),
+      once(( member(r(Role, subst, 'best-sing', Source), Readings), atom(Source) )), \+ word(Role, _)
+    }.
 statement(er(Subject, Said)) -->                        % "Smør koster 49 kroner, ikke 45"
     mentions([ikke]), main_clause(er(Subject, Said)), { Said \= gjør(_, _, _), once(with_amount(Said, _, _, _)) },
     maybe(sign(',')), maybe(word(og)), word(ikke), amount(_), \+ \+ end.
@@ -71,7 +76,7 @@ as_a_name(Phrase, navn(Key, Text, quoted), Input, Rest) :-
 
 new_belonging(navn(Owner, _, Style), Noun) :-
     memberchk(Style, [proper, initial]),
-    \+ attribute(Noun), \+ label(Noun), \+ measure(Noun, _), \+ of_kind(Noun, person), \+ machine_noun(Noun),
+    \+ attribute(Noun), \+ measure(Noun, _), \+ of_kind(Noun, person), \+ machine_noun(Noun),
     \+ promise(thing(Owner), Noun, _, _, _), \+ ( link(Owner, _, _, Had, _), known_as(Had, Noun, _) ).
 
 with_slots(ikke(Said0), Slots, ikke(Said)) :- with_slots(Said0, Slots, Said).

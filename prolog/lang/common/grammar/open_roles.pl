@@ -163,6 +163,8 @@ one_phrase(Own, [ledd(Name, Filler)]) -->
     preposition(Own, Name),
     ( moment(Period), { at_the_time(Period, Filler) } | phrase_in_a_slot(Filler) | \+ moment(_), measured(Filler) ),
     { \+ ( Name == subjekt, Filler = målt(ting, _, verdi(Number)), number(Number) ) }.    % "bygd av tre"
+one_phrase(Own, [ledd(Name, mest(Direction, Class))]) -->                % "på flest turer"
+    preposition(Own, Name), object(objekt, mest(Direction, Class)).
 one_phrase(_, [ledd(som, antall(ubest(sg), Class))]) --> word(som), \+ finite(_), kernel(form(_, bare), _, Class).
 one_phrase(_, [ledd(Name, ja)]) --> one_of([på, av, med, til], Name), charge(preposition_as_particle).
 

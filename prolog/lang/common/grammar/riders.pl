@@ -2,7 +2,7 @@
 :- module(riders, [rider//2, entries/1, ordering//1, exclusion//2, left_out//1]).
 
 :- use_module('../../../net/net', [word/2]).
-:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, item_source/2, role/3, tree_source/1]).
+:- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, role/3, tree_source/1]).
 :- use_module('../../../net/sources', [concept_sources/2, machine_noun/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [class_word/2, head_words/2]).
@@ -50,7 +50,7 @@ for_each --> written(fordelt), word(på) | written(gruppert), word(etter).
 
 %   "utenom prosjekt", "men ikke i logg", "hopp over de skjulte"
 exclusion(Head, utenom(Phrase)) -->
-    ( { item_source(_, Head) } -> \+ \+ in_another_file ; { \+ column(_, Head, number(_), _) } ),
+    { \+ column(_, Head, number(_), _) },
     ( maybe(supposing), word(utenom) | word(men), word(ikke), charge(but_not_as_exception) ),
     \+ ( \+ noun(_, sg, definite), marked(undernivå, _) ), \+ ( maybe(one_of([på, i, til], _)), word(annen) ),
     left_out(Phrase), maybe(with_its_contents),
@@ -68,8 +68,6 @@ exclusion(Head, utenom(Phrase)) -->                                     % "filer
     ( \+ \+ written(duplikat) -> charge(loose_rider) ; [] ),
     noun_phrases(_, Phrase),
     { entries(Phrase) }.
-
-in_another_file --> ( word(utenom) | word(men), word(ikke) ), those(antall(_, i(navn(_, _, file)))).
 
 %   "når vi (ser bort fra)"
 supposing --> one_of([når, hvis, om], _), one_of([vi, du, man, jeg], _).

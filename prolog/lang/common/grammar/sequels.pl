@@ -84,7 +84,7 @@ last_rider(part(Some)) -->                                              % "men b
     { Some = både(_, _), entries(antall(Quantifier, Some)) }.
 last_rider(part(Said)) --> word(bare), one_of([de, dem, disse], _), modifier(ting, Said).
 last_rider(sorted) --> word(sortert), \+ \+ end.
-last_rider(part(Part)) --> exclusion(ting, Part) | maybe(word(bare)), depth(Part), charge(loose_rider) | columns(Part).
+last_rider(part(Part)) --> exclusion(ting, Part) | maybe(word(bare)), depth(Part) | columns(Part).
 last_rider(part(utenom(Those))) --> word(ikke), \+ \+ one_of([noe, de, dem], _), left_out(Those).
 last_rider(part(utenom(Phrase))) --> one_of([uten, ikke], _), noun_phrases(_, Phrase), { entries(Phrase) }.
 last_rider(part(Part)) --> ordering(Part), charge(loose_rider).
