@@ -167,8 +167,10 @@ result(place(Concept), Result, Notes) :-
     ->  result(list(min(1, of(Column), Concept)), Result, Notes)
     ;   ( as_a_kind(Concept, Kind) -> Things = [Kind] ; things(Concept, Things) ),
         findall([Place]-Ids,
-                ( member(Thing, Things),
-                  ( place_of(Thing, Place, Ids) *-> true ; whereabouts(Thing, Place, Ids) )
+                (   member(Thing, Things),
+                    ( place_of(Thing, Place, Ids) *-> true ; whereabouts(Thing, Place, Ids) )
+                ;   described(Concept, Unnamed, Ids),
+                    conjuncts(Unnamed, Parts), member(min(1, of(i), same(Place)), Parts)
                 ),
                 Pairs),
         pairs_keys_values(Pairs, Rows, Whys),

@@ -7,7 +7,7 @@
               [ column/4, file_source/1, folder_source/1, host_source/1, named_sources/1, numbered_source/1, reported/3,
                 role/3, source/1, trait/2, volume_source/1, whole_source/1
               ]).
-:- use_module('../net/taxonomy', [narrowest/2, species/1]).
+:- use_module('../net/taxonomy', [attribute/1, has_members/1, narrowest/2, species/1]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../plan/scopes', [plain_path/1]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, members/3, parts//0]).
@@ -117,6 +117,9 @@ checked_clause(er(en(klasse(Class), navn(_, _, definite)), Said), tells, Clause)
 checked_clause(er(antall(en, Class), Said), asks, Clause) -->           % "Nådde en polfarer Sydpolen?" is about one
     { Said = gjør(verb(_, Tense), _, Slots), ( Tense \== pres ; sub_term(navn(_, _, proper), Slots) ) }, !,
     checked_clause(er(antall(noen, Class), Said), asks, Clause).
+checked_clause(er(antall(den(sg), klasse(Noun)), Place), tells, er(antall(den(sg), klasse(Noun)), Place)) -->
+    { ( Place = i(_) ; Place = på(_) ), attribute(Noun), \+ label(Noun), \+ has_members(Noun) }, !,
+    [problem(no_referent(noun(Noun)))].                                 % "Melet står i skapet" is no cake's flour
 % "Hovedstaden i Norge er Oslo"
 checked_clause(er(antall(den(sg), både(klasse(Noun), i(Owner))), Said), Mode, Clause) -->
     { \+ member_of(_, Noun, _), \+ source(Noun), as_value(Said, Noun, _) }, !,

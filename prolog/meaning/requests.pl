@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(requests, [placed_phrase//2, what//2, how_much//3, total//3, which//4, by_their_names/2]).
 
-:- use_module('../net/net', [declared/4, label/1, member_of/3]).
+:- use_module('../net/net', [declared/4, label/1, link/5, member_of/3]).
 :- use_module('../net/relevance', [fit/4, owner_in/3, sort_sources/2, sorts_of/2]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, folder_source/1, item_source/2, numbered_source/1, reported/3, role/3,
@@ -10,7 +10,7 @@
 :- use_module('../net/sources', [concept_sources/2, counts/2, machine_noun/1]).
 :- use_module('../plan/planner', [machine_values/3]).
 :- use_module('../reason/links', [place_of/3]).
-:- use_module('../terms/lexicon', [measure/2, scale/3]).
+:- use_module('../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../terms/trees', [acts/1, conjoined/2, head_words/2, members/3, parts//0, ranks/1]).
 :- use_module(attributes, [value_sorts/1]).
 :- use_module(definites, [default_owner/3, implied_owner/3]).
@@ -32,7 +32,9 @@ placed_phrase(Phrase0, Phrase) -->
     checked_phrase(Phrase0, prefer(Trees), in(asks, none), Phrase, Sorts),
     (   { sort_sources(Sorts, [Source|_]), \+ role(Source, path, _), once(role(_, path, Path)) }
     ->  [problem(meaningless(har, attribute(Path), Sorts))]
-    ;   { Phrase = denne(name(Key, _)), \+ place_of(Key, _, _) }
+    ;   { Phrase = denne(name(Key, _)), \+ place_of(Key, _, _),
+          \+ ( link(Key, rel(Word), _, _, _), mark(Word, sted, _) )
+        }
     ->  [unlikely]
     ;   []
     ).
@@ -96,13 +98,15 @@ what(Phrase0, hva(Phrase)) -->
 
 %!  by_their_names(+Names, -Things) is semidet.
 %   What is said of names or paths is asked of the things that have them.
-
 by_their_names(Paths, har(antall(en, Paths))) :-                        % "stier som slutter på .py"
     parts(Paths, [klasse(Path), First|Rest]), role(File, path, Path), file_source(File),
     maplist(subsumes_term(verdiav(navn, _, _)), [First|Rest]), !.
 by_their_names(Names, Things) :-
     parts(Names, Parts0), selectchk(part(Owner, navn), Parts0, klasse(Owner), Parts), Parts = [_, _|_],
     conjoined(Parts, Things).
+by_their_names(Names, Things) :-                                        % "filnavn som matcher *a* i logg"
+    parts(Names, Parts0), selectchk(detil(navn, antall(_, Owners)), Parts0, Owners, Parts),
+    memberchk(verdiav(navn, _, _), Parts0), conjoined(Parts, Things).
 
 several_attributes(Phrase, Nouns, Owner) :-
     (   Phrase = antall(_, Class), parts(Class, [Joined, has_av(Owner)])

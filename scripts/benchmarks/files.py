@@ -103,7 +103,7 @@ def compare_processes(root: Path, name: str, case: Case) -> None:
     """With the start of Python and Prolog, and with the names read from the cache, or not yet there."""
     ours = partial(lines, [str(Path(sys.executable).with_name("softran")), "-C", str(root), case.question])
     theirs = partial(lines, ["find", str(root), "-type", "f", *case.find.split()])
-    report(f"{name}: {case.title} as a whole process / find", typical(ours, theirs, turns=9), at_most=1.0)
+    report(f"{name}: {case.title} as a whole process / find", typical(ours, theirs, turns=15), at_most=1.0)
 
     def first_time() -> None:
         cache.discard("names")

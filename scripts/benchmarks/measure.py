@@ -41,7 +41,7 @@ def answered(session: "Session", sentence: str) -> int:
     return values[0] if sentence.startswith("Hvor mange") else len(values)
 
 
-def beside(ours: Callable[[], int], theirs: list[str], turns: int = 5) -> float:
+def beside(ours: Callable[[], int], theirs: list[str], turns: int = 11) -> float:
     """The typical ratio to a command that prints a line for each thing that we find."""
     if ours() != lines(theirs):
         raise AssertionError(f"another answer than {theirs}")

@@ -9,13 +9,14 @@ from pathlib import Path
 from measure import report
 
 FOLDERS, FILES_IN_FOLDER = 300, 1000
+SENTENCES = "Hvilken fil er størst?", "Hvilke filer er mindre enn 1 kB?"
 
 # Prints the best time of a question, and the peak memory of the process.
 PROBE = """
 import resource, sys, time, softran
 with softran.Session(folder=sys.argv[1]) as session:
     times = []
-    for _ in range(5):
+    for _ in range(3):
         start = time.perf_counter()
         assert len(session.ask(sys.argv[2]).values) == int(sys.argv[3])
         times.append(time.perf_counter() - start)
@@ -40,6 +41,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="softran-bench-") as scratch:
         root = Path(scratch).resolve()
         grow(root)
-        ranked, listed = probe(root, "Hvilken fil er størst?"), probe(root, "Hvilke filer er mindre enn 1 kB?")
+        turns = [[probe(root, sentence) for sentence in SENTENCES] for _ in range(3)]  # so both meet the same load
+    ranked, listed = map(min, zip(*turns, strict=True))
     report("the largest of 300,000 that tie / listing them, in time", ranked[0] / listed[0], at_most=1.1)
     report("the same, in memory", ranked[1] / listed[1], at_most=1.2)

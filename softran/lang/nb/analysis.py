@@ -10,6 +10,7 @@ from softran.lexer.word import Reading
 __all__ = ["Analyser"]
 
 _SHORTEST_ELECTRIC = 8  # Elvira and Elise are names
+_SHORTEST_PART = 4
 
 
 class Analyser:
@@ -33,8 +34,16 @@ class Analyser:
         if not is_word:
             return unlisted_readings(lower, self._lexicon)
         if any(reading.word_class == "subst" for reading in listed):
-            return []
+            return self._compound_plurals(lower, listed)
         return [reading for reading in paradigms.guesses(lower) if reading.word_class == "subst"]
+
+    def _compound_plurals(self, lower: str, listed: list[Reading]) -> list[Reading]:
+        """The list has «kaffedrikker» as one who drinks coffee, but it is also the plural of «kaffedrikk»."""
+        if not lower.endswith("er") or any(reading.form != "ubest-sing" for reading in listed):
+            return []
+        tails = (lower[cut:] for cut in range(_SHORTEST_PART, len(lower) - _SHORTEST_PART - 1))
+        is_plural = any(r.form == "ubest-pl" and r.stem == tail[:-2] for tail in tails for r in ordbank.readings(tail))
+        return [Reading(lower[:-2], "subst", "ubest-pl", "list")] * is_plural
 
     def participles(self, lower: str, listed: list[Reading]) -> list[Reading]:
         """Endings do not matter: Amble's «er tilkopler» is «er tilkoplet»."""

@@ -135,7 +135,7 @@ def card(question: Question, path: str, descriptor: int) -> Card | None:
 
 
 def tidy(question: Question, folders: Sequence[str]) -> None:
-    """Before a search in the folders: forget files that are gone or changed, and make room if there is little."""
+    """Before a search in the folders: forget files that are gone or changed, invert the new, and make room."""
     index = question.once(Consultation, question)
     with index.guarded():
         if not (file := index.file):
@@ -143,6 +143,7 @@ def tidy(question: Question, folders: Sequence[str]) -> None:
         here = {entry for folder in folders for entry in file.below(paths.prefix(os.path.realpath(folder)))}
         if gone := [key for key, path, stamp in here.union(file.sample(SAMPLED)) if not _is_as_stamped(path, stamp)]:
             file.remove(gone)
+        file.invert()
         if file.size() > CROWDED * inverted.MOST_BYTES:
             wanted = {key for key, *_ in here}
             if others := [key for key in file.least_used() if key not in wanted]:

@@ -30,13 +30,11 @@ CREATE TABLE IF NOT EXISTS texts (id INTEGER PRIMARY KEY, document BLOB, words T
 CREATE VIRTUAL TABLE IF NOT EXISTS inverted USING fts5 (
     roots, content = texts, content_rowid = id, detail = none, columnsize = 0, tokenize = "ascii tokenchars '()'"
 );
-INSERT INTO inverted (inverted, rank) VALUES ('automerge', 16), ('crisismerge', 64); -- files are added one by one
+CREATE TABLE IF NOT EXISTS inverted_up_to AS SELECT 0 AS id;
 CREATE VIRTUAL TABLE IF NOT EXISTS vocabulary USING fts5vocab (inverted, row);
-CREATE TRIGGER IF NOT EXISTS added AFTER INSERT ON texts BEGIN
-    INSERT INTO inverted (rowid, roots) VALUES (new.id, new.roots);
-END;
 CREATE TRIGGER IF NOT EXISTS removed AFTER DELETE ON files BEGIN
-    INSERT INTO inverted (inverted, rowid, roots) SELECT 'delete', id, roots FROM texts WHERE id = old.id;
+    INSERT INTO inverted (inverted, rowid, roots) SELECT 'delete', id, roots FROM texts
+        WHERE id = old.id AND id <= (SELECT id FROM inverted_up_to);
     DELETE FROM texts WHERE id = old.id;
 END;
 PRAGMA user_version = 1;
@@ -97,7 +95,7 @@ class InvertedFile:
 
     def fitting(self, clues: Clues) -> tuple[set[int], int]:
         """The ids of the entries that fit, and the highest id that was considered."""
-        newest = self._value("SELECT max(id) FROM files") or 0
+        newest = self._value("SELECT id FROM inverted_up_to")
         if clues.whole:
             queries = [" AND ".join(map(_quoted, clues.whole))]
         else:
@@ -116,6 +114,14 @@ class InvertedFile:
             row = (os.fsencode(path), stamp, problem, stored.roots is not None, _hour())
             added = self._db.execute("INSERT INTO files VALUES (NULL, ?, ?, ?, ?, ?)", row).lastrowid
             self._db.execute("INSERT INTO texts VALUES (?, ?, ?, ?, ?)", (added, *stored))
+
+    def invert(self) -> None:
+        """Take the new entries into the inverted file. Many at once cost a fraction of one by one."""
+        new = "FROM texts WHERE id > (SELECT id FROM inverted_up_to)"
+        if self._value(f"SELECT EXISTS (SELECT 1 {new})"):
+            with self._writing():
+                self._db.execute(f"INSERT INTO inverted (rowid, roots) SELECT id, roots {new}")
+                self._db.execute(f"UPDATE inverted_up_to SET id = coalesce((SELECT max(id) {new}), id)")
 
     def size(self) -> int:
         return int(self._value("PRAGMA page_count") * self._value("PRAGMA page_size"))

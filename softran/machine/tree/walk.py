@@ -10,6 +10,7 @@ import os
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from softran.garbage import uncollected
@@ -218,14 +219,15 @@ class Walk:
         if self.cost > FREE and place.descriptor is None:
             return [Portion(place.path, names[start : start + BATCH]) for start in range(0, len(names), BATCH)]
         step, begun = HANDFUL if self.cost == CONTENT else BATCH, time.monotonic()
-        for start in range(0, len(names), step):
+        first = 1 if self.cost == CONTENT else step  # one large file is enough to show that help is needed
+        for start, end in pairwise([0, *range(first, len(names), step), len(names)]):
             if self.plan.collector.done:
                 break
             if start and (now := time.monotonic()) >= self._deadline:
                 rest = names[start:]
                 many = min(PORTIONS, len(rest), 1 + int((now - begun) / start * len(rest) / PORTION_SECONDS))
-                return [Portion(place.path, rest[first::many]) for first in range(many)]
-            self.offer_files(some := names[start : start + step], place, is_sure)
+                return [Portion(place.path, rest[part::many]) for part in range(many)]
+            self.offer_files(some := names[start:end], place, is_sure)
             self.question.advance(len(some))
         return []
 

@@ -65,7 +65,7 @@ being(_, Number, Description) -->
 being(_, _, has_av(Owner)) -->                                      % "er mine", "er Ola sin", "er til Ola"
     (   possessor(Owner), maybe(word(egen)), charge(bare_possessor)
     |   noun_phrase(_, Owner), word(sin)
-    |   word(til), noun_phrases(_, Owner),
+    |   word(til), noun_phrases(_, Owner), charge(bare_possessor),
         charge_if(( Owner = antall(ubest(_), _) ; Owner = navn(_, _, plain) ), kind_as_owner)
     ).
 being(_, _, også(i(Place))) -->                                           % "er med i gruppen"

@@ -49,7 +49,7 @@ statement(og(er(Owner, har(en(klasse(Noun), Name))), er(Name, Said))) -->       
     as_a_name(noun_phrase(sg, antall(den(sg), detil(Noun, Owner))), Name),
     { new_belonging(Owner, Noun) },
     verb_phrases(Noun, sg, Said),
-    { Said = verdiav(Attribute, lik, verdi(quantity(_, _))), Attribute \== selv }.
+    { Said = verdiav(Attribute, lik, verdi(quantity(_, _))), ( Attribute \== selv ; word(Noun, klasse) ) -> true }.
 statement(er(Name, klasse(Role))) -->                   % "Brannsjefen heter Odd"
     next_word(word(_, Lower, _, _, _, Readings)), cue(verb(het, _)), name(plain, Name),
     { Name = navn(_, _, proper), \+ spelling(Lower, _), \+ memberchk(r(_, navn, _, _), Readings),

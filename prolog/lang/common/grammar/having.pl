@@ -99,6 +99,8 @@ having(verdiav(Text, lik, Words)) -->                       % "innhold som match
     |   written(treff), one_of([på, for], _)
     ),
     name_part(Words).
+having(verdiav(navn, lik, Pattern)) -->                     % "mønsteret a*"
+    \+ \+ ( maybe(one_of([den, en], _)), marked(mønster, _) ), name(plain, Pattern).
 having(verdiav(navn, del, Text)) -->                        % "med tall i"
     { file_source(_) }, \+ \+ marked(tegn, _), name_part(Text), word(i), \+ \+ end.
 having(verdiav(navn, del, Text)) -->                        % "mellomrom"

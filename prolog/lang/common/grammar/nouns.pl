@@ -5,7 +5,8 @@
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/relevance', [fit/4]).
-:- use_module('../../../net/schema', [column/4, file_source/1, source/1, topic_sources/1, tree_source/1]).
+:- use_module('../../../net/schema',
+              [column/4, file_source/1, source/1, topic_sources/1, tree_source/1, whole_source/1]).
 :- use_module('../../../net/sources', [machine_noun/1]).
 :- use_module('../../../terms/lexicon', [property_word/2]).
 :- use_module('../../../terms/trees',
@@ -110,6 +111,9 @@ kernel(form(Number, Form), Head, Description) -->
     { conjoined(Parts, Description) }.
 kernel(form(pl, bare), File, Any) -->                                   % "filer, mapper, lenker osv."
     mentions([osv, etc]), { file_source(File) }, kinds_of_entry, and_so_on, { any_entry(Any) }.
+kernel(form(sg, bare), Kernel, klasse(Kernel)) -->                      % "versjon av kjernen" is its value
+    written(versjon), word(av), maybe(word(den)), noun(klasse(Kernel), sg, _),
+    { whole_source(Whole), column(Whole, Kernel, text, _), \+ source(Kernel), Kernel \== navn }.
 kernel(Form, Head, Description) --> own(kernel(Form, Head, Description)).
 
 kinds_of_entry --> noun(klasse(Class), pl, bare), { tree_source(Class) }, ( [] | sign(','), kinds_of_entry ).

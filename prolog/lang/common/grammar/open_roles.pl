@@ -68,6 +68,9 @@ more_slots(Slots) --> \+ finite(_), slots(subjekt, Slots), { Slots \= [ledd(_, j
 %!  fronted(-Slots)// is nondet.
 fronted(Slots) --> \+ flag(_), one_phrase(subjekt, Slots), maybe(sign(',')).
 
+slots(Own, [ledd(mengde(alle), målt(ting, Order, Standard)), First|Rest]) -->    % "sunget lenger i koret enn Odd"
+    one_way(komp, Direction), { strict(Direction, Order) }, phrases(Own, [First|Rest]),
+    than(Standard), { Standard = som(_) }.
 slots(Own, Slots) -->
     flags(Flags),
     (   { Own == subjekt }, objects(Objects)
@@ -92,8 +95,8 @@ receiver(ledd(til, Phrase)) -->
       intersection(Members, [navn(_, _, plain), antall(ubest(_), _), antall(nøyaktig(_), _)], [])
     }.
 
-object(objekt, Phrase) --> phrase_in_a_slot(Phrase), { \+ head_of(Phrase, gang) }.
 object(objekt, Amount) --> measured(Amount), { \+ ( Amount = målt(_, _, verdi(Times)), how_often(Times) ) }.
+object(objekt, Phrase) --> phrase_in_a_slot(Phrase), { \+ head_of(Phrase, gang) }.
 object(objekt, mest(Direction, Class)) -->                              % "flest mål", "mest melk"
     word(Word), { memberchk(Word-Direction, [flest-opp, mest-opp, færrest-ned, minst-ned]) },
     nominal(none, form(_, bare), Class).

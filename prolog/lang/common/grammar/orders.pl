@@ -19,6 +19,7 @@
 :- use_module(requests, [computed//1, listable/1]).
 :- use_module(roles, [in_any_order//2]).
 :- use_module(series, [series//2]).
+:- use_module(showing, [listing//2]).
 :- use_module(wh_questions, [totalled//2, wh_question//2]).
 
 /** <module> Orders, and the polite ways to give one
@@ -36,6 +37,8 @@ order(Question) -->
                 Meaning = asks(_, klasse(_)), text_column(Column) ),
               capitals_as_sought_text),
     own(requested(Stem, Asked, Question)).
+order(Question) -->                                                     % "lag en liste over ..."
+    written_as([lag, opprett, generate, produce]), \+ \+ listing(_, _), computed(Question).
 
 asked(Roles, Meaning, Question) -->
     \+ ( maybe(one_of([hele, denne], _)), marked(tre, _), { Meaning = asks(_, ting) } ),
@@ -123,7 +126,7 @@ change(Form, Start) -->
     starts_at(Start),
     cue(change(Stem, Form)),
     { memberchk(Form, [impt, inf]), frame(Stem, change, Words, _) },
-    \+ \+ later_words(Words),
+    \+ \+ later_words(Words), \+ ( { memberchk(Stem, [lag, opprett]) }, listing(_, _) ),
     \+ ( { frame(Stem, order, [fixed(Asking)|_], _) }, written_as(Asking) ).            % "slå opp"
 
 asides --> [] | \+ cue(verb(_, _)), next_word, asides.

@@ -62,6 +62,7 @@ location(Place) --> own(location(Place)).
 location(pronomen(her)) -->                                             % "mappen her"
     maybe(word(denne)), noun(klasse(Folder), sg, definite), { folder_source(Folder) }, written(her).
 location(pronomen(her)) --> maybe(word(den)), marked(arbeidssted, _), \+ one_of([til, av, for], _).
+location(Place) --> maybe(one_of([hele, den], _)), marked(tre, _), one_of([under, fra], _), location(Place).
 location(navn(Key, Text, plain)) --> sense(folder(Key, Text)).
 location(navn('.', '.', file)) --> sign('.').
 location(pronomen(her)) --> word(denne), \+ \+ end, { folder_source(_) }.

@@ -29,4 +29,4 @@ closing --> [].
 closing --> maybe(sign(',')), thanks, closing.
 
 thanks --> maybe(sense(number(1000))), word(takk).
-thanks --> word(for), word(jeg).
+thanks --> word(for), word(jeg) | written(to), word(jeg).

@@ -33,10 +33,14 @@
 rider(_, Order) --> maybe(sign(',')), ordering(Order).
 rider(Head, Exclusion) --> maybe(sign(',')), exclusion(Head, Exclusion), maybe(sign(',')).
 rider(_, Depth) --> sign(','), depth(Depth), maybe(sign(',')).
-rider(Head, ting) --> { \+ folder_source(Head) }, with_subfolders.
+rider(Head, ting) -->                                                   % "filer og undermapper" are both asked for
+    { \+ folder_source(Head) }, \+ ( word(og), marked(undernivå, _) ), with_subfolders.
 rider(Head, ting) -->                                                   % "uansett alder"
     word(uansett), noun(klasse(Noun), sg, bare),
     { machine_noun(Head), column(_, Noun, _, _), \+ role(_, extension, Noun) }.
+rider(Head, ting) -->                                                   % they are never left out unasked
+    { machine_noun(Head) }, maybe(sign(',')), word(inkludert), maybe(word(de)), written(skjult), maybe(noun(_, pl, _)),
+    maybe(sign(',')).
 rider(Head, ting) --> { measure(Head, data) }, word(i), sense(unit(Unit)), { unit(Unit, data, _) }.
 rider(Head, måte(caseless)) --> { machine_noun(Head) }, caseless, maybe(sign(',')), \+ end, charge(loose_rider).
 rider(Head, måte(How)) -->

@@ -11,7 +11,7 @@
               [ any_words//0, charge//1, charge_if//2, cue//1, end//0, maybe//1, mentions//1, next_has//1, next_word//1,
                 one_of//2, sense//1, sign//1, verb//1, word//1, written//1, written_as//1
               ]).
-:- use_module(amounts, [amount//1]).
+:- use_module(amounts, [amount//1, bound//1]).
 :- use_module(being, [short_predicate//2]).
 :- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
 :- use_module(dates, [time_condition//2]).
@@ -51,7 +51,8 @@ utterance(hva(antall(den(sg), klasse(Attribute)))) -->                  % "Hvilk
     maybe(word(og)), word(hvilke), noun(klasse(Attribute), sg, bare), \+ \+ end, { once(column(_, Attribute, _, _)) },
     { \+ member_of(_, Attribute, _) }.
 utterance(hvilke(utelatt, ting)) --> word(hva), written(da), \+ \+ end.         % after a JA
-utterance(og_med(verdiav(mye, over, hverandre))) --> word(hvor), word(mye), comparative(_, _).
+utterance(og_med(verdiav(mye, over, hverandre))) -->
+    word(hvor), word(mye), comparative(_, _) | one_of([med, av], _), word(hvor), word(mye).
 utterance(Question) --> next_has([word(_)]), wh_question(main, Question).
 utterance(Question) --> order(Question).
 utterance(choice([spørsmål(Clause), spørsmål(Denial)])) -->     % "Har ikke Ola en hund?": JA could mean either
@@ -91,9 +92,12 @@ utterance(Question) -->                                 % "Hva med nano, er den 
 utterance(spørsmål(er(og(One, Other), verdiav(Checksum, ulik, hverandre)))) -->
     verb(vær), word(det), maybe(word(noen)), written(forskjell), one_of([på, mellom], _),
     noun_phrases(_, og(One, Other)), { once(role(_, checksum, Checksum)) }.
-utterance(spørsmål(er(Disk, verdiav(Free, minst, verdi(Size))))) -->    % "Er det plass til 10 GB på disken?"
-    ( verb(vær), one_of([det, der], _) | verb(ha), word(jeg) ), maybe(written(nok)), written(plass),
-    one_of([til, for], _), amount(Size), maybe(one_of([til, mer], _)),
+utterance(spørsmål(er(Disk, verdiav(Free, Order, verdi(Size))))) -->     % "Er det plass til 10 GB på disken?"
+    ( verb(vær), one_of([det, der], _) | verb(ha), word(jeg) ),
+    (   maybe(written(nok)), written(plass), one_of([til, for], _), amount(Size), maybe(one_of([til, mer], _)),
+        { Order = minst }
+    |   ( bound(Order) | { Order = minst } ), amount(Size), written_as([ledig, igjen])
+    ),
     { Size = quantity(_, Unit), unit(Unit, data, _), volume_source(Volume), Free = 'ledig plass' },
     ( one_of([på, i], _), particular(sg, Disk) | { Disk = antall(den(sg), klasse(Volume)) } ).
 utterance(og_med(has_av(antall(noen, ting)))) -->

@@ -36,7 +36,7 @@ with_riders(Question0, Question) -->
     { \+ statement(Question0) },
     (   maybe(pause), ( \+ ( \+ \+ word(og), depth(_) ), one_of([men, og], _) | [] ), last_rider(Rider)
     |   sign('('), last_rider(Rider), sign(')')
-    |   ( maybe(sign(',')), word(og) | pause ), maybe(written(så)), sequel(Rider)
+    |   ( maybe(sign(',')), word(og) | pause ), maybe(one_of([så, også], _)), sequel(Rider)
     ),
     { ridden(Question0, Rider, Question1) },
     with_riders(Question1, Question).
@@ -69,6 +69,7 @@ last_rider(caseful) --> caseful.
 last_rider(deep) --> word(rekursivt) | with_subfolders, charge(loose_rider).
 last_rider(part(ting)) --> needless.
 last_rider(no_longer) --> written(lenger).
+last_rider(one_is_enough) --> word(totalt), charge(loose_rider).        % "har flest filer totalt"
 last_rider(also) --> word(også).
 last_rider(any_type) --> word(uansett), noun(klasse(Type), sg, _), { once(role(_, extension, Type)) }.
 last_rider(part(ikke(egenskap(Property)))) -->                          % "ikke skjulte"
@@ -125,6 +126,7 @@ sequel(part(Part)) --> cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }
 sequel(Rider) -->                                                       % "vis antallet", "vis bare filnavnene"
     cue(verb(Stem, impt)), { once(frame(Stem, order, _, _)) }, maybe(one_of([ut, jeg], _)),
     (   word(alle), \+ \+ end, { Rider = then(hva(pronomen(de))) }
+    |   one_of([det, den, dem], _), columns(Part), { Rider = part(Part) }
     |   maybe(word(hele)), noun(klasse(Path), _, _), { once(role(_, path, Path)), Rider = part(ting) }
     |   how_many, { Rider = then(hvor_mange(lik(pronomen(de)), ting)) }
     |   last_rider(Rider), { Rider = value(_) }

@@ -17,7 +17,8 @@
 %   "med detaljer", "sammen med eier og størrelse", "i langt format"
 columns(Description) --> ( maybe(word(sammen)), word(med) | word(inkludert) ), shown(Description).
 columns(måte(details)) --> word(i), marked(detaljer, _).
-columns(måte(details)) --> one_of([i, på], _), maybe(word(en)), long, written_as([type, form, liste]).
+columns(måte(details)) -->
+    one_of([i, på], _), maybe(word(en)), long, maybe(written(liste)), written_as([type, form, liste]).
 
 %!  shown(-Description)// is nondet.
 shown(Description) -->

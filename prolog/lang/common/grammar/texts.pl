@@ -38,7 +38,7 @@ evident_text(navn(Key, Text, Style)) -->
 %!  name_part(-Text)// is nondet.
 %   "test", "bokstaven a eller b", "et punktum", "tall"
 name_part(Text) --> series(characters, Text).
-name_part(Text) --> maybe(written_as([bokstaven, tegnet, ordet, teksten])), series(any_word, Text).
+name_part(Text) --> maybe(written_as([bokstaven, tegnet, ordet, teksten, strengen])), series(any_word, Text).
 name_part(Text) --> own(name_part(Text)).
 
 %!  characters(-Any)// is nondet.

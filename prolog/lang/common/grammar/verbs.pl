@@ -5,6 +5,7 @@
           ]).
 
 :- use_module('../../../net/frames', [amount_label/1, frame/4]).
+:- use_module('../../../net/net', [verb_met/2]).
 :- use_module('../../../terms/lexicon', [mark/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
@@ -110,7 +111,8 @@ fixed_words([Role|Roles], Adverbs) -->
     ( { Roles == [] } -> adverbs(Adverbs) ; fixed_words(Roles, Adverbs) ).
 
 governed(ha, open(active, perf)-vær) --> cue(open_verb(vær, perf)), \+ \+ one_of([i, på, hos], _).
-governed(ha, active-Stem) --> cue(verb(Stem, perf)).                    % "har ligget"
+governed(ha, active-Stem) -->                                           % "har ligget"
+    cue(verb(Stem, perf)), ( { Stem == vær, verb_met(vær, Word) }, \+ \+ written(Word) -> charge(contrary) ; [] ).
 governed(vær, passive-Stem) --> cue(verb(Stem, perf)).                  % "er eid"
 governed(vær, active-bli) --> cue(verb(bli, perf)).                     % "er blitt"
 governed(bli, passive-Stem) --> cue(verb(Stem, perf)).                  % "ble startet"

@@ -48,7 +48,11 @@ wh_question(_, hvilke(lik(Among), Best)) -->                            % "Hvilk
 wh_question(_, hvilke(utelatt, Best)) -->
     one_of([hvilke, hvem], _), maybe(sense(number(1))), verb(vær), winner_of_two(Best), \+ \+ end.
 wh_question(_, hvilke(Among, Best)) -->                                 % "Which of them is older?"
-    one_of([hvilke, hvem], _), maybe(sense(number(1))), among(Among), verb(vær), winner_of_two(Best), \+ \+ end.
+    one_of([hvilke, hvem], _), maybe(sense(number(1))), among(Among),
+    (   verb(vær), winner_of_two(Best)
+    |   verb(ha), written(more), noun(Class, pl, bare), { Best = topp(opp, 1, antall(Class)) }
+    ),
+    \+ \+ end.
 wh_question(Order, hvilke(ting, både(direkte_i(Place), ikke(lik(pronomen(den)))))) -->   % "Hva mer ligger der?"
     word(hva), one_of([annen, mer], _), { folder_source(_) },
     nexus(Order, maybe(one_of([det, der], _)), [], core(vær)), place(i(Place)).

@@ -72,8 +72,6 @@ owned(eller(ikke(First), ikke(Second))) -->                             % "no ow
 owned(verdiav(Attribute, del, Text)) -->                                % "python in filename"
     name_part(Text), word(i), \+ noun(_, _, definite), attribute_name(ting, Attribute),
     { ( Attribute == navn ; role(_, path, Attribute) ) -> true }.
-owned(verdiav(navn, lik, Pattern)) -->                                  % "the pattern a*"
-    \+ \+ ( maybe(one_of([den, en], _)), marked(mønster, _) ), name(plain, Pattern).
 owned(verdiav(navn, lik, navn(Digits, Digits, file))) -->               % "5 digits as their name"
     sense(number(Count)), written(siffer), one_of([som, for], _), noun(klasse(navn), _, definite),
     { between(1, 40, Count), findall('[0-9]', between(1, Count, _), Each), atomic_list_concat(Each, Digits) }.
