@@ -136,16 +136,16 @@ answer_topic(Tree, things(_, _, _), Notes, Topic) :-
     ->  ( Topic = sg-Owner ; Topic = sg-denne(Shown) )
     ;   Topic = sg-denne(Shown)
     ).
+answer_topic(hvilke(ting, gjør(_, _, Slots)), _, Notes, Number-Kind) :-  % "Hvor vokser tulipaner? Har de torner?"
+    memberchk(sole(_), Notes), Kind = antall(ubest(Number), _), memberchk(ledd(subjekt, Kind), Slots), nonvar(Number).
 answer_topic(_, things(_, _, _), Notes, sg-antall(ubest(sg), klasse(Class))) :-
-    memberchk(sole(kind([is(Class)], _)), Notes).
+    memberchk(sole(kind([is(Class)], Number)), Notes), Number \== pl.
 answer_topic(hvor(denne(Thing)), _, _, sg-denne(Thing)).
 answer_topic(hvor(eller(One, Other)), _, _, sg-eller(One, Other)).     % the name fitted both
 answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes), shown_thing(Thing, Shown).
 answer_topic(spørsmål(er(antall(noen, Called), _)), yes, _, sg-antall(den(sg), Called)) :-      % "Kjører firefox?"
     parts(Called, [klasse(_)|Parts]),
     ( Parts = [verdiav(_, lik, _)] -> true ; memberchk(verdiav(navn, lik, _), Parts) ).
-answer_topic(hvilke(ting, gjør(_, _, Slots)), _, Notes, pl-Kind) :-      % "Hvor vokser tulipaner? Har de torner?"
-    memberchk(sole(_), Notes), Kind = antall(ubest(pl), _), memberchk(ledd(subjekt, Kind), Slots).
 answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
     ( Tree = hvilke(Class, Said) ; Tree = hvor_mange(Class, Said) ),
     conjoined([Class, Said], Description).

@@ -12,6 +12,7 @@
 :- use_module(naming, [look_up/4, tree_sources/1]).
 :- use_module(places, [placed/2]).
 :- use_module(qualifiers, [qualified/2]).
+:- use_module(scores, [scored/2]).
 :- use_module(sentences, [checked_sentence//2]).
 
 /** <module> The meaning check of a sentence
@@ -26,7 +27,8 @@ The tree that comes out has no name, pronoun or vague attribute left. It is what
 meaning(Parsed, Tree, Notes) :-
     ( statement(Parsed) -> drop_conclusions ; draw_conclusions ),
     on_machines(Parsed, Located),
-    qualified(Located, Qualified),
+    scored(Located, Scored),
+    qualified(Scored, Qualified),
     itemised(Qualified, Itemised),
     in_order(Itemised, Ordered),
     regrouped(Ordered, Tree0),

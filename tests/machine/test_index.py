@@ -72,6 +72,8 @@ def write(folder, texts):
 
 def indexed(cache):
     [path] = cache.glob("*.db")
+    with closing(inverted.InvertedFile(path)) as file:
+        file.invert()  # as the next search would
     with closing(sqlite3.connect(path)) as db:
         db.execute("INSERT INTO inverted (inverted, rank) VALUES ('integrity-check', 1)")
         return sorted(os.path.basename(os.fsdecode(path)) for (path,) in db.execute("SELECT path FROM files"))

@@ -107,6 +107,8 @@ class InvertedFile:
 
     def add(self, path: str, stamp: str, problem: str | None, stored: Stored) -> None:
         """Unless the index is full. Making room here would push out what the same question has just added."""
+        if self.size() > MOST_BYTES / 2:  # what is yet to be inverted must have room too
+            self.invert()
         if self.size() + len(stored.document or b"") + 4 * len(stored.words) > MOST_BYTES:
             return
         with self._writing():

@@ -1,16 +1,16 @@
 :- encoding(utf8).
 :- module(having, [having//1, standard//1, equality//1, value//1, known_noun//0, list_goes_on//0, separator//0]).
 
-:- use_module('../../../net/net', [link/5, member_of/3, subclass/3, word/2]).
+:- use_module('../../../net/net', [label/1, link/5, member_of/3, subclass/3, word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1, role/3, source/1, text_column/1]).
 :- use_module('../../../net/taxonomy', [attribute/1]).
-:- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
+:- use_module('../../../terms/lexicon', [measure/2, of_kind/2, scale/3, unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1, verb//1,
-                word//1, written//1
+              [ ahead//1, charge//1, charge_if//2, cue//1, end//0, marked//2, maybe//1, one_of//2, sense//1, sign//1,
+                verb//1, word//1, written//1
               ]).
-:- use_module(amounts, [amount//1, bounded_amount//2]).
+:- use_module(amounts, [amount//1, bound//1, bounded_amount//2]).
 :- use_module(being, [event//1, times//2]).
 :- use_module(dates, [time_condition//2, time_period//1]).
 :- use_module(degrees, [comparative//2, intensifier//0]).
@@ -50,6 +50,9 @@ having(verdiav(Attribute, Order, Standard)) -->             % "over 5 MB minne",
     { \+ ( Standard = verdi(Number), number(Number) ) },
     maybe(one_of([i, med, av], _)),
     attribute_noun(Attribute, bare).
+having(verdiav(Score, Order, verdi(Number))) -->            % "5,5 poeng", and "over 5", which is not at least 6
+    ahead([number(_)]), ( bound(Order) | { Order = lik } ), sense(number(Number)),
+    noun(klasse(Score), _, bare), { of_kind(Score, brøk), ( float(Number) ; label(Score) ) -> true }.
 having(verdiav(Attribute, Order, Standard)) -->             % "720 000 i lønn"
     bounded_amount(Order, Standard),
     word(i),
