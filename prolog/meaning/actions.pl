@@ -70,6 +70,9 @@ cast(Verb, _, Sorts, in(Mode, _)) -->
       ( Mode == asks -> \+ takes_part(the(_, _), Verb, _, _) ; \+ memberchk(thing(_), Sorts) )
     }, !,
     [problem(unsupported)].
+cast(Verb, til, _, in(asks, _)) -->                                     % "Hvor holder laget til?"
+    { once(happens(Verb, Slots, _)), memberchk(til-ja(_), Slots) }, !,
+    [strain, contrary].
 cast(Verb, Slot, Sorts, in(asks, _)) -->                                % "Hvem hjelper Selma?", who has only helped
     { memberchk(Slot-Other, [subjekt-objekt, objekt-subjekt]), memberchk(thing(Thing), Sorts),
       \+ has_had(Verb, Slot, [thing(Thing)]), \+ takes_part(every, Verb, _, _), has_had(Verb, Other, [thing(Thing)])

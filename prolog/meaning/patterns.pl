@@ -15,7 +15,7 @@ text_value(navn(Key, Text, Style), Attribute, Value) :-
     ->  ( Style == file, has_any(Text, [*, ?]) -> Value = pattern(Key, Text) ; Value = text(Key, Text) )
     ;   memberchk(Style, [file, quoted]), anchored(Text), \+ is_a_name(Text, Attribute)
     ->  Value = regex(Text)
-    ;   atom_concat('.*', Rest, Text), has_any(Rest, ['.*'])
+    ;   ( atom_concat('.*', Rest, Text), has_any(Rest, ['.*']) ; Style == file, has_any(Text, [']+']) )
     ->  Value = regex(Text)
     ;   is_pattern(Style, Text, Attribute)
     ->  Value = pattern(Key, Text)

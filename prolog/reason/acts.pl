@@ -31,7 +31,8 @@ acting(Verb, Wanted, Slot-Concept, Path, Value, [Id|Why]) :-
     filled(Wanted, Slots, Deeper, Others, Grounds),
     (   Slot == none
     ->  Value = none, Proof = []
-    ;   member(Name-Filler, Others), in_slot(Slot, Name, Filler), filler(Filler, Concept, Deeper, Value, Proof)
+    ;   member(Name-Filler, Others), in_slot(Slot, Name, Filler), Filler \= ja(_),
+        filler(Filler, Concept, Deeper, Value, Proof)
     ),
     append(Grounds, Proof, Why).
 

@@ -30,6 +30,7 @@ CREATE TABLE IF NOT EXISTS texts (id INTEGER PRIMARY KEY, document BLOB, words T
 CREATE VIRTUAL TABLE IF NOT EXISTS inverted USING fts5 (
     roots, content = texts, content_rowid = id, detail = none, columnsize = 0, tokenize = "ascii tokenchars '()'"
 );
+INSERT INTO inverted (inverted, rank) VALUES ('automerge', 16), ('crisismerge', 64); -- a merge needs room
 CREATE TABLE IF NOT EXISTS inverted_up_to AS SELECT 0 AS id;
 CREATE VIRTUAL TABLE IF NOT EXISTS vocabulary USING fts5vocab (inverted, row);
 CREATE TRIGGER IF NOT EXISTS removed AFTER DELETE ON files BEGIN

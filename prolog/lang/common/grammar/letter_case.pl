@@ -3,6 +3,7 @@
 
 :- use_module('../terminals',
               [maybe//1, next_word//1, one_of//2, sign//1, verb//1, word//1, written//1, written_as//1]).
+:- use_module(riders, [supposing//0]).
 
 /** <module> Whether capitals matter
 */
@@ -17,7 +18,7 @@ caseless --> maybe(sign(',')), no_matter.
 caseless --> sign('('), no_matter, sign(')').
 
 no_matter --> word('uten hensyn til store bokstaver').
-no_matter --> word(uansett), maybe(whether), letter_case.
+no_matter --> maybe(supposing), word(uansett), maybe(whether), letter_case.
 no_matter --> maybe(one_of([med, i], _)), word(både), letter_case.
 no_matter --> letter_case, word(uansett).
 no_matter -->

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(riders, [rider//2, entries/1, ordering//1, exclusion//2, left_out//1]).
+:- module(riders, [rider//2, entries/1, ordering//1, exclusion//2, left_out//1, supposing//0]).
 
 :- use_module('../../../net/net', [word/2]).
 :- use_module('../../../net/schema', [column/4, file_source/1, folder_source/1, role/3, tree_source/1]).
@@ -73,6 +73,7 @@ exclusion(Head, utenom(Phrase)) -->                                     % "filer
     noun_phrases(_, Phrase),
     { entries(Phrase) }.
 
+%!  supposing// is nondet.
 %   "når vi (ser bort fra)"
 supposing --> one_of([når, hvis, om], _), one_of([vi, du, man, jeg], _).
 
@@ -169,4 +170,8 @@ at_one_end(Way, Direction) --> word(sist), { memberchk(Way-Direction, [opp-ned, 
 %   "nyest" is the least alder, but the latest dato.
 direction_on(Measure, skala(Adjective), Way, Direction) :-
     ( Measure == når -> Attribute = dato ; Attribute = Measure ),
-    ( scale(Adjective, Attribute, Found) -> Direction = Found ; Direction = Way ).
+    once(scale(Adjective, _, Usual)),
+    (   scale(Adjective, Attribute, Found), Found \== Usual
+    ->  memberchk(Way-Direction, [opp-ned, ned-opp])
+    ;   Direction = Way
+    ).

@@ -115,7 +115,7 @@ utterance(og_med(np(antall(ubest(pl), Class)))) -->     % "Og hvor mange mapper?
     ( word(hvilke) | word(hvor), word(mange) ),
     nominal(none, _, Class).
 utterance(Question) -->                                 % "Og hvem eier den?"
-    word(og), \+ \+ ( any_words, finite(_) ),
+    word(og), \+ \+ ( any_words, finite(_) | word(hvor), word(mye) ),
     charge(leading_conjunction),
     ( wh_question(main, Question) | inverted_clause(Clause), { Question = spørsmål(Clause) } ).
 

@@ -55,6 +55,7 @@ first_rider(part(Part)) --> exclusion(ting, Part), ( maybe(sign(',')), word(og) 
 first_rider(part(Class)) -->                                            % "Av filene over 10 kB, (vis den største)"
     one_of([av, blant], _), noun_phrase(pl, antall(Quantifier, Class)), sign(','),
     { entries(antall(Quantifier, Class)) }.
+first_rider(part(ting)) --> \+ \+ marked(tystner, _), needless, ( maybe(sign(',')), word(og) | sign(',') ).
 first_rider(part(Order)) -->
     cue(verb(sorter, impt)), ordering(Order), { Order = topp(_, alle, _) }, maybe(sign(',')), word(og).
 first_rider(part(i(Place))) -->
@@ -62,7 +63,7 @@ first_rider(part(i(Place))) -->
     maybe(word(inn)), one_of([i, til, gjennom], _), list(location, Place), maybe(with_subfolders),
     maybe(sign(',')), word(og).
 
-last_rider(shallow) --> without_subfolders.
+last_rider(shallow) --> \+ word(bare), without_subfolders.
 last_rider(shallow) --> word(bare), word(i), this_folder.
 last_rider(caseless) --> caseless.
 last_rider(caseful) --> caseful.

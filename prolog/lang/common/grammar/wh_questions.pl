@@ -58,7 +58,7 @@ wh_question(Order, hvilke(ting, både(direkte_i(Place), ikke(lik(pronomen(den)))
     nexus(Order, maybe(one_of([det, der], _)), [], core(vær)), place(i(Place)).
 wh_question(Order, hvor_mye(klasse(plass), has_av(pronomen(de)))) -->   % "Hvor mye blir det til sammen?"
     word(hvor), word(mye), { file_source(_) },
-    (   nexus(Order, one_of([det, denne], _), [], core(vær)), summed(_, total(sum, _))
+    (   nexus(Order, one_of([det, denne, de], _), [], core(vær)), maybe(word(på)), summed(_, total(sum, _))
     |   written(gjør), word(dem), written(add), word(opp), word(til)
     ),
     \+ \+ end.

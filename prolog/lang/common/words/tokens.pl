@@ -4,7 +4,7 @@
 :- use_module('../../../net/frames', [defined_verb/1, frame/4]).
 :- use_module('../../../net/net', [memoised/3, spelling/2, word/2]).
 :- use_module('../../../net/schema', [folder_source/1, source/1]).
-:- use_module('../../../terms/lexicon', [language/1, of_kind/2]).
+:- use_module('../../../terms/lexicon', [language/1, mark/3, of_kind/2]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../passing_over', [passing_over/2]).
 :- use_module('../prices', [price/2]).
@@ -181,7 +181,9 @@ doubtful_joining(word(Text, _, _, _, _, Readings)) :-
 %   `proper` is a capital letter that the start of the sentence does not explain.
 style(word(_, _, _, _, Shape, Readings), Case, Place, Style) :-
     (   memberchk(Shape, [capital, upper]), Case == mixed, ( Place == later ; Shape == upper ),
-        \+ ( member(r(Head, _, _, compound(_, _)), Readings), source(Head) )        % "PDF-filene"
+        \+ ( member(r(Head, _, _, compound(_, _)), Readings),                       % "PDF-filene"
+             ( source(Head) ; mark(Head, etter_type, _) )
+           )
     ->  Style = proper
     ;   Shape == capital -> Style = initial
     ;   memberchk(Shape, [lower, upper]) -> Style = plain

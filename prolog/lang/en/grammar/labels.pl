@@ -64,7 +64,8 @@ labels([Label|Labels]) --> label(Label), ( { Labels = [] } | sign(','), labels(L
 label(navn(Key, Text, Style)) -->
     \+ sense(word(_)), \+ sense(number(_)), \+ marked(rett, _), \+ entry_noun(_, eller(_, _), _),
     next_word(word(Text, Key, _, _, Shape, Readings)),
-    { memberchk(Shape-Style, [name-file, quoted-quoted, lower-plain, upper-plain, capital-plain]),
+    { \+ sub_atom(Key, 0, _, _, 'top-'),
+      memberchk(Shape-Style, [name-file, quoted-quoted, lower-plain, upper-plain, capital-plain]),
       ( Style \== plain ; known_type(Key) ; type_as_class(Key, _) ; \+ stands_by_itself(Readings) ), !
     }.
 

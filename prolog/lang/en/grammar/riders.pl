@@ -24,7 +24,8 @@ closing_rider(part(ikke(verdiav(Path, del, Text)))) -->                 % "omitt
     name_part(Text), { once(role(_, path, Path)) }.
 closing_rider(part(Place)) --> own(somewhere(Folder)), { Place = i(Folder) }, charge(loose_rider).
 closing_rider(deep) --> own(with_subfolders).
-closing_rider(shallow) --> own(without_subfolders).
+closing_rider(shallow) --> \+ word(bare), own(without_subfolders).
+closing_rider(part(ting)) --> word(bare), \+ \+ ( end | sign(_) ), charge(loose_rider).
 closing_rider(by_pattern) -->
     ( written(using) | word(med) ), maybe(word(en)), maybe(written(navn)), marked(mønster, _), \+ sense(text(_)).
 closing_rider(part(måte(alphabetical))) -->
@@ -48,6 +49,7 @@ for_the_sake_of_newlines -->
 second_order(part(ting)) -->
     cue(verb(Stem, Form)), { memberchk(Form, [impt, pres]), once(frame(Stem, order, _, asks(list, _))) },
     maybe(word(ut)), maybe(the_same).
+second_order(part(måte(reversed))) --> written(reverse), cue(verb(sorter, impt)), maybe(word(dem)).
 second_order(then(hvor_mange(lik(pronomen(de)), ting))) -->
     cue(verb(tell, impt)), maybe(word(den)), ( [] | word(antall), word(av) ),
     ( [] | written(linje), maybe(of_the_output) | output, maybe(written(linje)), maybe(word(antall)) ).
