@@ -162,7 +162,7 @@ def test_another_users_cache_is_left_alone(scratch, found, cache):
 def test_a_full_index_stops_growing_and_makes_room_for_the_next_folder(
     scratch, found, cache, open_machine, monkeypatch
 ):
-    monkeypatch.setattr(inverted, "MOST_BYTES", 300_000)
+    monkeypatch.setattr(inverted, "MOST_BYTES", 450_000)  # so that one file is less than the tenth kept free
     monkeypatch.setattr("softran.machine.system.usable_processors", lambda: 1)
     chance = random.Random(1)
     for folder in "ab":

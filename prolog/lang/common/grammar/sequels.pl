@@ -82,7 +82,7 @@ last_rider(not_here) -->
 last_rider(part(klasse(Class))) --> word(bare), noun(klasse(Class), pl, _), { tree_source(Class) }.
 last_rider(each_once) --> word(uten), written(duplikat).
 last_rider(part(Some)) -->                                              % "men bare blant filer under 10 kB"
-    word(bare), maybe(word(blant)), noun_phrase(pl, antall(Quantifier, Some)),
+    word(bare), ( word(blant) | charge(loose_rider) ), noun_phrase(pl, antall(Quantifier, Some)),
     { Some = både(_, _), entries(antall(Quantifier, Some)) }.
 last_rider(part(Said)) --> word(bare), one_of([de, dem, disse], _), modifier(ting, Said).
 last_rider(sorted) --> word(sortert), \+ \+ end.
