@@ -146,6 +146,8 @@ answer_topic(hvor(_), _, Notes, sg-denne(Shown)) :- memberchk(sole(Thing), Notes
 answer_topic(spørsmål(er(antall(noen, Called), _)), yes, _, sg-antall(den(sg), Called)) :-      % "Kjører firefox?"
     parts(Called, [klasse(_)|Parts]),
     ( Parts = [verdiav(_, lik, _)] -> true ; memberchk(verdiav(navn, lik, _), Parts) ).
+answer_topic(hvilke(klasse(Column), has_av(antall(_, Owners))), _, _, pl-antall(den(pl), Owners)) :-
+    column(_, Column, number(_), _), \+ source(Column).                 % after their pids, "de" are the processes
 answer_topic(Tree, _, _, pl-antall(den(pl), Description)) :-
     ( Tree = hvilke(Class, Said) ; Tree = hvor_mange(Class, Said) ),
     conjoined([Class, Said], Description).

@@ -3,7 +3,8 @@
 
 :- use_module('../net/net', [label/1, link/5, member_of/3, subclass/3, told/3, word/2]).
 :- use_module('../net/relevance', [sort_sources/2, taught_sorts/1]).
-:- use_module('../net/schema', [column/4, role/3, source/1, trait/2, tree_source/1, volume_source/1]).
+:- use_module('../net/schema',
+              [column/4, file_source/1, folder_source/1, role/3, source/1, trait/2, tree_source/1, volume_source/1]).
 :- use_module('../net/taxonomy', [attribute/1, many_valued/1]).
 :- use_module('../terms/lexicon', [mark/3, measure/2, scale/3]).
 :- use_module('../terms/trees', [conjoined/2, head_words/2, parts//0]).
@@ -37,6 +38,11 @@ checked_owning(har(antall(Quantifier, eller(Left, Right))), Sorts, In, Descripti
 checked_owning(har(antall(Quantifier, egenskap(_))), Sorts, in(asks, _), ting) -->  % "har skjulte"
     { memberchk(Quantifier, [ubest(_), den(pl)]), \+ taught_sorts(Sorts) }, !,
     [problem(unsupported)].
+checked_owning(har(antall(Count, klasse(Link))), Sorts, In, Description) -->    % a file's "2 lenker" are hard
+    { In = in(asks, _), compound(Count), arg(1, Count, Number), integer(Number), tree_source(Link),
+      file_source(File), sort_sources(Sorts, [File]), Link \== File, \+ folder_source(Link), role(File, links, Links)
+    }, !,
+    checked(har(antall(Count, klasse(Links))), Sorts, In, Description).
 checked_owning(har(antall(Some, klasse(Links))), Sorts, In, Description) -->  % beside the name that it was given
     { role(_, links, Links), memberchk(Some, [noen, ubest(pl)]), In = in(asks, _) }, !,
     checked(har(antall(minst(2), klasse(Links))), Sorts, In, Description).

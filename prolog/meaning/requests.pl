@@ -230,6 +230,9 @@ totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) 
 
 %!  which(+Kind, +Class, +Said, -Question)// is nondet.
 %   Kind is hvilke or hvor_mange.
+which(Kind, Others, verdiav(Attribute, lik, hverandre), Question) -->   % "Hvilke andre filer er i samme mappe?"
+    { parts(Others, Parts), memberchk(ikke(lik(One)), Parts) }, !,
+    which(Kind, Others, verdiav(Attribute, lik, som(One)), Question).
 which(Kind, Names, Said, Question) -->
     { by_their_names(både(Names, Said), Things), \+ sub_term(has_av(_), Said) }, !,
     which(Kind, Things, ting, Question).

@@ -76,7 +76,8 @@ filler(every(Class), Concept, Path, Value, Why) :- !,
         holds(Value, Concept, Path, Why)
     ).
 filler(Value, same(Thing), _, Value, []) :- !, ( Value == Thing -> true ; stuff(Value, Thing) ).
-filler(quantity(Number, Unit), is(penger), _, quantity(Number, Unit), []) :- money(Unit), !.
+filler(quantity(Number, Unit), is(Word), _, quantity(Number, Unit), []) :-      % "låne penger", "fylle år"
+    ( Word == Unit ; Word == penger, money(Unit) ), !.
 filler(Value, Concept, Path, Value, Why) :-
     ( Concept = is(Value) -> Why = [] ; holds(Value, Concept, Path, Why) ).
 

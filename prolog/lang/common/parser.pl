@@ -26,7 +26,7 @@ parse(Grammar, Variants, Most, Parse) :-
     ;   in_rounds([0, 1, 2, 4, 7, 11, 18], Grammar, Variants, Most, Parse)
     ).
 
-work(Variant, Inferences) :- ( Variant =:= 0 -> Inferences = 2_000_000 ; Inferences = 150_000 ).
+work(Variant, Inferences) :- ( Variant =:= 0 -> Inferences = 3_000_000 ; Inferences = 150_000 ).
 
 in_rounds(Budgets, Grammar, Variants, Most, Parse) :-
     nextto(Spent, Budget, Budgets),

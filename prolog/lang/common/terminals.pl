@@ -2,7 +2,7 @@
 :- module(terminals,
           [ sense//1, charge//1, remembered//3, end//0, word//1, one_of//2, verb//1, sign//1, maybe//1, cue//1,
             charge_if//2, pay//1, any_words//0, written//1, written_as//1, marked//2, next_word//0, next_word//1,
-            mentions//1, ahead//1, next_has//1
+            mentions//1, ahead//1, next_has//1, many_words_left//0
           ]).
 
 :- use_module(prices, [price/2]).
@@ -106,6 +106,10 @@ first_few([Result|Results], Seen, Kept) :-
     More is Count + 1,
     ( More =< 8 -> Kept = [Result|Rest] ; Kept = Rest ),
     first_few(Results, [Length-Cost-More|Others], Rest).
+
+%!  many_words_left// is semidet.
+%   Finding every parse of a phrase, so as to remember them, only pays in a long sentence.
+many_words_left(Input, Input) :- Input = [_, _, _, _, _, _, _, _|_].
 
 %!  end// is semidet.
 %   No word is left, or only such as add nothing.

@@ -78,6 +78,10 @@ being(_, _, relasjon(Preposition, Phrase)) -->                      % "er fra Be
 being(_, pl, verdiav(Checksum, Order, hverandre)) -->                 % "Er a.txt og b.txt like?"
     maybe(intensifier), written(Word), { memberchk(Word-Order, [lik-lik, identisk-lik, ulik-ulik, forskjellig-ulik]) },
     { once(role(_, checksum, Checksum)) }, charge(alike_as_files).
+being(_, sg, verdiav(Checksum, Order, som(Other))) -->                  % "Er a.txt forskjellig fra b.txt?"
+    { once(role(_, checksum, Checksum)) },
+    ( word(forskjellig), word(fra), { Order = ulik } | written(identisk), one_of([med, til], _), { Order = lik } ),
+    name(plain, Other), { Other = navn(_, _, file) }.
 being(Head, _, Description) -->
     word(Word),
     (   { Word == med }, complements(ha, Head, Description)

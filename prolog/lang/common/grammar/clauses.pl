@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(reading_clauses, [main_clause//1, inverted_clause//1, conditional//1, statements//1]).
 
-:- use_module('../../../net/net', [link/5, promise/5, spelling/2, word/2]).
+:- use_module('../../../net/net', [link/5, promise/5, promised_noun/1, spelling/2, word/2]).
 :- use_module('../../../net/sources', [machine_noun/1]).
-:- use_module('../../../net/taxonomy', [attribute/1, known_as/3]).
+:- use_module('../../../net/taxonomy', [attribute/1, has_members/1, known_as/3]).
 :- use_module('../../../terms/lexicon', [measure/2, of_kind/2]).
 :- use_module('../../../terms/trees', [adverbial/3, conjoined/2, head_of/2, members/3]).
 :- use_module('../frame_meaning', [as_clause/4, some_of/2]).
@@ -50,6 +50,11 @@ statement(og(er(Owner, har(en(klasse(Noun), Name))), er(Name, Said))) -->       
     { new_belonging(Owner, Noun) },
     verb_phrases(Noun, sg, Said),
     { Said = verdiav(Attribute, lik, verdi(quantity(_, _))), ( Attribute \== selv ; word(Noun, klasse) ) -> true }.
+statement(og(er(Name, Class), er(Name, Said))) -->      % "Den nye leiligheten har ikke balkong"
+    \+ \+ one_of([den, det], _), { Class = både(egenskap(_), klasse(Noun)) },
+    as_a_name(noun_phrase(sg, antall(den(sg), Class)), Name),
+    { \+ has_members(Noun), \+ promised_noun(Noun), \+ attribute(Noun), \+ machine_noun(Noun) },
+    verb_phrases(Noun, sg, Said), { Said \= verdiav(navn, _, _), Said \= lik(_) }.
 statement(er(Name, klasse(Role))) -->                   % "Brannsjefen heter Odd"
     next_word(word(_, Lower, _, _, _, Readings)), cue(verb(het, _)), name(plain, Name),
     { Name = navn(_, _, proper), \+ spelling(Lower, _), \+ memberchk(r(_, navn, _, _), Readings),

@@ -5,8 +5,8 @@
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
-              [ ahead//1, any_words//0, maybe//1, next_has//1, one_of//2, sense//1, sign//1, word//1, written//1,
-                written_as//1
+              [ ahead//1, any_words//0, maybe//1, next_has//1, one_of//2, remembered//3, sense//1, sign//1, word//1,
+                written//1, written_as//1
               ]).
 :- use_module(amounts, [number_range//2]).
 
@@ -17,7 +17,9 @@ The periods are those of terms/calendar.pl.
 
 %!  time_condition(-Order, -Standard)// is nondet.
 %   "i går", "før 1980", "for mer enn 3 dager siden", "mellom mars og mai"
-time_condition(Order, Standard) --> may_be_a_time, timed(Order, Standard).
+time_condition(Order, Standard) --> may_be_a_time, remembered(time, any_time, Order-Standard).
+
+any_time(Order-Standard) --> timed(Order, Standard).
 
 %   Every time has a number, a unit or a word of the calendar in it, so most phrases need no closer look.
 may_be_a_time -->

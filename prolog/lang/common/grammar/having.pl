@@ -98,7 +98,8 @@ having(verdiav(Text, lik, Words)) -->                       % "TODO i innholdet"
     name_part(Words), word(i), written(innhold), { text_column(Text) }.
 having(verdiav(Text, lik, Words)) -->                       % "innhold som matcher X", "treff på X"
     { text_column(Text) },
-    (   written(innhold), word(som), cue(verb(Stem, pres)), { memberchk(Stem, [match, innehold]) }
+    (   written(innhold), word(som), cue(verb(Stem, pres)), { memberchk(Stem, [match, innehold, pass]) },
+        maybe(one_of([til, med], _))
     |   written(treff), one_of([på, for], _)
     ),
     name_part(Words).

@@ -85,7 +85,7 @@ with_subfolders -->
     maybe(sign(',')),
     (   one_of([og, med, eller, også, inkludert], _), maybe(one_of([de, dem, disse, alt], _)), maybe(word(i)),
         subfolders
-    |   subfolders, word(inkludert)
+    |   subfolders, one_of([inkludert, også], _)
     |   word(rekursivt)
     |   maybe(word(og)), written(nedover)
     |   one_of([og, eller], _), word(under), ( word(der) | \+ \+ ( end | sign(_) | word(som) ) )

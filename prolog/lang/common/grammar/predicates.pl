@@ -8,7 +8,9 @@
 :- use_module('../../../terms/trees', [adverbial/3, conjoined/2, description/2, head_words/2, ranks/1]).
 :- use_module('../frame_meaning', [of_the_gap/4]).
 :- use_module('../terminals',
-              [charge//1, charge_if//2, cue//1, maybe//1, one_of//2, sense//1, sign//1, word//1, written//1]).
+              [ charge//1, charge_if//2, cue//1, many_words_left//0, maybe//1, one_of//2, remembered//3, sense//1,
+                sign//1, word//1, written//1
+              ]).
 :- use_module(being, [being//3, linking//1, participle//0, position//1]).
 :- use_module(degrees, [superlative//1]).
 :- use_module(grants, [can_be_done//1]).
@@ -31,7 +33,10 @@ a predicate that means nothing for that noun dearer.
 %!  verb_phrases(+Head, ?Number, -Description)// is nondet.
 %   "er myke, men ikke sultne", "har en hund og er snill", "ikke har eier"
 verb_phrases(Head, Description) -->
-    verb_phrases(Head, _, Description).
+    (   many_words_left
+    ->  remembered(verb_phrases(Head), verb_phrases(Head, _), Description)
+    ;   verb_phrases(Head, _, Description)
+    ).
 
 verb_phrases(Head, Number, Description) -->
     series(verb_phrase(Head, Number), Tree),

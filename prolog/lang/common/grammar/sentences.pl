@@ -99,7 +99,9 @@ utterance(spørsmål(er(Disk, verdiav(Free, Order, verdi(Size))))) -->     % "Er
     |   ( bound(Order) | { Order = minst } ), amount(Size), written_as([ledig, igjen])
     ),
     { Size = quantity(_, Unit), unit(Unit, data, _), volume_source(Volume), Free = 'ledig plass' },
-    ( one_of([på, i], _), particular(sg, Disk) | { Disk = antall(den(sg), klasse(Volume)) } ).
+    ( one_of([på, i], _), particular(sg, Disk)
+    | maybe(word(der)), { Disk = antall(den(sg), klasse(Volume)) }
+    ).
 utterance(og_med(has_av(antall(noen, ting)))) -->
     word(av), ( one_of([hva, hvem], _) | word(hvilke), noun(_, sg, bare) ).
 utterance(og_med(Fragment)) --> mentions([da]), fragment(Fragment), written(da).       % "Musikk, da?"

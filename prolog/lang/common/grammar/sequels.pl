@@ -36,7 +36,7 @@ with_riders(Question0, Question) -->
     { \+ statement(Question0) },
     (   maybe(pause), ( \+ ( \+ \+ word(og), depth(_) ), one_of([men, og], _) | [] ), last_rider(Rider)
     |   sign('('), last_rider(Rider), sign(')')
-    |   ( maybe(sign(',')), word(og) | pause ), maybe(one_of([så, også], _)), sequel(Rider)
+    |   ( maybe(sign(',')), one_of([og, men], _) | pause ), maybe(one_of([så, også], _)), sequel(Rider)
     ),
     { ridden(Question0, Rider, Question1) },
     with_riders(Question1, Question).
@@ -135,8 +135,13 @@ sequel(Rider) -->                                                       % "vis a
         { integer(Count), Count > 0, Rider = part(topp(ned, Count, rekke)) }
     |   maybe(one_of([dens, deres, den], _)), written(innhold), { Rider = contents }
     |   marked(visning, _), { Rider = part(ting) }
-    |   maybe(word(bare)), maybe(word(de)), noun(klasse(Noun), pl, _), { Noun == navn ; file_source(Noun) },
-        ( [] | word(som), marked(treffer, _), maybe(written(treff)) ), { Rider = part(ting) }
+    |   last_rider(part(topp(ned, Count, rekke))), { Rider = part(topp(ned, Count, rekke)) }
+    |   one_of([høyst, bare], _), sense(number(Count)),
+        { integer(Count), Count > 0, Rider = part(topp(ned, Count, rekke)) }
+    |   maybe(word(bare)), maybe(word(de)), item, with_a_match, { Rider = contents }
+    |   maybe(word(bare)), maybe(one_of([de, hvilke], _)), noun(klasse(Noun), pl, _),
+        { Noun == navn ; file_source(Noun) },
+        maybe(with_a_match), { Rider = part(ting) }
     |   columns(Part), { Rider = part(Part) }
     ).
 sequel(part(måte(column(Attribute)))) -->                               % "og hva de peker på"
@@ -149,6 +154,8 @@ sequel(then(hva(pronomen(de)))) -->                                     % "(Er d
 sequel(one_is_enough) --> marked(slutt, _).
 sequel(part(Part)) --> when_asked(Part).
 sequel(Rider) --> own(sequel(Rider)).
+
+with_a_match --> word(som), marked(treffer, _), maybe(written(treff)) | word(med), written(treff).
 
 searching --> cue(verb(Stem, impt)), { memberchk(Stem, [se, søk, let]) }.
 

@@ -58,6 +58,9 @@ the_same --> maybe(word(alle)), maybe(word(den)), output, maybe(of_them).
 the_same -->
     maybe(word(bare)), maybe(word(den)), written_as([matched, matching]), noun(Class, _, _),
     { class_word(Class, Noun), ( Noun == navn ; file_source(Noun) ) }.
+the_same -->
+    maybe(word(bare)), maybe(word(den)), noun(Class, _, _), { class_word(Class, navn) },
+    word(av), maybe(word(den)), written_as([matched, matching]), noun(klasse(File), _, _), { file_source(File) }.
 the_same --> one_of([deres, dens, den], _), maybe(noun(_, sg, bare)), written_as([location, locations]).
 the_same -->
     one_of([deres, dens, den], _), noun(Class, _, bare),
