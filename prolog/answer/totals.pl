@@ -67,7 +67,11 @@ count(Concept, Result, Notes) :-
     taught_members(Owner, Owners),
     once(( member(Thing-_, Owners), open_promise(Thing, Noun, [], _, _, _) )), !,
     all_of(Others, Rest),                       % "Hvor mange ansatte har firmaene til sammen?"
-    summed(sum, Owner, count(has(Noun), Rest), Result, Notes).
+    summed(sum, Owner, count(has(Noun), Rest), Exact, Own),
+    (   Exact == unknown, maplist(at_least_had(Noun, Rest), Owners, Counts, Whys)
+    ->  sum_list(Counts, Sum), Result = values([], [[Sum]]), Notes = [warning(maybe_more)|Whys]
+    ;   Result = Exact, Notes = Own
+    ).
 count(Concept, unknown, []) :-                  % whose they are is not known by name
     conjuncts(Concept, Parts),
     member(min(1, of(Noun), Owner), Parts),
@@ -98,6 +102,8 @@ single_kinds(Concept, Count) :-
     taught_members(Concept, Pairs), Pairs \== [],
     forall(member(Kind-_, Pairs), ( Kind = kind([is(Class)], _), species(Class), \+ sub_term(is(Class), Concept) )),
     length(Pairs, Count).
+
+at_least_had(Noun, Rest, Thing-_, Count, why(Why)) :- tally(Thing, has(Noun), Rest, at_least(Count), Why).
 
 numeric(Noun, Owner) :-
     (   concept_sources(Owner, [Source|_]), column(Source, Noun, Type, _)

@@ -39,7 +39,8 @@ act_route(act(Verb, From, To, Others), Concept, Cost, Thing, Goal) :-
     ->  Cost = 0, Goal = in_slot(Verb, [To-Concept|Others], From, Thing)
     ;   takes_part(every, Verb, _, _)
     ->  Cost = 0, Goal = in_slot(Verb, [To-top], From, Thing)
-    ;   Concept = is(_), atom(To), \+ memberchk(To, [sted, tid]), candidates(Concept, Few), \+ nth1(20, Few, _)
+    ;   Concept = is(_), atom(To), \+ memberchk(To, [sted, tid]), candidates(Concept, Few),
+        Few \== [], \+ nth1(20, Few, _)                                 % with none, an amount may be meant
     ->  Cost = 2, Goal = ( member(Other, Few), in_slot(Verb, [To-same(Other)], From, Thing) )
     ;   Cost = 5, Goal = in_slot(Verb, [To-top], From, Thing)
     ).

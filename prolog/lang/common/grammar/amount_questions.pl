@@ -2,7 +2,7 @@
 :- module(amount_questions, [amount_question//2]).
 
 :- use_module('../../../net/frames', [amount_label/1]).
-:- use_module('../../../net/net', [spelling/2, word/2]).
+:- use_module('../../../net/net', [label/1, spelling/2, word/2]).
 :- use_module('../../../net/schema', [folder_source/1, trait/2, whole_source/1]).
 :- use_module('../../../terms/lexicon', [measure/2, scale/3, unit/3]).
 :- use_module('../../../terms/trees', [head_of/2]).
@@ -70,6 +70,8 @@ amount_question(Order, hva(antall(den(sg), detil(Attribute, Subject)))) -->     
     ( { Verb = frames(start, _) } | { Verb == core(vær) }, maybe(word(sist)),
       written_as([startet, restartet, endret]) ),
     { head_of(Subject, Head), ( whole_source(Head) -> Attribute = oppetid ; Attribute = alder ) }.
+amount_question(Order, hva(antall(den(sg), detil(pris, Owner)))) -->     % "Hvor mye er husleia på?"
+    word(hvor), word(mye), { label(pris) }, nexus(Order, particular(_, Owner), [], core(vær)), word(på).
 amount_question(Order, andel(Class, Said)) -->                          % "Hvor mange prosent av filene er tomme?"
     word(hvor), ( word(mange), sense(unit(prosent)) | written(stor), written_as([andel, del, prosent]) ),
     word(av), noun_phrase(_, Whole),
