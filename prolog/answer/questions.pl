@@ -192,7 +192,7 @@ result(kinds(Concept), Result, [why(Why)]) :-
 
 %   "Båten ligger ved brygga" does not put it in anything.
 whereabouts(Thing, Place, Why) :- filler(Thing, has(sted), [], Place, yes, Why).
-whereabouts(Thing, Place, [Id]) :- link(Thing, rel(Word), Place, _, Id), mark(Word, sted, _).
+whereabouts(Thing, Place, Why) :- mark(Word, sted, _), filler(Thing, has(rel(Word)), [], Place, yes, Why).
 
 only_amount(Thing, quantity(Number, Unit), [Id]) :-
     findall(Told-Own, link(Thing, _, Told, _, Own), [quantity(Number, Unit)-Id]).

@@ -5,7 +5,7 @@
 :- use_module('../net/relevance', [taught_sorts/1]).
 :- use_module('../net/taxonomy', [known_as/3, own_class/3, related/2]).
 :- use_module('../terms/concepts', [conjuncts/2]).
-:- use_module('../terms/lexicon', [mark/3]).
+:- use_module('../terms/lexicon', [mark/3, of_kind/2]).
 :- use_module(discourse, [place_word/2]).
 :- use_module(naming, [taught_name/2]).
 :- use_module(phrases, [checked_phrase//5]).
@@ -32,6 +32,9 @@ slot(Verb, In, ledd(Name, Filler), ledd(tid, Timed)) -->               % "døde 
                                        før-Who-målt(ting, under, som(Who)), etter-Who-målt(ting, over, som(Who))])
     }, !,
     slot(Verb, In, ledd(tid, Compared), ledd(tid, Timed)).
+slot(Verb, In, ledd(subjekt, Stuff), Slot) -->                          % "laget av lam" names no maker
+    { mark(Verb, skaper, _), Stuff = antall(ubest(sg), klasse(Noun)), \+ of_kind(Noun, person) }, !,
+    slot(Verb, In, ledd(av, Stuff), Slot).
 slot(Verb, In, ledd(objekt, Name), Slot) -->                            % "Hvor mye skylder Henrik Omar?"
     { In = in(asks, _), taught_name(Name, name(Key, _)),
       \+ has_had(Verb, objekt, [thing(Key)]), has_had(Verb, til, [thing(Key)]),

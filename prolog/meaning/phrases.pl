@@ -66,7 +66,9 @@ checked_phrase(pronomen(sin), Wanted, in(Mode, Subject), Phrase, Sorts) --> !,
     ;   { Phrase = pronomen(sin), Sorts = [] }, [problem(unsupported)]
     ).
 checked_phrase(pronomen(Pronoun), Wanted, In, Phrase, Sorts) -->
-    (   { referent(Pronoun, Referent), \+ ( Pronoun-In = de-in(tells, _), Referent = denne(_) ) }
+    (   { referent(Pronoun, Referent), \+ ( Pronoun-In = de-in(tells, _), Referent = denne(_) ),
+          \+ ( In \= in(asks, _), Referent = antall(ubest(sg), _) )
+        }
     *-> checked_phrase(Referent, Wanted, In, Phrase, Sorts),
         (   { memberchk(Pronoun, [han, hun]), Phrase = denne(Thing) } -> [called(Thing, Pronoun)]
         ;   { Pronoun == den, Phrase = denne(name(Key, _)), somebody(Key) } -> [unlikely]

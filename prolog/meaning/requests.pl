@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(requests, [placed_phrase//2, what//2, how_much//3, total//3, which//4, by_their_names/2]).
 
-:- use_module('../net/net', [declared/4, label/1, link/5, member_of/3]).
+:- use_module('../net/net', [declared/4, label/1, link/5, member_of/3, verb_met/2]).
 :- use_module('../net/relevance', [fit/4, owner_in/3, sort_sources/2, sorts_of/2]).
 :- use_module('../net/schema',
               [ column/4, file_source/1, folder_source/1, item_source/2, numbered_source/1, reported/3, role/3,
@@ -233,6 +233,9 @@ totalled(Kind, Question, total(Kind, hva(antall(den(sg), detil(Noun, Owner))))) 
 which(Kind, Others, verdiav(Attribute, lik, hverandre), Question) -->   % "Hvilke andre filer er i samme mappe?"
     { parts(Others, Parts), memberchk(ikke(lik(One)), Parts) }, !,
     which(Kind, Others, verdiav(Attribute, lik, som(One)), Question).
+which(hvilke, ting, gjør(verb(Verb, perf), subjekt, Slots), Question) -->       % "Hva er det laget av?"
+    { mark(Verb, skaper, _), verb_met(Verb, av) }, !,
+    which(hvilke, ting, gjør(verb(Verb, perf), av, Slots), Question).
 which(Kind, Names, Said, Question) -->
     { by_their_names(både(Names, Said), Things), \+ sub_term(has_av(_), Said) }, !,
     which(Kind, Things, ting, Question).

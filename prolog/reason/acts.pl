@@ -99,6 +99,8 @@ act_truth(Thing, Count, Act, Concept, Path, Truth, Why) :-
     ->  Truth = false, Why = [Id|Proof]
     ;   Count > 1, \+ memberchk(open, Path), told_amount(Verb, Wanted, Slot-Concept, Path, Why)
     ->  Truth = false
+    ;   Count =:= 1, \+ memberchk(open, Path), told_measure(Verb, Wanted, Slot-Concept, Path, Why)
+    ->  Truth = false
     ;   all_is_told(Thing, Concept, Path, Why),
         \+ ( Concept \= same(_), acting(Verb, Wanted, Slot-top, Path, Value, _),
              truth(Value, Concept, Path, unknown, _), \+ side_by_side(Verb, Value, Concept)
@@ -112,6 +114,12 @@ told_amount(Verb, Wanted, Asked, Path, Why) :-
     pairs_keys_values([First|Rest], Values, Proofs),
     forall(member(Value, Values), ( Value = kind(_, Amount), number(Amount) )),
     append(Proofs, Why).
+
+%   Nor did one who "brukte 48 minutter" use more than 50.
+told_measure(Verb, Wanted, Slot-test(Order, Limit), Path, Why) :-
+    Limit = quantity(_, _),
+    findall(Value-Proof, acting(Verb, Wanted, Slot-top, Path, Value, Proof), [Value-Why]),
+    Value = quantity(_, _), satisfies(Value, Order, Limit, false).
 
 %   "Polsk" is not "spansk", when each has been said to be spoken.
 side_by_side(Verb, kind(_, _), is(Word)) :-

@@ -116,6 +116,7 @@ price(bare_noun_beside_a_name, 4).          % Sult in "Sult og Pan er bøker"
 price(amount_as_owner, 3).                  % "en toppfart på 34 knop", as that of 34 things
 price(kind_as_owner, 4).                    % "blir til jord", as if it were the soil's
 price(time_as_place, 4).                    % "i påsken"
+price(measure_as_a_thing, 4).               % "Det er 2 meter høyt"
 price(uninflected_new_adjective, 4).        % Marek in "Marek legger fliser"
 price(relative_without_som, 1).             % "filer jeg har"
 price(short_predicate_with_adverb, 1).      % "filer ikke i logg"

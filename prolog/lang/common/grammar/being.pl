@@ -217,7 +217,7 @@ times(Event, Description) -->
 one_time(Event, verdiav(Event, Order, Standard)) --> time_or_other(Order, Standard).
 one_time(Event, ikke(Time)) --> word(ikke), one_time(Event, Time), charge(adverb_in_a_series).
 one_time(Event, verdiav(Event, Order, som(Other))) -->                  % "etter at tom.txt sist ble endret"
-    word(Word), { memberchk(Word-Order, [før-under, etter-over]) }, maybe(word(at)),
+    word(Word), { memberchk(Word-Order, [før-under, etter-over, siden-over]) }, maybe(word(at)),
     nexus(straight, noun_phrase(sg, Thing), [], core(vær)), maybe(word(sist)), event(Its), maybe(word(sist)),
     { Its == Event -> Other = Thing ; Other = antall(den(sg), detil(Its, Thing)) }.
 

@@ -49,7 +49,9 @@ statement(og(er(Owner, har(en(klasse(Noun), Name))), er(Name, Said))) -->       
     as_a_name(noun_phrase(sg, antall(den(sg), detil(Noun, Owner))), Name),
     { new_belonging(Owner, Noun) },
     verb_phrases(Noun, sg, Said),
-    { Said = verdiav(Attribute, lik, verdi(quantity(_, _))), ( Attribute \== selv ; word(Noun, klasse) ) -> true }.
+    {   Said = verdiav(Attribute, lik, verdi(quantity(_, _))), ( Attribute \== selv ; word(Noun, klasse) )
+    ;   Said = egenskap(Colour), measure(Colour, Attribute), Attribute \== Noun, \+ sub_atom(Noun, _, _, 0, Attribute)
+    }.
 statement(og(er(Name, Class), er(Name, Said))) -->      % "Den nye leiligheten har ikke balkong"
     \+ \+ one_of([den, det], _), { Class = både(egenskap(_), klasse(Noun)) },
     as_a_name(noun_phrase(sg, antall(den(sg), Class)), Name),
@@ -193,6 +195,7 @@ existence(Adverbs, er(Subject, Description)) -->
     ( participle -> charge(participle_as_had) ; [] ),
     noun_phrases(_, Phrase),
     charge_if(Phrase = antall(den(sg), _), definite_after_det),
+    charge_if(Phrase = antall(ubest(_), verdiav(_, _, _)), measure_as_a_thing),
     (   { Phrase = antall(_, Class), Class \= lik(_) }
     ->  { some_of(Phrase, Some), Description = ting }
     ;   modifiers(ting, ting, Description), { Some = Phrase }

@@ -113,7 +113,8 @@ having(verdiav(navn, del, Text)) -->                        % "mellomrom"
 having(ikke(Having)) -->                                    % "ukjent eier"
     maybe(word(en)), marked(ukjent, _), reference(Having).
 having(Description) -->                                     % "fått endret status i dag"
-    written(fått), event(endret), marked(endres, Event), times(Event, Description).
+    written(fått), ( event(endret), marked(endres, Event) | marked(endres, Event), event(endret) ),
+    times(Event, Description).
 having(verdiav(om, lik, Text)) -->                          % "noe om arveavgift"
     word(noe), word(om),
     topic_words(Text).

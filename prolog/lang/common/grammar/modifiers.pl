@@ -109,6 +109,9 @@ postmodifier(Head, Description) -->
     ->  Description = relasjon(Preposition, Phrase)
     ;   Description = has_av(Phrase)
     }.
+postmodifier(Head, has_av(Files)) -->                               % "sjekksummen for innholdet i X"
+    { column(_, Head, text, _) -> true }, one_of([for, av, til], _), maybe(word(den)), written(innhold),
+    one_of([i, av, til], _), particular(_, Files).
 postmodifier(Head, verdiav(pris, Order, Standard)) -->              % "en sykkel til 5000 kroner"
     word(til), { \+ attribute(Head) }, bounded_amount(Order, Standard),
     { once(sub_term(quantity(_, Unit), Standard)), money(Unit) }.
@@ -153,6 +156,8 @@ joined_modifier(Head, ikke(Description)) -->
     short_predicate(Head, Description).
 
 relative_clause(_, Description) --> where_one_may(Description).
+relative_clause(_, Description) -->                                 % "der inoden er endret i dag"
+    one_of([der, hvor], _), \+ \+ marked(endres, _), about_an_attribute(definite, Description).
 relative_clause(Head, Description) -->
     word(som),
     verb_phrases(Head, Description).

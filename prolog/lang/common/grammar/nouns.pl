@@ -14,7 +14,7 @@
 :- use_module('../own_rules', [own//1]).
 :- use_module('../terminals',
               [ charge//1, cue//1, marked//2, maybe//1, mentions//1, next_has//1, next_word//1, one_of//2, sense//1,
-                sign//1, word//1, written//1, written_as//1
+                sign//1, verb//1, word//1, written//1, written_as//1
               ]).
 :- use_module(dates, [recently//1]).
 :- use_module(degrees, [intensifier//0, measure_phrase//1, superlative//1]).
@@ -114,6 +114,11 @@ kernel(form(pl, bare), File, Any) -->                                   % "filer
 kernel(form(sg, bare), Kernel, klasse(Kernel)) -->                      % "versjon av kjernen" is its value
     written(versjon), word(av), maybe(word(den)), noun(klasse(Kernel), sg, _),
     { whole_source(Whole), column(Whole, Kernel, text, _), \+ source(Kernel), Kernel \== navn }.
+kernel(form(sg, bare), Portion, klasse(Portion)) -->                    % "(en) kopp kaffe (koster 38 kroner)"
+    \+ \+ marked(porsjon, _), next_word(word(_, Vessel, _, _, lower, _)),
+    next_word(word(_, Stuff, _, _, lower, Readings)),
+    { memberchk(r(Stuff, subst, 'ubest-sing', _), Readings), atomic_list_concat([Vessel, Stuff], ' ', Portion) },
+    ( { word(Portion, _) } -> [] ; \+ \+ ( verb(_) | cue(verb(_, pres)) ) ).
 kernel(Form, Head, Description) --> own(kernel(Form, Head, Description)).
 
 kinds_of_entry --> noun(klasse(Class), pl, bare), { tree_source(Class) }, ( [] | sign(','), kinds_of_entry ).

@@ -59,7 +59,7 @@ with_gap(place(ting), Own, [gap(Name)|Slots]) -->
 with_gap(time, Own, [gap(tid)|Slots]) --> slots(Own, Slots).
 with_gap(amount(Label), Own, [gap(mengde(Dimension))|Slots]) -->
     { memberchk(Label-Dimension, [none-alle, duration-tid, unit(Dimension)-Dimension]) },
-    slots(Own, Slots), maybe(word(for)).
+    slots(Own, Slots), maybe(one_of([for, på, i, ved], _)).
 
 %!  more_slots(-Slots)// is nondet.
 %   The verb is left out the second time: "(fikk 4 i matte og) 5 i norsk", "(bodde i Oslo og) i Bergen".

@@ -88,6 +88,7 @@ with_subfolders -->
     |   subfolders, one_of([inkludert, også], _)
     |   word(rekursivt)
     |   maybe(word(og)), written(nedover)
+    |   word(og), ( written(lenger), word(ned) | written(dypere) )
     |   one_of([og, eller], _), word(under), ( word(der) | \+ \+ ( end | sign(_) | word(som) ) )
     |   maybe(one_of([i, på], _)), word(alle), written(nivå)
     ),

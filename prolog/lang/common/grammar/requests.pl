@@ -56,7 +56,7 @@ computed(total(Kind, Question)) -->
     ).
 computed(Question) -->                                % "innholdet i logg"
     maybe(one_of([hele, alt, den], _)), written(innhold), one_of([i, av, til], _),
-    series(location, Place),
+    ( series(location, Place) | particular(sg, Place), { Place = funnet(_, _) } ),
     ( with_subfolders, { Question = hva(antall(alle, i(Place))) } | { Question = hvilke(ting, i(Place)) } ).
 computed(hva(antall(alle, Place))) -->                              % "hele mappetreet under prosjekt"
     maybe(one_of([hele, denne], _)), marked(tre, _),

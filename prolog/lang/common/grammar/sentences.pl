@@ -13,7 +13,7 @@
               ]).
 :- use_module(amounts, [amount//1, bound//1]).
 :- use_module(being, [short_predicate//2]).
-:- use_module(clauses, [conditional//1, inverted_clause//1, statements//1]).
+:- use_module(clauses, [conditional//1, inverted_clause//1, main_clause//1, statements//1]).
 :- use_module(dates, [time_condition//2]).
 :- use_module(degrees, [comparative//2]).
 :- use_module(introspection, [introspection//1]).
@@ -66,9 +66,11 @@ utterance(spørsmål(Clause)) --> series(inverted_clause, Clause), { Clause \= v
 utterance(Question) --> own(utterance(Question)).
 utterance(Definition) --> definition(Definition).
 utterance(rettet(Clause)) -->                           % "Kari er ikke medlem lenger"
-    mentions([lenger]),
+    mentions([lenger, likevel]),
     statements(Clause), maybe(no_longer),
     { sub_term(Part, Clause), ( Part = ikke(_) ; Part == ingen ) -> true }.
+utterance(rettet(og(Old, New))) -->                     % "Simen bor ikke i Tromsø lenger, han bor i Bodø"
+    mentions([lenger]), main_clause(Old), { Old = er(_, ikke(_)) }, maybe(no_longer), sign(','), main_clause(New).
 utterance(rettet(Clause)) --> mentions([nå]), statements(Clause).
 utterance(påstand(Clause)) --> statements(Clause).
 utterance(påstand(Rule)) --> conditional(Rule).

@@ -146,4 +146,4 @@ adverbs([ikke]) --> word(aldri).
 adverbs([også]) --> word(også).
 
 %!  no_longer// is semidet.
-no_longer --> written(lenger).
+no_longer --> written_as([lenger, likevel]).
