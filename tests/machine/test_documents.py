@@ -158,6 +158,7 @@ def word_file(path, paragraphs, megabytes=0):
 
 
 def test_a_file_past_a_limit_costs_only_itself(scratch, put, found, machine, monkeypatch):
+    monkeypatch.setattr("softran.machine.system.usable_processors", lambda: 1)  # workers would have the real limits
     put("brev.docx")
     word_file(scratch / "stor.docx", 1, megabytes=201)
     assert list(found("word", "husleie")) == ["brev.docx"]

@@ -6,8 +6,8 @@
 :- use_module('../../../terms/lexicon', [unit/3]).
 :- use_module('../../../terms/values', [rate/3]).
 :- use_module('../terminals',
-              [ ahead//1, charge//1, maybe//1, next_word//1, one_of//2, sense//1, sign//1, word//1, written//1,
-                written_as//1
+              [ ahead//1, charge//1, maybe//1, next_has//1, next_word//1, one_of//2, sense//1, sign//1, word//1,
+                written//1, written_as//1
               ]).
 
 /** <module> Numbers, units, and the words that bound them
@@ -15,7 +15,12 @@
 
 %!  amount(-Value)// is nondet.
 %   "41", "4,5 MB", "en time", "150 hk"
-amount(quantity(Number, Unit)) -->              % "1 time og 40 minutter"
+amount(Value) --> may_be_an_amount, an_amount(Value).
+
+may_be_an_amount --> next_has([number(_), word(en), name(_, _, file, _)]), !.
+may_be_an_amount --> \+ \+ written_as([minus, pluss]).
+
+an_amount(quantity(Number, Unit)) -->           % "1 time og 40 minutter"
     in_unit(Whole, Large),
     maybe(word(og)),
     amount(quantity(Rest, Unit)),
@@ -23,17 +28,17 @@ amount(quantity(Number, Unit)) -->              % "1 time og 40 minutter"
       Exact is rationalize(Whole) * rationalize(Factor) rdiv rationalize(Smaller) + rationalize(Rest),
       ( integer(Exact) -> Number = Exact ; Number is float(Exact) )
     }.
-amount(quantity(Number, Rate)) -->              % "50 000 kroner i måneden"
+an_amount(quantity(Number, Rate)) -->           % "50 000 kroner i måneden"
     in_unit(Number, Unit),
     for_each_unit(Divisor),
     { rate(Unit, Divisor, Rate) }.
-amount(quantity(Number, Unit)) -->
+an_amount(quantity(Number, Unit)) -->
     in_unit(Number, Unit).
-amount(quantity(Bytes, byte)) -->                                       % as find and ls count them
+an_amount(quantity(Bytes, byte)) -->                                    % as find and ls count them
     sense(number(Count)), written(blokker), { file_source(_), Bytes is Count * 512 }.
-amount(Number) -->
+an_amount(Number) -->
     sense(number(Number)).
-amount(quantity(Number, Unit)) -->
+an_amount(quantity(Number, Unit)) -->
     sense(number(Number)),
     charge(unknown_unit),
     ( sense(noun(klasse(Unit), _, bare)) | sense(name(Unit, _, file, plain)) ).

@@ -71,8 +71,10 @@ among(Head, pronomen(de)) :- \+ attribute(Head).
 
 %!  modifier(+Head, -Description)// is nondet.
 modifier(Head, Description) -->
-    \+ only_the_main_verb,
+    \+ only_the_main_verb, \+ nothing_left,
     remembered(modifier(Head), postmodifier(Head), Description).
+
+nothing_left([Ledger], [Ledger]).
 
 %   No modifier begins with "er" or "har".
 only_the_main_verb --> next_word(word(_, Lower, _, _, _, _)), { memberchk(Lower, [er, har]) }.
