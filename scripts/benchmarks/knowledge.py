@@ -134,7 +134,8 @@ def class_statement(path: Path, sentence: str, teaching: float) -> None:
 def main() -> None:
     """Teaching is measured in processor time, so the two shapes can be taught at once."""
     with tempfile.TemporaryDirectory() as folder:
-        files = {shape: Path(folder, f"{shape.__name__}.db") for shape in LOOK_UPS}
+        # A folder is locked while a knowledge file is made in it, so each gets its own.
+        files = {shape: Path(tempfile.mkdtemp(dir=folder), "large.db") for shape in LOOK_UPS}
         with ProcessPoolExecutor(len(files), get_context("spawn")) as pool:
             times = list(pool.map(teach_side_by_side, files, files.values()))
         for (shape, large), (tenth, whole) in zip(files.items(), times, strict=True):

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from unicodedata import normalize
 
-CHUNK = 1 << 18  # fits the processor's cache
+CHUNK = 1 << 17  # fits the processor's cache; with more, each small file costs a mapping of memory
 HEAD = 8192  # the start of a file decides whether it is text
 NARROW = "bytes"  # UTF-8 and Windows-1252, which are told apart when decoded
 

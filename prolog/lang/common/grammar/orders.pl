@@ -120,7 +120,7 @@ changing(Start) -->                                                     % "... o
     change(impt, Start),
     ( one_of([den, det, de, dem, disse, alle, alt], _) | noun(_, _, definite) ).
 changing(Start) -->
-    any_words, \+ word(til), next_word, word(å), change(inf, Start).
+    { file_source(_) }, any_words, \+ word(til), next_word, word(å), change(inf, Start).
 
 change(Form, Start) -->
     starts_at(Start),

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(wh_questions, [wh_question//2, totalled//2, later_modifiers//3]).
 
-:- use_module('../../../net/net', [label_unit/2, link/5, member_of/3]).
+:- use_module('../../../net/net', [label_unit/2, link/5, member_of/3, promised_noun/1]).
 :- use_module('../../../net/schema',
               [ column/4, file_source/1, folder_source/1, item_source/2, role/3, several/2, source/1, trait/2,
                 user_source/1, whole_source/1
@@ -211,6 +211,9 @@ among(Class) -->                                        % "av dem som jobber i O
     modifiers(ting, ting, Class), { acts(Class) }.
 among(lik(Phrase)) --> one_of([av, blant], _), noun_phrases(_, Phrase).
 
+asked(Order, thing(Noun), _, has_av(Owner)) -->         % "Hvor mange ord er den på?"
+    { once(( column(_, Noun, _, _) ; promised_noun(Noun) )), \+ source(Noun) },
+    nexus(Order, particular(sg, Owner), [], core(vær)), word(på), \+ \+ end.
 %   "Hvor mange urter kjenner du til?"
 asked(main, thing(_), _, ting) -->
     ( written(kjenner), written(du), maybe(word(til)) | written_as([vet, veit]), written(du), word(om) ), \+ \+ end.
@@ -248,9 +251,6 @@ asked(Order, Gap, _, Description) -->                   % "Hvor mange filer er d
         )
     ;   noun_phrases(_, Subject), with_object_gap(core(vær), Subject, Gap, Description)
     ).
-asked(Order, thing(Noun), _, has_av(Owner)) -->         % "Hvor mange ord er den på?"
-    { once(column(_, Noun, _, _)), \+ source(Noun) },
-    nexus(Order, particular(sg, Owner), [], core(vær)), word(på), \+ \+ end.
 asked(main, thing(_), _, Rights) --> may_do(inverted, Rights).
 asked(_, thing(Noun), Number, ting) -->
     { \+ ( Number == sg, column(_, Noun, _, _), \+ source(Noun), \+ member_of(_, Noun, _) ) },
