@@ -8,7 +8,7 @@
 :- use_module('../net/sources', [concept_sources/2]).
 :- use_module('../net/taxonomy', [holder/3, origins/3]).
 :- use_module('../plan/scopes', [at_or_above/2, plain_path/1]).
-:- use_module('../terms/trees', [conjoined/2, head_words/2, statement/1]).
+:- use_module('../terms/trees', [conjoined/2, head_words/2, statement/1, substituted/4]).
 
 /** <module> A question that names no place looks in the start folder
 
@@ -17,6 +17,14 @@ The place is written into the tree, so that the answer can say where it looked.
 
 %!  placed(+Tree0, -Tree) is det.
 placed(Tree, Tree) :- \+ start_folder(_), !.
+placed(Tree0, Tree) :-                          % the folders that are left out of /etc are in /etc
+    sub_term(ikke(i(antall(noen, Folders))), Tree0), nonvar(Folders), \+ has_place(Folders),
+    folder_source(Source), head_words(Folders, [Source]), start_place(the(_, Start)),
+    findall(Path, distinct(Path, sub_term(i(denne(the(Source, Path))), Tree0)), [Elsewhere]),
+    \+ at_or_above(Start, Elsewhere), !,
+    conjoined([Folders, i(denne(the(Source, Elsewhere)))], There),
+    substituted(ikke(i(antall(noen, Folders))), ikke(i(antall(noen, There))), Tree0, Tree1),
+    placed(Tree1, Tree).
 placed(Question0, Question) :-
     Question0 =.. [Kind, Class0, Said0],
     memberchk(Kind, [hvilke, hvor_mange]), !,
